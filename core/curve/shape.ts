@@ -1,0 +1,51 @@
+import { type Bounds, type Matrix, emptyBounds, includePoints } from '../numeric/plane.js';
+import { type Bezier, transform } from './bezier.js';
+
+/** Segments end to end. The last segment of a closed contour ends where the first begins. */
+export interface Contour {
+  readonly segments: readonly Bezier[];
+  readonly closed: boolean;
+}
+
+/** Plain data, never changed once made, so that what is built from a shape can be kept with it. */
+export interface Shape {
+  readonly contours: readonly Contour[];
+}
+
+export const FILL_RULES = ['nonzero', 'evenodd'] as const;
+export type FillRule = (typeof FILL_RULES)[number];
+
+/** The area inside a shape. Open contours count as closed by a line. */
+export interface Fill {
+  readonly shape: Shape;
+  readonly fillRule: FillRule;
+  /** Keeps only the part inside or outside another fill, as a stroke aligned to one side does. */
+  readonly clip?: { readonly shape: Shape; readonly fillRule: FillRule; readonly keep: 'inside' | 'outside' };
+}
+
+/** Artwork treated as one: the union of some fills and some curves that have no area. */
+export interface Figure {
+  readonly fills: readonly Fill[];
+  readonly curves: readonly Shape[];
+}
+
+export function transformShape(shape: Shape, matrix: Matrix): Shape {
+  return {
+    contours: shape.contours.map(({ segments, closed }) => ({
+      segments: segments.map((segment) => transform(segment, matrix)),
+      closed,
+    })),
+  };
+}
+
+/** The bounds of the control points, which hold the curves. */
+export function controlBounds(shapes: readonly Shape[]): Bounds {
+  const bounds = emptyBounds();
+  for (const shape of shapes)
+    for (const contour of shape.contours) for (const segment of contour.segments) includePoints(bounds, segment.points);
+  return bounds;
+}
+
+export function segmentCount(shape: Shape): number {
+  return shape.contours.reduce((count, contour) => count + contour.segments.length, 0);
+}

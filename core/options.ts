@@ -1,0 +1,35 @@
+// Checks on arguments, shared by every public function.
+import { EquidistError } from './errors.js';
+import { MAX_COORDINATE } from './limits.js';
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+export function invalidOption(name: string, expected: string, value: unknown): EquidistError {
+  return new EquidistError('invalid-option', `The ${name} must be ${expected}, not ${describe(value)}.`);
+}
+
+export function finiteNumber(name: string, value: unknown): number {
+  if (typeof value !== 'number' || !Number.isFinite(value)) throw invalidOption(name, 'a finite number', value);
+  if (Math.abs(value) > MAX_COORDINATE)
+    throw new EquidistError(
+      'too-large',
+      `The ${name} ${value} is beyond the limit of ${MAX_COORDINATE.toExponential()}.`,
+    );
+  return value;
+}
+
+export function positiveNumber(name: string, value: unknown): number {
+  const number = finiteNumber(name, value);
+  if (number <= 0) throw invalidOption(name, 'greater than 0', value);
+  return number;
+}
+
+/** The first choice is the default. */
+export function oneOf<T extends string>(name: string, value: unknown, choices: readonly T[]): T {
+  if (value === undefined) return choices[0];
+  if (!choices.includes(value as T)) throw invalidOption(name, `one of ${choices.join(', ')}`, value);
+  return value as T;
+}
