@@ -3,9 +3,54 @@
 /** Figma's own layout: [[a, c, e], [b, d, f]]. */
 export type SnapshotTransform = [[number, number, number], [number, number, number]];
 
+export interface PathSnapshot {
+  data: string;
+  /** `none` is Figma's mark for a path that belongs to no region. */
+  fillRule: 'nonzero' | 'evenodd' | 'none';
+}
+
+export interface NetworkSnapshot {
+  vertices: { x: number; y: number; radius: number }[];
+  /** `handles` are x, y from the start vertex, then x, y from the end vertex. */
+  edges: { start: number; end: number; handles: [number, number, number, number] }[];
+  /** Each loop lists its edges in order. */
+  regions: { fillRule: 'nonzero' | 'evenodd'; loops: number[][] }[];
+}
+
+export interface StrokeSnapshot {
+  /** Always centred on the path, so twice as wide as it looks unless `align` is `center`. */
+  paths: PathSnapshot[];
+  align: 'center' | 'inside' | 'outside';
+}
+
+/** One drawn layer, in its own space: the selected layer itself or something in it. */
+export interface PartSnapshot {
+  /** To the page. */
+  transform: SnapshotTransform;
+  /** Whether it has a visible fill paint. */
+  filled: boolean;
+  paths: PathSnapshot[];
+  /** Vectors only. More precise than `paths`, and holds the open edges too. */
+  network?: NetworkSnapshot;
+  /** Only where the stroke is visible. */
+  stroke?: StrokeSnapshot;
+  /** Indices into the layer's `clips`, outermost first. */
+  clips: number[];
+}
+
 export interface LayerSnapshot {
   id: string;
   name: string;
   /** From the space in which a result next to this layer is written, to the page. */
   destination: SnapshotTransform;
+  /** `#rrggbb`, near to the layer's paint, for the preview. */
+  color: string;
+  /** Bottom first. Empty where there is a `problem`. */
+  parts: PartSnapshot[];
+  /** The masks and clipping frames inside the layer, each as the parts that it is made of. */
+  clips: PartSnapshot[][];
+  /** One line on why the layer cannot be used at all. */
+  problem?: string;
+  /** One line on contents that are left out. `layerNote` in the panel adds what only geometry can tell. */
+  note?: string;
 }

@@ -1,0 +1,59 @@
+// One drawn layer as fills and curves.
+import { checkShape } from '../../core/curve/check-shape.js';
+import { readPath } from '../../core/curve/read-path.js';
+import { type Figure, type Fill, type Shape, transformShape } from '../../core/curve/shape.js';
+import type { Matrix, Point } from '../../core/numeric/plane.js';
+import type { PartSnapshot, PathSnapshot, SnapshotTransform, StrokeSnapshot } from '../../src/messages.js';
+import { mergeFills } from './clip.js';
+import { readNetwork } from './read-network.js';
+
+export function toMatrix([[a, c, e], [b, d, f]]: SnapshotTransform, origin: Point = { x: 0, y: 0 }): Matrix {
+  return [a, b, c, d, e - origin.x, f - origin.y];
+}
+
+function readPaths(paths: readonly PathSnapshot[]): Figure {
+  const fills: Fill[] = [];
+  const curves: Shape[] = [];
+  for (const { data, fillRule } of paths) {
+    const { contours } = readPath(data);
+    const closed = contours.filter((contour) => contour.closed || fillRule !== 'none');
+    const open = contours.filter((contour) => !contour.closed && fillRule === 'none');
+    if (closed.length)
+      fills.push({ shape: { contours: closed }, fillRule: fillRule === 'none' ? 'nonzero' : fillRule });
+    if (open.length) curves.push({ contours: open });
+  }
+  return { fills, curves };
+}
+
+/** The part as it is painted: a closed shape with no fill paint gives only its stroke. */
+function withStroke(body: Figure, filled: boolean, { paths, align }: StrokeSnapshot): Figure {
+  const band = readPaths(paths).fills;
+  if (band.length === 0) return body;
+  const painted = filled ? body.fills : [];
+  // An open path has no sides to align to.
+  if (align === 'center' || body.fills.length === 0) return { fills: [...painted, ...band], curves: [] };
+  // The hidden half of an outside stroke lies in the fill, and so does all that shows of an inside one.
+  if (filled) return align === 'inside' ? body : { fills: [...painted, ...band], curves: [] };
+  const sides = align === 'inside' ? body.fills : [mergeFills(body.fills)];
+  const fills = sides.flatMap(({ shape, fillRule }) =>
+    band.map((piece): Fill => ({ ...piece, clip: { shape, fillRule, keep: align } })),
+  );
+  return { fills, curves: align === 'inside' ? body.curves : [] };
+}
+
+export function readPart(part: PartSnapshot, includeStrokes: boolean, origin: Point): Figure {
+  let figure = readPaths(part.paths);
+  if (part.network) figure = readNetwork(part.network, figure.fills, part.filled);
+  if (includeStrokes && part.stroke) figure = withStroke(figure, part.filled, part.stroke);
+
+  const matrix = toMatrix(part.transform, origin);
+  const place = (shape: Shape): Shape => checkShape(transformShape(shape, matrix));
+  return {
+    fills: figure.fills.map(({ shape, fillRule, clip }) => ({
+      shape: place(shape),
+      fillRule,
+      ...(clip && { clip: { ...clip, shape: place(clip.shape) } }),
+    })),
+    curves: figure.curves.map(place),
+  };
+}
