@@ -1,0 +1,61 @@
+// The paints that a layer shows.
+import { MAX_LAYERS } from './limits.js';
+import { attempt, isContainer, isMask, isShown } from './nodes.js';
+
+export type PaintKind = 'fill' | 'stroke';
+
+export interface Painting {
+  /** The layer that has the paints, which for a group is one of its contents. */
+  node: SceneNode;
+  kind: PaintKind;
+  paints: readonly Paint[];
+}
+
+export const isVisiblePaint = (paint: Paint): boolean => paint.visible !== false && paint.opacity !== 0;
+
+/** Of mixed fills, the first that show: those of a run of text or of a vector's region. */
+function firstOfMixed(node: SceneNode): readonly Paint[] {
+  const runs = attempt<readonly { fills?: readonly Paint[] }[] | undefined>(() => {
+    if (node.type === 'TEXT') return node.getStyledTextSegments(['fills']);
+    return node.type === 'VECTOR' ? node.vectorNetwork.regions : undefined;
+  });
+  return runs?.find((run) => run.fills?.some(isVisiblePaint))?.fills ?? [];
+}
+
+/** The layer's own paints of one kind, or none if none of them shows. */
+export function ownPaints(node: SceneNode, kind: PaintKind): readonly Paint[] {
+  let paints: readonly Paint[] | undefined;
+  if (kind === 'stroke') paints = 'strokes' in node && node.strokeWeight !== 0 ? node.strokes : [];
+  else if ('fills' in node) paints = node.fills === figma.mixed ? firstOfMixed(node) : node.fills;
+  return paints?.some(isVisiblePaint) ? paints : [];
+}
+
+/** The paints that stand for a layer: its own, or else those of the largest painted layer in it. */
+export function paintingOf(root: SceneNode, wanted: PaintKind): Painting | undefined {
+  const kinds: PaintKind[] = wanted === 'fill' ? ['fill', 'stroke'] : ['stroke', 'fill'];
+  const sizeOf = (node: SceneNode): number => node.width + node.height;
+  const queue = [root];
+  let best: Painting | undefined;
+  for (let i = 0; i < queue.length && i < MAX_LAYERS; i++) {
+    const node = queue[i];
+    const own = kinds.map((kind) => ({ node, kind, paints: ownPaints(node, kind) })).find((p) => p.paints.length > 0);
+    if (own) best = best && sizeOf(best.node) >= sizeOf(node) ? best : own;
+    else if (isContainer(node))
+      for (const child of node.children) if (isShown(child) && !isMask(child)) queue.push(child);
+  }
+  return best;
+}
+
+/** Figma's colour for a new shape. */
+export const DEFAULT_COLOR: RGB = { r: 217 / 255, g: 217 / 255, b: 217 / 255 };
+
+/** `#rrggbb` for the topmost paint that has a colour. */
+export function previewColor(node: SceneNode): string {
+  let color = DEFAULT_COLOR;
+  for (const paint of paintingOf(node, 'fill')?.paints.filter(isVisiblePaint) ?? []) {
+    if (paint.type === 'SOLID') color = paint.color;
+    else if ('gradientStops' in paint) color = paint.gradientStops[0]?.color ?? color;
+  }
+  const hex = (value: number): string => (0x100 + Math.round(value * 255)).toString(16).slice(1);
+  return `#${hex(color.r)}${hex(color.g)}${hex(color.b)}`;
+}

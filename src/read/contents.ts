@@ -1,0 +1,102 @@
+// Walks a selected layer and gathers what it shows.
+import { EDGE_CHARACTERS, MAX_LAYERS, MAX_PATH_CHARACTERS } from '../limits.js';
+import type { PartSnapshot } from '../messages.js';
+import { attempt, isContainer, isMask, isShown } from '../nodes.js';
+import { isVisiblePaint, ownPaints } from '../paints.js';
+import { Refusal } from '../refusal.js';
+import { type DrawnNode, isFilled, readPart, readStroke } from './part.js';
+
+const SHAPES = ['VECTOR', 'RECTANGLE', 'ELLIPSE', 'POLYGON', 'STAR', 'LINE', 'TEXT', 'TEXT_PATH', 'BOOLEAN_OPERATION'];
+
+/** What one selection has cost so far. */
+export interface Budget {
+  layers: number;
+  characters: number;
+}
+
+export interface Contents {
+  parts: PartSnapshot[];
+  clips: PartSnapshot[][];
+  /** Sentences on what was left out. */
+  omissions: string[];
+}
+
+function spend(budget: Budget, layers: number, part?: PartSnapshot): void {
+  budget.layers += layers;
+  budget.characters += EDGE_CHARACTERS * (part?.network?.edges.length ?? 0);
+  for (const path of [...(part?.paths ?? []), ...(part?.stroke?.paths ?? [])]) budget.characters += path.data.length;
+  if (budget.layers > MAX_LAYERS)
+    throw new Refusal(`The selection holds more than ${MAX_LAYERS / 1000},000 layers. Select less at a time.`);
+  if (budget.characters > MAX_PATH_CHARACTERS)
+    throw new Refusal(
+      `The selection holds more than ${MAX_PATH_CHARACTERS / 1e6} MB of outlines. Select less at a time.`,
+    );
+}
+
+/** A mask that hides by transparency or brightness, where an outline cannot say the same. */
+function isSoftMask(node: SceneNode): boolean {
+  const type = 'maskType' in node ? node.maskType : 'ALPHA';
+  if (type === 'VECTOR') return false;
+  return type === 'LUMINANCE' || ownPaints(node, 'fill').some((p) => isVisiblePaint(p) && p.type !== 'SOLID');
+}
+
+/** Throws a Refusal once the budget is spent. */
+export function readContents(root: SceneNode, budget: Budget): Contents {
+  const contents: Contents = { parts: [], clips: [], omissions: [] };
+  const omit = (sentence: string): void => void contents.omissions.push(sentence);
+  const addClip = (parts: PartSnapshot[]): number => contents.clips.push(parts) - 1;
+
+  const readOwn = (node: SceneNode, clips: number[]): PartSnapshot[] => {
+    const part = attempt(() => readPart(node as DrawnNode, clips));
+    if (!part) {
+      omit(`Figma gave no outline for “${node.name}”. Try a flattened copy of it.`);
+      return [];
+    }
+    if (ownPaints(node, 'stroke').length > 0) {
+      const stroke = attempt(() => readStroke(node as DrawnNode));
+      if (stroke) part.stroke = stroke;
+      else omit(`Figma gave no outline for the stroke of “${node.name}”, so it is left out.`);
+    }
+    spend(budget, 0, part);
+    return part.paths.length > 0 || part.network?.edges.length || part.stroke?.paths.length ? [part] : [];
+  };
+
+  const visitChildren = (children: readonly SceneNode[], clips: number[], into: PartSnapshot[]): void => {
+    let current = clips;
+    for (const child of children) {
+      spend(budget, 1);
+      if (isMask(child)) {
+        // A mask is not drawn. It cuts the layers above it, as far as the next mask.
+        const mask: PartSnapshot[] = [];
+        visit(child, [], mask, true);
+        const soft = isSoftMask(child) || mask.some((part) => part.clips.length > 0);
+        if (soft) omit(`The mask “${child.name}” counts by its outline alone.`);
+        current = [...clips, addClip(mask)];
+      } else if (isShown(child)) visit(child, current, into, false);
+    }
+  };
+
+  const visit = (node: SceneNode, clips: number[], into: PartSnapshot[], evenUnpainted: boolean): void => {
+    const filled = isFilled(node);
+    const painted = filled || ownPaints(node, 'stroke').length > 0;
+    if (SHAPES.includes(node.type)) {
+      if (painted || evenUnpainted) into.push(...readOwn(node, clips));
+    } else if (isContainer(node)) {
+      const clipping = 'clipsContent' in node && node.clipsContent === true;
+      const box = node.type !== 'GROUP' && (painted || clipping) ? readOwn(node, clips) : [];
+      if (painted) into.push(...box);
+      // Nothing in a filled frame that clips can add to its box.
+      if (filled && clipping && box.length > 0) return;
+      const edge = clipping ? box.map(({ transform, paths }) => ({ transform, paths, filled: true, clips: [] })) : [];
+      visitChildren(node.children, edge.length > 0 ? [...clips, addClip(edge)] : clips, into);
+    } else if (node.type !== 'SLICE' || node === root) {
+      const kind = node.type.toLowerCase().replace(/_/g, ' ');
+      omit(`“${node.name}” is a kind of layer (${kind}) that has no outline to read. Use shapes, vectors or text.`);
+    }
+  };
+
+  // What the user picked counts even if it is hidden or unpainted.
+  spend(budget, 1);
+  visit(root, [], contents.parts, true);
+  return contents;
+}

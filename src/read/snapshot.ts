@@ -1,0 +1,58 @@
+// The selection as plain data.
+import { destinationOf } from '../destination.js';
+import type { LayerSnapshot } from '../messages.js';
+import { type Parent, ancestorsOf, attempt } from '../nodes.js';
+import { previewColor } from '../paints.js';
+import { Refusal } from '../refusal.js';
+import { invert, isFiniteTransform, translation } from '../transform.js';
+import { type Budget, readContents } from './contents.js';
+
+function unusable({ id, name }: SceneNode, problem: string): LayerSnapshot {
+  return { id, name, destination: translation(0, 0), color: '#808080', parts: [], clips: [], problem };
+}
+
+function snapshotOf(node: SceneNode, budget: Budget): LayerSnapshot {
+  const { id, name } = node;
+  const destination = destinationOf(node);
+  if (!isFiniteTransform(invert(destination))) return unusable(node, `“${name}” is in a frame that is squashed flat.`);
+  const { parts, clips, omissions } = readContents(node, budget);
+  if (parts.length === 0) return unusable(node, omissions[0] ?? `“${name}” has nothing visible in it.`);
+  const color = attempt(() => previewColor(node)) ?? '#808080';
+  const layer: LayerSnapshot = { id, name, destination, color, parts, clips };
+  if (omissions.length > 0)
+    layer.note = omissions[0] + (omissions.length > 1 ? ` (And ${omissions.length - 1} more.)` : '');
+  return layer;
+}
+
+/** Figma gives the selection in no particular order. */
+function bottomFirst(nodes: readonly SceneNode[]): SceneNode[] {
+  const indices = new Map<string, number>();
+  const indexOf = (node: BaseNode): number => {
+    if (!indices.has(node.id)) (node.parent as Parent).children.forEach((child, i) => indices.set(child.id, i));
+    return indices.get(node.id) as number;
+  };
+  const ranked = nodes.map((node) => ({
+    node,
+    path: [node, ...ancestorsOf(node)].slice(0, -1).map(indexOf).reverse(),
+  }));
+  ranked.sort((a, b) => {
+    const fork = a.path.findIndex((index, depth) => index !== b.path[depth]);
+    return fork < 0 ? a.path.length - b.path.length : a.path[fork] - (b.path[fork] ?? -1);
+  });
+  return ranked.map(({ node }) => node);
+}
+
+export function snapshotLayers(nodes: readonly SceneNode[]): LayerSnapshot[] {
+  const budget: Budget = { layers: 0, characters: 0 };
+  const layers: LayerSnapshot[] = [];
+  for (const node of bottomFirst(nodes.filter((layer) => !layer.removed))) {
+    try {
+      layers.push(snapshotOf(node, budget));
+    } catch (error) {
+      // A result for only part of a selection would look complete, so a limit refuses all of it.
+      if (error instanceof Refusal) return [unusable(node, error.message)];
+      layers.push(unusable(node, `Figma could not read “${node.name}”. Try a flattened copy of it.`));
+    }
+  }
+  return layers;
+}

@@ -1,0 +1,55 @@
+// Requests are checked whole before the first write.
+import { MAX_LAYERS, MAX_PATH_CHARACTERS, MAX_POSITION } from '../limits.js';
+import type { LayerRequest } from '../messages.js';
+import { Refusal } from '../refusal.js';
+
+const ARGUMENTS = new Map([
+  ['M', 2],
+  ['L', 2],
+  ['C', 6],
+  ['Z', 0],
+]);
+
+const malformed = (what: string): Refusal =>
+  new Refusal(`The result has ${what}, so nothing was added. Reopen Equidist and try again.`);
+
+function checkPosition(value: unknown): void {
+  if (typeof value !== 'number' || Number.isNaN(value)) throw malformed('a coordinate that is not a number');
+  if (Math.abs(value) > MAX_POSITION)
+    throw new Refusal(`The result reaches beyond ${MAX_POSITION / 1e6} million px, too far for Figma to draw it.`);
+}
+
+function checkPathData(data: string): void {
+  if (!data.startsWith('M ') || !/[LC]/.test(data)) throw malformed('no path');
+  let owed = 0;
+  for (const word of data.split(' ')) {
+    const count = owed === 0 ? ARGUMENTS.get(word) : /^-?\d*\.?\d+$/.test(word) ? owed - 1 : undefined;
+    if (count === undefined) throw malformed('malformed path data');
+    if (owed > 0) checkPosition(Number(word));
+    owed = count;
+  }
+  if (owed > 0) throw malformed('malformed path data');
+}
+
+export function checkRequests(value: unknown): LayerRequest[] {
+  if (!Array.isArray(value) || value.length === 0) throw new Refusal('There is no result to add.');
+  if (value.length > MAX_LAYERS) throw new Refusal(`At most ${MAX_LAYERS / 1000},000 layers can be added at a time.`);
+  let characters = 0;
+  for (const request of value as LayerRequest[]) {
+    const whole =
+      Array.isArray(request?.sourceIds) &&
+      [request.name, request.anchorId, request.pathData, ...request.sourceIds].every(
+        (text) => typeof text === 'string',
+      ) &&
+      ['behind', 'above'].includes(request.placement) &&
+      ['fill', 'stroke'].includes(request.paint);
+    if (!whole) throw malformed('a missing or unknown field');
+    characters += request.pathData.length;
+    if (characters > MAX_PATH_CHARACTERS)
+      throw new Refusal(`The result has more than ${MAX_PATH_CHARACTERS / 1e6} MB of outlines. Select less at a time.`);
+    checkPosition(request.origin?.x);
+    checkPosition(request.origin.y);
+    checkPathData(request.pathData);
+  }
+  return value;
+}
