@@ -1,0 +1,121 @@
+// Edits to the tree and to a vector's drawing, with Figma's rules for each.
+import { invert, multiply, roundMatrix, translation, type Point } from '../geometry/matrix.js';
+import { allContours, checkNetwork, shiftNetwork, type Network } from '../geometry/network.js';
+import { tightBounds } from '../geometry/path.js';
+import { absoluteTransform, ancestors, childSpace, descendants, isGroupLike, isInInstance } from './layer.js';
+import type { Layer } from './layer.js';
+import { arrangeUpward, rebase, setTransform } from './layout.js';
+import type { Scene } from './scene.js';
+
+function detach(scene: Scene, layer: Layer): void {
+  const { parent } = layer;
+  if (parent) scene.update(parent, { children: parent.children.filter((child) => child !== layer) });
+}
+
+function afterLoss(scene: Scene, parent: Layer | null): void {
+  if (parent && isGroupLike(parent) && parent.children.length === 0) remove(scene, parent);
+  else arrangeUpward(scene, parent);
+}
+
+function checkMove(parent: Layer, child?: Layer): void {
+  if (parent.type === 'INSTANCE' || isInInstance(parent)) {
+    throw new Error('Cannot move node. New parent is an instance or is inside of an instance');
+  }
+  if (child && isInInstance(child)) throw new Error('Cannot move node. Node is inside of an instance');
+  if (child && [parent, ...ancestors(parent)].includes(child)) throw new Error('Cannot move a node into itself');
+}
+
+/** The child keeps the numbers of its transform, so it jumps if its container changes. */
+export function insert(scene: Scene, parent: Layer, index: number, child: Layer): void {
+  checkMove(parent, child);
+  if (!Number.isInteger(index) || index < 0 || index > parent.children.length) {
+    throw new Error('Cannot insert node at an index outside the list of children');
+  }
+  const oldParent = child.parent;
+  const others = (list: readonly Layer[]): Layer[] => list.filter((layer) => layer !== child);
+  const children = [...others(parent.children.slice(0, index)), child, ...others(parent.children.slice(index))];
+  detach(scene, child);
+  scene.update(parent, { children });
+  scene.update(child, { parent, ...(oldParent !== parent && { layoutShift: { x: 0, y: 0 } }) });
+  arrangeUpward(scene, parent);
+  if (oldParent !== parent) afterLoss(scene, oldParent);
+}
+
+export function remove(scene: Scene, layer: Layer): void {
+  if (isInInstance(layer)) throw new Error('Removing this node is not allowed');
+  detach(scene, layer);
+  for (const gone of [layer, ...descendants(layer)]) scene.update(gone, { removed: true });
+  scene.select(scene.selection);
+  afterLoss(scene, layer.parent);
+}
+
+/** A copy with no parent yet. Plugin data and relaunch buttons are copied too. */
+export function copy(scene: Scene, layer: Layer, parent: Layer | null = null): Layer {
+  const twin = scene.create(layer.type);
+  const children = layer.children.map((child) => copy(scene, child, twin));
+  scene.update(twin, { ...layer, id: twin.id, parent, children, ...(!parent && { layoutShift: { x: 0, y: 0 } }) });
+  return twin;
+}
+
+/** Members stay where they are on the page, and keep their order. */
+export function group(scene: Scene, members: Layer[], parent: Layer, index = parent.children.length): Layer {
+  if (members.length === 0) throw new Error('First argument must be an array of at least one node');
+  for (const member of members) checkMove(parent, member);
+  const order = descendants(scene.page);
+  const sorted = [...members].sort((a, b) => order.indexOf(a) - order.indexOf(b));
+  const transforms = sorted.map((member) => multiply(invert(childSpace(parent)), absoluteTransform(member)));
+  const oldParents = new Set(sorted.map((member) => member.parent));
+  const made = scene.create('GROUP');
+  scene.update(parent, { children: [...parent.children.slice(0, index), made, ...parent.children.slice(index)] });
+  scene.update(made, { parent, children: sorted });
+  sorted.forEach((member, i) => {
+    detach(scene, member);
+    scene.update(member, { parent: made });
+    setTransform(scene, member, transforms[i]);
+  });
+  arrangeUpward(scene, made);
+  for (const oldParent of oldParents) if (!oldParent?.removed) afterLoss(scene, oldParent);
+  return made;
+}
+
+/** Rebases the drawing to its tight bounds, and moves the layer so that the drawing stays in place. */
+export function setNetwork(scene: Scene, layer: Layer, network: Network): void {
+  checkNetwork(network);
+  const stored = shiftNetwork(network, { x: 0, y: 0 });
+  const box = tightBounds(allContours(stored));
+  const vectorNetwork = shiftNetwork(stored, { x: -box.x, y: -box.y });
+  scene.update(layer, { props: { ...layer.props, vectorNetwork }, given: {} });
+  rebase(scene, layer, box);
+}
+
+export function resize(scene: Scene, layer: Layer, width: number, height: number): void {
+  if (!(width >= 0.01 && (layer.type === 'LINE' ? height === 0 : height >= 0.01))) {
+    throw new Error('Expected a size of at least 0.01, or a height of 0 for a line');
+  }
+  if (isGroupLike(layer) || layer.type === 'TEXT') throw new Error('The simulated host cannot resize this type');
+  if (layer.type === 'VECTOR') {
+    const { vertices, segments, regions }: Network = layer.props.vectorNetwork;
+    const [sx, sy] = [width / (layer.width || 1), height / (layer.height || 1)];
+    const scale = ({ x, y }: Point = { x: 0, y: 0 }): Point => ({ x: x * sx, y: y * sy });
+    setNetwork(scene, layer, {
+      vertices: vertices.map((vertex) => ({ ...vertex, ...scale(vertex) })),
+      segments: segments.map((s) => ({ ...s, tangentStart: scale(s.tangentStart), tangentEnd: scale(s.tangentEnd) })),
+      regions,
+    });
+  } else {
+    scene.update(layer, { width: Math.fround(width), height: Math.fround(height), given: {} });
+  }
+  arrangeUpward(scene, layer);
+}
+
+/** Moves a layer by a step on the page, as dragging does. */
+export function moveOnPage(scene: Scene, layer: Layer, { x, y }: Point): void {
+  const onPage = multiply(translation(x, y), absoluteTransform(layer));
+  const [[, , e], [, , f]] = roundMatrix(multiply(invert(childSpace(layer.parent)), onPage));
+  const [[a, c], [b, d]] = layer.transform;
+  setTransform(scene, layer, [
+    [a, c, e],
+    [b, d, f],
+  ]);
+  arrangeUpward(scene, layer.parent);
+}

@@ -1,0 +1,147 @@
+// The document: its layers, the selection, the undo history and the record of what changed.
+import { IDENTITY } from '../geometry/matrix.js';
+import { descendants, type Layer } from './layer.js';
+import { propertyTable } from './properties.js';
+
+export interface Change {
+  type: 'CREATE' | 'DELETE' | 'PROPERTY_CHANGE';
+  layer: Layer;
+  properties: string[];
+}
+
+export interface SceneEvent {
+  changes: Change[];
+  selectionChanged: boolean;
+}
+
+/** Each touched layer with the fields that it had before the step. */
+interface UndoStep {
+  before: Map<Layer, Layer>;
+  selection: Layer[];
+}
+
+function changesBetween(before: Layer, layer: Layer): Change[] {
+  if (before.removed !== layer.removed) return [{ type: layer.removed ? 'DELETE' : 'CREATE', layer, properties: [] }];
+  const differs = (read: (layer: Layer) => unknown): boolean =>
+    read(before) !== read(layer) && JSON.stringify(read(before)) !== JSON.stringify(read(layer));
+  const properties = [
+    ...Object.keys(layer.props).filter((key) => differs(({ props }) => props[key])),
+    ...(['width', 'height', 'pluginData'] as const).filter((key) => differs((state) => state[key])),
+    ...(differs(({ transform }) => transform) ? ['relativeTransform'] : []),
+    ...['x', 'y'].filter((_, row) => differs(({ transform }) => transform[row][2])),
+    ...(before.parent !== layer.parent ? ['parent'] : []),
+  ];
+  return properties.length > 0 && !layer.removed ? [{ type: 'PROPERTY_CHANGE', layer, properties }] : [];
+}
+
+export class Scene {
+  readonly layers = new Map<string, Layer>();
+  readonly listeners = new Set<(event: SceneEvent) => void>();
+  readonly images = new Map<string, Uint8Array>();
+  readonly root: Layer;
+  readonly page: Layer;
+  selection: Layer[] = [];
+  private history: UndoStep[] = [];
+  private openStep: UndoStep | undefined;
+  private unannounced = new Map<Layer, Layer>();
+  private selectionChanged = false;
+  private announcing = false;
+  private lastId = 0;
+
+  constructor() {
+    this.root = this.create('DOCUMENT', '0:0');
+    this.page = this.create('PAGE', '0:1');
+    this.update(this.root, { children: [this.page] });
+    this.update(this.page, { parent: this.root });
+  }
+
+  create(type: string, id?: string): Layer {
+    while (id === undefined || this.layers.has(id)) id = `9000:${++this.lastId}`;
+    const initial = Object.entries(propertyTable(type)).map(([key, [value]]) => [key, value]);
+    const name = type[0] + type.slice(1).toLowerCase().replace(/_.*/, '');
+    const layer: Layer = {
+      id,
+      type,
+      parent: null,
+      children: [],
+      removed: true,
+      transform: IDENTITY,
+      width: 100,
+      height: type === 'LINE' ? 0 : 100,
+      props: { ...Object.fromEntries(initial), name },
+      given: {},
+      pluginData: {},
+      relaunchData: {},
+      layoutShift: { x: 0, y: 0 },
+    };
+    this.layers.set(id, layer);
+    this.update(layer, { removed: false });
+    return layer;
+  }
+
+  /** The one way to change a layer. */
+  update(layer: Layer, fields: Partial<Layer>): void {
+    this.openStep ??= { before: new Map(), selection: this.selection };
+    if (!this.openStep.before.has(layer)) this.openStep.before.set(layer, { ...layer });
+    this.assign(layer, fields);
+  }
+
+  select(layers: Layer[]): void {
+    const chosen = new Set(layers);
+    const isInsideChosen = ({ parent }: Layer): boolean => !!parent && (chosen.has(parent) || isInsideChosen(parent));
+    const next = [...chosen].filter((layer) => !layer.removed && !isInsideChosen(layer));
+    if (next.length === this.selection.length && next.every((layer) => this.selection.includes(layer))) return;
+    this.selection = next;
+    this.selectionChanged = true;
+    this.announceSoon();
+  }
+
+  find(idOrName: string): Layer {
+    const layer = this.layers.get(idOrName) ?? descendants(this.page).find(({ props }) => props.name === idOrName);
+    if (!layer) throw new Error(`The document has no layer "${idOrName}"`);
+    return layer;
+  }
+
+  get undoSteps(): number {
+    return this.history.length + (this.openStep ? 1 : 0);
+  }
+
+  commitUndo(): void {
+    if (this.openStep) this.history.push(this.openStep);
+    this.openStep = undefined;
+  }
+
+  undo(): void {
+    this.commitUndo();
+    const step = this.history.pop();
+    if (!step) return;
+    for (const [layer, before] of step.before) this.assign(layer, before);
+    this.select(step.selection);
+  }
+
+  /** Makes the present state the one in which the file was opened. */
+  forgetHistory(): void {
+    this.history = [];
+    this.openStep = undefined;
+    this.unannounced.clear();
+  }
+
+  private assign(layer: Layer, fields: Partial<Layer>): void {
+    if (!this.unannounced.has(layer)) this.unannounced.set(layer, { ...layer });
+    Object.assign(layer, fields);
+    this.announceSoon();
+  }
+
+  /** Events come in batches, after the code that caused them has yielded. */
+  private announceSoon(): void {
+    if (this.announcing) return;
+    this.announcing = true;
+    void Promise.resolve().then(() => {
+      const changes = [...this.unannounced].flatMap(([layer, before]) => changesBetween(before, layer));
+      const event = { changes, selectionChanged: this.selectionChanged };
+      this.unannounced.clear();
+      this.announcing = this.selectionChanged = false;
+      for (const listener of [...this.listeners]) listener(event);
+    });
+  }
+}
