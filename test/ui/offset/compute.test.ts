@@ -1,0 +1,48 @@
+import { expect, test } from '@jest/globals';
+import { computeOffset } from '../../../ui/offset/compute.js';
+import { OFFSET_SCHEMA } from '../../../ui/offset/settings.js';
+import { loadSettings } from '../../../ui/tool/settings.js';
+import { Sources } from '../../../ui/tool/sources.js';
+import { layer } from '../layers.js';
+
+function compute(layers, values) {
+  const steps = async (items, step) => items.map((item) => step(item, () => {}));
+  return computeOffset(loadSettings(OFFSET_SCHEMA, { values }), { sources: new Sources(layers), steps });
+}
+
+const LOW = layer('Low');
+const HIGH = layer('High', 'M 40 0 L 140 0 L 140 20 L 40 20 L 40 0 Z');
+const LARGE = layer('Large', 'M 0 0 L 99 0 L 99 99 L 0 99 L 0 0 Z');
+
+test('grown layers go behind their sources', async () => {
+  const { items, notice } = await compute([LOW, HIGH], { distance: 2, join: 'miter' });
+  expect(notice).toBeUndefined();
+  expect(items).toMatchObject([
+    { nodes: 4, layer: { name: 'Low offset +2', anchorId: LOW.id, placement: 'behind', paint: 'fill' } },
+    { nodes: 4, layer: { name: 'High offset +2', anchorId: HIGH.id, placement: 'behind', paint: 'fill' } },
+  ]);
+});
+
+test('one shape goes behind the bottom layer when grown, and above the top one when shrunk', async () => {
+  const grown = await compute([LOW, HIGH], { distance: 2, join: 'miter', layers: 'united' });
+  const shrunk = await compute([LOW, HIGH], { distance: -2, layers: 'united' });
+  expect(grown.items).toMatchObject([{ nodes: 4, layer: { anchorId: LOW.id, sourceIds: [LOW.id, HIGH.id] } }]);
+  expect(shrunk.items).toMatchObject([{ nodes: 4, layer: { anchorId: HIGH.id, placement: 'above' } }]);
+});
+
+test('layers that vanish or cannot be used are named, and the rest go on', async () => {
+  const slice = layer('Slice', '', { parts: [], problem: 'A slice has no shape.' });
+  const { items, notice } = await compute([LOW, slice, LARGE], { distance: -15 });
+  expect(items.map((item) => item.layer?.anchorId)).toEqual([LARGE.id]);
+  expect(notice?.text).toBe('“Low” shrinks to nothing. Try a distance nearer to 0. A slice has no shape.');
+});
+
+test('an error names its layer', async () => {
+  await expect(compute([LOW, layer('Broken', 'M 0 0 L')], {})).rejects.toThrow(/^“Broken”: /);
+});
+
+test('figures are kept, so that core keeps its trees', () => {
+  const sources = new Sources([LOW, HIGH]);
+  const read = () => sources.figure([LOW, HIGH], { includeStrokes: false });
+  expect(read()).toBe(read());
+});

@@ -1,0 +1,45 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { OFFSET_SCHEMA } from '../../../ui/offset/settings.js';
+import { loadSettings, storeSettings } from '../../../ui/tool/settings.js';
+
+const DEFAULTS = {
+  distance: 8,
+  join: 'round',
+  miterLimit: 4,
+  cap: 'round',
+  tolerance: null,
+  layers: 'separate',
+  includeStrokes: false,
+  fillHoles: false,
+};
+
+test('format 1 opens whole', () => {
+  const values = {
+    distance: -2.5,
+    join: 'miter',
+    miterLimit: 10,
+    cap: 'butt',
+    tolerance: 0.2,
+    layers: 'united',
+    includeStrokes: true,
+    fillHoles: true,
+  };
+  expect(storeSettings(values)).toEqual({ version: 1, values });
+  expect(loadSettings(OFFSET_SCHEMA, { version: 1, values })).toEqual(values);
+});
+
+test('a damaged field costs only itself', () => {
+  const values = { distance: NaN, join: 'bevel', miterLimit: 0, cap: 3, tolerance: '1', fillHoles: true, other: 1 };
+  expect(loadSettings(OFFSET_SCHEMA, { version: 1, values })).toEqual({ ...DEFAULTS, join: 'bevel', fillHoles: true });
+});
+
+test('anything else gives the defaults', () => {
+  const junk = fc.oneof(fc.anything(), fc.record({ values: fc.anything() }));
+  fc.assert(
+    fc.property(junk, (stored) => {
+      expect(loadSettings(OFFSET_SCHEMA, stored)).toEqual(DEFAULTS);
+    }),
+    { seed: 1 },
+  );
+});

@@ -1,0 +1,18 @@
+import type { JSX } from 'preact';
+
+/** A line drawing on a grid of 24. */
+export function Icon({ path }: { path: string }): JSX.Element {
+  return (
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+      <path d={path} />
+    </svg>
+  );
+}
+
+export function IconButton({ label, path, onClick }: { label: string; path: string; onClick(): void }): JSX.Element {
+  return (
+    <button class="icon-button" aria-label={label} title={label} onClick={onClick}>
+      <Icon path={path} />
+    </button>
+  );
+}

@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import type { Answer } from '../run/job.js';
+import { type Notice, nameLayers } from '../tool/outcome.js';
+import type { Session, SessionState } from './session.js';
+
+function noticeOf({ failure, work, progress, answer, layers, made }: SessionState): Notice | undefined {
+  if (failure) return failure;
+  if (work === 'cancelled') return { tone: 'hint', text: 'Cancelled. Change a setting or try again.' };
+  if (progress !== null) return undefined;
+  // New layers are selected and so become the source, which would puzzle without a word.
+  const justMade = layers?.length && layers.length === made.length && layers.every(({ id }) => made.includes(id));
+  if (justMade && answer?.notice?.tone !== 'error')
+    return { tone: 'hint', text: `Added and selected ${nameLayers(layers)}.` };
+  return answer?.notice;
+}
+
+function count(number: number, noun: string): string {
+  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+function summary({ items, milliseconds }: Answer): string {
+  const written = items.filter(({ layer }) => layer);
+  if (written.length === 0) return '';
+  const nodes = written.reduce((sum, item) => sum + item.nodes, 0);
+  const time =
+    milliseconds < 1000 ? `${Math.max(1, Math.round(milliseconds))} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+  return [...(written.length > 1 ? [count(written.length, 'layer')] : []), count(nodes, 'node'), time].join(' · ');
+}
+
+export function Footer({ session }: { session: Session }): JSX.Element {
+  const { answer, work, progress, applying } = session.state;
+  const notice = noticeOf(session.state);
+  return (
+    <footer data-work={work}>
+      <p class={`notice ${notice?.tone ?? ''}`} role="status">
+        {notice?.text}
+      </p>
+      <div class="readout">
+        <span class="summary">{answer && summary(answer)}</span>
+        {work === 'running' && (
+          // Until progress is reported it shows only after a delay, so that quick work does not flicker.
+          <div class={progress === null ? 'working soon' : 'working'}>
+            <progress aria-label="Progress" value={progress || undefined} />
+            <button class="secondary" onClick={() => session.cancel()}>
+              Cancel
+            </button>
+          </div>
+        )}
+      </div>
+      {work === 'cancelled' && (
+        <button class="secondary" onClick={() => session.recompute()}>
+          Try again
+        </button>
+      )}
+      <button class="primary" aria-keyshortcuts="Enter" disabled={!session.canApply} onClick={() => session.apply()}>
+        {applying === 'no' ? 'Apply' : 'Applying…'}
+      </button>
+    </footer>
+  );
+}

@@ -1,0 +1,115 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Figure } from '../../core/curve/shape.js';
+import { clamp } from '../../core/numeric/plane.js';
+import { IconButton } from '../controls/icon.js';
+import { Stage } from '../scene/stage.js';
+import type { Outcome } from '../tool/outcome.js';
+
+const ZOOM_STEP = 1.5;
+const PAN_STEP = 24;
+/** A pinch sends small wheel deltas and a mouse large ones. The cap keeps one notch of a mouse gentle. */
+const WHEEL_ZOOM_RATE = 0.01;
+const MAX_WHEEL_DELTA = 30;
+
+const KEYS: Record<string, ((stage: Stage) => void) | undefined> = {
+  '+': (stage) => stage.zoomBy(ZOOM_STEP),
+  '=': (stage) => stage.zoomBy(ZOOM_STEP),
+  '-': (stage) => stage.zoomBy(1 / ZOOM_STEP),
+  '0': (stage) => stage.fit(),
+  ArrowLeft: (stage) => stage.pan(PAN_STEP, 0),
+  ArrowRight: (stage) => stage.pan(-PAN_STEP, 0),
+  ArrowUp: (stage) => stage.pan(0, PAN_STEP),
+  ArrowDown: (stage) => stage.pan(0, -PAN_STEP),
+};
+
+interface PreviewProps {
+  source: Figure | null;
+  answer: Outcome | null;
+  /** The view is fitted afresh when this changes. */
+  subject: string;
+  hint: string | null;
+}
+
+/** Counts Figma's changes of theme, which come as a class on the root and a new style sheet. */
+function useThemeChanges(): number {
+  const [changes, setChanges] = useState(0);
+  useEffect(() => {
+    const observer = new MutationObserver(() => setChanges((count) => count + 1));
+    observer.observe(document.documentElement, { attributes: true });
+    observer.observe(document.head, { childList: true, subtree: true, characterData: true });
+    return () => observer.disconnect();
+  }, []);
+  return changes;
+}
+
+export function Preview({ source, answer, subject, hint }: PreviewProps): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [stage, setStage] = useState<Stage | null>(null);
+  const [zoom, setZoom] = useState(1);
+  const pointer = useRef({ x: 0, y: 0 });
+  const theme = useThemeChanges();
+
+  useLayoutEffect(() => {
+    const made = new Stage(canvas.current!, setZoom);
+    const observer = new ResizeObserver(([{ contentRect }]) => made.resize(contentRect.width, contentRect.height));
+    observer.observe(canvas.current!.parentElement!);
+    setStage(made);
+    return () => {
+      observer.disconnect();
+      made.remove();
+    };
+  }, []);
+  useLayoutEffect(() => stage?.showItems(answer?.items ?? []), [stage, answer, theme]);
+  useLayoutEffect(() => stage?.showSource(source), [stage, source, theme]);
+  useLayoutEffect(() => stage?.fit(), [stage, subject]);
+
+  const shown = source !== null || Boolean(answer?.items.length);
+  return (
+    <section class="preview" aria-label="Preview">
+      <div
+        class="viewport"
+        role="application"
+        aria-label="Preview. Arrow keys pan, plus and minus zoom, 0 fits."
+        tabIndex={shown ? 0 : -1}
+        onPointerDown={(event) => {
+          event.currentTarget.setPointerCapture(event.pointerId);
+          pointer.current = { x: event.clientX, y: event.clientY };
+        }}
+        onPointerMove={({ currentTarget, pointerId, clientX: x, clientY: y }) => {
+          if (!currentTarget.hasPointerCapture(pointerId)) return;
+          stage?.pan(x - pointer.current.x, y - pointer.current.y);
+          pointer.current = { x, y };
+        }}
+        onDblClick={() => stage?.fit()}
+        onWheel={(event) => {
+          event.preventDefault();
+          if (!event.ctrlKey && !event.metaKey) return stage?.pan(-event.deltaX, -event.deltaY);
+          const delta = clamp(event.deltaY, -MAX_WHEEL_DELTA, MAX_WHEEL_DELTA);
+          stage?.zoomBy(Math.exp(-WHEEL_ZOOM_RATE * delta), { x: event.offsetX, y: event.offsetY });
+        }}
+        onKeyDown={(event) => {
+          const action = KEYS[event.key];
+          if (!action || !stage) return;
+          event.preventDefault();
+          action(stage);
+        }}
+      >
+        <canvas ref={canvas} />
+      </div>
+      {hint && <p class="empty">{hint}</p>}
+      {shown && (
+        <div class="zoom" role="group" aria-label="Zoom">
+          <IconButton label="Zoom out" path="M7.5 12h9" onClick={() => stage?.zoomBy(1 / ZOOM_STEP)} />
+          <span>{zoom < 0.01 ? (zoom * 100).toPrecision(1) : Math.round(zoom * 100)}%</span>
+          <IconButton label="Zoom in" path="M7.5 12h9M12 7.5v9" onClick={() => stage?.zoomBy(ZOOM_STEP)} />
+          <IconButton
+            label="Zoom to fit"
+            path="M6.5 10V6.5H10M14 6.5h3.5V10M17.5 14v3.5H14M10 17.5H6.5V14"
+            onClick={() => stage?.fit()}
+          />
+        </div>
+      )}
+    </section>
+  );
+}

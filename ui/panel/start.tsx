@@ -1,0 +1,42 @@
+import { render } from 'preact';
+import type { MainMessage, PanelMessage } from '../../src/messages.js';
+import { FrameEngine } from '../run/frame-engine.js';
+import { Runner } from '../run/runner.js';
+import { WorkerEngine } from '../run/worker-engine.js';
+import type { Tool } from '../tool/tool.js';
+import { Panel } from './panel.js';
+import { Session } from './session.js';
+
+export function startPanel(tools: readonly Tool[], workerText: string): void {
+  // Never revoked: each cancelled worker is replaced from it.
+  const workerUrl = URL.createObjectURL(new Blob([workerText], { type: 'text/javascript' }));
+  const inFrame = new FrameEngine(tools);
+  const engine = workerText ? new WorkerEngine(() => new Worker(workerUrl), inFrame) : inFrame;
+  const send = (pluginMessage: PanelMessage): void => parent.postMessage({ pluginMessage }, '*');
+  const session = new Session(tools, new Runner(engine), send);
+
+  addEventListener('message', ({ data }: MessageEvent<{ pluginMessage?: MainMessage } | null>) => {
+    if (data?.pluginMessage) session.receive(data.pluginMessage);
+  });
+  addEventListener('keydown', (event) => {
+    if (event.defaultPrevented || event.isComposing) return;
+    if (event.key === 'Escape') session.cancel();
+    if (event.key !== 'Enter' || event.repeat) return;
+    // Enter belongs to a button that was reached by keyboard, but not to one that a click left in focus.
+    if (document.activeElement?.matches(':is(button, summary):not([data-clicked])')) return;
+    event.preventDefault();
+    session.apply();
+  });
+  addEventListener('pointerdown', ({ target }) => {
+    const button = (target as Element).closest?.<HTMLElement>('button, summary');
+    button?.toggleAttribute('data-clicked', true);
+    button?.addEventListener('blur', () => button.removeAttribute('data-clicked'), { once: true });
+  });
+
+  const root = document.body.appendChild(document.createElement('main'));
+  const draw = (): void => render(<Panel session={session} />, root);
+  session.onChange = draw;
+  draw();
+  root.querySelector<HTMLElement>('.controls input')?.focus();
+  send({ type: 'ready' });
+}

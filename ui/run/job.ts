@@ -1,0 +1,52 @@
+// A request to a tool, and what runs it.
+import type { LayerSnapshot } from '../../src/messages.js';
+import { type Outcome, errorNotice } from '../tool/outcome.js';
+import type { Settings } from '../tool/settings.js';
+import { Sources } from '../tool/sources.js';
+import type { Progress, Tool, Work } from '../tool/tool.js';
+
+export interface Job {
+  tool: string;
+  settings: Settings;
+  /** The same array for as long as the selection is the same. */
+  layers: readonly LayerSnapshot[];
+}
+
+export interface Answer extends Outcome {
+  milliseconds: number;
+}
+
+export interface Listener {
+  progress: Progress;
+  answer(answer: Answer): void;
+}
+
+/** Runs one job at a time. */
+export interface Engine {
+  start(job: Job, listener: Listener): void;
+  /** Drops the running job. Its listener hears no more. */
+  stop(): void;
+}
+
+const sourcesOf = new WeakMap<Job['layers'], Sources>();
+
+/** One Sources a selection, kept for as long as its array is. */
+export function sourcesFor(layers: Job['layers']): Sources {
+  const sources = sourcesOf.get(layers) ?? new Sources(layers);
+  sourcesOf.set(layers, sources);
+  return sources;
+}
+
+/** Never rejects: a failure is an answer with an error notice. */
+export async function runJob(tools: readonly Tool[], job: Job, steps: Work['steps']): Promise<Answer> {
+  const started = performance.now();
+  let outcome: Outcome;
+  try {
+    const tool = tools.find(({ id }) => id === job.tool);
+    if (!tool) throw new Error(`there is no tool called ${job.tool}.`);
+    outcome = await tool.compute(job.settings, { sources: sourcesFor(job.layers), steps });
+  } catch (error) {
+    outcome = { items: [], notice: errorNotice(error) };
+  }
+  return { ...outcome, milliseconds: performance.now() - started };
+}

@@ -1,0 +1,65 @@
+// Sources and scene items as styled paper.js items.
+import { readPath } from '../../core/curve/read-path.js';
+import type { Figure, Fill } from '../../core/curve/shape.js';
+import type { Role, SceneItem } from '../tool/outcome.js';
+import { paper, pathsOf, shapeToItem } from './paths.js';
+
+/** Gives the value of a CSS variable. */
+export type Palette = (name: string) => string;
+
+/** Each role's colours are the variables --<role>-area and --<role>-line. Widths are in screen pixels. */
+const LOOKS: Record<Role, { lineWidth: number; edged: boolean; showsNodes: boolean }> = {
+  source: { lineWidth: 1.5, edged: false, showsNodes: false },
+  result: { lineWidth: 1.25, edged: true, showsNodes: true },
+};
+
+/** Beyond this many in view, dots hide the outline that they are on. */
+const MAX_NODE_DOTS = 120;
+const NODE_RADIUS = 2;
+
+function styled(item: paper.CompoundPath, role: Role, form: SceneItem['form'], palette: Palette): paper.CompoundPath {
+  const { lineWidth, edged } = LOOKS[role];
+  item.data = { role };
+  if (form === 'area') item.fillColor = new paper.Color(palette(`--${role}-area`));
+  if (form === 'line' || edged)
+    item.set({
+      strokeColor: palette(`--${role}-line`),
+      strokeWidth: lineWidth,
+      strokeScaling: false,
+      strokeJoin: 'round',
+    });
+  return item;
+}
+
+function drawFill({ shape, fillRule, clip }: Fill, palette: Palette): paper.Item {
+  const area = styled(shapeToItem(shape), 'source', 'area', palette).set({ fillRule });
+  if (!clip) return area;
+  const mask = shapeToItem(clip.shape).set({ fillRule: clip.fillRule, fillColor: 'black' });
+  if (clip.keep === 'inside') return new paper.Group({ children: [mask, area], clipped: true });
+  // A group that blends is drawn apart, so the mask erases nothing but this area.
+  mask.blendMode = 'destination-out';
+  return new paper.Group({ children: [area, mask], blendMode: 'source-over' });
+}
+
+export function drawFigure({ fills, curves }: Figure, palette: Palette): paper.Item[] {
+  return [
+    ...fills.map((fill) => drawFill(fill, palette)),
+    ...curves.map((shape) => styled(shapeToItem(shape), 'source', 'line', palette)),
+  ];
+}
+
+export function drawItem({ pathData, role, form }: SceneItem, palette: Palette): paper.Item {
+  return styled(shapeToItem(readPath(pathData)), role, form, palette);
+}
+
+/** Dots on the nodes in view of items from `drawItem`. */
+export function drawNodes(items: readonly paper.Item[], view: paper.View, palette: Palette): paper.Item[] {
+  const { bounds, zoom } = view;
+  const points = items
+    .filter((item) => LOOKS[item.data.role as Role].showsNodes)
+    .flatMap((item) => pathsOf(item as paper.CompoundPath))
+    .flatMap(({ segments }) => segments.filter(({ point }) => bounds.contains(point)));
+  if (points.length > MAX_NODE_DOTS) return [];
+  const style = { fillColor: palette('--node'), strokeColor: palette('--result-line'), strokeWidth: 1 / zoom };
+  return points.map(({ point }) => new paper.Shape.Circle({ center: point, radius: NODE_RADIUS / zoom, ...style }));
+}

@@ -1,0 +1,33 @@
+// The way back: scene items, through paper.js, to the layers that the main thread makes.
+import { readPath } from '../../core/curve/read-path.js';
+import { decimalsFor, writePath } from '../../core/curve/write-path.js';
+import { EquidistError } from '../../core/errors.js';
+import type { LayerRequest } from '../../src/messages.js';
+import { type SceneItem, nameLayers } from '../tool/outcome.js';
+import type { Sources } from '../tool/sources.js';
+import { itemToShape, paper, shapeToItem } from './paths.js';
+
+export function layerRequests(
+  items: readonly SceneItem[],
+  sources: Pick<Sources, 'layers' | 'origin'>,
+): LayerRequest[] {
+  const layers = new Map(sources.layers.map((layer) => [layer.id, layer]));
+  return items.flatMap(({ layer, pathData, tolerance }) => {
+    if (!layer) return [];
+    const anchor = layers.get(layer.anchorId)!;
+    const [[a, c, e], [b, d, f]] = anchor.destination;
+    const toScene = new paper.Matrix(a, b, c, d, e - sources.origin.x, f - sources.origin.y);
+    if (!toScene.isInvertible())
+      throw new EquidistError('invalid-shape', `${nameLayers([anchor])} is in a frame that is squashed flat.`);
+
+    const item = shapeToItem(readPath(pathData));
+    item.transform(toScene.inverted());
+    // Whole numbers, so that round coordinates stay round.
+    const corner = item.bounds.topLeft.round();
+    item.translate(corner.multiply(-1));
+    // On the page, a rounding error is stretched by at most this.
+    const stretch = Math.hypot(a, b, c, d);
+    const written = writePath(itemToShape(item), decimalsFor(tolerance / stretch));
+    return [{ ...layer, pathData: written, origin: { x: corner.x, y: corner.y } }];
+  });
+}

@@ -1,0 +1,97 @@
+import type { Figure } from '../../core/curve/shape.js';
+import { type Point, clamp } from '../../core/numeric/plane.js';
+import type { SceneItem } from '../tool/outcome.js';
+import { type Palette, drawFigure, drawItem, drawNodes } from './drawing.js';
+import { paper } from './paths.js';
+
+const MIN_ZOOM = 1e-4;
+const MAX_ZOOM = 1e4;
+/** Room round the source as a share of its size, so that the view holds still while a result grows into it. */
+const SOURCE_MARGIN = 0.12;
+/** Screen pixels kept clear at the sides, and above and below, where the preview has its readouts. */
+const PADDING = { x: 20, y: 32 };
+
+/** A canvas that shows a scene. It keeps everything in view until the user zooms or pans. */
+export class Stage {
+  private readonly project: paper.Project;
+  private readonly source = new paper.Group();
+  private readonly items = new paper.Group();
+  private readonly nodes = new paper.Group();
+  private readonly palette: Palette;
+  private following = true;
+
+  constructor(
+    canvas: HTMLCanvasElement,
+    private readonly onZoom: (zoom: number) => void,
+  ) {
+    this.project = new paper.Project(canvas);
+    this.project.activeLayer.addChildren([this.source, this.items, this.nodes]);
+    const style = getComputedStyle(canvas);
+    this.palette = (name) => style.getPropertyValue(name).trim();
+  }
+
+  showSource(figure: Figure | null): void {
+    this.source.children = figure ? drawFigure(figure, this.palette) : [];
+    this.refresh();
+  }
+
+  showItems(items: readonly SceneItem[]): void {
+    this.items.children = items.map((item) => drawItem(item, this.palette));
+    this.refresh();
+  }
+
+  resize(width: number, height: number): void {
+    if (width < 1 || height < 1) return;
+    const { view } = this.project;
+    const { center } = view;
+    view.viewSize = new paper.Size(width, height);
+    view.center = center;
+    this.refresh();
+    // Resizing clears the canvas, which would show as a flash.
+    view.update();
+  }
+
+  fit(): void {
+    this.following = true;
+    this.refresh();
+  }
+
+  /** By screen pixels. */
+  pan(dx: number, dy: number): void {
+    const { view } = this.project;
+    view.center = view.center.subtract([dx / view.zoom, dy / view.zoom]);
+    this.following = false;
+    this.refresh();
+  }
+
+  /** Holds still the point of the canvas that is given, or else its middle. */
+  zoomBy(factor: number, pivot?: Point): void {
+    const { view } = this.project;
+    const fixed = pivot ? view.viewToProject(pivot) : view.center;
+    view.scale(clamp(view.zoom * factor, MIN_ZOOM, MAX_ZOOM) / view.zoom, fixed);
+    this.following = false;
+    this.refresh();
+  }
+
+  remove(): void {
+    this.project.remove();
+  }
+
+  private refresh(): void {
+    const { view } = this.project;
+    const shown: paper.Rectangle[] = [];
+    if (this.source.hasChildren()) {
+      const { bounds } = this.source;
+      shown.push(bounds.expand(2 * SOURCE_MARGIN * Math.max(bounds.width, bounds.height)));
+    }
+    if (this.items.hasChildren()) shown.push(this.items.bounds);
+    if (this.following && shown.length > 0) {
+      const { width, height, center } = shown.reduce((all, one) => all.unite(one));
+      const room = view.viewSize.subtract([2 * PADDING.x, 2 * PADDING.y]);
+      view.zoom = clamp(Math.min(room.width / width, room.height / height) || 1, MIN_ZOOM, MAX_ZOOM);
+      view.center = center;
+    }
+    this.nodes.children = drawNodes(this.items.children, view, this.palette);
+    this.onZoom(view.zoom);
+  }
+}

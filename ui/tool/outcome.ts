@@ -1,0 +1,55 @@
+// A tool's answer, as plain data. Geometry is in page space minus the origin of the sources.
+import { EquidistError } from '../../core/errors.js';
+import type { LayerRequest } from '../../src/messages.js';
+
+/** What an item means, which decides its look in the preview. */
+export type Role = 'source' | 'result';
+
+export interface SceneItem {
+  role: Role;
+  /** An area is filled by the nonzero rule; a line is only stroked. */
+  form: 'area' | 'line';
+  pathData: string;
+  nodes: number;
+  /** How far the path may be from the truth, which sets the decimals that it is written with. */
+  tolerance: number;
+  /** The layer that Apply makes of it. Without one, the item is only previewed. */
+  layer?: Omit<LayerRequest, 'pathData' | 'origin'>;
+}
+
+/** One line for the user. */
+export interface Notice {
+  tone: 'hint' | 'warning' | 'error';
+  text: string;
+}
+
+export interface Outcome {
+  items: SceneItem[];
+  notice?: Notice;
+}
+
+export function errorNotice(error: unknown): Notice {
+  if (error instanceof EquidistError) return { tone: 'error', text: error.message };
+  const cause = error instanceof Error ? error.message : String(error);
+  return { tone: 'error', text: `Something went wrong in Equidist, and your layers are unchanged: ${cause}` };
+}
+
+/** Enough to recognise a layer, and short enough to leave room for the rest of the line. */
+const NAME_LENGTH = 28;
+
+/** “Star”, or “Star” and 2 more. */
+export function nameLayers(layers: readonly { name: string }[]): string {
+  const letters = [...layers[0].name];
+  const name = letters.length > NAME_LENGTH ? `${letters.slice(0, NAME_LENGTH - 1).join('')}…` : layers[0].name;
+  return layers.length > 1 ? `“${name}” and ${layers.length - 1} more` : `“${name}”`;
+}
+
+/** Adds the layers' name to an error about them. */
+export function blaming<T>(layers: readonly { name: string }[], action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof EquidistError) throw new EquidistError(error.code, `${nameLayers(layers)}: ${error.message}`);
+    throw error;
+  }
+}

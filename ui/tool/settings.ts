@@ -1,0 +1,51 @@
+// A tool's settings: their defaults, what each accepts, and their stored form.
+
+export type Settings = Record<string, unknown>;
+
+export interface Field<T> {
+  readonly initial: T;
+  accepts(value: unknown): boolean;
+}
+
+export interface NumberRange {
+  readonly min: number;
+  readonly max: number;
+}
+
+export type Schema<S> = { readonly [Key in keyof S]: Field<S[Key]> };
+export type SettingsOf<Fields extends Schema<Settings>> = { [Key in keyof Fields]: Fields[Key]['initial'] };
+
+/** Raise it when a stored value changes its meaning, and convert the older form in `loadSettings`. */
+const FORMAT_VERSION = 1;
+
+export function flag(initial: boolean): Field<boolean> {
+  return { initial, accepts: (value) => typeof value === 'boolean' };
+}
+
+/** The first choice is the default. */
+export function choice<T extends string>(choices: readonly T[]): Field<T> {
+  return { initial: choices[0], accepts: (value) => choices.includes(value as T) };
+}
+
+export function number(initial: number, { min, max }: NumberRange): Field<number> & NumberRange {
+  return { initial, min, max, accepts: (value) => typeof value === 'number' && value >= min && value <= max };
+}
+
+/** A number, or null to leave the choice to the tool. */
+export function automaticNumber(range: NumberRange): Field<number | null> & NumberRange {
+  const { accepts } = number(range.min, range);
+  return { ...range, initial: null, accepts: (value) => value === null || accepts(value) };
+}
+
+export function storeSettings(values: Settings): unknown {
+  return { version: FORMAT_VERSION, values };
+}
+
+/** Field by field, so that one damaged or missing value costs the user only that one. */
+export function loadSettings<S extends Settings>(schema: Schema<S>, stored: unknown): S {
+  const values = (stored as { values?: Settings } | null | undefined)?.values;
+  const fields = Object.entries<Field<unknown>>(schema);
+  return Object.fromEntries(
+    fields.map(([key, field]) => [key, field.accepts(values?.[key]) ? values?.[key] : field.initial]),
+  ) as S;
+}

@@ -1,0 +1,48 @@
+import type { Figure } from '../../core/curve/shape.js';
+import type { Point } from '../../core/numeric/plane.js';
+import type { LayerSnapshot } from '../../src/messages.js';
+import { layerNote, layerOrigin, readLayer } from '../sources/read-layer.js';
+import { type Notice, blaming } from './outcome.js';
+
+export interface Reading {
+  includeStrokes: boolean;
+}
+
+/** A selection, read on demand. Core keeps its trees with a Figure object, so the same request gets the same object. */
+export class Sources {
+  /** The page point that figures and scene items are measured from. */
+  readonly origin: Point;
+  private readonly figures = new Map<string, Figure>();
+
+  /** Layers come bottom first. */
+  constructor(readonly layers: readonly LayerSnapshot[]) {
+    this.origin = layerOrigin(layers);
+  }
+
+  /** Some of the layers as one figure. */
+  figure(layers: readonly LayerSnapshot[], { includeStrokes }: Reading): Figure {
+    const key = JSON.stringify([includeStrokes, layers.map(({ id }) => id)]);
+    let figure = this.figures.get(key);
+    if (figure) return figure;
+    if (layers.length === 1) {
+      figure = blaming(layers, () => readLayer(layers[0], { includeStrokes, origin: this.origin }));
+    } else {
+      const parts = layers.map((layer) => this.figure([layer], { includeStrokes }));
+      figure = { fills: parts.flatMap(({ fills }) => fills), curves: parts.flatMap(({ curves }) => curves) };
+    }
+    this.figures.set(key, figure);
+    return figure;
+  }
+
+  /** The layers that show something, and a line on whatever is left out. */
+  usable(reading: Reading): { layers: LayerSnapshot[]; notice?: Notice } {
+    const layers = this.layers.filter((layer) => {
+      const { fills, curves } = this.figure([layer], reading);
+      return fills.length + curves.length > 0;
+    });
+    const notes = this.layers.flatMap((layer) => layerNote(layer, { ...reading, origin: this.origin }) ?? []);
+    if (notes.length === 0) return { layers };
+    const more = notes.length > 1 ? ` ${notes.length - 1} more not used in full.` : '';
+    return { layers, notice: { tone: 'warning', text: notes[0] + more } };
+  }
+}

@@ -1,0 +1,37 @@
+// What a tool gives the panel, and what it gets.
+import type { ComponentChildren } from 'preact';
+import type { Outcome } from './outcome.js';
+import type { Schema, Settings } from './settings.js';
+import type { Reading, Sources } from './sources.js';
+
+/** Takes the share done, from 0 to 1. It throws when the work is to stop. */
+export type Progress = (done: number) => void;
+
+export interface Work {
+  readonly sources: Sources;
+  /** Maps items through a slow function, with progress and cancelling. A step may be stopped and run again. */
+  steps<Item, Result>(items: readonly Item[], step: (item: Item, onProgress: Progress) => Result): Promise<Result[]>;
+}
+
+export interface ControlsProps<S> {
+  settings: S;
+  change(changes: Partial<S>): void;
+  /** The latest answer for this selection, which may be for earlier settings. */
+  outcome: Outcome | null;
+  /** The longer side of the selection in px, or 0, for scaling sliders. */
+  size: number;
+}
+
+export interface Tool<S extends Settings = Settings> {
+  /** Settings are stored under it, so it never changes. */
+  readonly id: string;
+  readonly label: string;
+  /** Shown while nothing is selected. */
+  readonly emptyHint: string;
+  readonly schema: Schema<S>;
+  /** How the preview reads the selected layers. */
+  reading(settings: S): Reading;
+  /** Runs in the worker: no DOM and no paper.js. */
+  compute(settings: S, work: Work): Promise<Outcome>;
+  Controls(props: ControlsProps<S>): ComponentChildren;
+}

@@ -1,0 +1,5 @@
+import { offsetTool } from './offset/tool.js';
+import type { Tool } from './tool/tool.js';
+
+/** Every tool, in the order of the panel's tabs. */
+export const TOOLS: readonly Tool[] = [offsetTool];
