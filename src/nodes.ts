@@ -1,6 +1,6 @@
 // Small questions about layers, shared by reading and writing.
 
-export type Parent = BaseNode & ChildrenMixin;
+export type Parent = Exclude<BaseNode, DocumentNode> & ChildrenMixin;
 
 /** Layers whose look is that of their contents, with or without a box of their own. */
 const CONTAINERS = ['GROUP', 'FRAME', 'COMPONENT', 'COMPONENT_SET', 'INSTANCE', 'SECTION', 'SLOT'];

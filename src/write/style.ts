@@ -14,6 +14,11 @@ function boxOf({ absoluteTransform, width, height }: SceneNode): Transform {
   ]);
 }
 
+/** Figma refuses a whole list of fills for one that it cannot take as plain data, such as a pattern. */
+function isAssignable(paint: Paint): boolean {
+  return paint.type === 'SOLID' || 'gradientTransform' in paint || 'imageHash' in paint || 'videoHash' in paint;
+}
+
 function movePaint(paint: Paint, toSource: Transform, grown: boolean): Paint {
   if ('gradientTransform' in paint) return { ...paint, gradientTransform: compose(paint.gradientTransform, toSource) };
   if (paint.type !== 'IMAGE' || paint.scaleMode !== 'CROP' || !paint.imageTransform) return paint;
@@ -24,8 +29,7 @@ function movePaint(paint: Paint, toSource: Transform, grown: boolean): Paint {
 
 /** The paints, with gradients where they lie on the page, so that the result continues them. */
 function paintsFor(result: VectorNode, painting: Painting | undefined, grown: boolean): readonly Paint[] {
-  // A pattern refers to another layer, and cannot be assigned as plain data.
-  const paints = painting?.paints.filter((paint) => paint.type !== 'PATTERN') ?? [];
+  const paints = painting?.paints.filter(isAssignable) ?? [];
   if (!painting || paints.length === 0) return [{ type: 'SOLID', color: DEFAULT_COLOR }];
   const toSource = compose(invert(boxOf(painting.node)), boxOf(result));
   return isFiniteTransform(toSource) ? paints.map((paint) => movePaint(paint, toSource, grown)) : paints;
