@@ -1,0 +1,111 @@
+// How far a cubic and a chain of arcs stray from each other. A bound, not a sample, so no bulge can slip through.
+import { clamp, distanceToSegment, norm } from '../numeric/plane.js';
+import type { Arc } from './arc.js';
+
+/** Each halving makes a Bernstein bound about four times tighter. */
+const HALVINGS = 2;
+
+/** The cubic between two parameters. Shared, since this runs in the innermost loops. */
+const part = new Float64Array(8);
+
+/** A bound on the size of a sextic from its Bernstein coefficients, tightened only while it exceeds `enough`. */
+// prettier-ignore
+function sexticBound(
+  a: number, b: number, c: number, d: number, e: number, f: number, g: number, enough: number, halvings: number,
+): number {
+  const bound = Math.max(Math.abs(a), Math.abs(b), Math.abs(c), Math.abs(d), Math.abs(e), Math.abs(f), Math.abs(g));
+  if (bound <= enough || halvings === 0) return bound;
+  const ab = a + b, bc = b + c, cd = c + d, de = d + e, ef = e + f, fg = f + g;
+  const ac = ab + bc, bd = bc + cd, ce = cd + de, df = de + ef, eg = ef + fg;
+  const ad = ac + bd, be = bd + ce, cf = ce + df, dg = df + eg;
+  const ae = ad + be, bf = be + cf, cg = cf + dg;
+  const af = ae + bf, bg = bf + cg;
+  const middle = (af + bg) / 64;
+  return Math.max(
+    sexticBound(a, ab / 2, ac / 4, ad / 8, ae / 16, af / 32, middle, enough, halvings - 1),
+    sexticBound(middle, bg / 32, cg / 16, dg / 8, eg / 4, fg / 2, g, enough, halvings - 1),
+  );
+}
+
+/** How far `part` gets from the arc's circle. Infinite unless it sweeps the arc once, end to end. */
+// prettier-ignore
+function fromCircle(arc: Arc, limit: number): number {
+  const { tx, ty, k } = arc;
+  const cx = arc.x1 - arc.x0, cy = arc.y1 - arc.y0;
+  const backwards = -0.01 * limit * arc.span;
+  for (let i = 0; i < 6; i += 2)
+    if (cx * (part[i + 2] - part[i]) + cy * (part[i + 3] - part[i + 1]) < backwards) return Infinity;
+  const x0 = part[0] - arc.x0, y0 = part[1] - arc.y0, x1 = part[2] - arc.x0, y1 = part[3] - arc.y0;
+  const x2 = part[4] - arc.x0, y2 = part[5] - arc.y0, x3 = part[6] - arc.x0, y3 = part[7] - arc.y0;
+  const n0 = tx * y0 - ty * x0, n1 = tx * y1 - ty * x1, n2 = tx * y2 - ty * x2, n3 = tx * y3 - ty * x3;
+  const h = k / 2;
+  // The circle's equation, `arc.side`, along the cubic.
+  const side = sexticBound(
+    n0 - h * (x0 * x0 + y0 * y0),
+    (n0 + n1) / 2 - h * (x0 * x1 + y0 * y1),
+    (n0 + 3 * n1 + n2 - h * (2 * (x0 * x2 + y0 * y2) + 3 * (x1 * x1 + y1 * y1))) / 5,
+    (n0 + 9 * n1 + 9 * n2 + n3 - k * (x0 * x3 + y0 * y3 + 9 * (x1 * x2 + y1 * y2))) / 20,
+    (n1 + 3 * n2 + n3 - h * (2 * (x1 * x3 + y1 * y3) + 3 * (x2 * x2 + y2 * y2))) / 5,
+    (n2 + n3) / 2 - h * (x2 * x3 + y2 * y3),
+    n3 - h * (x3 * x3 + y3 * y3),
+    limit * (1 - Math.abs(h) * limit),
+    HALVINGS,
+  );
+  const room = 1 - 2 * Math.abs(k) * side;
+  return room > 0 ? (2 * side) / (1 + Math.sqrt(room)) : Infinity;
+}
+
+/** The cruder bound, for arcs about as small as the limit. */
+function fromChord(arc: Arc): number {
+  let most = 0;
+  for (let i = 0; i < 8; i += 2)
+    most = Math.max(most, distanceToSegment(part[i], part[i + 1], arc.x0, arc.y0, arc.x1, arc.y1));
+  return most + arc.sagitta;
+}
+
+/**
+ * A bound on the distance, in both directions, between a cubic (eight numbers) and consecutive arcs.
+ * It stops at the first arc that is further than `limit`.
+ */
+// prettier-ignore
+export function deviation(p: readonly number[], arcs: readonly Arc[], limit: number): number {
+  const cx = 3 * (p[2] - p[0]), bx = 3 * (p[4] - p[2]) - cx, ax = p[6] - p[0] - cx - bx;
+  const cy = 3 * (p[3] - p[1]), by = 3 * (p[5] - p[3]) - cy, ay = p[7] - p[1] - cy - by;
+  let remaining = 0;
+  for (const arc of arcs) remaining += arc.span;
+  let worst = norm(p[0] - arcs[0].x0, p[1] - arcs[0].y0);
+  let from = 0, x = p[0], y = p[1], dx = cx, dy = cy;
+
+  for (let i = 0; i < arcs.length && worst <= limit; i++) {
+    const arc = arcs[i];
+    const last = i === arcs.length - 1;
+    const leavingX = dx, leavingY = dy;
+    part[0] = x;
+    part[1] = y;
+    // Match the arc's end with the cubic's nearest point. Any later parameter would do; that one is tightest.
+    let t = last ? 1 : from + ((1 - from) * arc.span) / (remaining || 1);
+    for (let step = 0; ; step++) {
+      x = ((ax * t + bx) * t + cx) * t + p[0];
+      y = ((ay * t + by) * t + cy) * t + p[1];
+      dx = (3 * ax * t + 2 * bx) * t + cx;
+      dy = (3 * ay * t + 2 * by) * t + cy;
+      const pull = (arc.x1 - x) * dx + (arc.y1 - y) * dy;
+      const speed = dx * dx + dy * dy;
+      if (last || step === 8 || pull * pull <= 0.001 * limit * limit * speed) break;
+      t = clamp(t + pull / speed, (3 * from + t) / 4, (1 + t) / 2);
+    }
+    const third = (t - from) / 3;
+    part[2] = part[0] + third * leavingX;
+    part[3] = part[1] + third * leavingY;
+    part[4] = x - third * dx;
+    part[5] = y - third * dy;
+    part[6] = x;
+    part[7] = y;
+    let stray = fromCircle(arc, limit);
+    if (stray > limit) stray = Math.min(stray, fromChord(arc));
+    worst = Math.max(worst, stray, norm(x - arc.x1, y - arc.y1));
+    remaining -= arc.span;
+    from = t;
+  }
+  return worst;
+}

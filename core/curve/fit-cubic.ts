@@ -1,0 +1,132 @@
+// One cubic along a chain of arcs, with given ends and end tangents. Only the two handle lengths are free.
+import { type Point, clamp, norm } from '../numeric/plane.js';
+import type { Arc } from './arc.js';
+import { deviation } from './deviation.js';
+
+export interface Target {
+  readonly arcs: readonly Arc[];
+  readonly from: Point;
+  readonly leaving: Point;
+  readonly to: Point;
+  readonly arriving: Point;
+}
+
+export interface Fitted {
+  /** Four numbers for a line, eight for a cubic. */
+  readonly points: number[];
+  /** A bound on the distance from the target. */
+  readonly error: number;
+}
+
+/** The samples only steer the search. `deviation` decides. */
+const SAMPLES = 9;
+const MAX_STEPS = 12;
+/** The usual cubic for a quarter circle is off by 0.00027 of the radius. A target this close gets that cubic. */
+const CIRCULAR = 4e-4;
+
+const sampleX = new Float64Array(SAMPLES);
+const sampleY = new Float64Array(SAMPLES);
+const sampleT = new Float64Array(SAMPLES);
+const emphasis = new Float64Array(SAMPLES);
+
+/** Spreads the samples by length and by turning alike, so that a short tight bend is seen. */
+function placeSamples(arcs: readonly Arc[], length: number, turning: number): void {
+  const perTurn = turning > 1e-3 ? (0.5 * length) / turning : 0;
+  const stride = (length + perTurn * turning) / (SAMPLES + 1);
+  let [next, weightBefore, lengthBefore] = [0, 0, 0];
+  for (const arc of arcs) {
+    const weight = arc.span * (1 + perTurn * Math.abs(arc.k));
+    for (; next < SAMPLES && (next + 1) * stride <= weightBefore + weight; next++) {
+      const u = (((next + 1) * stride - weightBefore) / weight) * arc.span;
+      sampleX[next] = arc.xAt(u);
+      sampleY[next] = arc.yAt(u);
+      sampleT[next] = (lengthBefore + u) / length;
+      emphasis[next] = 1;
+    }
+    weightBefore += weight;
+    lengthBefore += arc.span;
+  }
+}
+
+/** Handle lengths that are exact for a circle and good for other conics, or a third of the length each. */
+function firstGuess({ from, leaving, to, arriving }: Target, length: number): [number, number] {
+  const cross = leaving.x * arriving.y - leaving.y * arriving.x;
+  const out = ((to.x - from.x) * arriving.y - (to.y - from.y) * arriving.x) / cross;
+  const back = (leaving.x * (to.y - from.y) - leaving.y * (to.x - from.x)) / cross;
+  if (!(out > 0 && back > 0 && Math.abs(cross) > 1e-9)) return [length / 3, length / 3];
+  const cosHalf = norm(leaving.x + arriving.x, leaving.y + arriving.y) / 2;
+  const share = ((4 / 3) * cosHalf) / (1 + cosHalf);
+  return [share * out, share * back];
+}
+
+/** Null if no cubic within the tolerance was found. */
+// prettier-ignore
+export function fitCubic(target: Target, tolerance: number): Fitted | null {
+  const { arcs, from, leaving, to, arriving } = target;
+  let length = 0, turning = 0;
+  for (const arc of arcs) {
+    length += arc.span;
+    turning += Math.abs(arc.k) * arc.span;
+  }
+  placeSamples(arcs, length, turning);
+  let [alpha, beta] = firstGuess(target, length);
+  const circular = Math.abs(alpha - beta) <= 0.002 * alpha ? Math.min(0.95 * tolerance, CIRCULAR * length) : 0;
+  let best = Infinity, bestAlpha = alpha, bestBeta = beta;
+
+  // Gauss-Newton on the distances from the samples to the cubic.
+  for (let step = 0, stalled = 0; step < MAX_STEPS; step++) {
+    const cx = 3 * alpha * leaving.x, bx = 3 * (to.x - beta * arriving.x - from.x) - 2 * cx, ax = to.x - from.x - cx - bx;
+    const cy = 3 * alpha * leaving.y, by = 3 * (to.y - beta * arriving.y - from.y) - 2 * cy, ay = to.y - from.y - cy - by;
+    let aa = 0, ab = 0, bb = 0, ra = 0, rb = 0, worst = 0;
+    for (let i = 0; i < SAMPLES; i++) {
+      let t = sampleT[i], ex = 0, ey = 0, dx = 0, dy = 0, speed = 1;
+      for (let pass = 0; pass < 6; pass++) {
+        ex = sampleX[i] - from.x - ((ax * t + bx) * t + cx) * t;
+        ey = sampleY[i] - from.y - ((ay * t + by) * t + cy) * t;
+        dx = (3 * ax * t + 2 * bx) * t + cx;
+        dy = (3 * ay * t + 2 * by) * t + cy;
+        speed = dx * dx + dy * dy;
+        const slide = (ex * dx + ey * dy) / speed;
+        t = clamp(t + slide, t / 2, (1 + t) / 2);
+        if (slide * slide * length < 0.02 * tolerance) break;
+      }
+      sampleT[i] = t;
+      const scale = 1 / Math.sqrt(speed);
+      const residual = (dx * ey - dy * ex) * scale;
+      const byAlpha = 3 * t * (1 - t) * (1 - t) * (dx * leaving.y - dy * leaving.x) * scale;
+      const byBeta = -3 * t * t * (1 - t) * (dx * arriving.y - dy * arriving.x) * scale;
+      // Lawson's reweighting turns least squares into least worst error.
+      if (step > 1) emphasis[i] *= 0.3 + Math.abs(residual) / best;
+      aa += emphasis[i] * byAlpha * byAlpha;
+      ab += emphasis[i] * byAlpha * byBeta;
+      bb += emphasis[i] * byBeta * byBeta;
+      ra += emphasis[i] * byAlpha * residual;
+      rb += emphasis[i] * byBeta * residual;
+      worst = Math.max(worst, Math.abs(residual));
+    }
+    stalled = worst > 0.9 * best ? stalled + 1 : 0;
+    if (worst < best) [best, bestAlpha, bestBeta] = [worst, alpha, beta];
+    if (best <= Math.max(0.05 * tolerance, step === 0 ? circular : 0)) break;
+    if (stalled >= (best < 0.8 * tolerance || best > 4 * tolerance ? 1 : 3)) break;
+
+    // Trading one handle for the other barely changes a round arc. Damping keeps it symmetric.
+    const damping = 1e-4 * (aa + bb);
+    const determinant = (aa + damping) * (bb + damping) - ab * ab;
+    if (!(determinant > 0)) break;
+    const moveAlpha = ((bb + damping) * ra - ab * rb) / determinant;
+    const moveBeta = ((aa + damping) * rb - ab * ra) / determinant;
+    const restraint = Math.min(1, (0.2 * length) / Math.max(Math.abs(moveAlpha), Math.abs(moveBeta)));
+    alpha = clamp(alpha + restraint * moveAlpha, alpha / 3, length);
+    beta = clamp(beta + restraint * moveBeta, beta / 3, length);
+  }
+  if (!(best <= tolerance)) return null;
+
+  const points = [
+    from.x, from.y,
+    from.x + bestAlpha * leaving.x, from.y + bestAlpha * leaving.y,
+    to.x - bestBeta * arriving.x, to.y - bestBeta * arriving.y,
+    to.x, to.y,
+  ];
+  const error = deviation(points, arcs, tolerance);
+  return error <= tolerance ? { points, error } : null;
+}

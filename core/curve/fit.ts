@@ -1,0 +1,100 @@
+// A path of arcs as the lines and cubics that a designer would draw.
+import { type Point, norm } from '../numeric/plane.js';
+import { Arc, kink } from './arc.js';
+import { type Bezier, polynomial } from './bezier.js';
+import { type Stretch, fitRun } from './fit-run.js';
+import type { Contour } from './shape.js';
+
+export type { Stretch };
+
+export interface FittedContour extends Contour {
+  /** A bound on the distance from the arcs, with what they had spent. */
+  readonly error: number;
+}
+
+/** A kink above this, in radians, always gets a node. A cubic may pass a smaller one within the tolerance. */
+const CORNER = 0.1;
+/** Lines in a row become one if that moves them by less than this share of the tolerance. */
+const COLLINEAR_SHARE = 0.08;
+/** A line shorter than this many tolerances may become part of a curve. */
+const SHORT_LINE = 20;
+/** A tangent this close to an axis, in radians, makes a node an extremum. */
+const ON_AXIS = 1e-3;
+
+/** Replaces each row of collinear lines by one. */
+function mergeLines(stretches: readonly Stretch[], end: Point, slack: number): Stretch[] {
+  const merged: Stretch[] = [];
+  for (let first = 0, next = 1; first < stretches.length; first = next++) {
+    const { arc, start, atNode } = stretches[first];
+    let { spent } = stretches[first];
+    let to = stretches[next]?.start ?? end;
+    let bent = false;
+    // The slopes from the start that pass within the slack of every corner so far.
+    for (let low = -Infinity, high = Infinity; arc.k === 0 && stretches[next]?.arc.k === 0; next++) {
+      const further = stretches[next + 1]?.start ?? end;
+      const along = ({ x, y }: Point): number => arc.tx * (x - start.x) + arc.ty * (y - start.y);
+      const across = ({ x, y }: Point): number => arc.tx * (y - start.y) - arc.ty * (x - start.x);
+      low = Math.max(low, (across(to) - slack) / along(to));
+      high = Math.min(high, (across(to) + slack) / along(to));
+      const slope = across(further) / along(further);
+      if (!(along(to) > 0 && along(further) > along(to) && slope >= low && slope <= high)) break;
+      bent ||= Math.abs(slope) > 1e-9;
+      spent = Math.max(spent, stretches[next].spent);
+      to = further;
+    }
+    if (next === first + 1) merged.push(stretches[first]);
+    else merged.push({ arc: Arc.line(start.x, start.y, to.x, to.y), start, atNode, spent: spent + (bent ? slack : 0) });
+  }
+  return merged;
+}
+
+function isLine({ arc }: Stretch, tolerance: number): boolean {
+  return arc.k === 0 && arc.span > SHORT_LINE * tolerance;
+}
+
+/** Whether a designer would put a node between two stretches: at a corner, a line's end or an extremum. */
+function needsNode(before: Stretch, after: Stretch, tolerance: number): boolean {
+  const [a, b] = [before.arc, after.arc];
+  if (isLine(before, tolerance) || isLine(after, tolerance) || Math.abs(kink(a, b)) > CORNER) return true;
+  return after.atNode && a.k * b.k > 0 && Math.min(Math.abs(b.tx), Math.abs(b.ty)) < ON_AXIS;
+}
+
+/** A loop, begun where a node is needed anyway, or else at one of the source's. */
+function rotated(loop: readonly Stretch[], tolerance: number): Stretch[] {
+  const before = (i: number): Stretch => loop[(i || loop.length) - 1];
+  const inLine = (a: Arc, b: Arc): boolean => a.k === 0 && b.k === 0 && Math.abs(kink(a, b)) < CORNER;
+  const choices = [
+    (stretch: Stretch, i: number): boolean =>
+      needsNode(before(i), stretch, tolerance) && !inLine(before(i).arc, stretch.arc),
+    (stretch: Stretch): boolean => stretch.atNode,
+  ];
+  let first = -1;
+  for (const choice of choices) if (first < 0) first = loop.findIndex(choice);
+  return first > 0 ? [...loop.slice(first), ...loop.slice(0, first)] : loop.slice();
+}
+
+/** Fits a loop, or an open path that stops at `end`. Null if the fit did not hold. */
+export function fitContour(stretches: readonly Stretch[], end: Point | null, tolerance: number): FittedContour | null {
+  const ordered = end ? stretches : rotated(stretches, tolerance);
+  const last = end ?? ordered[0].start;
+  const path = mergeLines(ordered, last, COLLINEAR_SHARE * tolerance);
+  const segments: Bezier[] = [];
+  let error = 0;
+  for (let first = 0, next = 1; first < path.length; first = next++) {
+    while (next < path.length && !needsNode(path[next - 1], path[next], tolerance)) next++;
+    const { arc, start, spent } = path[first];
+    const to = path[next]?.start ?? last;
+    const off = Math.max(Math.abs(arc.side(start.x, start.y)), Math.abs(arc.side(to.x, to.y)));
+    const fitted =
+      next === first + 1 && arc.k === 0
+        ? [{ points: [start.x, start.y, to.x, to.y], error: spent + off }]
+        : fitRun(path.slice(first, next), to, tolerance);
+    if (!fitted) return null;
+    for (const { points, error: own } of fitted) {
+      if (points.length > 4 || norm(points[2] - points[0], points[3] - points[1]) > 0)
+        segments.push(polynomial(points));
+      error = Math.max(error, own);
+    }
+  }
+  return error <= tolerance ? { segments, closed: !end, error } : null;
+}

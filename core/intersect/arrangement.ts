@@ -1,0 +1,171 @@
+// Cuts closed contours wherever they meet, and merges the stretches that they share.
+import { BoxTree } from '../bound/box-tree.js';
+import { type Bezier, endOf, jetAt, polynomial, portion, startOf, withEnds } from '../curve/bezier.js';
+import type { Shape } from '../curve/shape.js';
+import { type Piece, footWithin, polygonLength, simplePieces } from '../curve/simple-pieces.js';
+import { type Point, norm } from '../numeric/plane.js';
+import { meet } from './kernel.js';
+
+export interface Vertex extends Point {
+  /** Lower for the source's own nodes, whose position wins when vertices are welded. */
+  readonly id: number;
+  weldedTo: Vertex | null;
+  /** False where a contour merely runs on, with nothing else near. */
+  junction: boolean;
+}
+
+export interface Edge extends Piece {
+  readonly segment: Bezier;
+  readonly start: Vertex;
+  readonly end: Vertex;
+  /** For each contour along this edge: the number of its shape, and 1 if it runs with the edge or −1 if against. */
+  readonly strands: [shape: number, direction: number][];
+}
+
+export interface Arrangement {
+  /** In the order of the contours. They meet only at their vertices. */
+  readonly edges: readonly Edge[];
+  readonly tree: BoxTree;
+}
+
+interface Cut {
+  t: number;
+  vertex: Vertex;
+}
+
+/** A vertex may move this many times the weld distance. More would mean that welds have run along a chain. */
+export const MAX_DRIFT = 4;
+
+function root(vertex: Vertex): Vertex {
+  let top = vertex;
+  while (top.weldedTo) top = top.weldedTo;
+  if (vertex !== top) vertex.weldedTo = top;
+  return top;
+}
+
+function weldTogether(a: Vertex, b: Vertex): void {
+  const [p, q] = [root(a), root(b)];
+  p.junction = q.junction = true;
+  if (p.id < q.id) q.weldedTo = p;
+  else if (p !== q) p.weldedTo = q;
+}
+
+/** Whether a line through the end of `before`, where `after` begins, keeps them apart. True of most neighbours. */
+function partCleanly({ points: p }: Bezier, { points: q }: Bezier, weld: number): boolean {
+  const [x, y] = q;
+  const back = norm(p[0] - x, p[1] - y);
+  const ahead = norm(q[q.length - 2] - x, q[q.length - 1] - y);
+  const dx = (q[q.length - 2] - x) / ahead - (p[0] - x) / back;
+  const dy = (q[q.length - 1] - y) / ahead - (p[1] - y) / back;
+  if (!(Math.min(back, ahead) * norm(dx, dy) > 4 * weld)) return false;
+  for (let i = 2; i < p.length - 2; i += 2) if (dx * (p[i] - x) + dy * (p[i + 1] - y) > 0) return false;
+  for (let i = 2; i < q.length - 2; i += 2) if (dx * (q[i] - x) + dy * (q[i + 1] - y) < 0) return false;
+  return true;
+}
+
+/** The simple pieces of every contour, closed and without segments of no length. */
+function uncutEdges(shapes: readonly Shape[], weld: number): Edge[] {
+  const edges: Edge[] = [];
+  shapes.forEach((shape, number) => {
+    for (const { segments } of shape.contours) {
+      if (segments.length === 0) continue;
+      const [head, tail] = [startOf(segments[0]), endOf(segments[segments.length - 1])];
+      const pieces: [Bezier, Piece][] = [];
+      for (const segment of [...segments, polynomial([tail.x, tail.y, head.x, head.y])])
+        if (polygonLength(segment) > 0) for (const piece of simplePieces(segment, weld)) pieces.push([segment, piece]);
+      const vertices = pieces.map(([, { curve }], i): Vertex => {
+        return { x: curve.points[0], y: curve.points[1], id: edges.length + i, weldedTo: null, junction: false };
+      });
+      pieces.forEach(([segment, { curve, from, to }], i) => {
+        const [start, end] = [vertices[i], vertices[(i + 1) % pieces.length]];
+        edges.push({ curve: withEnds(curve, start, end), from, to, segment, start, end, strands: [[number, 1]] });
+      });
+    }
+  });
+  return edges;
+}
+
+/** The cuts of each edge that meets another, with their vertices welded. */
+function findCuts({ edges, tree }: Arrangement, weld: number): Map<Edge, Cut[]> {
+  const cuts = new Map<Edge, Cut[]>();
+  let nextId = edges.length;
+  const cutAt = (edge: Edge, t: number): Vertex => {
+    const known = cuts.get(edge) ?? [
+      { t: 0, vertex: edge.start },
+      { t: 1, vertex: edge.end },
+    ];
+    cuts.set(edge, known);
+    if (t === 0 || t === 1) return known[t].vertex;
+    const { x, y } = jetAt(edge.curve, t);
+    const same = known.find(({ vertex }) => norm(vertex.x - x, vertex.y - y) <= weld);
+    if (!same) known.push({ t, vertex: { x, y, id: nextId++, weldedTo: null, junction: true } });
+    return (same ?? known[known.length - 1]).vertex;
+  };
+
+  tree.pairs(weld, (i, j) => {
+    const [a, b] = [edges[i], edges[j]];
+    if (
+      a.end === b.start ? partCleanly(a.curve, b.curve, weld) : b.end === a.start && partCleanly(b.curve, a.curve, weld)
+    )
+      return;
+    for (const { s, t } of meet(a.curve, b.curve, weld).points) weldTogether(cutAt(a, s), cutAt(b, t));
+  });
+
+  // Edges that run together must be cut at the same vertices, or they could not be merged.
+  const junctions = new Set([...cuts.values()].flatMap((known) => known.map(({ vertex }) => root(vertex))));
+  for (const vertex of junctions) {
+    const { x, y } = vertex;
+    tree.search(x - weld, y - weld, x + weld, y + weld, (item) => {
+      const edge = edges[item];
+      if (!cuts.has(edge) || cuts.get(edge)?.some((cut) => root(cut.vertex) === root(vertex))) return;
+      const t = footWithin(edge.curve, x, y, weld);
+      if (t >= 0) weldTogether(vertex, cutAt(edge, t));
+    });
+  }
+  return cuts;
+}
+
+function runTogether(a: Bezier, b: Bezier, weld: number): boolean {
+  return [0.5, 0.15, 0.85, 0.3, 0.7].every((t) => {
+    const { x, y } = jetAt(a, t);
+    return footWithin(b, x, y, 3 * weld) >= 0;
+  });
+}
+
+/** Points closer than `weld` count as one. Null if that would move a point too far. */
+export function arrange(shapes: readonly Shape[], weld: number): Arrangement | null {
+  const withTree = (edges: Edge[]): Arrangement => ({ edges, tree: BoxTree.around(edges.map(({ curve }) => curve)) });
+  const uncut = withTree(uncutEdges(shapes, weld));
+  const cuts = findCuts(uncut, weld);
+  if (cuts.size === 0) return uncut;
+
+  const edges: Edge[] = [];
+  const between = new Map<string, Edge[]>();
+  for (const whole of uncut.edges) {
+    const stops = cuts.get(whole)?.sort((a, b) => a.t - b.t) ?? [
+      { t: 0, vertex: whole.start },
+      { t: 1, vertex: whole.end },
+    ];
+    for (let i = 1; i < stops.length; i++) {
+      const [before, after] = [stops[i - 1], stops[i]];
+      const [start, end] = [root(before.vertex), root(after.vertex)];
+      if (norm(end.x - after.vertex.x, end.y - after.vertex.y) > MAX_DRIFT * weld) return null;
+      if (start === end) continue;
+      const curve = withEnds(portion(whole.curve, before.t, after.t), start, end);
+      const [from, to] = [before.t, after.t].map((t) =>
+        t === 1 ? whole.to : whole.from + t * (whole.to - whole.from),
+      );
+      const edge: Edge = { curve, from, to, segment: whole.segment, start, end, strands: [whole.strands[0]] };
+      if (start.junction && end.junction) {
+        const key = `${Math.min(start.id, end.id)} ${Math.max(start.id, end.id)}`;
+        const siblings = between.get(key) ?? [];
+        const twin = siblings.find((other) => runTogether(curve, other.curve, weld));
+        twin?.strands.push([whole.strands[0][0], twin.start === start ? 1 : -1]);
+        if (twin) continue;
+        between.set(key, [...siblings, edge]);
+      }
+      edges.push(edge);
+    }
+  }
+  return withTree(edges);
+}

@@ -1,0 +1,156 @@
+// Where two simple pieces meet. One contact may be reported more than once; callers merge.
+import { type Bezier, jetAt, portion, split } from '../curve/bezier.js';
+import { type Piece, footWithin, polygonLength, straightness } from '../curve/simple-pieces.js';
+import { clamp, norm } from '../numeric/plane.js';
+import { alongside } from './alongside.js';
+
+/** A parameter on each of two curves. */
+export interface Meeting {
+  s: number;
+  t: number;
+}
+
+export interface Meetings {
+  /** Crossings, closest approaches within the gap, and ends within the gap of the other piece. */
+  points: Meeting[];
+  /** The ends of a stretch along which the pieces stay within the gap, in the order of s. */
+  overlap: [Meeting, Meeting] | null;
+}
+
+/** Nearly parallel parts are compared as graphs once their tangents vary this little, in radians. */
+const GENTLE = 0.04;
+/** Only a safeguard: doubles run out of digits sooner. */
+const MAX_DEPTH = 110;
+
+export function meet(a: Bezier, b: Bezier, gap: number): Meetings {
+  if (apart(a, b, gap) || apart(b, a, gap)) return { points: [], overlap: null };
+  const points = endMeetings(a, b, gap);
+  const overlap = sharedStretch(a, b, points, gap);
+  const rest = (curve: Bezier, one: number, other: number): Piece[] =>
+    [
+      [0, Math.min(one, other)],
+      [Math.max(one, other), 1],
+    ]
+      .filter(([from, to]) => from < to)
+      .map(([from, to]) => ({ curve: portion(curve, from, to), from, to }));
+  const partsOfA = overlap ? rest(a, overlap[0].s, overlap[1].s) : [{ curve: a, from: 0, to: 1 }];
+  const partsOfB = overlap ? rest(b, overlap[0].t, overlap[1].t) : [{ curve: b, from: 0, to: 1 }];
+  for (const partOfA of partsOfA) for (const partOfB of partsOfB) search(partOfA, partOfB, gap, 0, points);
+  return { points, overlap };
+}
+
+function endMeetings(a: Bezier, b: Bezier, gap: number): Meeting[] {
+  const meetings: Meeting[] = [];
+  const foot = ({ points }: Bezier, end: number, other: Bezier): number =>
+    footWithin(other, points[end * (points.length - 2)], points[end * (points.length - 2) + 1], gap);
+  for (const end of [0, 1]) {
+    const t = foot(a, end, b);
+    if (t >= 0) meetings.push({ s: end, t });
+    const s = foot(b, end, a);
+    if (s >= 0) meetings.push({ s, t: end });
+  }
+  return meetings;
+}
+
+/** Algebraic curves that share a stretch share it until one of them ends, so only the ends need trying. */
+function sharedStretch(a: Bezier, b: Bezier, ends: readonly Meeting[], gap: number): [Meeting, Meeting] | null {
+  if (ends.length < 2) return null;
+  const first = ends.reduce((least, end) => (end.s < least.s ? end : least));
+  const last = ends.reduce((most, end) => (end.s > most.s ? end : most));
+  const [from, to] = [jetAt(a, first.s), jetAt(a, last.s)];
+  if (norm(to.x - from.x, to.y - from.y) <= 2 * gap) return null;
+  // Distinct curves of degrees m and n have at most m·n points in common.
+  const samples = Math.min(64, (a.points.length / 2 - 1) * (b.points.length / 2 - 1)) + 2;
+  for (let i = 1; i < samples; i++) {
+    const { x, y } = jetAt(a, first.s + ((last.s - first.s) * i) / samples);
+    if (footWithin(b, x, y, gap) < 0) return null;
+  }
+  return [first, last];
+}
+
+/** Whether b lies further than `gap` beyond one side of the rectangle that holds a along its chord. */
+function apart({ points: p }: Bezier, { points: q }: Bezier, gap: number): boolean {
+  const length = norm(p[p.length - 2] - p[0], p[p.length - 1] - p[1]);
+  const ux = length ? (p[p.length - 2] - p[0]) / length : 1;
+  const uy = length ? (p[p.length - 1] - p[1]) / length : 0;
+  const beyond = (vx: number, vy: number): boolean => {
+    let low = 0;
+    let high = 0;
+    for (let i = 2; i < p.length; i += 2) {
+      const level = vx * (p[i] - p[0]) + vy * (p[i + 1] - p[1]);
+      if (level < low) low = level;
+      if (level > high) high = level;
+    }
+    let above = true;
+    let below = true;
+    for (let i = 0; i < q.length && (above || below); i += 2) {
+      const level = vx * (q[i] - p[0]) + vy * (q[i + 1] - p[1]);
+      if (level <= high + gap) above = false;
+      if (level >= low - gap) below = false;
+    }
+    return above || below;
+  };
+  return beyond(-uy, ux) || beyond(ux, uy);
+}
+
+function shareAnEnd({ points: p }: Bezier, { points: q }: Bezier): boolean {
+  return [0, p.length - 2].some((i) => [0, q.length - 2].some((j) => p[i] === q[j] && p[i + 1] === q[j + 1]));
+}
+
+function halves({ curve, from, to }: Piece): Piece[] {
+  const [left, right] = split(curve, 0.5);
+  return [
+    { curve: left, from, to: (from + to) / 2 },
+    { curve: right, from: (from + to) / 2, to },
+  ];
+}
+
+function search(a: Piece, b: Piece, gap: number, depth: number, found: Meeting[]): void {
+  const p = a.curve.points;
+  const q = b.curve.points;
+  const [ax, ay] = [p[p.length - 2] - p[0], p[p.length - 1] - p[1]];
+  const [bx, by] = [q[q.length - 2] - q[0], q[q.length - 1] - q[1]];
+  const [lengthA, lengthB] = [polygonLength(a.curve), polygonLength(b.curve)];
+  const rounding = 8 * Number.EPSILON * (Math.abs(p[0]) + Math.abs(p[1]) + lengthA + lengthB);
+  const spreadA = Math.acos(straightness(a.curve));
+  const spreadB = Math.acos(straightness(b.curve));
+  // With no tangent direction in common, the parts meet at most once, and then they cross.
+  const transversal = Math.atan2(Math.abs(ax * by - ay * bx), Math.abs(ax * bx + ay * by)) > spreadA + spreadB + 1e-7;
+  const reach = transversal ? rounding : gap;
+  if (apart(a.curve, b.curve, reach) || apart(b.curve, a.curve, reach)) return;
+  const report = (s: number, t: number): void => {
+    found.push({ s: a.from + s * (a.to - a.from), t: b.from + t * (b.to - b.from) });
+  };
+
+  if (transversal) {
+    const cross = ax * by - ay * bx;
+    const s = clamp(((q[0] - p[0]) * by - (q[1] - p[1]) * bx) / cross, 0, 1);
+    const t = clamp(((q[0] - p[0]) * ay - (q[1] - p[1]) * ax) / cross, 0, 1);
+    if (depth === 0 && shareAnEnd(a.curve, b.curve)) return;
+    const crossing = newtonCrossing(a.curve, b.curve, s, t, 4 * rounding);
+    if (crossing) return report(crossing.s, crossing.t);
+  } else if (spreadA < GENTLE && spreadB < GENTLE) {
+    return alongside(a.curve, b.curve, gap, rounding, report);
+  }
+  if (depth >= MAX_DEPTH || Math.max(lengthA, lengthB) <= 16 * rounding) return report(0.5, 0.5);
+
+  const bent = !transversal && (spreadA < GENTLE || spreadB < GENTLE);
+  const divideA = bent && Math.min(lengthA, lengthB) > 16 * rounding ? spreadB < GENTLE : lengthA > lengthB;
+  if (divideA) for (const half of halves(a)) search(half, b, gap, depth + 1, found);
+  else for (const half of halves(b)) search(a, half, gap, depth + 1, found);
+}
+
+/** Newton's method on a(s) − b(t) within the unit square. Null if it does not get down to `rounding`. */
+function newtonCrossing(a: Bezier, b: Bezier, s: number, t: number, rounding: number): Meeting | null {
+  for (let step = 0; step < 10; step++) {
+    const p = jetAt(a, s);
+    const q = jetAt(b, t);
+    const [fx, fy] = [q.x - p.x, q.y - p.y];
+    const cross = p.dx * q.dy - p.dy * q.dx;
+    const converged = norm(fx, fy) <= rounding;
+    if (converged || cross === 0) return converged ? { s, t } : null;
+    s = clamp(s + (fx * q.dy - fy * q.dx) / cross, 0, 1);
+    t = clamp(t + (fx * p.dy - fy * p.dx) / cross, 0, 1);
+  }
+  return null;
+}

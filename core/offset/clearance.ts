@@ -1,0 +1,162 @@
+// Which parts of a rim are clear of the whole source: branch and bound on the source's tree.
+import { type BoxTree, squaredGap } from '../bound/box-tree.js';
+import type { Arc } from '../curve/arc.js';
+import { norm } from '../numeric/plane.js';
+import type { Source } from './source.js';
+import { type Rim, WALL, type Zones } from './zones.js';
+
+/** The largest reach among each node's items. */
+function reachOfNodes({ nodeCount, right, first, end, order }: BoxTree, ofItems: Float64Array): Float64Array {
+  const reach = new Float64Array(nodeCount);
+  for (let node = nodeCount - 1; node >= 0; node--) {
+    if (right[node]) reach[node] = Math.max(reach[node + 1], reach[right[node]]);
+    else for (let i = first[node]; i < end[node]; i++) reach[node] = Math.max(reach[node], ofItems[order[i]]);
+  }
+  return reach;
+}
+
+/** Takes an interval out of a sorted list of intervals: from, to, from, to, … Leaves none shorter than `dust`. */
+function subtract(intervals: readonly number[], from: number, to: number, dust: number): number[] {
+  const left: number[] = [];
+  for (let i = 0; i < intervals.length; i += 2) {
+    const [low, high] = [intervals[i], intervals[i + 1]];
+    if (Math.min(high, from) - low > dust) left.push(low, Math.min(high, from));
+    if (high - Math.max(low, to) > dust) left.push(Math.max(low, to), high);
+  }
+  return left;
+}
+
+export class Clearance {
+  private readonly nodeReach: Float64Array;
+  private readonly stack = new Int32Array(128);
+  /** One wall: the disc round a point of the source. */
+  private readonly disc = [0.5, 0.5, 1, 0, 0.5];
+  private arc!: Arc;
+  /** The parameter intervals of the rim that nothing has covered yet. */
+  private clear: number[] = [];
+  /** Their bounding box x0, y0, x1, y1 and bounding circle x, y, radius. */
+  private readonly bounds = new Float64Array(7);
+
+  /**
+   * Intervals shorter than `dust` are ignored. Any point within `sure` of the source is known not to be on the
+   * outline, which rules out a buried rim in one step.
+   */
+  constructor(
+    private readonly source: Source,
+    private readonly zones: Zones,
+    private readonly dust: number,
+    private readonly sure: number,
+  ) {
+    this.nodeReach = reachOfNodes(source.tree, zones.reach);
+  }
+
+  /** The rim's parameter intervals that lie in no other zone: from, to, from, to, … */
+  clearParts({ arc, zone: own }: Rim): readonly number[] {
+    if (arc.span <= this.dust) return [];
+    const { boxes, itemBoxes, right, first, end, order } = this.source.tree;
+    const { firstZone, nextZone, firstWall, walls, reach } = this.zones;
+    const { stack, bounds } = this;
+    this.arc = arc;
+    this.setClear([0, arc.span]);
+    let size = 0;
+    stack[size++] = 0;
+    while (size > 0) {
+      const node = stack[--size];
+      if (!this.reaches(boxes, node, this.nodeReach[node])) continue;
+      if (right[node]) {
+        // The nearer child first: it is likelier to cover the rim and end the search.
+        const x = bounds[4];
+        const y = bounds[5];
+        const leftFirst = squaredGap(boxes, node + 1, x, y, x, y) < squaredGap(boxes, right[node], x, y, x, y);
+        stack[size++] = leftFirst ? right[node] : node + 1;
+        stack[size++] = leftFirst ? node + 1 : right[node];
+        continue;
+      }
+      for (let i = first[node]; i < end[node]; i++) {
+        const item = order[i];
+        if (!this.reaches(itemBoxes, item, reach[item])) continue;
+        this.coverByDisc(this.source.arcs[item]);
+        for (let zone = firstZone[item]; zone >= 0 && this.clear.length > 0; zone = nextZone[zone])
+          if (zone !== own) this.cover(walls, firstWall[zone], firstWall[zone + 1]);
+        if (this.clear.length === 0) return this.clear;
+      }
+    }
+    return this.clear;
+  }
+
+  private reaches(boxes: Float64Array, index: number, reach: number): boolean {
+    const b = this.bounds;
+    return (
+      squaredGap(boxes, index, b[0], b[1], b[2], b[3]) <= reach * reach &&
+      squaredGap(boxes, index, b[4], b[5], b[4], b[5]) <= (reach + b[6]) * (reach + b[6])
+    );
+  }
+
+  private setClear(clear: number[]): void {
+    this.clear = clear;
+    if (clear.length === 0) return;
+    const { arc, bounds } = this;
+    const from = clear[0];
+    const to = clear[clear.length - 1];
+    const [x0, y0, x1, y1] = [arc.xAt(from), arc.yAt(from), arc.xAt(to), arc.yAt(to)];
+    const bulge = (Math.abs(arc.k) * (to - from) * (to - from)) / 8;
+    bounds[0] = Math.min(x0, x1) - bulge;
+    bounds[1] = Math.min(y0, y1) - bulge;
+    bounds[2] = Math.max(x0, x1) + bulge;
+    bounds[3] = Math.max(y0, y1) + bulge;
+    bounds[4] = (x0 + x1) / 2;
+    bounds[5] = (y0 + y1) / 2;
+    bounds[6] = norm(x1 - x0, y1 - y0) / 2;
+  }
+
+  private coverByDisc({ x0, y0 }: Arc): void {
+    const { sure, disc, bounds } = this;
+    if ((x0 - bounds[4]) ** 2 + (y0 - bounds[5]) ** 2 >= sure * sure) return;
+    disc[0] = x0 - sure;
+    disc[1] = y0;
+    disc[4] = -0.5 / sure;
+    this.cover(disc, 0, WALL);
+  }
+
+  /** Takes out what lies inside all the walls. Along the rim, each wall's function is a quadratic over a positive one. */
+  private cover(walls: readonly number[], firstWall: number, endWall: number): void {
+    const { x0, y0, tx, ty, k } = this.arc;
+    let low = this.clear[0];
+    let high = this.clear[this.clear.length - 1];
+    let spared: number[] | null = null;
+    for (let at = firstWall; at < endWall; at += WALL) {
+      const dx = x0 - walls[at];
+      const dy = y0 - walls[at + 1];
+      const bend = walls[at + 4];
+      const gx = walls[at + 2] + 2 * bend * dx;
+      const gy = walls[at + 3] + 2 * bend * dy;
+      const c = walls[at + 2] * dx + walls[at + 3] * dy + bend * (dx * dx + dy * dy);
+      const b = gx * tx + gy * ty;
+      const a = (c * k * k) / 4 + (k / 2) * (gy * tx - gx * ty) + bend || 1e-300;
+      const discriminant = b * b - 4 * a * c;
+      if (discriminant <= 0) {
+        if (a < 0 || c < 0) return;
+        continue;
+      }
+      const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(discriminant)) / 2;
+      const enter = Math.min(q / a, c / q);
+      const leave = Math.max(q / a, c / q);
+      if (a < 0) {
+        if (enter > low) low = enter;
+        if (leave < high) high = leave;
+      } else if (enter <= low) {
+        if (leave > low) low = leave;
+      } else if (leave >= high) {
+        if (enter < high) high = enter;
+      } else {
+        (spared ??= []).push(enter, leave);
+      }
+      if (high - low <= this.dust) return;
+    }
+    let covered = [low, high];
+    for (let i = 0; spared && i < spared.length; i += 2)
+      covered = subtract(covered, spared[i], spared[i + 1], this.dust);
+    for (let i = 0; i < covered.length; i += 2)
+      this.setClear(subtract(this.clear, covered[i], covered[i + 1], this.dust));
+  }
+}

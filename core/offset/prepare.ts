@@ -1,0 +1,68 @@
+// The work on a figure that does not depend on the distance, kept for as long as the figure lives.
+import { type Figure, type Shape, controlBounds, transformShape } from '../curve/shape.js';
+import { trueBoundary, withoutHoles } from '../intersect/boundary.js';
+import { type Point, extent } from '../numeric/plane.js';
+import { Source } from './source.js';
+
+/** The arcs may stray from the source by this share of the tolerance. More means fewer arcs, but more nodes. */
+export const ARC_SHARE = 0.15;
+/** Tolerances kept for each figure: dragging a distance passes through a few default ones. */
+const KEPT = 4;
+
+export interface Frame {
+  /** A round point near the figure. Work is done relative to it, where doubles are dense. */
+  readonly origin: Point;
+  readonly size: number;
+}
+
+export function frameOf(figure: Figure): Frame {
+  const bounds = controlBounds([...figure.fills.map(({ shape }) => shape), ...figure.curves]);
+  const size = extent(bounds);
+  const grid = 4 * 2 ** Math.ceil(Math.log2(size || 1e-6));
+  const snap = (value: number): number => (Number.isFinite(value) ? Math.trunc(value / grid) * grid : 0);
+  return { origin: { x: snap(bounds[0]), y: snap(bounds[1]) }, size };
+}
+
+export function translated(shape: Shape, x: number, y: number): Shape {
+  return x === 0 && y === 0 ? shape : transformShape(shape, [1, 0, 0, 1, x, y]);
+}
+
+/** A figure relative to its frame's origin, at one tolerance. */
+export class Prepared {
+  readonly boundary: Shape;
+  readonly curves: Shape;
+  private readonly sources: (Source | undefined)[] = [];
+
+  constructor(
+    figure: Figure,
+    { origin }: Frame,
+    private readonly tolerance: number,
+    fillHoles: boolean,
+  ) {
+    const local = (shape: Shape): Shape => translated(shape, -origin.x, -origin.y);
+    const fills = figure.fills.map(({ shape, fillRule, clip }) => {
+      return { shape: local(shape), fillRule, clip: clip && { ...clip, shape: local(clip.shape) } };
+    });
+    const boundary = fills.length > 0 ? trueBoundary(fills, tolerance) : { contours: [] };
+    this.boundary = fillHoles ? withoutHoles(boundary) : boundary;
+    const contours = figure.curves.flatMap((shape) => local(shape).contours);
+    this.curves = { contours: contours.filter(({ segments }) => segments.length > 0) };
+  }
+
+  source(withCurves: boolean): Source {
+    const curves = withCurves ? this.curves.contours : [];
+    const slot = curves.length > 0 ? 1 : 0;
+    return (this.sources[slot] ??= new Source(this.boundary.contours, curves, ARC_SHARE * this.tolerance));
+  }
+}
+
+const kept = new WeakMap<Figure, Map<string, Prepared>>();
+
+export function prepare(figure: Figure, frame: Frame, tolerance: number, fillHoles: boolean): Prepared {
+  const known = kept.get(figure) ?? new Map<string, Prepared>();
+  const key = `${tolerance} ${fillHoles}`;
+  const prepared = known.get(key) ?? new Prepared(figure, frame, tolerance, fillHoles);
+  kept.set(figure, known.set(key, prepared));
+  if (known.size > KEPT) known.delete([...known.keys()][0]);
+  return prepared;
+}

@@ -1,0 +1,103 @@
+// Brings a traced loop from the lifted distance to the true one, and solves its corners there.
+import { treeOfArcs, windingOfArcs } from '../bound/arc-tree.js';
+import { Arc, kink } from '../curve/arc.js';
+import type { Stretch } from '../curve/fit.js';
+import { type Point, norm } from '../numeric/plane.js';
+import type { Piece } from './trace.js';
+
+/** Shares of the tolerance. Pieces in a row that are shorter than this together are left out. */
+const SPECK = 0.08;
+/** A round join that bulges less than this from a corner becomes that corner, which saves a node. */
+const SHALLOW = 0.3;
+/** How far a corner may move along a line or a curve. It may come that much nearer to a third piece. */
+const LINE_SLIDE = 0.7;
+const CURVE_SLIDE = 0.3;
+/** In radians. A wider round join stays round, however small it is. */
+const SHALLOW_TURN = 0.25;
+
+type Part = Omit<Stretch, 'start'>;
+
+function lowered(pieces: readonly Piece[], tolerance: number): Part[] {
+  const parts: Part[] = [];
+  pieces.forEach(({ arc: lifted, rim, uncut }, i) => {
+    const arc = lifted.shifted(-rim.lift);
+    const atNode = uncut && rim.atNode;
+    if (rim.kind === 'round' && arc.k * arc.span < SHALLOW_TURN && lifted === rim.arc) {
+      const bulge = (Math.sqrt(1 + (arc.k * arc.span) ** 2 / 4) - 1) / arc.k;
+      if (bulge <= SHALLOW * tolerance && pieces[(i + 1) % pieces.length].uncut) {
+        const out = Arc.ray(arc.x0, arc.y0, arc.tx, arc.ty, arc.span / 2);
+        const back = Arc.ray(out.x1, out.y1, arc.ux, arc.uy, arc.span / 2);
+        parts.push({ arc: out, atNode: false, spent: bulge }, { arc: back, atNode, spent: bulge });
+        return;
+      }
+    }
+    const afterCorner = parts.length > 0 && parts[parts.length - 1].spent > 0;
+    parts.push({ arc, atNode: atNode && !afterCorner, spent: 0 });
+  });
+  return parts;
+}
+
+function withoutSpecks(parts: readonly Part[], tolerance: number): readonly Part[] {
+  const kept: Part[] = [];
+  const first = parts.findIndex(({ arc }) => arc.span > SPECK * tolerance);
+  if (first < 0) return parts;
+  let skipped = 0;
+  let atNode = false;
+  for (let i = 1; i <= parts.length; i++) {
+    const part = parts[(first + i) % parts.length];
+    skipped += part.arc.span;
+    atNode ||= part.atNode;
+    if (skipped <= SPECK * tolerance) continue;
+    kept.push(atNode === part.atNode ? part : { ...part, atNode });
+    skipped = 0;
+    atNode = false;
+  }
+  // Begin where the loop began, which is near the source's first node.
+  return kept.length < 2 ? parts : [kept[kept.length - 1], ...kept.slice(0, -1)];
+}
+
+/** Where two arcs meet: one Newton step from their ends, which is exact for lines. */
+function corner(a: Arc, b: Arc, tolerance: number): Point {
+  const [gapX, gapY] = [b.x0 - a.x1, b.y0 - a.y1];
+  const cross = a.ux * b.ty - a.uy * b.tx;
+  const onA = (gapX * b.ty - gapY * b.tx) / cross;
+  const onB = (a.ux * gapY - a.uy * gapX) / cross;
+  const limit = (a.k === 0 && b.k === 0 ? LINE_SLIDE : CURVE_SLIDE) * tolerance;
+  const allows = (arc: Arc, slide: number): boolean =>
+    Math.abs(slide) <= limit && slide > -arc.span / 2 && Math.abs(arc.k) * slide * slide <= 0.05 * tolerance;
+  if (Math.abs(cross) > 1e-3 && allows(a, onA) && allows(b, onB)) return { x: a.x1 + onA * a.ux, y: a.y1 + onA * a.uy };
+  const share = (a.k === 0) === (b.k === 0) ? 0.5 : a.k === 0 ? 0 : 1;
+  return { x: a.x1 + share * gapX, y: a.y1 + share * gapY };
+}
+
+export function settle(loop: readonly Piece[], tolerance: number): Stretch[] {
+  const parts = withoutSpecks(lowered(loop, tolerance), tolerance);
+  return parts.map(({ arc, atNode, spent }, i) => {
+    const before = parts[(i || parts.length) - 1].arc;
+    return { arc, start: corner(before, arc, tolerance), atNode: atNode || Math.abs(kink(before, arc)) > 1e-2, spent };
+  });
+}
+
+/** Whether a loop is a gap in the solid that is everywhere too thin to see: what a near tie leaves behind. */
+export function isHairline(loop: readonly Piece[], tolerance: number): boolean {
+  const { x0: x, y0: y } = loop[0].arc;
+  let area = 0;
+  let length = 0;
+  for (const { arc } of loop) {
+    const chord = norm(arc.x1 - arc.x0, arc.y1 - arc.y0);
+    area += ((arc.x0 - x) * (arc.y1 - y) - (arc.y0 - y) * (arc.x1 - x)) / 2;
+    area += (2 / 3) * Math.sign(arc.k) * chord * arc.sagitta;
+    length += chord;
+  }
+  if (length < SPECK * tolerance && loop.some(({ arc, rim }) => arc !== rim.arc)) return true;
+  if (area > 0.002 * tolerance * length || -area > 0.15 * tolerance * length) return false;
+  // Thin on average. It could still be a blob on a hair.
+  const arcs = loop.map(({ arc }) => arc);
+  const tree = treeOfArcs(arcs);
+  return arcs.every((arc) =>
+    [0.1, 0.5, 0.9].every((share) => {
+      const probe = arc.part(0, share * arc.span).shifted(0.5 * tolerance);
+      return windingOfArcs(tree, arcs, arcs.length, probe.x1, probe.y1) === 0;
+    }),
+  );
+}

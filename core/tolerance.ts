@@ -1,0 +1,28 @@
+import { EquidistError } from './errors.js';
+import { MIN_RELATIVE_TOLERANCE } from './limits.js';
+import type { Point } from './numeric/plane.js';
+import { positiveNumber } from './options.js';
+
+/** A twentieth of a pixel: invisible up to about 1,000% zoom. */
+const COARSEST_DEFAULT = 0.05;
+/** The default is also at most these shares of the art's size and of the distance. */
+const OF_SIZE = 1 / 2000;
+const OF_DISTANCE = 1 / 50;
+/** Far from the origin doubles are sparse. The tolerance spans at least some hundreds of them. */
+const OF_POSITION = 1e-13;
+
+/** The caller's tolerance, checked, or else the default for art of this size and this distance. */
+export function toleranceFor(asked: unknown, art: { origin: Point; size: number }, distance = 0): number {
+  const { origin, size } = art;
+  const position = Math.abs(origin.x) + Math.abs(origin.y);
+  const finest = Math.max(MIN_RELATIVE_TOLERANCE * (size + distance), OF_POSITION * position, 1e-30);
+  const wanted = Math.min(OF_SIZE * (size + 2 * distance), distance ? OF_DISTANCE * distance : Infinity) || Infinity;
+  // Halvings only, so that a dragged distance mostly keeps its tolerance, and with it the shape's tree.
+  const halvings = Math.max(0, Math.ceil(Math.log2(COARSEST_DEFAULT / Math.max(wanted, 200 * finest))));
+  const tolerance = asked === undefined ? COARSEST_DEFAULT / 2 ** halvings : positiveNumber('tolerance', asked);
+  if (tolerance >= finest) return tolerance;
+  throw new EquidistError(
+    'too-large',
+    `A tolerance of ${tolerance} is too fine for a result this large. Use ${(1.05 * finest).toPrecision(2)} or more.`,
+  );
+}
