@@ -76,7 +76,7 @@ export const writePath = (contours: Contour[]): string => words(contours, float3
 export function writeGeometry(contours: Contour[]): string {
   const text = (value: number): string =>
     value !== 0 && Math.abs(value) < 1e-4 ? value.toExponential().replace(/e-(\d)$/, 'e-0$1') : String(value);
-  return words(contours, (value) => Number(float32(value).toPrecision(6)))
+  return words(contours, (value) => (Math.abs(value) < 1e-12 ? 0 : Number(float32(value).toPrecision(6))))
     .map(([command, numbers]) => command + numbers.map(text).join(' '))
     .join('');
 }
