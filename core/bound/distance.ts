@@ -13,7 +13,7 @@ import { MinQueue } from './min-queue.js';
 
 /**
  * Splits in one query, besides a few for each curve. It limits time and memory where a whole arc is equally far:
- * the centre of a circle is resolved to about 1e-10 of the radius.
+ * the centre of a circle is resolved to about 1e-9 of the radius.
  */
 const MAX_SPLITS = 2 ** 18;
 const SPLITS_PER_CURVE = 4;

@@ -4,6 +4,7 @@ import { areaOf, flatten, squaredDistanceToEdge } from '../support/flatten.js';
 import { figureFaults, offsetFaults, outlineFaults } from '../support/oracle.js';
 import { circle, rectangle, roundedRectangle } from '../support/paths.js';
 import { randomPoint, randomShape, seeded } from '../support/random.js';
+import { SignedDistance } from '../support/signed-distance.js';
 
 const TOLERANCE = 0.05;
 const square = rectangle(0, 0, 100, 100);
@@ -51,6 +52,12 @@ describe('rejects', () => {
     ['a grown spike', 'M 0 0 H 100 H 0 Z', 10, roundedRectangle(-10, -10, 110, 10, 10)],
     ['a grown curved spike', 'M0 0 Q50 1e-3 100 0 Q50 1e-3 0 0Z', 10, roundedRectangle(-10, -10, 110, 10, 10)],
   ])('%s', (_, source, distance, result) => expect(offsetFaults(source, distance, result, TOLERANCE)).not.toEqual([]));
+});
+
+test('a point on a spike that runs through a fill is inside', () => {
+  const shape = 'M75 100 L0 75 V50 L50 25 Z M75 0 L100 50 L25 75 L100 50 Z';
+  const source = new SignedDistance({ fills: [{ shape, fillRule: 'evenodd' }] }, 0.001, 0.01);
+  for (let x = 30; x < 60; x += 0.37) expect(source.range(x, 75 - (x - 25) / 3)[1]).toBeLessThan(0);
 });
 
 test('tells the fill rules apart', () => {

@@ -54,7 +54,11 @@ export class SignedDistance {
     const toCurves = this.curves.distance(x, y);
     // Within a gap or sliver, even the sign is open.
     if (near < far && near < this.thin / 2) return [-far, Math.min(far, toCurves)];
-    return this.contains(x, y) ? [-far, -near] : [Math.min(near, toCurves), Math.min(far, toCurves)];
+    // On a spike or a shared edge, rounding decides the winding. A step off in an odd direction crosses no boundary.
+    const step = Math.min(near, this.thin) / 2;
+    return this.contains(x + step * Math.cos(1), y + step * Math.sin(1))
+      ? [-far, -near]
+      : [Math.min(near, toCurves), Math.min(far, toCurves)];
   }
 
   /** Compares the fill along lines that run either side of each edge: a hair away, and `thin` away. */
