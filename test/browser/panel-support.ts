@@ -1,0 +1,36 @@
+import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
+import { rectangle } from '../host/index.js';
+import { type OpenOptions, type Playground, type TestBrowser, startBrowser } from './harness.js';
+
+export const CARD = rectangle({ name: 'Card', x: 100, y: 50, width: 80, height: 40, fill: '#ff0000' });
+
+/** Gives a function that opens the panel. Each page is closed after its test, and must have had no errors. */
+export function usePanel() {
+  let browser: TestBrowser;
+  let playground: Playground;
+  beforeAll(async () => void (browser = await startBrowser()));
+  afterAll(() => browser?.stop());
+  afterEach(async () => {
+    await playground.close();
+    expect(playground.errors).toEqual([]);
+  });
+  return async (options: OpenOptions = {}) => {
+    playground = await browser.open({ layers: [CARD], ...options });
+    const { panel } = playground;
+    await panel.getByText('Select a shape, text or group to offset.').waitFor();
+    return {
+      playground,
+      panel,
+      distance: panel.getByRole('textbox', { name: 'Distance' }),
+      button: (name: string) => panel.getByRole('button', { name, exact: true }),
+      choose: (group: string, name: string) => panel.getByRole('radiogroup', { name: group }).getByLabel(name).check(),
+      /** Waits until the work is done and the panel shows this text. */
+      shows: (text: string | RegExp) => panel.locator('footer[data-work=idle]').getByText(text).waitFor(),
+    };
+  };
+}
+
+export function expectBounds({ bounds }, x: number, y: number, width: number, height: number) {
+  const near = (value: number) => expect.closeTo(value, 2);
+  expect(bounds).toMatchObject({ x: near(x), y: near(y), width: near(width), height: near(height) });
+}
