@@ -139,5 +139,7 @@ test('a branching network gives a path for each branch, and can have mixed caps'
   await node.setVectorNetworkAsync(network);
   expect(node.vectorPaths).toEqual([{ windingRule: 'NONE', data: 'M 5 5 L 0 0 M 5 5 L 10 0 M 5 5 L 5 9' }]);
   expect(node.strokeCap).toBe(figma.mixed);
+  node.strokeCap = 'SQUARE';
+  expect(node.strokeCap).toBe('SQUARE');
   await expect(node.setVectorNetworkAsync({ vertices, segments: [{ start: 0, end: 9 }] })).rejects.toThrow('vertex');
 });

@@ -24,6 +24,7 @@ type Members = Record<string, Member>;
 const MAX_PLUGIN_DATA_BYTES = 100_000;
 /** Writing one of these outdates the geometry that came with the document. */
 const SHAPING = /Radius$|^pointCount$|^booleanOperation$/;
+const PER_VERTEX = ['cornerRadius', 'strokeCap', 'strokeJoin'];
 const STYLED: Record<string, string> = { fills: 'fillStyleId', strokes: 'strokeStyleId', effects: 'effectStyleId' };
 
 function plainMembers({ scene }: Nodes, layer: Layer): Members {
@@ -39,6 +40,10 @@ function plainMembers({ scene }: Nodes, layer: Layer): Members {
       const keys = key === 'cornerRadius' && 'topLeftRadius' in layer.props ? [key, ...CORNER_NAMES] : [key];
       const given = key.startsWith('stroke') ? { ...layer.given, strokeGeometry: undefined } : layer.given;
       store(Object.fromEntries(keys.map((name) => [name, value])), SHAPING.test(key) ? {} : given);
+      if (layer.type === 'VECTOR' && PER_VERTEX.includes(key)) {
+        const network: Network = layer.props.vectorNetwork;
+        store({ vectorNetwork: { ...network, vertices: network.vertices.map((old) => ({ ...old, [key]: value })) } });
+      }
       if (Object.hasOwn(STYLED, key)) store({ [STYLED[key]]: '' });
       if (SHAPING.test(key) || /^(layout|padding|itemSpacing|visible)|SizingMode$/.test(key)) {
         arrangeUpward(scene, key === 'visible' || key === 'layoutPositioning' ? layer.parent : layer);
@@ -59,8 +64,7 @@ function plainMembers({ scene }: Nodes, layer: Layer): Members {
     }
   }
   if ('cornerRadius' in layer.props) members.cornerRadius.get = () => shared(layer, 'cornerRadius');
-  if (layer.type === 'VECTOR')
-    for (const key of ['strokeCap', 'strokeJoin']) members[key].get = () => shared(layer, key);
+  if (layer.type === 'VECTOR') for (const key of PER_VERTEX) members[key].get = () => shared(layer, key);
   return members;
 }
 
@@ -73,7 +77,7 @@ function shared({ props }: Layer, key: string): unknown {
     const uses = vertices.map(() => 0);
     for (const { start, end } of segments) for (const vertex of [start, end]) uses[vertex]++;
     const concerned = vertices.filter((_, i) => (uses[i] === 1) === (key === 'strokeCap'));
-    values = concerned.map((vertex: any) => vertex[key] || props[key]);
+    values = concerned.map((vertex: any) => vertex[key] ?? props[key]);
   }
   return new Set(values).size > 1 ? MIXED : (values[0] ?? props[key]);
 }

@@ -30,7 +30,7 @@ export function roundCorners({ curves, closed }: Contour, layerRadius: number): 
   const fillets = curves.map((after, i): Curve[] | undefined => {
     const before = curves.at(i - 1)!;
     const corner: Vertex = after[0];
-    const radius = corner.cornerRadius || layerRadius;
+    const radius = corner.cornerRadius ?? layerRadius;
     if (!radius || (i === 0 && !closed) || before.length > 2 || after.length > 2) return undefined;
     const [back, ahead] = [minus(corner, before[0]), minus(after[1], corner)];
     const turn = Math.atan2(cross(back, ahead), dot(back, ahead));
