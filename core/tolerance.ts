@@ -8,6 +8,8 @@ const COARSEST_DEFAULT = 0.05;
 /** The default is also at most these shares of the art's size and of the distance. */
 const OF_SIZE = 1 / 2000;
 const OF_DISTANCE = 1 / 50;
+/** A tolerance above this share of the result's size would leave nothing of its shape, so a finer one is used. */
+const COARSEST_OF_SIZE = 1 / 50;
 /** Far from the origin doubles are sparse. The tolerance spans at least some hundreds of them. */
 const OF_POSITION = 1e-13;
 
@@ -16,10 +18,12 @@ export function toleranceFor(asked: unknown, art: { origin: Point; size: number 
   const { origin, size } = art;
   const position = Math.abs(origin.x) + Math.abs(origin.y);
   const finest = Math.max(MIN_RELATIVE_TOLERANCE * (size + distance), OF_POSITION * position, 1e-30);
-  const wanted = Math.min(OF_SIZE * (size + 2 * distance), distance ? OF_DISTANCE * distance : Infinity) || Infinity;
+  const span = size + 2 * distance || Infinity;
+  const byDefault = asked === undefined;
+  const coarsest = byDefault ? COARSEST_DEFAULT : positiveNumber('tolerance', asked);
+  const wanted = byDefault ? Math.min(OF_SIZE * span, OF_DISTANCE * (distance || Infinity)) : COARSEST_OF_SIZE * span;
   // Halvings only, so that a dragged distance mostly keeps its tolerance, and with it the shape's tree.
-  const halvings = Math.max(0, Math.ceil(Math.log2(COARSEST_DEFAULT / Math.max(wanted, 200 * finest))));
-  const tolerance = asked === undefined ? COARSEST_DEFAULT / 2 ** halvings : positiveNumber('tolerance', asked);
+  const tolerance = coarsest / 2 ** Math.max(0, Math.ceil(Math.log2(coarsest / Math.max(wanted, 200 * finest))));
   if (tolerance >= finest) return tolerance;
   throw new EquidistError(
     'too-large',

@@ -13,7 +13,9 @@ export interface FittedContour extends Contour {
 }
 
 /** A kink above this, in radians, always gets a node. A cubic may pass a smaller one within the tolerance. */
-const CORNER = 0.1;
+export const CORNER = 0.1;
+/** Between two curved arcs shorter than this many tolerances, a kink is too small to be a corner. */
+const SHORT_ARC = 1.5;
 /** Lines in a row become one if that moves them by less than this share of the tolerance. */
 const COLLINEAR_SHARE = 0.08;
 /** A line shorter than this many tolerances may become part of a curve. */
@@ -22,7 +24,7 @@ const SHORT_LINE = 20;
 const ON_AXIS = 1e-3;
 
 /** Replaces each row of collinear lines by one. */
-function mergeLines(stretches: readonly Stretch[], end: Point, slack: number): Stretch[] {
+export function mergeLines(stretches: readonly Stretch[], end: Point, slack: number): Stretch[] {
   const merged: Stretch[] = [];
   for (let first = 0, next = 1; first < stretches.length; first = next++) {
     const { arc, start, atNode } = stretches[first];
@@ -55,7 +57,8 @@ function isLine({ arc }: Stretch, tolerance: number): boolean {
 /** Whether a designer would put a node between two stretches: at a corner, a line's end or an extremum. */
 function needsNode(before: Stretch, after: Stretch, tolerance: number): boolean {
   const [a, b] = [before.arc, after.arc];
-  if (isLine(before, tolerance) || isLine(after, tolerance) || Math.abs(kink(a, b)) > CORNER) return true;
+  if (isLine(before, tolerance) || isLine(after, tolerance)) return true;
+  if (Math.abs(kink(a, b)) > CORNER) return a.k * b.k === 0 || Math.max(a.span, b.span) > SHORT_ARC * tolerance;
   return after.atNode && a.k * b.k > 0 && Math.min(Math.abs(b.tx), Math.abs(b.ty)) < ON_AXIS;
 }
 

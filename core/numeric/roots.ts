@@ -1,11 +1,14 @@
 import { subdivide, valueAt } from './bernstein.js';
+import { clamp } from './plane.js';
 
 /** A root of f between a and b, where it has the opposite signs fa and fb (the Illinois method). */
 export function bracketedRoot(f: (t: number) => number, a: number, b: number, fa: number, fb: number): number {
-  for (let step = 0; step < 200 && Math.abs(b - a) > 2 * Number.EPSILON * Math.max(Math.abs(a), Math.abs(b)); step++) {
+  for (let step = 0; step < 400; step++) {
+    const least = Number.EPSILON * Math.max(Math.abs(a), Math.abs(b));
+    if (Math.abs(b - a) <= 2 * least) break;
     // Every fourth step bisects, which bounds the work at a multiple root.
-    const t = step % 4 === 3 ? (a + b) / 2 : (a * fb - b * fa) / (fb - fa);
-    if (t === a || t === b) return t;
+    const guess = step % 4 === 3 ? (a + b) / 2 : (a * fb - b * fa) / (fb - fa);
+    const t = clamp(guess, Math.min(a, b) + least, Math.max(a, b) - least);
     const ft = f(t);
     if (ft === 0) return t;
     if (ft < 0 === fb < 0) fa /= 2;

@@ -1,22 +1,19 @@
-import { toArcSpline } from '../curve/arc-spline.js';
-import { type Bezier, reverse, startOf } from '../curve/bezier.js';
+import { reverse } from '../curve/bezier.js';
 import { fitContour } from '../curve/fit.js';
 import { type ShapeInput, toShape } from '../curve/input.js';
 import { type Contour, FILL_RULES, type Figure, type Shape, segmentCount } from '../curve/shape.js';
-import { toCubics } from '../curve/to-cubics.js';
-import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
+import { decimalsFor, writePath } from '../curve/write-path.js';
 import { EquidistError } from '../errors.js';
-import { WELD_SHARE, withoutHoles } from '../intersect/boundary.js';
+import { withoutHoles } from '../intersect/boundary.js';
 import { finiteNumber, invalidOption, oneOf } from '../options.js';
 import { toleranceFor } from '../tolerance.js';
+import { ARC_SHARE, FIT_SHARE } from './budget.js';
+import { cleaned } from './cleaned.js';
 import { CAPS, JOINS, type OffsetOptions, type OffsetResult, type OutlineOptions } from './options.js';
-import { ARC_SHARE, type Prepared, frameOf, prepare, translated } from './prepare.js';
+import { type Prepared, frameOf, prepare, translated } from './prepare.js';
 import { isHairline, settle } from './settle.js';
 import { traceOutline } from './trace.js';
 import type { Pen } from './zones.js';
-
-/** What the fit may spend, once welding, the arcs and rounding have had their shares. */
-const FIT_SHARE = 1 - WELD_SHARE - ARC_SHARE - ROUNDING_SHARE;
 
 /**
  * A trace fails only if the lifted distance is itself a tie, or if the arcs cross inside a hair-thin feature.
@@ -35,18 +32,6 @@ function readStyle(options: OutlineOptions): Style {
   const miterLimit = finiteNumber('miter limit', options.miterLimit ?? 4);
   if (miterLimit < 1) throw invalidOption('miter limit', 'at least 1', miterLimit);
   return { join: oneOf('join', options.join, JOINS), cap: oneOf('cap', options.cap, CAPS), miterLimit };
-}
-
-/** The boundary as it stands. Only segments that path data cannot hold are fitted. */
-function asCubics({ contours }: Shape, tolerance: number): Shape {
-  const convert = (segment: Bezier): readonly Bezier[] => {
-    const cubics = toCubics(segment, FIT_SHARE * tolerance);
-    if (!segment.weights && cubics.length === 1) return cubics;
-    const { arcs } = toArcSpline({ segments: [segment], closed: false }, ARC_SHARE * tolerance);
-    const stretches = arcs.map((arc) => ({ arc, start: { x: arc.x0, y: arc.y0 }, atNode: false, spent: 0 }));
-    return fitContour(stretches, startOf(reverse(segment)), FIT_SHARE * tolerance)?.segments ?? cubics;
-  };
-  return { contours: contours.map(({ segments }) => ({ segments: segments.flatMap(convert), closed: true })) };
 }
 
 function solve(
@@ -93,7 +78,7 @@ export function offsetFigure(figure: Figure, distance: number, options: OutlineO
   const size = frame.size + Math.abs(distance);
   let shape =
     distance === 0
-      ? asCubics(prepared.boundary, tolerance)
+      ? cleaned(prepared.boundary, tolerance)
       : solve(prepared, signed, size, tolerance, style, options.onProgress);
   if (options.fillHoles) shape = withoutHoles(shape);
   const pathData = writePath(translated(shape, frame.origin.x, frame.origin.y), decimalsFor(tolerance));

@@ -2,10 +2,9 @@
 import { type Figure, type Shape, controlBounds, transformShape } from '../curve/shape.js';
 import { trueBoundary, withoutHoles } from '../intersect/boundary.js';
 import { type Point, extent } from '../numeric/plane.js';
+import { ARC_SHARE } from './budget.js';
 import { Source } from './source.js';
 
-/** The arcs may stray from the source by this share of the tolerance. More means fewer arcs, but more nodes. */
-export const ARC_SHARE = 0.15;
 /** Tolerances kept for each figure: dragging a distance passes through a few default ones. */
 const KEPT = 4;
 

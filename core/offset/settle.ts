@@ -1,12 +1,14 @@
 // Brings a traced loop from the lifted distance to the true one, and solves its corners there.
 import { treeOfArcs, windingOfArcs } from '../bound/arc-tree.js';
 import { Arc, kink } from '../curve/arc.js';
-import type { Stretch } from '../curve/fit.js';
+import { CORNER, type Stretch } from '../curve/fit.js';
 import { type Point, norm } from '../numeric/plane.js';
 import type { Piece } from './trace.js';
 
 /** Shares of the tolerance. Pieces in a row that are shorter than this together are left out. */
 const SPECK = 0.08;
+/** Longer ones may go at a corner, where the fit spends nothing. */
+const BLUNT = 0.4;
 /** A round join that bulges less than this from a corner becomes that corner, which saves a node. */
 const SHALLOW = 0.3;
 /** How far a corner may move along a line or a curve. It may come that much nearer to a third piece. */
@@ -37,20 +39,29 @@ function lowered(pieces: readonly Piece[], tolerance: number): Part[] {
   return parts;
 }
 
+/** Leaves out each row of parts that is too short to matter, and the rows that only blunt a corner. */
 function withoutSpecks(parts: readonly Part[], tolerance: number): readonly Part[] {
-  const kept: Part[] = [];
-  const first = parts.findIndex(({ arc }) => arc.span > SPECK * tolerance);
+  const isLong = ({ arc }: Part): boolean => arc.span > BLUNT * tolerance;
+  const first = parts.findIndex(isLong);
   if (first < 0) return parts;
-  let skipped = 0;
-  let atNode = false;
+  const kept: Part[] = [];
+  let row: Part[] = [];
+  let before = parts[first].arc;
   for (let i = 1; i <= parts.length; i++) {
-    const part = parts[(first + i) % parts.length];
-    skipped += part.arc.span;
-    atNode ||= part.atNode;
-    if (skipped <= SPECK * tolerance) continue;
-    kept.push(atNode === part.atNode ? part : { ...part, atNode });
-    skipped = 0;
-    atNode = false;
+    let part = parts[(first + i) % parts.length];
+    if (!isLong(part)) {
+      row.push(part);
+      continue;
+    }
+    if (row.length > 0) {
+      const length = row.reduce((sum, { arc }) => sum + arc.span, 0);
+      const isCorner = Math.abs(kink(before, part.arc)) > CORNER;
+      if (length > (isCorner ? BLUNT : SPECK) * tolerance) for (const short of row) kept.push(short);
+      else part = { ...part, atNode: part.atNode || row.some(({ atNode }) => atNode) };
+      row = [];
+    }
+    kept.push(part);
+    before = part.arc;
   }
   // Begin where the loop began, which is near the source's first node.
   return kept.length < 2 ? parts : [kept[kept.length - 1], ...kept.slice(0, -1)];

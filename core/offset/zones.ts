@@ -64,7 +64,8 @@ export class Zones {
     this.firstZone = new Int32Array(itemCount).fill(-1);
     this.reach = new Float64Array(itemCount);
     this.round = pen.join === 'round' && (pen.cap === 'round' || walks.every((walk) => walk[0]?.joint !== 'end'));
-    for (const walk of walks) this.addWalk(walk);
+    // A point with butt caps has no area.
+    for (const walk of walks) if (pen.cap !== 'butt' || walk[0]?.arc.span > 0) this.addWalk(walk);
     this.firstWall.push(this.walls.length);
   }
 

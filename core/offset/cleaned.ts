@@ -1,0 +1,55 @@
+// The offset by no distance: the true boundary, with the source's own curves wherever path data can hold them.
+import { Arc, kink } from '../curve/arc.js';
+import { toArcSpline } from '../curve/arc-spline.js';
+import { type Bezier, degreeOf, endOf, polynomial, startOf } from '../curve/bezier.js';
+import { CORNER, type Stretch, fitContour, mergeLines } from '../curve/fit.js';
+import type { Shape } from '../curve/shape.js';
+import { toCubics } from '../curve/to-cubics.js';
+import { ARC_SHARE, FIT_SHARE } from './budget.js';
+
+/** Enough to straighten a welded seam. */
+const COLLINEAR_SHARE = 0.03;
+
+const stretchOf = (arc: Arc): Stretch => ({ arc, start: { x: arc.x0, y: arc.y0 }, atNode: false, spent: 0 });
+
+function lineOf(segment: Bezier): Arc | null {
+  const { points: p } = segment;
+  return degreeOf(segment) === 1 ? Arc.line(p[0], p[1], p[2], p[3]) : null;
+}
+
+function asCubics(segment: Bezier, tolerance: number): readonly Bezier[] {
+  const cubics = toCubics(segment, FIT_SHARE * tolerance);
+  if (!segment.weights && cubics.length === 1) return cubics;
+  const { arcs } = toArcSpline({ segments: [segment], closed: false }, ARC_SHARE * tolerance);
+  return fitContour(arcs.map(stretchOf), endOf(segment), FIT_SHARE * tolerance)?.segments ?? cubics;
+}
+
+function cleanLoop(loop: readonly Bezier[], tolerance: number): Bezier[] {
+  const lines = loop.map(lineOf);
+  const first = Math.max(
+    0,
+    lines.findIndex((line, i) => {
+      const before = lines[(i || lines.length) - 1];
+      return !line || !before || Math.abs(kink(before, line)) > CORNER;
+    }),
+  );
+  const segments: Bezier[] = [];
+  let row: Stretch[] = [];
+  for (let i = 0; i <= loop.length; i++) {
+    const at = (first + i) % loop.length;
+    const line = i < loop.length && lines[at];
+    if (line) {
+      row.push(stretchOf(line));
+      continue;
+    }
+    for (const { arc } of mergeLines(row, startOf(loop[at]), COLLINEAR_SHARE * tolerance))
+      segments.push(polynomial([arc.x0, arc.y0, arc.x1, arc.y1]));
+    row = [];
+    if (i < loop.length) segments.push(...asCubics(loop[at], tolerance));
+  }
+  return segments;
+}
+
+export function cleaned({ contours }: Shape, tolerance: number): Shape {
+  return { contours: contours.map(({ segments }) => ({ segments: cleanLoop(segments, tolerance), closed: true })) };
+}
