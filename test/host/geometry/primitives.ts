@@ -36,7 +36,9 @@ export function roundCorners({ curves, closed }: Contour, layerRadius: number): 
     const turn = Math.atan2(cross(back, ahead), dot(back, ahead));
     const slope = Math.tan(Math.abs(turn) / 2);
     if (slope < 1e-6 || slope > 1e6) return undefined;
-    const cut = Math.min(radius * slope, length(back) / 2, length(ahead) / 2);
+    // Two corners share a side, but a side that ends an open path belongs to one.
+    const share = (isEnd: boolean): number => (isEnd && !closed ? 1 : 0.5);
+    const cut = Math.min(radius * slope, length(back) * share(i === 1), length(ahead) * share(i === curves.length - 1));
     const along = unit(back);
     const from = plus(corner, along, -cut);
     return arc(plus(from, { x: -along.y, y: along.x }, (Math.sign(turn) * cut) / slope), from, turn);
