@@ -43,8 +43,6 @@ export interface LayerSnapshot {
   name: string;
   /** From the space in which a result next to this layer is written, to the page. */
   destination: SnapshotTransform;
-  /** `#rrggbb`, near to the layer's paint, for the preview. */
-  color: string;
   /** Bottom first. Empty where there is a `problem`. */
   parts: PartSnapshot[];
   /** The masks and clipping frames inside the layer, each as the parts that it is made of. */

@@ -48,14 +48,3 @@ export function paintingOf(root: SceneNode, wanted: PaintKind): Painting | undef
 
 /** Figma's colour for a new shape. */
 export const DEFAULT_COLOR: RGB = { r: 217 / 255, g: 217 / 255, b: 217 / 255 };
-
-/** `#rrggbb` for the topmost paint that has a colour. */
-export function previewColor(node: SceneNode): string {
-  let color = DEFAULT_COLOR;
-  for (const paint of paintingOf(node, 'fill')?.paints.filter(isVisiblePaint) ?? []) {
-    if (paint.type === 'SOLID') color = paint.color;
-    else if ('gradientStops' in paint) color = paint.gradientStops[0]?.color ?? color;
-  }
-  const hex = (value: number): string => (0x100 + Math.round(value * 255)).toString(16).slice(1);
-  return `#${hex(color.r)}${hex(color.g)}${hex(color.b)}`;
-}

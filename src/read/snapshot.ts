@@ -2,13 +2,12 @@
 import { destinationOf } from '../destination.js';
 import type { LayerSnapshot } from '../messages.js';
 import { type Parent, ancestorsOf, attempt } from '../nodes.js';
-import { previewColor } from '../paints.js';
 import { Refusal } from '../refusal.js';
 import { invert, isFiniteTransform, translation } from '../transform.js';
 import { type Budget, readContents } from './contents.js';
 
 function unusable({ id, name }: SceneNode, problem: string): LayerSnapshot {
-  return { id, name, destination: translation(0, 0), color: '#808080', parts: [], clips: [], problem };
+  return { id, name, destination: translation(0, 0), parts: [], clips: [], problem };
 }
 
 function snapshotOf(node: SceneNode, budget: Budget): LayerSnapshot {
@@ -17,8 +16,7 @@ function snapshotOf(node: SceneNode, budget: Budget): LayerSnapshot {
   if (!isFiniteTransform(invert(destination))) return unusable(node, `“${name}” is in a frame that is squashed flat.`);
   const { parts, clips, omissions } = readContents(node, budget);
   if (parts.length === 0) return unusable(node, omissions[0] ?? `“${name}” has nothing visible in it.`);
-  const color = attempt(() => previewColor(node)) ?? '#808080';
-  const layer: LayerSnapshot = { id, name, destination, color, parts, clips };
+  const layer: LayerSnapshot = { id, name, destination, parts, clips };
   if (omissions.length > 0)
     layer.note = omissions[0] + (omissions.length > 1 ? ` (And ${omissions.length - 1} more.)` : '');
   return layer;

@@ -39,15 +39,10 @@ test('failing storage and stray messages do not stop the plugin', async () => {
   expect(host.messages.map(({ type }) => type)).toEqual(['settings', 'selection']);
 });
 
-test('layers come bottom first, with their colour', async () => {
-  const host = start([
-    rectangle({ name: 'A', fill: '#ff0800' }),
-    frame({}, [ellipse({ name: 'B' })]),
-    ellipse({ name: 'C' }),
-  ]);
+test('layers come bottom first', async () => {
+  const host = start([rectangle({ name: 'A' }), frame({}, [ellipse({ name: 'B' })]), ellipse({ name: 'C' })]);
   const layers = await snapshots(host, 'B', 'C', 'A');
   expect(layers.map(({ name }) => name)).toEqual(['A', 'B', 'C']);
-  expect(layers[0].color).toBe('#ff0800');
 });
 
 test('follows the selection, its contents and its ancestors, and nothing else', async () => {

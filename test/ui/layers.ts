@@ -8,5 +8,5 @@ const IDENTITY: SnapshotTransform = [
 /** A filled layer with the given path data, at the page's origin. */
 export function layer(name: string, data = 'M 0 0 L 40 0 L 40 20 L 0 20 L 0 0 Z', rest = {}): LayerSnapshot {
   const part = { transform: IDENTITY, filled: true, paths: [{ data, fillRule: 'nonzero' as const }], clips: [] };
-  return { id: `id of ${name}`, name, destination: IDENTITY, color: '#000000', parts: [part], clips: [], ...rest };
+  return { id: `id of ${name}`, name, destination: IDENTITY, parts: [part], clips: [], ...rest };
 }
