@@ -132,7 +132,8 @@ function rejoin(loop: readonly Edge[]): Bezier[] {
 /** Closed contours that do not cross, with the fill on their left: clockwise on a screen, holes the other way. */
 export function trueBoundary(fills: readonly Fill[], tolerance: number): Shape {
   const shapes = fills.flatMap(({ shape, clip }) => [shape, clip?.shape ?? { contours: [] }]);
-  const widest = Math.min((WELD_SHARE * tolerance) / MAX_DRIFT, WELD_OF_SIZE * extent(controlBounds(shapes)));
+  const affordable = Math.min((WELD_SHARE * tolerance) / MAX_DRIFT, WELD_OF_SIZE * extent(controlBounds(shapes)));
+  const widest = fills.reduce((most, { noise = 0 }) => Math.max(most, noise), affordable);
   for (const share of WELD_RETRIES) {
     const arrangement = arrange(shapes, share * widest);
     const loops = arrangement && traceLoops(borderEdges(fills, arrangement, share * widest));

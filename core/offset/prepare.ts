@@ -39,8 +39,8 @@ export class Prepared {
     fillHoles: boolean,
   ) {
     const local = (shape: Shape): Shape => translated(shape, -origin.x, -origin.y);
-    const fills = figure.fills.map(({ shape, fillRule, clip }) => {
-      return { shape: local(shape), fillRule, clip: clip && { ...clip, shape: local(clip.shape) } };
+    const fills = figure.fills.map(({ shape, clip, ...rest }) => {
+      return { ...rest, shape: local(shape), clip: clip && { ...clip, shape: local(clip.shape) } };
     });
     const boundary = fills.length > 0 ? trueBoundary(fills, tolerance) : { contours: [] };
     this.boundary = fillHoles ? withoutHoles(boundary) : boundary;

@@ -1,14 +1,23 @@
 // One drawn layer as fills and curves.
 import { checkShape } from '../../core/curve/check-shape.js';
 import { readPath } from '../../core/curve/read-path.js';
-import { type Figure, type Fill, type Shape, transformShape } from '../../core/curve/shape.js';
-import type { Matrix, Point } from '../../core/numeric/plane.js';
+import { type Figure, type Fill, type Shape, controlBounds, transformShape } from '../../core/curve/shape.js';
+import { type Matrix, type Point, extent } from '../../core/numeric/plane.js';
 import type { PartSnapshot, PathSnapshot, SnapshotTransform, StrokeSnapshot } from '../../src/messages.js';
 import { mergeFills } from './clip.js';
 import { readNetwork } from './read-network.js';
 
 export function toMatrix([[a, c, e], [b, d, f]]: SnapshotTransform, origin: Point = { x: 0, y: 0 }): Matrix {
   return [a, b, c, d, e - origin.x, f - origin.y];
+}
+
+/** The pieces of a stroke, as Figma gives them, leave cracks and pinholes of up to about this many px. Wider gaps are meant. */
+const WIDEST_SEAM = 0.005;
+
+/** The gap that six significant digits can open between two edges of this shape. */
+function sixDigitNoise(shape: Shape): number {
+  const digits = Math.ceil(Math.log10(Math.max(...controlBounds([shape]).map(Math.abs))));
+  return Math.min(WIDEST_SEAM, 1.5 * 10 ** (digits - 6));
 }
 
 function readPaths(paths: readonly PathSnapshot[]): Figure {
@@ -18,8 +27,9 @@ function readPaths(paths: readonly PathSnapshot[]): Figure {
     const { contours } = readPath(data);
     const closed = contours.filter((contour) => contour.closed || fillRule !== 'none');
     const open = contours.filter((contour) => !contour.closed && fillRule === 'none');
+    const shape = { contours: closed };
     if (closed.length)
-      fills.push({ shape: { contours: closed }, fillRule: fillRule === 'none' ? 'nonzero' : fillRule });
+      fills.push({ shape, fillRule: fillRule === 'none' ? 'nonzero' : fillRule, noise: sixDigitNoise(shape) });
     if (open.length) curves.push({ contours: open });
   }
   return { fills, curves };
@@ -27,7 +37,10 @@ function readPaths(paths: readonly PathSnapshot[]): Figure {
 
 /** The part as it is painted: a closed shape with no fill paint gives only its stroke. */
 function withStroke(body: Figure, filled: boolean, { paths, align }: StrokeSnapshot): Figure {
-  const band = readPaths(paths).fills;
+  const band = readPaths(paths).fills.map((fill): Fill => {
+    const crack = Math.min(WIDEST_SEAM, extent(controlBounds([fill.shape])) / 2000);
+    return { ...fill, noise: Math.max(fill.noise ?? 0, crack) };
+  });
   if (band.length === 0) return body;
   const painted = filled ? body.fills : [];
   // An open path has no sides to align to.
@@ -49,9 +62,9 @@ export function readPart(part: PartSnapshot, includeStrokes: boolean, origin: Po
   const matrix = toMatrix(part.transform, origin);
   const place = (shape: Shape): Shape => checkShape(transformShape(shape, matrix));
   return {
-    fills: figure.fills.map(({ shape, fillRule, clip }) => ({
+    fills: figure.fills.map(({ shape, clip, ...rest }) => ({
+      ...rest,
       shape: place(shape),
-      fillRule,
       ...(clip && { clip: { ...clip, shape: place(clip.shape) } }),
     })),
     curves: figure.curves.map(place),

@@ -46,3 +46,11 @@ test('figures are kept, so that core keeps its trees', () => {
   const read = () => sources.figure([LOW, HIGH], { includeStrokes: false });
   expect(read()).toBe(read());
 });
+
+test('a crack between the pieces of a stroke leaves no notch, however fine the tolerance', async () => {
+  const data = 'M 0 0 L 20 0 L 20 4 L 0 4 Z M 20.003 0 L 40 0 L 40 4 L 20.003 4 Z';
+  const stroke = { paths: [{ data, fillRule: 'nonzero' }], align: 'center' };
+  const line = layer('Line', '', { parts: [{ ...LOW.parts[0], filled: false, stroke }] });
+  const { items } = await compute([line], { distance: -1, includeStrokes: true, tolerance: 0.001 });
+  expect(items[0].pathData).toBe('M 1 1 L 39 1 L 39 3 L 1 3 Z');
+});
