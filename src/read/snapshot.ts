@@ -1,7 +1,7 @@
 // The selection as plain data.
 import { destinationOf } from '../destination.js';
 import type { LayerSnapshot } from '../messages.js';
-import { type Parent, ancestorsOf, attempt } from '../nodes.js';
+import { type Parent, ancestorsOf } from '../nodes.js';
 import { Refusal } from '../refusal.js';
 import { invert, isFiniteTransform, translation } from '../transform.js';
 import { type Budget, readContents } from './contents.js';
