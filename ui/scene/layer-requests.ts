@@ -7,17 +7,22 @@ import { type SceneItem, nameLayers } from '../tool/outcome.js';
 import type { Sources } from '../tool/sources.js';
 import { itemToShape, paper, shapeToItem } from './paths.js';
 
+const PAGE = [
+  [1, 0, 0],
+  [0, 1, 0],
+];
+
 export function layerRequests(
   items: readonly SceneItem[],
   sources: Pick<Sources, 'layers' | 'origin'>,
 ): LayerRequest[] {
   const layers = new Map(sources.layers.map((layer) => [layer.id, layer]));
-  return items.flatMap(({ layer, pathData, tolerance }) => {
+  return items.flatMap(({ layer, form, pathData, tolerance }) => {
     if (!layer) return [];
-    const anchor = layers.get(layer.anchorId)!;
-    const [[a, c, e], [b, d, f]] = anchor.destination;
+    const anchor = layer.anchorId === undefined ? undefined : layers.get(layer.anchorId)!;
+    const [[a, c, e], [b, d, f]] = anchor?.destination ?? PAGE;
     const toScene = new paper.Matrix(a, b, c, d, e - sources.origin.x, f - sources.origin.y);
-    if (!toScene.isInvertible())
+    if (anchor && !toScene.isInvertible())
       throw new EquidistError('invalid-shape', `${nameLayers([anchor])} is in a frame that is squashed flat.`);
 
     const item = shapeToItem(readPath(pathData));
@@ -28,6 +33,6 @@ export function layerRequests(
     // On the page, a rounding error is stretched by at most this.
     const stretch = Math.hypot(a, b, c, d);
     const written = writePath(itemToShape(item), decimalsFor(tolerance / stretch));
-    return [{ ...layer, pathData: written, origin: { x: corner.x, y: corner.y } }];
+    return [{ ...layer, form, pathData: written, origin: { x: corner.x, y: corner.y } }];
   });
 }

@@ -3,7 +3,7 @@ import { EquidistError } from '../../core/errors.js';
 import type { LayerRequest } from '../../src/messages.js';
 
 /** What an item means, which decides its look in the preview. */
-export type Role = 'source' | 'result';
+export type Role = 'source' | 'result' | 'proof';
 
 export interface SceneItem {
   role: Role;
@@ -14,7 +14,7 @@ export interface SceneItem {
   /** How far the path may be from the truth, which sets the decimals that it is written with. */
   tolerance: number;
   /** The layer that Apply makes of it. Without one, the item is only previewed. */
-  layer?: Omit<LayerRequest, 'pathData' | 'origin'>;
+  layer?: Omit<LayerRequest, 'form' | 'pathData' | 'origin'>;
 }
 
 /** One line for the user. */

@@ -29,6 +29,12 @@ export interface Tool<S extends Settings = Settings> {
   /** Shown while nothing is selected. */
   readonly emptyHint: string;
   readonly schema: Schema<S>;
+  /** True for a tool that draws from its settings alone. It gets no sources, and its layers have no anchor. */
+  readonly needsNoSelection?: boolean;
+  /** Settings from the text typed in a quick action, or null if the text is not understood. */
+  quick?(text: string): Partial<S> | null;
+  /** Texts that `quick` understands, offered while nothing is typed and named when the text is not understood. */
+  readonly quickExamples?: readonly string[];
   /** How the preview reads the selected layers. */
   reading(settings: S): Reading;
   /** Runs in the worker: no DOM and no paper.js. */
