@@ -2,5 +2,17 @@
 export { type ShapeInput, bezier, toShape as shape } from './curve/input.js';
 export type { FillRule, Shape } from './curve/shape.js';
 export { EquidistError, type ErrorCode } from './errors.js';
+export { type OffsetBoxes, type OffsetBoxesOptions, offsetBoxes } from './offset/certificate.js';
 export { offset, outline } from './offset/offset.js';
-export type { Cap, Join, OffsetOptions, OffsetResult, OutlineOptions } from './offset/options.js';
+export type {
+  Cap,
+  Corners,
+  Join,
+  OffsetOptions,
+  OffsetResult,
+  OutlineOptions,
+  ParallelOptions,
+  RoundOptions,
+} from './offset/options.js';
+export { parallel } from './offset/parallel.js';
+export { roundCorners } from './offset/round-corners.js';

@@ -15,7 +15,7 @@ export interface Stretch {
   readonly spent: number;
 }
 
-/** A cubic that turns further than this is awkward to edit. Under half a turn, so that a circle keeps four nodes. */
+/** A cubic that turns further than this is awkward to edit. Under half a turn, so that a round cap gets two. */
 const MAX_TURN = 2.9;
 /** A kink this small, in radians, is rounding in the source, and is made smooth. */
 const NOISE_KINK = 1e-3;
@@ -169,17 +169,22 @@ function fitGreedily(run: Run, stops: readonly number[], atNodes: boolean, most:
   return fitted.length <= most ? fitted : null;
 }
 
-/** Lines and cubics within the tolerance of the stretches, up to the point `end`. Null if the fit did not hold. */
-export function fitRun(stretches: readonly Stretch[], end: Point, tolerance: number): Fitted[] | null {
+/**
+ * Lines and cubics within the tolerance of the stretches, up to the point `end`, or null if the fit did not hold.
+ * It aims for no fewer than `least`.
+ */
+export function fitRun(stretches: readonly Stretch[], end: Point, tolerance: number, least = 1): Fitted[] | null {
   const run = new Run(stretches, end, tolerance);
   const count = stretches.length;
-  const single = run.fit(0, count);
+  const single = least <= 1 && run.fit(0, count);
   if (single) return [single];
-  const stops = [...stretches.keys()].filter((i) => i > 0 && stretches[i].atNode).concat(count);
-  const pair = fitGreedily(run, stops, true, 2) ?? run.fitEvenly(0, count, 2);
+  const stops: number[] = [];
+  for (let i = 1; i <= count; i++) if (i === count || stretches[i].atNode) stops.push(i);
+  const atNodes = (most: number): Fitted[] | null => (stops.length > 1 ? fitGreedily(run, stops, true, most) : null);
+  const pair = least <= 2 && (atNodes(2) ?? run.fitEvenly(0, count, 2));
   if (pair) return pair;
   const fewest = fitGreedily(run, stops, false, Infinity);
   if (!fewest) return null;
-  const atNodes = stops.length > 1 && fewest.length > 2 ? fitGreedily(run, stops, true, fewest.length) : null;
-  return atNodes ?? run.fitEvenly(0, count, fewest.length) ?? fewest;
+  const aim = Math.max(least, fewest.length);
+  return aim > 2 ? (atNodes(aim) ?? run.fitEvenly(0, count, aim) ?? fewest) : fewest;
 }

@@ -23,6 +23,9 @@ const SHORT_LINE = 20;
 /** A tangent this close to an axis, in radians, makes a node an extremum. */
 const ON_AXIS = 1e-3;
 
+/** A loop with no corners gets this many nodes, as designers draw a circle, even where three would do. */
+const ROUND_LOOP = 4;
+
 /** Replaces each row of collinear lines by one. */
 export function mergeLines(stretches: readonly Stretch[], end: Point, slack: number): Stretch[] {
   const merged: Stretch[] = [];
@@ -91,7 +94,7 @@ export function fitContour(stretches: readonly Stretch[], end: Point | null, tol
     const fitted =
       next === first + 1 && arc.k === 0
         ? [{ points: [start.x, start.y, to.x, to.y], error: spent + off }]
-        : fitRun(path.slice(first, next), to, tolerance);
+        : fitRun(path.slice(first, next), to, tolerance, !end && next - first === path.length ? ROUND_LOOP : 1);
     if (!fitted) return null;
     for (const { points, error: own } of fitted) {
       if (points.length > 4 || norm(points[2] - points[0], points[3] - points[1]) > 0)

@@ -3,9 +3,11 @@ import { Arc, kink } from '../curve/arc.js';
 import { toArcSpline } from '../curve/arc-spline.js';
 import { type Bezier, degreeOf, endOf, polynomial, startOf } from '../curve/bezier.js';
 import { CORNER, type Stretch, fitContour, mergeLines } from '../curve/fit.js';
-import type { Shape } from '../curve/shape.js';
+import type { Contour } from '../curve/shape.js';
 import { toCubics } from '../curve/to-cubics.js';
 import { ARC_SHARE, FIT_SHARE } from './budget.js';
+import type { Drawing } from './engine.js';
+import { type Prepared, translated } from './prepare.js';
 
 /** Enough to straighten a welded seam. */
 const COLLINEAR_SHARE = 0.03;
@@ -50,6 +52,22 @@ function cleanLoop(loop: readonly Bezier[], tolerance: number): Bezier[] {
   return segments;
 }
 
-export function cleaned({ contours }: Shape, tolerance: number): Shape {
-  return { contours: contours.map(({ segments }) => ({ segments: cleanLoop(segments, tolerance), closed: true })) };
+function placed(contours: readonly Contour[], { frame, tolerance }: Prepared): Drawing {
+  return { shape: translated({ contours }, frame.origin.x, frame.origin.y), error: tolerance };
+}
+
+export function cleaned(prepared: Prepared): Drawing {
+  const { boundary, tolerance } = prepared;
+  return placed(
+    boundary.contours.map(({ segments }) => ({ segments: cleanLoop(segments, tolerance), closed: true })),
+    prepared,
+  );
+}
+
+export function cleanedCurves(prepared: Prepared): Drawing {
+  const convert = (segment: Bezier): readonly Bezier[] => asCubics(segment, prepared.tolerance);
+  return placed(
+    prepared.curves.contours.map(({ segments, closed }) => ({ segments: segments.flatMap(convert), closed })),
+    prepared,
+  );
 }

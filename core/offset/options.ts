@@ -5,24 +5,38 @@ export const CAPS = ['round', 'butt', 'square'] as const;
 export type Join = (typeof JOINS)[number];
 export type Cap = (typeof CAPS)[number];
 
-interface CommonOptions {
-  join?: Join;
-  /** As in SVG: a miter longer than this many times the distance becomes a bevel. At least 1; 4 by default. */
-  miterLimit?: number;
+export const CORNERS = ['both', 'outer', 'inner'] as const;
+export type Corners = (typeof CORNERS)[number];
+
+export interface WorkOptions {
   /** How far the result may stray from the true outline. By default 0.05, and finer for small art and distances. */
   tolerance?: number;
-  /** Closes the holes of the source and of the result. */
-  fillHoles?: boolean;
   /** Called now and then during long work with the share done, from 0 to 1. Throw from it to cancel. */
   onProgress?: (done: number) => void;
 }
 
-export interface OffsetOptions extends CommonOptions {
+export interface ParallelOptions extends WorkOptions {
+  join?: Join;
+  /** As in SVG: a miter longer than this many times the distance becomes a bevel. At least 1; 4 by default. */
+  miterLimit?: number;
+}
+
+interface AreaOptions extends ParallelOptions {
+  /** Closes the holes of the source and of the result. */
+  fillHoles?: boolean;
+}
+
+export interface OffsetOptions extends AreaOptions {
   fillRule?: FillRule;
 }
 
-export interface OutlineOptions extends CommonOptions {
+export interface OutlineOptions extends AreaOptions {
   cap?: Cap;
+}
+
+export interface RoundOptions extends WorkOptions {
+  corners?: Corners;
+  fillRule?: FillRule;
 }
 
 export interface OffsetResult {
@@ -32,4 +46,6 @@ export interface OffsetResult {
   nodes: number;
   /** The tolerance that was applied. */
   tolerance: number;
+  /** A bound on this result's own error, which is at most the tolerance. */
+  error: number;
 }

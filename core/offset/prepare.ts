@@ -2,6 +2,7 @@
 import { type Figure, type Shape, controlBounds, transformShape } from '../curve/shape.js';
 import { trueBoundary, withoutHoles } from '../intersect/boundary.js';
 import { type Point, extent } from '../numeric/plane.js';
+import { toleranceFor } from '../tolerance.js';
 import { ARC_SHARE } from './budget.js';
 import { Source } from './source.js';
 
@@ -34,11 +35,11 @@ export class Prepared {
 
   constructor(
     figure: Figure,
-    { origin }: Frame,
-    private readonly tolerance: number,
-    fillHoles: boolean,
+    readonly frame: Frame,
+    readonly tolerance: number,
+    readonly fillHoles: boolean,
   ) {
-    const local = (shape: Shape): Shape => translated(shape, -origin.x, -origin.y);
+    const local = (shape: Shape): Shape => translated(shape, -frame.origin.x, -frame.origin.y);
     const fills = figure.fills.map(({ shape, clip, ...rest }) => {
       return { ...rest, shape: local(shape), clip: clip && { ...clip, shape: local(clip.shape) } };
     });
@@ -55,13 +56,21 @@ export class Prepared {
   }
 }
 
-const kept = new WeakMap<Figure, Map<string, Prepared>>();
+const kept = new WeakMap<Figure, Prepared[]>();
 
-export function prepare(figure: Figure, frame: Frame, tolerance: number, fillHoles: boolean): Prepared {
-  const known = kept.get(figure) ?? new Map<string, Prepared>();
-  const key = `${tolerance} ${fillHoles}`;
-  const prepared = known.get(key) ?? new Prepared(figure, frame, tolerance, fillHoles);
-  kept.set(figure, known.set(key, prepared));
-  if (known.size > KEPT) known.delete([...known.keys()][0]);
+/** The figure, ready for an offset by about this distance. */
+export function prepare(
+  figure: Figure,
+  distance: number,
+  options: { tolerance?: number; fillHoles?: boolean },
+): Prepared {
+  const known = kept.get(figure) ?? [];
+  const frame = known[0]?.frame ?? frameOf(figure);
+  const tolerance = toleranceFor(options.tolerance, frame, Math.abs(distance));
+  const fillHoles = Boolean(options.fillHoles);
+  const same = known.find((other) => other.tolerance === tolerance && other.fillHoles === fillHoles);
+  if (same) return same;
+  const prepared = new Prepared(figure, frame, tolerance, fillHoles);
+  kept.set(figure, [prepared, ...known].slice(0, KEPT));
   return prepared;
 }

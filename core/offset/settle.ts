@@ -4,6 +4,7 @@ import { Arc, kink } from '../curve/arc.js';
 import { CORNER, type Stretch } from '../curve/fit.js';
 import { type Point, norm } from '../numeric/plane.js';
 import type { Piece } from './trace.js';
+import type { Rim } from './zones.js';
 
 /** Shares of the tolerance. Pieces in a row that are shorter than this together are left out. */
 const SPECK = 0.08;
@@ -14,10 +15,16 @@ const SHALLOW = 0.3;
 /** How far a corner may move along a line or a curve. It may come that much nearer to a third piece. */
 const LINE_SLIDE = 0.7;
 const CURVE_SLIDE = 0.3;
+/** A gap in the solid may be closed if it is nowhere wider than this. */
+export const HAIRLINE = 0.5;
 /** In radians. A wider round join stays round, however small it is. */
 const SHALLOW_TURN = 0.25;
 
-type Part = Omit<Stretch, 'start'>;
+export interface Settled extends Stretch {
+  readonly rim: Rim;
+}
+
+type Part = Omit<Settled, 'start'>;
 
 function lowered(pieces: readonly Piece[], tolerance: number): Part[] {
   const parts: Part[] = [];
@@ -29,12 +36,12 @@ function lowered(pieces: readonly Piece[], tolerance: number): Part[] {
       if (bulge <= SHALLOW * tolerance && pieces[(i + 1) % pieces.length].uncut) {
         const out = Arc.ray(arc.x0, arc.y0, arc.tx, arc.ty, arc.span / 2);
         const back = Arc.ray(out.x1, out.y1, arc.ux, arc.uy, arc.span / 2);
-        parts.push({ arc: out, atNode: false, spent: bulge }, { arc: back, atNode, spent: bulge });
+        parts.push({ arc: out, atNode: false, spent: bulge, rim }, { arc: back, atNode, spent: bulge, rim });
         return;
       }
     }
     const afterCorner = parts.length > 0 && parts[parts.length - 1].spent > 0;
-    parts.push({ arc, atNode: atNode && !afterCorner, spent: 0 });
+    parts.push({ arc, atNode: atNode && !afterCorner, spent: 0, rim });
   });
   return parts;
 }
@@ -81,12 +88,29 @@ function corner(a: Arc, b: Arc, tolerance: number): Point {
   return { x: a.x1 + share * gapX, y: a.y1 + share * gapY };
 }
 
-export function settle(loop: readonly Piece[], tolerance: number): Stretch[] {
+export function settle(loop: readonly Piece[], tolerance: number): Settled[] {
   const parts = withoutSpecks(lowered(loop, tolerance), tolerance);
-  return parts.map(({ arc, atNode, spent }, i) => {
+  return parts.map(({ arc, atNode, spent, rim }, i) => {
     const before = parts[(i || parts.length) - 1].arc;
-    return { arc, start: corner(before, arc, tolerance), atNode: atNode || Math.abs(kink(before, arc)) > 1e-2, spent };
+    return {
+      arc,
+      start: corner(before, arc, tolerance),
+      atNode: atNode || Math.abs(kink(before, arc)) > 1e-2,
+      spent,
+      rim,
+    };
   });
+}
+
+/** The furthest that settling took a node from either arc that meets there. */
+export function furthestMove(loop: readonly Stretch[]): number {
+  let most = 0;
+  let before = loop[loop.length - 1].arc;
+  for (const { arc, start } of loop) {
+    most = Math.max(most, norm(start.x - arc.x0, start.y - arc.y0), norm(start.x - before.x1, start.y - before.y1));
+    before = arc;
+  }
+  return most;
 }
 
 /** Whether a loop is a gap in the solid that is everywhere too thin to see: what a near tie leaves behind. */
@@ -107,7 +131,7 @@ export function isHairline(loop: readonly Piece[], tolerance: number): boolean {
   const tree = treeOfArcs(arcs);
   return arcs.every((arc) =>
     [0.1, 0.5, 0.9].every((share) => {
-      const probe = arc.part(0, share * arc.span).shifted(0.5 * tolerance);
+      const probe = arc.part(0, share * arc.span).shifted(HAIRLINE * tolerance);
       return windingOfArcs(tree, arcs, arcs.length, probe.x1, probe.y1) === 0;
     }),
   );

@@ -1,0 +1,87 @@
+// One offset, from the prepared figure to fitted contours. Every operation of this folder runs through it.
+import { reverse } from '../curve/bezier.js';
+import type { FittedContour } from '../curve/fit.js';
+import { type Contour, type Shape, segmentCount } from '../curve/shape.js';
+import { decimalsFor, writePath } from '../curve/write-path.js';
+import { EquidistError } from '../errors.js';
+import { finiteNumber, invalidOption, oneOf } from '../options.js';
+import { ARC_SHARE, FIT_SHARE } from './budget.js';
+import { CAPS, JOINS, type OffsetResult, type OutlineOptions } from './options.js';
+import { type Prepared, translated } from './prepare.js';
+import { HAIRLINE, type Settled, furthestMove, isHairline, settle } from './settle.js';
+import { traceOutline } from './trace.js';
+import type { Pen } from './zones.js';
+
+/**
+ * A trace fails only if the lifted distance is itself a tie, or if the arcs cross inside a hair-thin feature.
+ * The sliver is a share of the tolerance and the jitter a share of the size. Both are far from round numbers.
+ */
+const ATTEMPTS = [
+  { sliver: 0.01037, jitter: 1e-11, bothSides: false },
+  { sliver: 0.01371, jitter: 2.3e-11, bothSides: true },
+  { sliver: 0.00719, jitter: 3.1e-10, bothSides: true },
+  { sliver: 0.01913, jitter: 1.7e-12, bothSides: true },
+];
+
+export type Style = Pick<Pen, 'join' | 'cap' | 'miterLimit'>;
+
+/** Lines and cubics in the figure's own space, with a bound on their error. */
+export interface Drawing {
+  readonly shape: Shape;
+  readonly error: number;
+}
+
+/** What to make of one loop of the outline, which has the solid on its left. Null where a fit did not hold. */
+export type Draw = (loop: readonly Settled[], tolerance: number) => (FittedContour | null)[];
+
+export function readStyle(options: OutlineOptions): Style {
+  const miterLimit = finiteNumber('miter limit', options.miterLimit ?? 4);
+  if (miterLimit < 1) throw invalidOption('miter limit', 'at least 1', miterLimit);
+  return { join: oneOf('join', options.join, JOINS), cap: oneOf('cap', options.cap, CAPS), miterLimit };
+}
+
+export function turnedRound<T extends Contour>(contour: T): T {
+  return { ...contour, segments: contour.segments.map(reverse).reverse() };
+}
+
+/** A negative distance shrinks the fill and leaves the curves out. */
+export function solve(
+  prepared: Prepared,
+  distance: number,
+  style: Style,
+  draw: Draw,
+  onProgress?: (done: number) => void,
+): Drawing {
+  const { tolerance, frame } = prepared;
+  const shrink = distance < 0;
+  const source = prepared.source(!shrink);
+  if (source.arcs.length === 0) return { shape: { contours: [] }, error: 0 };
+  const radius = Math.abs(distance);
+  const { join, cap, miterLimit } = style;
+  for (const attempt of ATTEMPTS) {
+    const [sliver, jitter] = [attempt.sliver * tolerance, attempt.jitter * (frame.size + radius)];
+    const pen = { join, cap, miterLimit, radius, sliver, jitter, negligible: 0.02 * tolerance };
+    const [arcError, gap] = [ARC_SHARE * tolerance, 0.04 * tolerance];
+    const loops = traceOutline({ source, pen, shrink, bothSides: attempt.bothSides, arcError, gap, onProgress });
+    const contours: (FittedContour | null)[] = [];
+    let error = sliver;
+    for (const loop of loops ?? []) {
+      const settled = isHairline(loop, tolerance) ? null : settle(loop, tolerance);
+      error = Math.max(error, settled ? furthestMove(settled) : HAIRLINE * tolerance);
+      if (settled) contours.push(...draw(settled, FIT_SHARE * tolerance));
+    }
+    if (!loops || !contours.every((contour) => contour !== null)) continue;
+    for (const contour of contours) error = Math.max(error, contour.error);
+    const shape = { contours: contours.filter(({ segments, closed }) => segments.length > (closed ? 1 : 0)) };
+    return { shape: translated(shape, frame.origin.x, frame.origin.y), error: error + (1 - FIT_SHARE) * tolerance };
+  }
+  throw new EquidistError(
+    'unresolved',
+    'No outline within the tolerance was found for this shape. Try a slightly different distance or tolerance.',
+  );
+}
+
+export function toResult({ shape, error }: Drawing, tolerance: number): OffsetResult {
+  const nodes = segmentCount(shape) + shape.contours.filter(({ closed }) => !closed).length;
+  return { pathData: writePath(shape, decimalsFor(tolerance)), nodes, tolerance, error };
+}

@@ -1,0 +1,55 @@
+// One side of a path: the part of its outline that the path's normals on that side reach.
+import { figureOf } from '../curve/figure.js';
+import { fitContour } from '../curve/fit.js';
+import type { ShapeInput } from '../curve/input.js';
+import type { Figure } from '../curve/shape.js';
+import { finiteNumber } from '../options.js';
+import { cleanedCurves } from './cleaned.js';
+import { type Draw, readStyle, solve, toResult, turnedRound } from './engine.js';
+import type { OffsetResult, ParallelOptions } from './options.js';
+import { prepare } from './prepare.js';
+import type { Settled } from './settle.js';
+
+/** The engine's left is the screen's right, so that side is reached on the walk back. */
+function oneSide(backwards: boolean): Draw {
+  const isOnSide = ({ rim }: Settled): boolean =>
+    rim.step.backwards === backwards && (rim.kind === 'parallel' || rim.step.joint !== 'end');
+  return (loop, tolerance) => {
+    const off = loop.findIndex((stretch) => !isOnSide(stretch));
+    const fitted = off < 0 ? [fitContour(loop, null, tolerance)] : [];
+    let run: Settled[] = [];
+    for (let i = 1; off >= 0 && i <= loop.length; i++) {
+      const stretch = loop[(off + i) % loop.length];
+      if (isOnSide(stretch)) {
+        run.push(stretch);
+      } else if (run.length > 0) {
+        fitted.push(fitContour(run, stretch.start, tolerance));
+        run = [];
+      }
+    }
+    return fitted.map((contour) => (contour && backwards ? turnedRound(contour) : contour));
+  };
+}
+
+const curvesAlone = new WeakMap<Figure, Figure>();
+
+/** One side of a figure's curves. Its fills play no part. */
+export function parallelOfFigure(figure: Figure, distance: number, options: ParallelOptions = {}): OffsetResult {
+  const curves = curvesAlone.get(figure) ?? { fills: [], curves: figure.curves };
+  curvesAlone.set(figure, curves);
+  const style = readStyle({ ...options, cap: 'round' });
+  const prepared = prepare(curves, finiteNumber('distance', distance), options);
+  const drawing =
+    distance === 0
+      ? cleanedCurves(prepared)
+      : solve(prepared, Math.abs(distance), style, oneSide(distance > 0), options.onProgress);
+  return toResult(drawing, prepared.tolerance);
+}
+
+/**
+ * The path at a distance on one side of a shape's curves, running the same way: to the right as seen on a screen,
+ * or to the left for a negative distance. It has no loops, and breaks where the curves come nearer than that.
+ */
+export function parallel(shape: ShapeInput, distance: number, options?: ParallelOptions): OffsetResult {
+  return parallelOfFigure(figureOf(shape, 'curves'), distance, options ?? {});
+}
