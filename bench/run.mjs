@@ -1,0 +1,21 @@
+// Bundles the benchmark together with core/ and runs it in this process, so that Node's profiler flags apply.
+import { build } from 'esbuild';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+// Inside node_modules, so that the bundles find the packages; a folder for each run, so that runs can overlap.
+const outdir = join('node_modules', '.cache', `equidist-bench-${process.pid}`);
+process.on('exit', () => rmSync(outdir, { recursive: true, force: true }));
+await build({
+  entryPoints: ['bench/main.ts', 'bench/memory-child.ts'],
+  outdir,
+  outExtension: { '.js': '.mjs' },
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+  target: 'es2022',
+});
+await import(pathToFileURL(join(outdir, 'main.mjs')).href);

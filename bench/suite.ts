@@ -1,0 +1,11 @@
+export interface Settings {
+  /** Skip the oracle and the slow peers. */
+  readonly quick: boolean;
+}
+
+export interface Suite {
+  /** The peers, whose versions are printed under the figures. */
+  readonly packages: readonly string[];
+  /** Measures, and returns the figures as Markdown. */
+  run(settings: Settings): Promise<string>;
+}

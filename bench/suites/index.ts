@@ -1,0 +1,13 @@
+import type { Suite } from '../suite.js';
+import { dragSuite } from './drag.js';
+import { offsetSuite } from './offset.js';
+import { repeatSuite } from './repeat.js';
+import { scaleSuite } from './scale.js';
+
+/** Each has a section in docs/benchmarks.md, with markers of the same name. */
+export const SUITES: Record<string, Suite> = {
+  offset: offsetSuite,
+  scale: scaleSuite,
+  drag: dragSuite,
+  repeat: repeatSuite,
+};

@@ -1,0 +1,44 @@
+// How time and memory grow with the number of segments, beside Clipper2.
+import { countSegments, filledIcons, roughPolygon, sheet, smoothContour } from '../corpus/index.js';
+import { loadEngines } from '../engines/index.js';
+import type { Job } from '../job.js';
+import { race, resultsOf } from '../measure.js';
+import { peakMemory } from '../memory.js';
+import { NOT_MEASURED, count, ratio, table } from '../report.js';
+import type { Suite } from '../suite.js';
+import { isRight } from '../verdict.js';
+
+const [SMALL, LARGE] = [2000, 20_000];
+const DISTANCE = 4;
+
+export const scaleSuite: Suite = {
+  packages: ['clipper2-wasm'],
+  async run({ quick }) {
+    // The large sheet repeats the icons of the small one, so that the two differ in size alone.
+    const icons = filledIcons(100);
+    let total = 0;
+    const enough = icons.slice(0, icons.findIndex(({ pathData }) => (total += countSegments(pathData)) >= SMALL) + 1);
+    const art = [sheet(enough, SMALL), sheet(enough, LARGE), smoothContour(LARGE), roughPolygon(LARGE)];
+    const jobs = art.map((piece): Job => ({ ...piece, operation: 'offset', distance: DISTANCE }));
+    const engines = await loadEngines(['equidist', 'clipper']);
+    const [ours, theirs] = race(
+      engines.map(({ run }) => run),
+      jobs,
+    );
+    const [ourResults, theirResults] = [ours, theirs].map(resultsOf);
+    const rows = jobs.map((job, i) => ({
+      art: job.name,
+      'segments in': count(countSegments(job.pathData)),
+      right: quick ? NOT_MEASURED : isRight(engines[0], job, ourResults[i]) ? 'yes' : 'no',
+      'segments out': count(countSegments(ourResults[i])),
+      ms: ours.times[i],
+      'peak MB': peakMemory('equidist', [job]),
+      'Clipper2 segments': count(countSegments(theirResults[i])),
+      'Clipper2 ms': theirs.times[i],
+      'Clipper2 MB': quick ? NOT_MEASURED : peakMemory('clipper', [job]),
+      'Clipper2 time / ours': ratio(theirs.times[i], ours.times[i]),
+    }));
+    const [ourGrowth, theirGrowth] = [ours, theirs].map(({ times }) => ratio(times[1], times[0]));
+    return `${table(rows)}\n\nThe large sheet takes ${ourGrowth} the time of the small one; for Clipper2, ${theirGrowth}.`;
+  },
+};
