@@ -28,9 +28,13 @@ export function attempt<Result>(work: () => Result): Result | Error {
  * Runs every job on every runner: one pass to warm up, then the timed ones.
  * The runners take turns job by job, so that a slow spell of the machine falls on all alike.
  */
-export function race<Job, Result>(runners: readonly ((job: Job) => Result)[], jobs: readonly Job[]): Lane<Result>[] {
+export function race<Job, Result>(
+  runners: readonly ((job: Job) => Result)[],
+  jobs: readonly Job[],
+  passes = PASSES,
+): Lane<Result>[] {
   const lanes = runners.map((): Lane<Result> => ({ results: [], times: jobs.map(() => Infinity) }));
-  for (let pass = 0; pass <= PASSES; pass++)
+  for (let pass = 0; pass <= passes; pass++)
     jobs.forEach((job, index) => {
       for (let turn = 0; turn < runners.length; turn++) {
         const runner = (turn + pass) % runners.length;

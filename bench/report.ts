@@ -9,7 +9,8 @@ export const NOT_MEASURED = '–';
 export const figure = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 export const count = (value: number): string => value.toLocaleString('en-US');
 export const ratio = (value: number, base: number): string => `${figure(value / base)}×`;
-export const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)}%`;
+export const percent = (part: number, whole: number, decimals = 1): string =>
+  `${((100 * part) / whole).toFixed(decimals)}%`;
 
 /** One record a row, keyed by column heading. */
 export function table(rows: readonly Record<string, Cell>[]): string {

@@ -1,5 +1,5 @@
 export interface Settings {
-  /** Skip the oracle and the slow peers. */
+  /** Skip the oracle and the slow peers, and time long jobs once. */
   readonly quick: boolean;
 }
 

@@ -24,6 +24,7 @@ export const scaleSuite: Suite = {
     const [ours, theirs] = race(
       engines.map(({ run }) => run),
       jobs,
+      quick ? 1 : undefined,
     );
     const [ourResults, theirResults] = [ours, theirs].map(resultsOf);
     const rows = jobs.map((job, i) => ({
