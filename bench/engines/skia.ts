@@ -64,12 +64,14 @@ export async function loadSkia(): Promise<Engine> {
       };
       const style = { join: kit.StrokeJoin.Round, cap: kit.StrokeCap.Round, precision: PRECISION };
       const stroke = (path: Path): Path => own(path.makeStroked({ ...style, width: 2 * Math.abs(distance) }));
+      // The typings list makeSimplified, which the package lacks. A union with nothing does the same.
+      const simplify = (path: Path): Path => own(kit.Path.MakeFromOp(path, own(new kit.Path()), kit.PathOp.Union));
       try {
         const source = own(kit.Path.MakeFromSVGString(pathData));
-        if (operation === 'outline') return writePath(own(stroke(source).makeSimplified()).toCmds());
+        if (operation === 'outline') return writePath(simplify(stroke(source)).toCmds());
         if (distance > 0) return writePath(own(kit.Path.MakeFromOp(source, stroke(source), kit.PathOp.Union)).toCmds());
         // Edges buried where contours overlap must not eat into the fill.
-        const united = own(source.makeSimplified());
+        const united = simplify(source);
         return writePath(own(kit.Path.MakeFromOp(united, stroke(united), kit.PathOp.Difference)).toCmds());
       } finally {
         for (const path of owned) path.delete();

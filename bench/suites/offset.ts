@@ -19,6 +19,9 @@ export const offsetSuite: Suite = {
     );
     const rows = engines.map((engine, index) => {
       const { results, times } = lanes[index];
+      // Shown, so that a fault in how we call a peer cannot pass for the peer's own.
+      const errors = results.filter((result) => result instanceof Error);
+      for (const message of new Set(errors.map(String))) console.error(`${engine.name}: ${message}`);
       const right = quick ? undefined : jobs.filter((job, i) => isRight(engine, job, results[i])).length;
       // Nothing is left of some art, which says nothing about economy.
       const growth = results.flatMap((result, i) =>
@@ -27,7 +30,7 @@ export const offsetSuite: Suite = {
       return {
         engine: engine.name,
         right: right === undefined ? NOT_MEASURED : `${right} (${percent(right, jobs.length)})`,
-        'gave up': results.filter((result) => result instanceof Error).length,
+        'gave up': errors.length,
         'segments out / in, median': median(growth),
         p95: quantile(growth, 0.95),
         'median ms': median(times),
