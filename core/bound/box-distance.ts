@@ -1,9 +1,9 @@
 // `test` and `empty` of Oliveira and de Figueiredo, "Robust Approximation of Offsets and Bisectors of Plane Curves",
 // section 4. Their curve has one parameter range; here the hierarchy above the segments is its first bisections.
-import { type Interval, hypot, interval, subtract } from '../numeric/interval.js';
+import { type Interval, interval } from '../numeric/interval.js';
 import { norm } from '../numeric/plane.js';
 import type { CacheTree } from './cache-tree.js';
-import { ENCLOSURE_SIZE, X0, X1, Y0, Y1 } from './enclosure.js';
+import { ENCLOSURE_SIZE, X0, X1, Y0, Y1, deflate, inflate } from './enclosure.js';
 import { tooManyBoxes } from './quadtree.js';
 
 /** New pieces for one set of boxes: about 130 MB. Curves that need more would pass the limit on boxes too. */
@@ -18,8 +18,7 @@ export class BoxDistance {
   evaluations = 0;
   private readonly x = interval(0);
   private readonly y = interval(0);
-  private readonly gapX = interval(0);
-  private readonly gapY = interval(0);
+  private readonly range = interval(0);
   private readonly maxNodes: number;
   private level = interval(0);
   private allFurther = true;
@@ -44,14 +43,19 @@ export class BoxDistance {
     return this.allFurther ? 'further' : 'undecided';
   }
 
-  /** D(X, T): holds every distance from the box in hand to the box at `at`. The next call overwrites it. */
+  /**
+   * D(X, T): holds every distance from the box in hand to the box at `at`. The next call overwrites it.
+   * Each end is off by a few roundings relative to itself, so it is rounded outward once, not at every operation.
+   */
   private distances(boxes: Float64Array, at: number): Interval {
-    const { gapX, gapY } = this;
-    gapX.lo = boxes[at + X0];
-    gapX.hi = boxes[at + X1];
-    gapY.lo = boxes[at + Y0];
-    gapY.hi = boxes[at + Y1];
-    return hypot(subtract(this.x, gapX, gapX), subtract(this.y, gapY, gapY), gapX);
+    const { x, y, range } = this;
+    const left = x.lo - boxes[at + X1];
+    const right = x.hi - boxes[at + X0];
+    const top = y.lo - boxes[at + Y1];
+    const bottom = y.hi - boxes[at + Y0];
+    range.lo = deflate(norm(left > 0 ? left : right < 0 ? right : 0, top > 0 ? top : bottom < 0 ? bottom : 0));
+    range.hi = inflate(norm(right > -left ? right : left, bottom > -top ? bottom : top));
+    return range;
   }
 
   private testGroup(node: number): boolean {

@@ -57,12 +57,17 @@ export function greatestDistance(e: Float64Array, at: number, x: number, y: numb
     Math.max(across - e[at + ACROSS0], e[at + ACROSS1] - across),
   );
   const toBox = norm(Math.max(x - e[at + X0], e[at + X1] - x), Math.max(y - e[at + Y0], e[at + Y1] - y));
-  return Math.min(toBox, toStrip + FRAME_ERROR * (Math.abs(dx) + Math.abs(dy))) * (1 + FRAME_ERROR) + UNDERFLOW;
+  return inflate(Math.min(toBox, toStrip + FRAME_ERROR * (Math.abs(dx) + Math.abs(dy))));
 }
 
 /** A lower bound on a length that was computed in doubles. */
 export function deflate(length: number): number {
   return Math.max(0, length * (1 - FRAME_ERROR) - UNDERFLOW);
+}
+
+/** An upper bound on a length that was computed in doubles. */
+export function inflate(length: number): number {
+  return length * (1 + FRAME_ERROR) + UNDERFLOW;
 }
 
 /** Where (x, y) lies along the strip: 0 at its start and 1 at its end. */

@@ -1,64 +1,79 @@
-import type { Figure } from '../../core/curve/shape.js';
+import { readPath } from '../../core/curve/read-path.js';
+import { boxesOfFigure } from '../../core/offset/certificate.js';
 import { offsetFigure } from '../../core/offset/offset.js';
-import type { LayerSnapshot } from '../../src/messages.js';
-import { type Outcome, type SceneItem, blaming, nameLayers } from '../tool/outcome.js';
-import type { Work } from '../tool/tool.js';
+import type { OffsetResult } from '../../core/offset/options.js';
+import { parallelOfFigure } from '../../core/offset/parallel.js';
+import { roundFigure } from '../../core/offset/round-corners.js';
+import { type Outcome, type SceneItem, blaming } from '../tool/outcome.js';
+import { proofItem, proofSize } from '../tool/proof.js';
+import type { Progress, Work } from '../tool/tool.js';
+import { whatIsMissing, whatIsNotProven } from './notices.js';
+import { type Subject, type Task, layerFor, planTasks } from './plan.js';
 import type { OffsetSettings } from './settings.js';
 
-/** The layers that make one result, bottom first. */
-interface Group {
-  layers: LayerSnapshot[];
-  figure: Figure;
+/** A scene item with the bound on its own error, in px. */
+export type ResultItem = SceneItem & Pick<OffsetResult, 'error'>;
+
+const OPERATIONS = { offset: offsetFigure, parallel: parallelOfFigure, round: roundFigure };
+
+function run(
+  { subject, operation, figure, distance }: Task,
+  settings: OffsetSettings,
+  onProgress: Progress,
+): OffsetResult {
+  const { join, miterLimit, cap, corners, tolerance } = settings;
+  const fillHoles = operation === 'offset' && settings.fillHoles;
+  const options = { join, miterLimit, cap, corners, fillHoles, tolerance: tolerance ?? undefined, onProgress };
+  return blaming(subject.layers, () => OPERATIONS[operation](figure, distance, options));
 }
 
-/** A shrunk fill would be hidden behind its source, and anything else would hide its source from above. */
-function resultLayer({ layers, figure }: Group, distance: number): SceneItem['layer'] {
-  const filled = figure.fills.length > 0;
-  const shrunk = filled && distance < 0;
-  const anchor = layers[shrunk ? layers.length - 1 : 0];
-  const source = layers.length > 1 ? `${layers.length} layers` : anchor.name;
-  const operation = filled ? `offset ${distance > 0 ? '+' : ''}${distance}` : `outline ${Math.abs(distance)}`;
-  return {
-    name: `${source} ${operation}`,
-    sourceIds: layers.map(({ id }) => id),
-    anchorId: anchor.id,
-    placement: shrunk ? 'above' : 'behind',
-    paint: filled ? 'fill' : 'stroke',
-  };
-}
-
-function whyEmpty(groups: readonly Group[], distance: number): string {
-  const layers = groups.flatMap((group) => group.layers);
-  const names = nameLayers(layers);
-  if (distance < 0)
-    return `${names} ${layers.length > 1 ? 'shrink' : 'shrinks'} to nothing. Try a distance nearer to 0.`;
-  return `${names} ${layers.length > 1 ? 'have' : 'has'} no area at this distance. Try a larger one.`;
+/** One item for each subject, with the boxes of all its rings. */
+async function prove(
+  tasks: readonly Task[],
+  results: readonly SceneItem[],
+  { distance, steps: rings, fillHoles, writeProof }: OffsetSettings,
+  steps: Work['steps'],
+): Promise<SceneItem[]> {
+  const size = proofSize(
+    results.map(({ pathData }) => readPath(pathData)),
+    distance / rings,
+  );
+  const proofs = await steps(tasks, (task, onProgress) =>
+    blaming(task.subject.layers, () => boxesOfFigure(task.figure, task.distance, { size, fillHoles, onProgress })),
+  );
+  const bySubject = new Map<Subject, number[]>();
+  tasks.forEach(({ subject }, i) => bySubject.set(subject, [...(bySubject.get(subject) ?? []), ...proofs[i].boxes]));
+  return [...bySubject]
+    .filter(([, boxes]) => boxes.length > 0)
+    .map(([subject, boxes]) =>
+      proofItem(boxes, writeProof ? layerFor(subject, 'proof', 'above', 'stroke') : undefined),
+    );
 }
 
 export async function computeOffset(settings: OffsetSettings, { sources, steps }: Work): Promise<Outcome> {
-  const { distance, join, miterLimit, cap, fillHoles, includeStrokes } = settings;
-  const options = { join, miterLimit, cap, fillHoles, tolerance: settings.tolerance ?? undefined };
+  const { includeStrokes } = settings;
   const usable = sources.usable({ includeStrokes });
   if (usable.layers.length === 0) return { items: [], notice: usable.notice };
 
   const sets = settings.layers === 'united' ? [usable.layers] : usable.layers.map((layer) => [layer]);
-  const groups = sets.map((layers): Group => ({ layers, figure: sources.figure(layers, { includeStrokes }) }));
-  const results = await steps(groups, ({ layers, figure }, onProgress) =>
-    blaming(layers, () => offsetFigure(figure, distance, { ...options, onProgress })),
-  );
-  const items = results.flatMap(({ pathData, nodes, tolerance }, i): SceneItem[] =>
-    pathData
-      ? [{ role: 'result', form: 'area', pathData, nodes, tolerance, layer: resultLayer(groups[i], distance) }]
+  const subjects = sets.map((layers): Subject => ({ layers, figure: sources.figure(layers, { includeStrokes }) }));
+  const tasks = subjects.flatMap((subject) => planTasks(subject, settings));
+  const results = await steps(tasks, (task, onProgress) => run(task, settings, onProgress));
+  const drawn = tasks.filter((_, i) => results[i].pathData);
+  const items = tasks.flatMap(({ operation, layer }, i): ResultItem[] =>
+    results[i].pathData
+      ? [{ ...results[i], role: 'result', form: operation === 'parallel' ? 'line' : 'area', layer }]
       : [],
   );
+  const proves = settings.showProof && settings.mode === 'offset' && items.length > 0;
+  const proofs = proves ? await prove(drawn, items, settings, steps) : [];
 
-  const empty = groups.filter((_, i) => !results[i].pathData);
-  const dropsCurves = distance < 0 && groups.some(({ figure }) => figure.fills.length > 0 && figure.curves.length > 0);
   const text = [
-    empty.length > 0 ? whyEmpty(empty, distance) : dropsCurves && 'Open paths cannot shrink, so they are left out.',
+    whatIsMissing(subjects, tasks, drawn, settings),
+    proves && whatIsNotProven(drawn, settings),
     usable.notice?.text,
   ]
     .filter(Boolean)
     .join(' ');
-  return { items, notice: text ? { tone: 'warning', text } : undefined };
+  return { items: [...items, ...proofs], notice: text ? { tone: 'warning', text } : undefined };
 }

@@ -11,6 +11,7 @@ export type Palette = (name: string) => string;
 const LOOKS: Record<Role, { lineWidth: number; edged: boolean; showsNodes: boolean }> = {
   source: { lineWidth: 1.5, edged: false, showsNodes: false },
   result: { lineWidth: 1.25, edged: true, showsNodes: true },
+  proof: { lineWidth: 0.5, edged: true, showsNodes: false },
 };
 
 /** Beyond this many in view, dots hide the outline that they are on. */
@@ -48,13 +49,18 @@ export function drawFigure({ fills, curves }: Figure, palette: Palette): paper.I
   ];
 }
 
-export function drawItem({ pathData, role, form }: SceneItem, palette: Palette): paper.Item {
-  return styled(shapeToItem(readPath(pathData)), role, form, palette);
+export function drawItem({ pathData, role, form, layer }: SceneItem, palette: Palette): paper.Item {
+  const item = styled(shapeToItem(readPath(pathData)), role, form, palette);
+  // Stacked rings would otherwise add up to a solid that hides the source.
+  if (item.fillColor) item.fillColor.alpha *= Math.min(1, 2 * (layer?.opacity ?? 1));
+  return item;
 }
 
 /** Dots on the nodes in view of items from `drawItem`. */
 export function drawNodes(items: readonly paper.Item[], view: paper.View, palette: Palette): paper.Item[] {
   const { bounds, zoom } = view;
+  // Dots would cover the boxes of a proof.
+  if (items.some((item) => item.data.role === 'proof')) return [];
   const points = items
     .filter((item) => LOOKS[item.data.role as Role].showsNodes)
     .flatMap((item) => pathsOf(item as paper.CompoundPath))

@@ -36,7 +36,9 @@ export class Stage {
   }
 
   showItems(items: readonly SceneItem[]): void {
-    this.items.children = items.map((item) => drawItem(item, this.palette));
+    // A proof goes underneath, so that the result is seen to run through its boxes.
+    const ordered = [...items].sort((a, b) => Number(b.role === 'proof') - Number(a.role === 'proof'));
+    this.items.children = ordered.map((item) => drawItem(item, this.palette));
     this.refresh();
   }
 

@@ -10,6 +10,7 @@ export interface Field<T> {
 export interface NumberRange {
   readonly min: number;
   readonly max: number;
+  readonly whole?: boolean;
 }
 
 export type Schema<S> = { readonly [Key in keyof S]: Field<S[Key]> };
@@ -29,6 +30,11 @@ export function choice<T extends string>(choices: readonly T[]): Field<T> {
 
 export function number(initial: number, { min, max }: NumberRange): Field<number> & NumberRange {
   return { initial, min, max, accepts: (value) => typeof value === 'number' && value >= min && value <= max };
+}
+
+export function wholeNumber(initial: number, range: NumberRange): Field<number> & NumberRange {
+  const { accepts } = number(initial, range);
+  return { ...range, whole: true, initial, accepts: (value) => Number.isInteger(value) && accepts(value) };
 }
 
 /** A number, or null to leave the choice to the tool. */

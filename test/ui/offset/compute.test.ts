@@ -54,3 +54,36 @@ test('a crack between the pieces of a stroke leaves no notch, however fine the t
   const { items } = await compute([line], { distance: -1, includeStrokes: true, tolerance: 0.001 });
   expect(items[0].pathData).toBe('M 1 1 L 39 1 L 39 3 L 1 3 Z');
 });
+
+test.each([
+  ['even', [12, 8, 4]],
+  ['widening', [12, 6, 2]],
+  ['narrowing', [12, 10, 6]],
+])('%s rings are stacked largest first, and build up their colour in equal steps', async (spacing, distances) => {
+  const { items } = await compute([LOW], { distance: 12, steps: 3, spacing });
+  expect(items.map((item) => item.layer.name)).toEqual(distances.map((distance) => `Low offset +${distance}`));
+  let clear = 1;
+  const cover = items.map((item) => 1 - (clear *= 1 - item.layer.opacity));
+  expect(cover).toEqual([0.25, 0.5, 0.75].map((share) => expect.closeTo(share)));
+});
+
+test('shrunk rings lighten their source, and those with no room are counted', async () => {
+  const { items, notice } = await compute([LOW], { distance: -12, steps: 3 });
+  expect(items.map((item) => item.layer)).toMatchObject([
+    { name: 'Low offset -4', color: '#ffffff', placement: 'above' },
+    { name: 'Low offset -8', color: '#ffffff', placement: 'above' },
+  ]);
+  expect(notice?.text).toBe('There is room for only 2 of the 3 results.');
+});
+
+test('a radius that leaves nothing is explained', async () => {
+  const { notice } = await compute([LOW], { mode: 'round', radius: 11 });
+  expect(notice?.text).toBe('“Low” is too thin for this radius. Try a smaller one.');
+});
+
+test('a proof stays small however long the outline, and is not written unless asked', async () => {
+  const bars = Array.from({ length: 200 }, (_, i) => `M ${5 * i} 0 h 2 v 900 h -2 Z`).join(' ');
+  const { items } = await compute([layer('Bars', bars)], { distance: 0.5, showProof: true });
+  expect(items[1]).toMatchObject({ role: 'proof', layer: undefined });
+  expect(items[1].nodes / 4).toBeLessThan(12_000);
+});

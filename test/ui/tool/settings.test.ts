@@ -12,6 +12,15 @@ const DEFAULTS = {
   layers: 'separate',
   includeStrokes: false,
   fillHoles: false,
+  mode: 'offset',
+  unit: 'px',
+  steps: 1,
+  spacing: 'even',
+  side: 'both',
+  radius: 8,
+  corners: 'both',
+  showProof: false,
+  writeProof: false,
 };
 
 test('format 1 opens whole', () => {
@@ -26,11 +35,20 @@ test('format 1 opens whole', () => {
     fillHoles: true,
   };
   expect(storeSettings(values)).toEqual({ version: 1, values });
-  expect(loadSettings(OFFSET_SCHEMA, { version: 1, values })).toEqual(values);
+  expect(loadSettings(OFFSET_SCHEMA, { version: 1, values })).toEqual({ ...DEFAULTS, ...values });
 });
 
 test('a damaged field costs only itself', () => {
-  const values = { distance: NaN, join: 'bevel', miterLimit: 0, cap: 3, tolerance: '1', fillHoles: true, other: 1 };
+  const values = {
+    distance: NaN,
+    join: 'bevel',
+    miterLimit: 0,
+    cap: 3,
+    tolerance: '1',
+    fillHoles: true,
+    steps: 2.5,
+    other: 1,
+  };
   expect(loadSettings(OFFSET_SCHEMA, { version: 1, values })).toEqual({ ...DEFAULTS, join: 'bevel', fillHoles: true });
 });
 
