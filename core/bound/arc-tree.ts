@@ -1,8 +1,9 @@
 import type { Arc } from '../curve/arc.js';
 import { BoxTree } from './box-tree.js';
+import { floats } from './slab.js';
 
 export function treeOfArcs(arcs: readonly Arc[]): BoxTree {
-  const boxes = new Float64Array(4 * arcs.length);
+  const boxes = floats(4 * arcs.length);
   arcs.forEach((arc, i) => {
     // An arc leaves the box of its ends only where its tangent passes through an axis.
     const bulgeX = arc.tx * arc.ux < 0 ? arc.sagitta : 0;

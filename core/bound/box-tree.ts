@@ -1,3 +1,5 @@
+import { floats, integers } from './slab.js';
+
 /** Few enough that a leaf's box stays tight, enough that the tree stays small. */
 const LEAF_SIZE = 4;
 
@@ -21,20 +23,24 @@ export class BoxTree {
     const count = itemBoxes.length / 4;
     // Halving leaves at least two items in a leaf.
     const capacity = Math.max(1, count);
-    const integers = new Int32Array(3 * capacity + count);
     this.itemBoxes = itemBoxes;
-    this.boxes = new Float64Array(4 * capacity);
-    this.right = integers.subarray(0, capacity);
-    this.first = integers.subarray(capacity, 2 * capacity);
-    this.end = integers.subarray(2 * capacity, 3 * capacity);
-    this.order = integers.subarray(3 * capacity);
-    for (let i = 0; i < count; i++) this.order[i] = i;
-    this.build(0, count);
+    this.boxes = floats(4 * capacity);
+    this.right = integers(capacity);
+    this.first = integers(capacity);
+    this.end = integers(capacity);
+    this.order = integers(count);
+    const centres = floats(2 * count);
+    for (let i = 0; i < count; i++) {
+      this.order[i] = i;
+      centres[2 * i] = itemBoxes[4 * i] + itemBoxes[4 * i + 2];
+      centres[2 * i + 1] = itemBoxes[4 * i + 1] + itemBoxes[4 * i + 3];
+    }
+    this.build(centres, 0, count);
   }
 
   /** A tree over items that each lie in the hull of some points x₀, y₀, x₁, y₁, … */
   static around(hulls: readonly { readonly points: readonly number[] }[]): BoxTree {
-    const boxes = new Float64Array(4 * hulls.length);
+    const boxes = floats(4 * hulls.length);
     hulls.forEach(({ points }, item) => {
       for (let axis = 0; axis < 2; axis++) {
         let low = points[axis];
@@ -83,56 +89,83 @@ export class BoxTree {
     }
   }
 
-  private build(first: number, end: number): number {
-    const { itemBoxes, boxes, order } = this;
+  private build(centres: Float64Array, first: number, end: number): number {
+    const { boxes, order } = this;
     const node = this.nodeCount++;
-    let x0 = Infinity;
-    let y0 = Infinity;
-    let x1 = -Infinity;
-    let y1 = -Infinity;
-    for (let i = first; i < end; i++) {
-      const at = 4 * order[i];
-      if (itemBoxes[at] < x0) x0 = itemBoxes[at];
-      if (itemBoxes[at + 1] < y0) y0 = itemBoxes[at + 1];
-      if (itemBoxes[at + 2] > x1) x1 = itemBoxes[at + 2];
-      if (itemBoxes[at + 3] > y1) y1 = itemBoxes[at + 3];
-    }
-    boxes[4 * node] = x0;
-    boxes[4 * node + 1] = y0;
-    boxes[4 * node + 2] = x1;
-    boxes[4 * node + 3] = y1;
     this.first[node] = first;
     this.end[node] = end;
-    if (end - first > LEAF_SIZE) {
-      const middle = (first + end) >> 1;
-      this.partition(first, end - 1, middle, x1 - x0 > y1 - y0 ? 0 : 1);
-      this.build(first, middle);
-      this.right[node] = this.build(middle, end);
+    boxes[4 * node] = boxes[4 * node + 1] = Infinity;
+    boxes[4 * node + 2] = boxes[4 * node + 3] = -Infinity;
+    if (end - first <= LEAF_SIZE) {
+      for (let i = first; i < end; i++) include(boxes, node, this.itemBoxes, order[i]);
+      return node;
     }
+    const middle = (first + end) >> 1;
+    partition(
+      centres,
+      order,
+      first,
+      end - 1,
+      middle,
+      spread(centres, first, end, 0) > spread(centres, first, end, 1) ? 0 : 1,
+    );
+    include(boxes, node, boxes, this.build(centres, first, middle));
+    this.right[node] = this.build(centres, middle, end);
+    include(boxes, node, boxes, this.right[node]);
     return node;
   }
+}
 
-  /** Quickselect: puts the items whose centres are lowest on the axis before `middle`. */
-  private partition(low: number, high: number, middle: number, axis: number): void {
-    const { itemBoxes, order } = this;
-    const centre = (i: number): number => itemBoxes[4 * order[i] + axis] + itemBoxes[4 * order[i] + axis + 2];
-    while (low < high) {
-      // The middle of a closed contour's items is often its extreme, the worst pivot.
-      const pivot = centre(low + Math.floor(0.382 * (high - low)));
-      let i = low;
-      let j = high;
-      while (i <= j) {
-        while (centre(i) < pivot) i++;
-        while (centre(j) > pivot) j--;
-        if (i > j) break;
-        const item = order[i];
-        order[i++] = order[j];
-        order[j--] = item;
+function include(boxes: Float64Array, index: number, from: Float64Array, other: number): void {
+  const at = 4 * index;
+  const of = 4 * other;
+  if (from[of] < boxes[at]) boxes[at] = from[of];
+  if (from[of + 1] < boxes[at + 1]) boxes[at + 1] = from[of + 1];
+  if (from[of + 2] > boxes[at + 2]) boxes[at + 2] = from[of + 2];
+  if (from[of + 3] > boxes[at + 3]) boxes[at + 3] = from[of + 3];
+}
+
+/** How far some centres spread on an axis, judged from about a dozen of them. */
+function spread(centres: Float64Array, first: number, end: number, axis: number): number {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = first, stride = 1 + ((end - first) >> 4); i < end; i += stride) {
+    if (centres[2 * i + axis] < low) low = centres[2 * i + axis];
+    if (centres[2 * i + axis] > high) high = centres[2 * i + axis];
+  }
+  return high - low;
+}
+
+/** Quickselect: puts the items whose centres are lowest on the axis before `middle`. Centres move with their items. */
+function partition(
+  centres: Float64Array,
+  order: Int32Array,
+  low: number,
+  high: number,
+  middle: number,
+  axis: number,
+): void {
+  while (low < high) {
+    // The middle of a closed contour's items is often its extreme, the worst pivot.
+    const pivot = centres[2 * (low + (((high - low) * 3) >> 3)) + axis];
+    let i = low;
+    let j = high;
+    while (i <= j) {
+      while (centres[2 * i + axis] < pivot) i++;
+      while (centres[2 * j + axis] > pivot) j--;
+      if (i > j) break;
+      for (let k = 0; k < 2; k++) {
+        const centre = centres[2 * i + k];
+        centres[2 * i + k] = centres[2 * j + k];
+        centres[2 * j + k] = centre;
       }
-      if (middle <= j) high = j;
-      else if (middle >= i) low = i;
-      else return;
+      const item = order[i];
+      order[i++] = order[j];
+      order[j--] = item;
     }
+    if (middle <= j) high = j;
+    else if (middle >= i) low = i;
+    else return;
   }
 }
 

@@ -1,7 +1,7 @@
 // Joins pieces of path end to start, the nearest ends first.
 import type { Arc } from '../curve/arc.js';
 import { norm } from '../numeric/plane.js';
-import { BoxTree } from './box-tree.js';
+import { integers } from './slab.js';
 
 export interface Chain<T> {
   readonly pieces: T[];
@@ -10,17 +10,26 @@ export interface Chain<T> {
 
 /** For each chain, the number of the chain that follows it, or −1. */
 function successors<T extends { arc: Arc }>(chains: readonly T[][], gap: number): Int32Array {
-  const starts = BoxTree.around(chains.map(([{ arc }]) => ({ points: [arc.x0, arc.y0] })));
-  const offers: { from: number; to: number; distance: number }[] = [];
-  chains.forEach((pieces, from) => {
-    const { x1: x, y1: y } = pieces[pieces.length - 1].arc;
-    starts.search(x - gap, y - gap, x + gap, y + gap, (to) => {
-      const { x0, y0 } = chains[to][0].arc;
-      offers.push({ from, to, distance: norm(x0 - x, y0 - y) });
-    });
+  // A sweep along a slant, on which artwork on a grid does not line up.
+  const level = (x: number, y: number): number => 0.8137 * x + 0.5812 * y;
+  const starts = chains.map((pieces, to) => ({ to, at: level(pieces[0].arc.x0, pieces[0].arc.y0) }));
+  const ends = chains.map((pieces, from) => {
+    const { arc } = pieces[pieces.length - 1];
+    return { from, arc, at: level(arc.x1, arc.y1) };
   });
-  const next = new Int32Array(chains.length).fill(-1);
-  const taken = new Uint8Array(chains.length);
+  starts.sort((a, b) => a.at - b.at);
+  const offers: { from: number; to: number; distance: number }[] = [];
+  let first = 0;
+  for (const { from, arc, at } of ends.sort((a, b) => a.at - b.at)) {
+    while (first < starts.length && starts[first].at < at - gap) first++;
+    for (let i = first; i < starts.length && starts[i].at <= at + gap; i++) {
+      const { to } = starts[i];
+      const distance = norm(chains[to][0].arc.x0 - arc.x1, chains[to][0].arc.y0 - arc.y1);
+      if (distance <= gap) offers.push({ from, to, distance });
+    }
+  }
+  const next = integers(chains.length).fill(-1);
+  const taken = integers(chains.length);
   for (const { from, to } of offers.sort((a, b) => a.distance - b.distance)) {
     if (next[from] >= 0 || taken[to]) continue;
     next[from] = to;
@@ -29,13 +38,13 @@ function successors<T extends { arc: Arc }>(chains: readonly T[][], gap: number)
   return next;
 }
 
-/** Links open chains across gaps of up to `gap` on each axis. */
+/** Links open chains across gaps of up to `gap`. */
 export function link<T extends { arc: Arc }>(chains: readonly T[][], gap: number): Chain<T>[] {
   if (chains.length === 0) return [];
   const next = successors(chains, gap);
-  const followsAnother = new Uint8Array(chains.length);
+  const followsAnother = integers(chains.length);
   for (const to of next) if (to >= 0) followsAnother[to] = 1;
-  const used = new Uint8Array(chains.length);
+  const used = integers(chains.length);
   const linked: Chain<T>[] = [];
   // Once the open chains are taken, what is left forms loops.
   for (const closed of [false, true])

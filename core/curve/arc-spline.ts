@@ -15,7 +15,7 @@ export interface ArcSpline {
 }
 
 /** Shares of the allowed error: for passing over specks, and for writing other curves as cubics. */
-const SPECK_SHARE = 0.1;
+const SPECK_SHARE = 0.05;
 const CUBIC_SHARE = 0.2;
 /** A cubic whose tangents are within about 0.001 radians of its chord may become a line. */
 const STRAIGHT = 1 - 5e-7;
@@ -33,7 +33,8 @@ function asCircle(curve: Bezier, error: number): Arc | null {
 
 /** Appends pairs of arcs within `error` of a simple cubic. */
 function addBiarcs(cubic: Bezier, error: number, arcs: Arc[]): void {
-  const [from, to] = [startOf(cubic), endOf(cubic)];
+  const from = startOf(cubic);
+  const to = endOf(cubic);
   const length = polygonLength(cubic);
   const least = straightness(cubic);
   if (length <= error || least >= STRAIGHT) {
@@ -69,6 +70,8 @@ function liesWithin({ points }: Bezier, centre: Point, radius: number): boolean 
 interface Part {
   curve: Bezier;
   atNode: boolean;
+  /** What is left of the allowed error. */
+  error: number;
 }
 
 /** The contour as lines, circular conics and simple cubics, less the specks, whose direction is noise. */
@@ -77,19 +80,20 @@ function plainParts({ segments }: Contour, error: number): Part[] {
   const parts: Part[] = [];
   let pen = startOf(segments[0]);
   let atNode = true;
-  const add = (curve: Bezier): void => {
+  const add = (curve: Bezier, spent: number): void => {
     if (liesWithin(curve, pen, speck)) return;
     const end = endOf(curve);
-    parts.push({ curve: withEnds(curve, pen, end), atNode });
+    parts.push({ curve: withEnds(curve, pen, end), atNode, error: (1 - SPECK_SHARE - spent) * error });
     pen = end;
     atNode = false;
   };
   for (const segment of segments) {
     atNode = true;
-    if (segment.points.length === 4 || asCircle(segment, speck)) add(segment);
+    if (segment.points.length === 4 || asCircle(segment, speck)) add(segment, 0);
     else
       for (const cubic of toCubics(segment, CUBIC_SHARE * error))
-        for (const { curve } of simplePieces(cubic, speck)) add(curve);
+        for (const { curve } of simplePieces(cubic, speck))
+          add(curve, segment.weights || segment.points.length > 8 ? CUBIC_SHARE : 0);
   }
   const last = parts[parts.length - 1];
   if (last) last.curve = withEnds(last.curve, startOf(last.curve), endOf(segments[segments.length - 1]));
@@ -109,11 +113,12 @@ export function toArcSpline(contour: Contour, error: number): ArcSpline {
       const leaving = endDirection(part.curve, 0);
       arcs.push(Arc.through(p[0], p[1], leaving.x, leaving.y, p[4], p[5]));
     } else {
-      addBiarcs(part.curve, (1 - SPECK_SHARE - CUBIC_SHARE) * error, arcs);
+      addBiarcs(part.curve, part.error, arcs);
     }
     for (let i = first; i < arcs.length; i++) atNode.push(part.atNode && i === first);
   }
   if (arcs.length > (contour.closed ? 1 : 0)) return { arcs, atNode, closed: contour.closed };
-  const [from, to] = [startOf(contour.segments[0]), endOf(contour.segments[contour.segments.length - 1])];
+  const from = startOf(contour.segments[0]);
+  const to = endOf(contour.segments[contour.segments.length - 1]);
   return { arcs: [Arc.line(from.x, from.y, to.x, to.y)], atNode: [true], closed: false };
 }

@@ -33,7 +33,9 @@ const emphasis = new Float64Array(SAMPLES);
 function placeSamples(arcs: readonly Arc[], length: number, turning: number): void {
   const perTurn = turning > 1e-3 ? (0.5 * length) / turning : 0;
   const stride = (length + perTurn * turning) / (SAMPLES + 1);
-  let [next, weightBefore, lengthBefore] = [0, 0, 0];
+  let next = 0;
+  let weightBefore = 0;
+  let lengthBefore = 0;
   for (const arc of arcs) {
     const weight = arc.span * (1 + perTurn * Math.abs(arc.k));
     for (; next < SAMPLES && (next + 1) * stride <= weightBefore + weight; next++) {
@@ -107,6 +109,8 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
     stalled = worst > 0.9 * best ? stalled + 1 : 0;
     if (worst < best) [best, bestAlpha, bestBeta] = [worst, alpha, beta];
     if (best <= Math.max(0.05 * tolerance, step === 0 ? circular : 0)) break;
+    // Two steps get near the best there is, so a target that is still far off is hopeless.
+    if (step >= 2 && best > 12 * tolerance) break;
     if (stalled >= (best < 0.8 * tolerance || best > 4 * tolerance ? 1 : 3)) break;
 
     // Trading one handle for the other barely changes a round arc. Damping keeps it symmetric.

@@ -37,7 +37,8 @@ class Run {
   ) {
     stretches.forEach(({ arc }, i) => {
       const turn = Math.abs(arc.turn);
-      this.efforts.push(this.efforts[i] + arc.length ** 0.3 * (turn + 1e-4 * (arc.length / tolerance) ** 0.5) ** 0.7);
+      const bend = turn + 1e-4 * Math.sqrt(arc.span / tolerance);
+      this.efforts.push(this.efforts[i] + Math.cbrt(arc.span * bend * bend));
       this.turns.push(this.turns[i] + turn);
     });
   }
@@ -51,7 +52,8 @@ class Run {
   between(from: number, to: number, share: number): number {
     const { efforts } = this;
     const effort = (1 - share) * Run.read(efforts, from) + share * Run.read(efforts, to);
-    let [low, high] = [Math.floor(from), Math.ceil(to)];
+    let low = Math.floor(from);
+    let high = Math.ceil(to);
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if (efforts[middle] <= effort) low = middle;
@@ -64,7 +66,8 @@ class Run {
 
   /** The tangent at a stretch's start or end, shared with its neighbour if they differ only by noise. */
   private tangent(place: number, own: Point): Point {
-    const [before, after] = [this.stretches[place - 1]?.arc, this.stretches[place]?.arc];
+    const before = this.stretches[place - 1]?.arc;
+    const after = this.stretches[place]?.arc;
     if (!before || !after || Math.abs(kink(before, after)) > NOISE_KINK) return own;
     const length = norm(before.ux + after.tx, before.uy + after.ty);
     return { x: (before.ux + after.tx) / length, y: (before.uy + after.ty) / length };
@@ -79,8 +82,10 @@ class Run {
       arcs.push(arc.part(arc.parameterAt(Math.max(0, from - i)), arc.parameterAt(Math.min(1, to - i))));
       spent = Math.max(spent, this.stretches[i].spent);
     }
-    const [first, last] = [arcs[0], arcs[arcs.length - 1]];
-    const [startsWhole, endsWhole] = [Number.isInteger(from), Number.isInteger(to)];
+    const first = arcs[0];
+    const last = arcs[arcs.length - 1];
+    const startsWhole = Number.isInteger(from);
+    const endsWhole = Number.isInteger(to);
     const leaving = { x: first.tx, y: first.ty };
     const arriving = { x: last.ux, y: last.uy };
     const target = {
@@ -93,7 +98,8 @@ class Run {
     const allowed = this.tolerance - spent;
     const turn = Run.read(this.turns, to) - Run.read(this.turns, from);
     const { x, y } = target.from;
-    const [dx, dy] = [target.to.x - x, target.to.y - y];
+    const dx = target.to.x - x;
+    const dy = target.to.y - y;
     const straight = (limit: number): Fitted | null => {
       const thirds = [x, y, x + dx / 3, y + dy / 3, x + (2 * dx) / 3, y + (2 * dy) / 3, x + dx, y + dy];
       const error = deviation(thirds, arcs, limit);
@@ -133,7 +139,8 @@ class Run {
 
   /** The last of `stops`, from index `first` on, that one cubic reaches: its index, and the cubic. */
   furthest(from: number, stops: readonly number[], first: number): [number, Fitted | null] {
-    let [good, bad] = [first - 1, stops.length];
+    let good = first - 1;
+    let bad = stops.length;
     let fitted: Fitted | null = null;
     for (let stride = 1; bad - good > 1; stride *= 2) {
       const index = bad === stops.length ? Math.min(good + stride, bad - 1) : (good + bad) >> 1;

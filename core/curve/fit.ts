@@ -59,7 +59,8 @@ function isLine({ arc }: Stretch, tolerance: number): boolean {
 
 /** Whether a designer would put a node between two stretches: at a corner, a line's end or an extremum. */
 function needsNode(before: Stretch, after: Stretch, tolerance: number): boolean {
-  const [a, b] = [before.arc, after.arc];
+  const a = before.arc;
+  const b = after.arc;
   if (isLine(before, tolerance) || isLine(after, tolerance)) return true;
   if (Math.abs(kink(a, b)) > CORNER) return a.k * b.k === 0 || Math.max(a.span, b.span) > SHORT_ARC * tolerance;
   return after.atNode && a.k * b.k > 0 && Math.min(Math.abs(b.tx), Math.abs(b.ty)) < ON_AXIS;

@@ -1,6 +1,6 @@
 import { combine, elevate, product } from '../numeric/bernstein.js';
 import { norm } from '../numeric/plane.js';
-import { type Bezier, homogeneous, jetAt, polynomial, split, transform } from './bezier.js';
+import { type Bezier, endOf, homogeneous, jetAt, polynomial, split, transform } from './bezier.js';
 
 /** Only a safeguard: each halving divides the error by 16. */
 const MAX_DEPTH = 48;
@@ -8,8 +8,9 @@ const MAX_DEPTH = 48;
 /** The cubic with the curve's ends and derivatives. */
 function hermite(curve: Bezier): Bezier {
   const p = curve.points;
-  const [a, b] = [jetAt(curve, 0), jetAt(curve, 1)];
-  const [x, y] = p.slice(-2);
+  const a = jetAt(curve, 0);
+  const b = jetAt(curve, 1);
+  const { x, y } = endOf(curve);
   return polynomial([p[0], p[1], p[0] + a.dx / 3, p[1] + a.dy / 3, x - b.dx / 3, y - b.dy / 3, x, y]);
 }
 

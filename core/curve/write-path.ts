@@ -9,14 +9,29 @@ export function decimalsFor(tolerance: number): number {
   return clamp(Math.ceil(-Math.log10(Math.SQRT2 * ROUNDING_SHARE * tolerance)), 0, 100);
 }
 
+/** Fixed notation without trailing zeros. Printing integers is several times faster than printing doubles. */
+function fixed(value: number, decimals: number, scale: number): string {
+  const units = Math.round(Math.abs(value) * scale);
+  if (units === 0) return '0';
+  if (decimals > 9 || units > Number.MAX_SAFE_INTEGER)
+    return value
+      .toFixed(decimals)
+      .replace(/(\.\d*?)0+$/, '$1')
+      .replace(/\.$/, '');
+  const whole = Math.floor(units / scale);
+  const head = value < 0 ? `-${whole}` : `${whole}`;
+  let fraction = (units - whole * scale) | 0;
+  if (fraction === 0) return head;
+  let point = '.';
+  for (let lead = fraction * 10; lead < scale; lead *= 10) point += '0';
+  while (fraction % 10 === 0) fraction = (fraction / 10) | 0;
+  return head + point + fraction;
+}
+
 /** Path data for a shape of lines and cubics: absolute M, L, C and Z, in fixed notation. */
 export function writePath(shape: Shape, decimals: number): string {
   const scale = 10 ** decimals;
-  const format = (value: number): string => {
-    const rounded = Math.round(value * scale) / scale;
-    // The short way prints exponents for very small numbers.
-    return rounded === 0 || Math.abs(rounded) >= 1e-6 ? `${rounded}` : value.toFixed(decimals).replace(/0+$/, '');
-  };
+  const format = (value: number): string => fixed(value, decimals, scale);
   let data = '';
   for (const { segments, closed } of shape.contours) {
     data += `${data && ' '}M ${format(segments[0].points[0])} ${format(segments[0].points[1])}`;

@@ -1,7 +1,7 @@
 // Cuts closed contours wherever they meet, and merges the stretches that they share.
 import { BoxTree } from '../bound/box-tree.js';
 import { type Bezier, endOf, jetAt, polynomial, portion, startOf, withEnds } from '../curve/bezier.js';
-import type { Shape } from '../curve/shape.js';
+import type { Contour } from '../curve/shape.js';
 import { type Piece, footWithin, polygonLength, simplePieces } from '../curve/simple-pieces.js';
 import { type Point, norm } from '../numeric/plane.js';
 import { meet } from './kernel.js';
@@ -14,12 +14,24 @@ export interface Vertex extends Point {
   junction: boolean;
 }
 
+export interface NumberedContour extends Contour {
+  /** The number of the shape that it belongs to. */
+  readonly shape: number;
+}
+
+export interface Strand {
+  /** The number of the contour's shape. */
+  readonly shape: number;
+  /** 1 if it runs with the edge, −1 if against. */
+  readonly direction: number;
+}
+
 export interface Edge extends Piece {
   readonly segment: Bezier;
   readonly start: Vertex;
   readonly end: Vertex;
-  /** For each contour along this edge: the number of its shape, and 1 if it runs with the edge or −1 if against. */
-  readonly strands: [shape: number, direction: number][];
+  /** One for each contour along this edge. */
+  readonly strands: Strand[];
 }
 
 export interface Arrangement {
@@ -52,7 +64,8 @@ function weldTogether(a: Vertex, b: Vertex): void {
 
 /** Whether a line through the end of `before`, where `after` begins, keeps them apart. True of most neighbours. */
 function partCleanly({ points: p }: Bezier, { points: q }: Bezier, weld: number): boolean {
-  const [x, y] = q;
+  const x = q[0];
+  const y = q[1];
   const back = norm(p[0] - x, p[1] - y);
   const ahead = norm(q[q.length - 2] - x, q[q.length - 1] - y);
   const dx = (q[q.length - 2] - x) / ahead - (p[0] - x) / back;
@@ -64,24 +77,36 @@ function partCleanly({ points: p }: Bezier, { points: q }: Bezier, weld: number)
 }
 
 /** The simple pieces of every contour, closed and without segments of no length. */
-function uncutEdges(shapes: readonly Shape[], weld: number): Edge[] {
+function uncutEdges(contours: readonly NumberedContour[], weld: number): Edge[] {
   const edges: Edge[] = [];
-  shapes.forEach((shape, number) => {
-    for (const { segments } of shape.contours) {
-      if (segments.length === 0) continue;
-      const [head, tail] = [startOf(segments[0]), endOf(segments[segments.length - 1])];
-      const pieces: [Bezier, Piece][] = [];
-      for (const segment of [...segments, polynomial([tail.x, tail.y, head.x, head.y])])
-        if (polygonLength(segment) > 0) for (const piece of simplePieces(segment, weld)) pieces.push([segment, piece]);
-      const vertices = pieces.map(([, { curve }], i): Vertex => {
-        return { x: curve.points[0], y: curve.points[1], id: edges.length + i, weldedTo: null, junction: false };
-      });
-      pieces.forEach(([segment, { curve, from, to }], i) => {
-        const [start, end] = [vertices[i], vertices[(i + 1) % pieces.length]];
-        edges.push({ curve: withEnds(curve, start, end), from, to, segment, start, end, strands: [[number, 1]] });
-      });
+  for (const { segments, shape } of contours) {
+    if (segments.length === 0) continue;
+    const first = edges.length;
+    const vertexAt = ({ x, y }: Point, id: number): Vertex => ({ x, y, id, weldedTo: null, junction: false });
+    const head = vertexAt(startOf(segments[0]), first);
+    const tail = endOf(segments[segments.length - 1]);
+    const strands = [{ shape, direction: 1 }];
+    let start = head;
+    for (const segment of [...segments, polynomial([tail.x, tail.y, head.x, head.y])]) {
+      if (polygonLength(segment) === 0) continue;
+      for (const { curve, from, to } of simplePieces(segment, weld)) {
+        const end = vertexAt(endOf(curve), edges.length + 1);
+        edges.push({ curve: withEnds(curve, start, end), from, to, segment, start, end, strands });
+        start = end;
+      }
     }
-  });
+    if (edges.length === first) continue;
+    const { curve, from, to, segment, start: before } = edges[edges.length - 1];
+    edges[edges.length - 1] = {
+      curve: withEnds(curve, before, head),
+      from,
+      to,
+      segment,
+      start: before,
+      end: head,
+      strands,
+    };
+  }
   return edges;
 }
 
@@ -103,7 +128,8 @@ function findCuts({ edges, tree }: Arrangement, weld: number): Map<Edge, Cut[]> 
   };
 
   tree.pairs(weld, (i, j) => {
-    const [a, b] = [edges[i], edges[j]];
+    const a = edges[i];
+    const b = edges[j];
     if (
       a.end === b.start ? partCleanly(a.curve, b.curve, weld) : b.end === a.start && partCleanly(b.curve, a.curve, weld)
     )
@@ -133,15 +159,19 @@ function runTogether(a: Bezier, b: Bezier, weld: number): boolean {
 }
 
 /** Points closer than `weld` count as one. Null if that would move a point too far. */
-export function arrange(shapes: readonly Shape[], weld: number): Arrangement | null {
+export function arrange(contours: readonly NumberedContour[], weld: number): Arrangement | null {
   const withTree = (edges: Edge[]): Arrangement => ({ edges, tree: BoxTree.around(edges.map(({ curve }) => curve)) });
-  const uncut = withTree(uncutEdges(shapes, weld));
+  const uncut = withTree(uncutEdges(contours, weld));
   const cuts = findCuts(uncut, weld);
   if (cuts.size === 0) return uncut;
 
   const edges: Edge[] = [];
   const between = new Map<string, Edge[]>();
   for (const whole of uncut.edges) {
+    if (!whole.start.junction && !whole.end.junction && !cuts.has(whole)) {
+      edges.push(whole);
+      continue;
+    }
     const stops = cuts.get(whole)?.sort((a, b) => a.t - b.t) ?? [
       { t: 0, vertex: whole.start },
       { t: 1, vertex: whole.end },
@@ -160,7 +190,7 @@ export function arrange(shapes: readonly Shape[], weld: number): Arrangement | n
         const key = `${Math.min(start.id, end.id)} ${Math.max(start.id, end.id)}`;
         const siblings = between.get(key) ?? [];
         const twin = siblings.find((other) => runTogether(curve, other.curve, weld));
-        twin?.strands.push([whole.strands[0][0], twin.start === start ? 1 : -1]);
+        twin?.strands.push({ shape: whole.strands[0].shape, direction: twin.start === start ? 1 : -1 });
         if (twin) continue;
         between.set(key, [...siblings, edge]);
       }

@@ -1,12 +1,13 @@
 // The true boundary of a union of fills: only the spans with fill on exactly one side.
 import { BoxTree } from '../bound/box-tree.js';
+import { groupContours } from '../bound/groups.js';
 import { castRay } from '../bound/winding.js';
 import { type Bezier, jetAt, portion, reverse, withEnds } from '../curve/bezier.js';
-import { type Fill, type FillRule, type Shape, controlBounds } from '../curve/shape.js';
+import { type Contour, type Fill, type FillRule, type Shape, controlBounds } from '../curve/shape.js';
 import { polygonLength } from '../curve/simple-pieces.js';
 import { EquidistError } from '../errors.js';
 import { type Point, extent, norm } from '../numeric/plane.js';
-import { type Arrangement, type Edge, MAX_DRIFT, type Vertex, arrange } from './arrangement.js';
+import { type Arrangement, type Edge, MAX_DRIFT, type NumberedContour, type Vertex, arrange } from './arrangement.js';
 
 /** Welding may move the boundary by this share of the tolerance. */
 export const WELD_SHARE = 0.06;
@@ -28,11 +29,13 @@ function beside(curve: Bezier, distance: number): Point {
   return { x: x - dy * scale, y: y + dx * scale };
 }
 
-function longest<T>(items: readonly T[], curveOf: (item: T) => Bezier): Bezier {
-  let best = curveOf(items[0]);
-  for (let i = 1, most = polygonLength(best); i < items.length; i++) {
-    const length = polygonLength(curveOf(items[i]));
-    if (length > most) [best, most] = [curveOf(items[i]), length];
+function longest(curves: readonly Bezier[]): Bezier {
+  let best = curves[0];
+  let most = 0;
+  for (const curve of curves) {
+    const length = polygonLength(curve);
+    if (length > most) best = curve;
+    most = Math.max(most, length);
   }
   return best;
 }
@@ -52,29 +55,28 @@ function isFilled(fills: readonly Fill[], windings: Windings): boolean {
   return false;
 }
 
-/** The edges with fill on one side, turned so that it is on their left. */
-function borderEdges(fills: readonly Fill[], { edges, tree }: Arrangement, weld: number): Edge[] {
+/** Edges end to end, with no junction between them. Nothing changes on either side along a run. */
+type Run = Edge[];
+
+function turnedRound({ curve, from, to, segment, start, end, strands }: Edge): Edge {
+  return { curve: reverse(curve), from: to, to: from, segment, start: end, end: start, strands };
+}
+
+/** The runs with fill on one side, turned so that it is on their left. */
+function borderRuns(fills: readonly Fill[], { edges, tree }: Arrangement, weld: number): Run[] {
   const curves = edges.map(({ curve }) => curve);
-  const border: Edge[] = [];
+  const border: Run[] = [];
   for (let first = 0, end = 1; first < edges.length; first = end++) {
-    // Nothing changes on either side between two junctions.
     while (end < edges.length && edges[end].start === edges[end - 1].end && !edges[end].start.junction) end++;
     const run = edges.slice(first, end);
-    const probe = beside(
-      longest(run, ({ curve }) => curve),
-      weld / 500,
-    );
+    const probe = beside(longest(curves.slice(first, end)), weld / 500);
     const windings: Windings = new Map();
     castRay(tree, curves, probe.x, probe.y, (item, crossings) => {
-      for (const [shape, direction] of edges[item].strands) add(windings, shape, crossings * direction);
+      for (const { shape, direction } of edges[item].strands) add(windings, shape, crossings * direction);
     });
     const left = isFilled(fills, windings);
-    for (const [shape, direction] of run[0].strands) add(windings, shape, -direction);
-    if (left === isFilled(fills, windings)) continue;
-    for (const edge of left ? run : run.reverse()) {
-      const { curve, from, to, start, end } = edge;
-      border.push(left ? edge : { ...edge, curve: reverse(curve), from: to, to: from, start: end, end: start });
-    }
+    for (const { shape, direction } of run[0].strands) add(windings, shape, -direction);
+    if (left !== isFilled(fills, windings)) border.push(left ? run : run.reverse().map(turnedRound));
   }
   return border;
 }
@@ -87,22 +89,22 @@ function turn(before: Edge, after: Edge): number {
   return Math.atan2(ux * vy - uy * vx, ux * vx + uy * vy);
 }
 
-/** Null if the edges do not form loops. Areas that touch at a point each get their own. */
-function traceLoops(edges: readonly Edge[]): Edge[][] | null {
-  const leaving = new Map<Vertex, Edge[]>();
-  for (const edge of edges) leaving.set(edge.start, [...(leaving.get(edge.start) ?? []), edge]);
-  const used = new Set<Edge>();
+/** Null if the runs do not form loops. Areas that touch at a point each get their own. */
+function traceLoops(runs: readonly Run[]): Edge[][] | null {
+  const leaving = new Map<Vertex, Run[]>();
+  for (const run of runs) leaving.set(run[0].start, [...(leaving.get(run[0].start) ?? []), run]);
+  const used = new Set<Run>();
   const loops: Edge[][] = [];
-  for (const first of edges) {
+  for (const first of runs) {
     if (used.has(first)) continue;
     const loop: Edge[] = [];
-    for (let edge = first; loop.length === 0 || edge !== first;) {
-      const last = edge;
-      loop.push(last);
-      used.add(last);
+    for (let run = first; loop.length === 0 || run !== first;) {
+      for (const edge of run) loop.push(edge);
+      used.add(run);
+      const last = loop[loop.length - 1];
       const choices = leaving.get(last.end)?.filter((next) => next === first || !used.has(next));
       if (!choices?.length) return null;
-      edge = choices.reduce((best, next) => (turn(last, next) > turn(last, best) ? next : best));
+      run = choices.reduce((best, next) => (turn(last, next[0]) > turn(last, best[0]) ? next : best));
     }
     loops.push(loop);
   }
@@ -112,7 +114,8 @@ function traceLoops(edges: readonly Edge[]): Edge[][] | null {
 /** Puts back together the parts of a source segment that follow one another. */
 function rejoin(loop: readonly Edge[]): Bezier[] {
   const continues = (i: number): boolean => {
-    const [before, edge] = [loop[(i + loop.length - 1) % loop.length], loop[i % loop.length]];
+    const before = loop[(i + loop.length - 1) % loop.length];
+    const edge = loop[i % loop.length];
     return (
       edge.segment === before.segment && edge.from === before.to && edge.from < edge.to === before.from < before.to
     );
@@ -121,7 +124,8 @@ function rejoin(loop: readonly Edge[]): Bezier[] {
   const segments: Bezier[] = [];
   for (let first = offset, end = first + 1; first < offset + loop.length; first = end++) {
     while (continues(end)) end++;
-    const [head, tail] = [loop[first % loop.length], loop[(end - 1) % loop.length]];
+    const head = loop[first % loop.length];
+    const tail = loop[(end - 1) % loop.length];
     segments.push(
       head === tail ? head.curve : withEnds(portion(head.segment, head.from, tail.to), head.start, tail.end),
     );
@@ -129,20 +133,28 @@ function rejoin(loop: readonly Edge[]): Bezier[] {
   return segments;
 }
 
-/** Closed contours that do not cross, with the fill on their left: clockwise on a screen, holes the other way. */
-export function trueBoundary(fills: readonly Fill[], tolerance: number): Shape {
-  const shapes = fills.flatMap(({ shape, clip }) => [shape, clip?.shape ?? { contours: [] }]);
-  const affordable = Math.min((WELD_SHARE * tolerance) / MAX_DRIFT, WELD_OF_SIZE * extent(controlBounds(shapes)));
-  const widest = fills.reduce((most, { noise = 0 }) => Math.max(most, noise), affordable);
+function boundaryOfGroup(fills: readonly Fill[], group: readonly NumberedContour[], weld: number): Contour[] {
   for (const share of WELD_RETRIES) {
-    const arrangement = arrange(shapes, share * widest);
-    const loops = arrangement && traceLoops(borderEdges(fills, arrangement, share * widest));
-    if (loops) return { contours: loops.map((loop) => ({ segments: rejoin(loop), closed: true })) };
+    const arrangement = arrange(group, share * weld);
+    const loops = arrangement && traceLoops(borderRuns(fills, arrangement, share * weld));
+    if (loops) return loops.map((loop) => ({ segments: rejoin(loop), closed: true }));
   }
   throw new EquidistError(
     'unresolved',
     'Some paths of this shape run too close together to tell what is filled. Try another tolerance.',
   );
+}
+
+/** Closed contours that do not cross, with the fill on their left: clockwise on a screen, holes the other way. */
+export function trueBoundary(fills: readonly Fill[], tolerance: number): Shape {
+  const shapes = fills.flatMap(({ shape, clip }) => [shape, clip?.shape ?? { contours: [] }]);
+  const affordable = Math.min((WELD_SHARE * tolerance) / MAX_DRIFT, WELD_OF_SIZE * extent(controlBounds(shapes)));
+  const weld = fills.reduce((most, { noise = 0 }) => Math.max(most, noise), affordable);
+  const all = shapes.flatMap(({ contours }, shape) =>
+    contours.map(({ segments }) => ({ segments, closed: true, shape })),
+  );
+  const groups = groupContours(all, weld).map((group) => group.map((i) => all[i]));
+  return { contours: groups.flatMap((group) => boundaryOfGroup(fills, group, weld)) };
 }
 
 /** A true boundary without its holes, and without the islands in them. */
@@ -152,7 +164,7 @@ export function withoutHoles({ contours }: Shape): Shape {
   const tree = BoxTree.around(curves);
   return {
     contours: contours.filter(({ segments }) => {
-      const curve = longest(segments, (segment) => segment);
+      const curve = longest(segments);
       const probe = beside(curve, -1e-8 * polygonLength(curve));
       const windings: Windings = new Map();
       castRay(tree, curves, probe.x, probe.y, (item, crossings) => add(windings, owners[item], crossings));

@@ -57,7 +57,8 @@ function sharedStretch(a: Bezier, b: Bezier, ends: readonly Meeting[], gap: numb
   if (ends.length < 2) return null;
   const first = ends.reduce((least, end) => (end.s < least.s ? end : least));
   const last = ends.reduce((most, end) => (end.s > most.s ? end : most));
-  const [from, to] = [jetAt(a, first.s), jetAt(a, last.s)];
+  const from = jetAt(a, first.s);
+  const to = jetAt(a, last.s);
   if (norm(to.x - from.x, to.y - from.y) <= 2 * gap) return null;
   // Distinct curves of degrees m and n have at most m·n points in common.
   const samples = Math.min(64, (a.points.length / 2 - 1) * (b.points.length / 2 - 1)) + 2;
@@ -108,9 +109,12 @@ function halves({ curve, from, to }: Piece): Piece[] {
 function search(a: Piece, b: Piece, gap: number, depth: number, found: Meeting[]): void {
   const p = a.curve.points;
   const q = b.curve.points;
-  const [ax, ay] = [p[p.length - 2] - p[0], p[p.length - 1] - p[1]];
-  const [bx, by] = [q[q.length - 2] - q[0], q[q.length - 1] - q[1]];
-  const [lengthA, lengthB] = [polygonLength(a.curve), polygonLength(b.curve)];
+  const ax = p[p.length - 2] - p[0];
+  const ay = p[p.length - 1] - p[1];
+  const bx = q[q.length - 2] - q[0];
+  const by = q[q.length - 1] - q[1];
+  const lengthA = polygonLength(a.curve);
+  const lengthB = polygonLength(b.curve);
   const rounding = 8 * Number.EPSILON * (Math.abs(p[0]) + Math.abs(p[1]) + lengthA + lengthB);
   const spreadA = Math.acos(straightness(a.curve));
   const spreadB = Math.acos(straightness(b.curve));
@@ -145,7 +149,8 @@ function newtonCrossing(a: Bezier, b: Bezier, s: number, t: number, rounding: nu
   for (let step = 0; step < 10; step++) {
     const p = jetAt(a, s);
     const q = jetAt(b, t);
-    const [fx, fy] = [q.x - p.x, q.y - p.y];
+    const fx = q.x - p.x;
+    const fy = q.y - p.y;
     const cross = p.dx * q.dy - p.dy * q.dx;
     const converged = norm(fx, fy) <= rounding;
     if (converged || cross === 0) return converged ? { s, t } : null;

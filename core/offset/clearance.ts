@@ -1,13 +1,13 @@
 // Which parts of a rim are clear of the whole source: branch and bound on the source's tree.
 import { type BoxTree, squaredGap } from '../bound/box-tree.js';
+import { floats, integers } from '../bound/slab.js';
 import type { Arc } from '../curve/arc.js';
-import { norm } from '../numeric/plane.js';
 import type { Source } from './source.js';
 import { type Rim, WALL, type Zones } from './zones.js';
 
 /** The largest reach among each node's items. */
 function reachOfNodes({ nodeCount, right, first, end, order }: BoxTree, ofItems: Float64Array): Float64Array {
-  const reach = new Float64Array(nodeCount);
+  const reach = floats(nodeCount);
   for (let node = nodeCount - 1; node >= 0; node--) {
     if (right[node]) reach[node] = Math.max(reach[node + 1], reach[right[node]]);
     else for (let i = first[node]; i < end[node]; i++) reach[node] = Math.max(reach[node], ofItems[order[i]]);
@@ -19,7 +19,8 @@ function reachOfNodes({ nodeCount, right, first, end, order }: BoxTree, ofItems:
 function subtract(intervals: readonly number[], from: number, to: number, dust: number): number[] {
   const left: number[] = [];
   for (let i = 0; i < intervals.length; i += 2) {
-    const [low, high] = [intervals[i], intervals[i + 1]];
+    const low = intervals[i];
+    const high = intervals[i + 1];
     if (Math.min(high, from) - low > dust) left.push(low, Math.min(high, from));
     if (high - Math.max(low, to) > dust) left.push(Math.max(low, to), high);
   }
@@ -28,14 +29,16 @@ function subtract(intervals: readonly number[], from: number, to: number, dust: 
 
 export class Clearance {
   private readonly nodeReach: Float64Array;
-  private readonly stack = new Int32Array(128);
+  /** Where each item stands in the tree's order. */
+  private readonly placeOf: Int32Array;
+  private readonly stack = integers(128);
   /** One wall: the disc round a point of the source. */
-  private readonly disc = [0.5, 0.5, 1, 0, 0.5];
+  private readonly disc = floats(WALL);
   private arc!: Arc;
   /** The parameter intervals of the rim that nothing has covered yet. */
   private clear: number[] = [];
-  /** Their bounding box x0, y0, x1, y1 and bounding circle x, y, radius. */
-  private readonly bounds = new Float64Array(7);
+  /** Their bounding box x0, y0, x1, y1 and its centre x, y. */
+  private readonly bounds = floats(6);
 
   /**
    * Intervals shorter than `dust` are ignored. Any point within `sure` of the source is known not to be on the
@@ -48,10 +51,12 @@ export class Clearance {
     private readonly sure: number,
   ) {
     this.nodeReach = reachOfNodes(source.tree, zones.reach);
+    this.placeOf = integers(source.arcs.length);
+    source.tree.order.forEach((item, place) => (this.placeOf[item] = place));
   }
 
   /** The rim's parameter intervals that lie in no other zone: from, to, from, to, … */
-  clearParts({ arc, zone: own }: Rim): readonly number[] {
+  clearParts({ arc, zone: own, step }: Rim): readonly number[] {
     if (arc.span <= this.dust) return [];
     const { boxes, itemBoxes, right, first, end, order } = this.source.tree;
     const { firstZone, nextZone, firstWall, walls, reach } = this.zones;
@@ -59,7 +64,14 @@ export class Clearance {
     this.arc = arc;
     this.setClear([0, arc.span]);
     let size = 0;
-    stack[size++] = 0;
+    // Down to the rim's own leaf without tests, leaving the other branches for afterwards, the nearest on top.
+    let home = 0;
+    for (const place = this.placeOf[step.item]; right[home];) {
+      const goesLeft = place < end[home + 1];
+      stack[size++] = goesLeft ? right[home] : home + 1;
+      home = goesLeft ? home + 1 : right[home];
+    }
+    stack[size++] = home;
     while (size > 0) {
       const node = stack[--size];
       if (!this.reaches(boxes, node, this.nodeReach[node])) continue;
@@ -86,10 +98,7 @@ export class Clearance {
 
   private reaches(boxes: Float64Array, index: number, reach: number): boolean {
     const b = this.bounds;
-    return (
-      squaredGap(boxes, index, b[0], b[1], b[2], b[3]) <= reach * reach &&
-      squaredGap(boxes, index, b[4], b[5], b[4], b[5]) <= (reach + b[6]) * (reach + b[6])
-    );
+    return squaredGap(boxes, index, b[0], b[1], b[2], b[3]) <= reach * reach;
   }
 
   private setClear(clear: number[]): void {
@@ -98,15 +107,18 @@ export class Clearance {
     const { arc, bounds } = this;
     const from = clear[0];
     const to = clear[clear.length - 1];
-    const [x0, y0, x1, y1] = [arc.xAt(from), arc.yAt(from), arc.xAt(to), arc.yAt(to)];
-    const bulge = (Math.abs(arc.k) * (to - from) * (to - from)) / 8;
+    const x0 = from === 0 ? arc.x0 : arc.xAt(from);
+    const y0 = from === 0 ? arc.y0 : arc.yAt(from);
+    const x1 = to === arc.span ? arc.x1 : arc.xAt(to);
+    const y1 = to === arc.span ? arc.y1 : arc.yAt(to);
+    // Only an arc whose tangent passes through an axis leaves the box of its ends.
+    const bulge = arc.tx * arc.ux < 0 || arc.ty * arc.uy < 0 ? (Math.abs(arc.k) * (to - from) * (to - from)) / 8 : 0;
     bounds[0] = Math.min(x0, x1) - bulge;
     bounds[1] = Math.min(y0, y1) - bulge;
     bounds[2] = Math.max(x0, x1) + bulge;
     bounds[3] = Math.max(y0, y1) + bulge;
     bounds[4] = (x0 + x1) / 2;
     bounds[5] = (y0 + y1) / 2;
-    bounds[6] = norm(x1 - x0, y1 - y0) / 2;
   }
 
   private coverByDisc({ x0, y0 }: Arc): void {
@@ -114,12 +126,13 @@ export class Clearance {
     if ((x0 - bounds[4]) ** 2 + (y0 - bounds[5]) ** 2 >= sure * sure) return;
     disc[0] = x0 - sure;
     disc[1] = y0;
+    disc[2] = 1;
     disc[4] = -0.5 / sure;
     this.cover(disc, 0, WALL);
   }
 
   /** Takes out what lies inside all the walls. Along the rim, each wall's function is a quadratic over a positive one. */
-  private cover(walls: readonly number[], firstWall: number, endWall: number): void {
+  private cover(walls: Float64Array, firstWall: number, endWall: number): void {
     const { x0, y0, tx, ty, k } = this.arc;
     let low = this.clear[0];
     let high = this.clear[this.clear.length - 1];
@@ -133,6 +146,12 @@ export class Clearance {
       const c = walls[at + 2] * dx + walls[at + 3] * dy + bend * (dx * dx + dy * dy);
       const b = gx * tx + gy * ty;
       const a = (c * k * k) / 4 + (k / 2) * (gy * tx - gx * ty) + bend || 1e-300;
+      // Most walls leave the whole interval on one side, which needs no root.
+      const atLow = (a * low + b) * low + c;
+      const atHigh = (a * high + b) * high + c;
+      const monotone = (2 * a * low + b) * (2 * a * high + b) > 0;
+      if (atLow <= 0 && atHigh <= 0 && (monotone || a > 0)) return;
+      if (atLow > 0 && atHigh > 0 && (monotone || a < 0)) continue;
       const discriminant = b * b - 4 * a * c;
       if (discriminant <= 0) {
         if (a < 0 || c < 0) return;
@@ -153,9 +172,9 @@ export class Clearance {
       }
       if (high - low <= this.dust) return;
     }
+    if (!spared) return this.setClear(subtract(this.clear, low, high, this.dust));
     let covered = [low, high];
-    for (let i = 0; spared && i < spared.length; i += 2)
-      covered = subtract(covered, spared[i], spared[i + 1], this.dust);
+    for (let i = 0; i < spared.length; i += 2) covered = subtract(covered, spared[i], spared[i + 1], this.dust);
     for (let i = 0; i < covered.length; i += 2)
       this.setClear(subtract(this.clear, covered[i], covered[i + 1], this.dust));
   }

@@ -9,6 +9,7 @@ import { ARC_SHARE, FIT_SHARE } from './budget.js';
 import { CAPS, JOINS, type OffsetResult, type OutlineOptions } from './options.js';
 import { type Prepared, translated } from './prepare.js';
 import { HAIRLINE, type Settled, furthestMove, isHairline, settle } from './settle.js';
+import type { Source } from './source.js';
 import { traceOutline } from './trace.js';
 import type { Pen } from './zones.js';
 
@@ -22,6 +23,8 @@ const ATTEMPTS = [
   { sliver: 0.00719, jitter: 3.1e-10, bothSides: true },
   { sliver: 0.01913, jitter: 1.7e-12, bothSides: true },
 ];
+
+const GROUPS_A_REPORT = 32;
 
 export type Style = Pick<Pen, 'join' | 'cap' | 'miterLimit'>;
 
@@ -44,25 +47,27 @@ export function turnedRound<T extends Contour>(contour: T): T {
   return { ...contour, segments: contour.segments.map(reverse).reverse() };
 }
 
-/** A negative distance shrinks the fill and leaves the curves out. */
-export function solve(
-  prepared: Prepared,
-  distance: number,
-  style: Style,
-  draw: Draw,
-  onProgress?: (done: number) => void,
-): Drawing {
-  const { tolerance, frame } = prepared;
-  const shrink = distance < 0;
-  const source = prepared.source(!shrink);
-  if (source.arcs.length === 0) return { shape: { contours: [] }, error: 0 };
+interface Job {
+  readonly prepared: Prepared;
+  readonly distance: number;
+  readonly style: Style;
+  readonly draw: Draw;
+}
+
+/** Appends the contours of one source, and returns their error, without that of the arcs. */
+function solveSource(
+  { prepared: { tolerance, frame }, distance, style, draw }: Job,
+  source: Source,
+  out: Contour[],
+  onProgress: (done: number) => void,
+): number {
   const radius = Math.abs(distance);
   const { join, cap, miterLimit } = style;
-  for (const attempt of ATTEMPTS) {
-    const [sliver, jitter] = [attempt.sliver * tolerance, attempt.jitter * (frame.size + radius)];
+  for (const { bothSides, ...shares } of ATTEMPTS) {
+    const [sliver, jitter] = [shares.sliver * tolerance, shares.jitter * (frame.size + radius)];
     const pen = { join, cap, miterLimit, radius, sliver, jitter, negligible: 0.02 * tolerance };
-    const [arcError, gap] = [ARC_SHARE * tolerance, 0.04 * tolerance];
-    const loops = traceOutline({ source, pen, shrink, bothSides: attempt.bothSides, arcError, gap, onProgress });
+    const [arcError, gap] = [ARC_SHARE * tolerance, 0.05 * tolerance];
+    const loops = traceOutline({ source, pen, shrink: distance < 0, bothSides, arcError, gap, onProgress });
     const contours: (FittedContour | null)[] = [];
     let error = sliver;
     for (const loop of loops ?? []) {
@@ -71,14 +76,34 @@ export function solve(
       if (settled) contours.push(...draw(settled, FIT_SHARE * tolerance));
     }
     if (!loops || !contours.every((contour) => contour !== null)) continue;
-    for (const contour of contours) error = Math.max(error, contour.error);
-    const shape = { contours: contours.filter(({ segments, closed }) => segments.length > (closed ? 1 : 0)) };
-    return { shape: translated(shape, frame.origin.x, frame.origin.y), error: error + (1 - FIT_SHARE) * tolerance };
+    for (const contour of contours) {
+      error = Math.max(error, contour.error);
+      if (contour.segments.length > (contour.closed ? 1 : 0)) out.push(contour);
+    }
+    return error;
   }
   throw new EquidistError(
     'unresolved',
     'No outline within the tolerance was found for this shape. Try a slightly different distance or tolerance.',
   );
+}
+
+/** A negative distance shrinks the fill and leaves the curves out. */
+export function solve(job: Job, onProgress?: (done: number) => void): Drawing {
+  const { prepared, distance, style } = job;
+  const { tolerance, frame } = prepared;
+  const islands = prepared.islands(distance > 0);
+  const reach = Math.max(0, distance) * Math.max(Math.SQRT2, style.join === 'miter' ? style.miterLimit : 0);
+  const groups = islands.groups(2 * (reach + tolerance));
+  const contours: Contour[] = [];
+  let error = 0;
+  groups.forEach((group, i) => {
+    const report = (done: number): void => onProgress?.((i + done) / groups.length);
+    if (i % GROUPS_A_REPORT === GROUPS_A_REPORT - 1) report(0);
+    error = Math.max(error, solveSource(job, islands.sourceOf(group), contours, report));
+  });
+  const shape = translated({ contours }, frame.origin.x, frame.origin.y);
+  return { shape, error: error + (1 - FIT_SHARE) * tolerance };
 }
 
 export function toResult({ shape, error }: Drawing, tolerance: number): OffsetResult {

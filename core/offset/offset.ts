@@ -15,7 +15,7 @@ const wholeLoop: Draw = (loop, tolerance) => [fitContour(loop, null, tolerance)]
 export function drawOffset(prepared: Prepared, distance: number, options: OutlineOptions): Drawing {
   const style = readStyle(options);
   if (distance === 0) return cleaned(prepared);
-  const { shape, error } = solve(prepared, distance, style, wholeLoop, options.onProgress);
+  const { shape, error } = solve({ prepared, distance, style, draw: wholeLoop }, options.onProgress);
   return { shape: distance < 0 ? { contours: shape.contours.map(turnedRound) } : shape, error };
 }
 

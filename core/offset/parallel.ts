@@ -42,7 +42,7 @@ export function parallelOfFigure(figure: Figure, distance: number, options: Para
   const drawing =
     distance === 0
       ? cleanedCurves(prepared)
-      : solve(prepared, Math.abs(distance), style, oneSide(distance > 0), options.onProgress);
+      : solve({ prepared, distance: Math.abs(distance), style, draw: oneSide(distance > 0) }, options.onProgress);
   return toResult(drawing, prepared.tolerance);
 }
 

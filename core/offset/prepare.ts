@@ -4,7 +4,7 @@ import { trueBoundary, withoutHoles } from '../intersect/boundary.js';
 import { type Point, extent } from '../numeric/plane.js';
 import { toleranceFor } from '../tolerance.js';
 import { ARC_SHARE } from './budget.js';
-import { Source } from './source.js';
+import { Islands } from './islands.js';
 
 /** Tolerances kept for each figure: dragging a distance passes through a few default ones. */
 const KEPT = 4;
@@ -31,7 +31,7 @@ export function translated(shape: Shape, x: number, y: number): Shape {
 export class Prepared {
   readonly boundary: Shape;
   readonly curves: Shape;
-  private readonly sources: (Source | undefined)[] = [];
+  private readonly arcs: (Islands | undefined)[] = [];
 
   constructor(
     figure: Figure,
@@ -49,10 +49,10 @@ export class Prepared {
     this.curves = { contours: contours.filter(({ segments }) => segments.length > 0) };
   }
 
-  source(withCurves: boolean): Source {
+  islands(withCurves: boolean): Islands {
     const curves = withCurves ? this.curves.contours : [];
     const slot = curves.length > 0 ? 1 : 0;
-    return (this.sources[slot] ??= new Source(this.boundary.contours, curves, ARC_SHARE * this.tolerance));
+    return (this.arcs[slot] ??= new Islands(this.boundary.contours, curves, ARC_SHARE * this.tolerance));
   }
 }
 

@@ -76,7 +76,8 @@ function withoutSpecks(parts: readonly Part[], tolerance: number): readonly Part
 
 /** Where two arcs meet: one Newton step from their ends, which is exact for lines. */
 function corner(a: Arc, b: Arc, tolerance: number): Point {
-  const [gapX, gapY] = [b.x0 - a.x1, b.y0 - a.y1];
+  const gapX = b.x0 - a.x1;
+  const gapY = b.y0 - a.y1;
   const cross = a.ux * b.ty - a.uy * b.tx;
   const onA = (gapX * b.ty - gapY * b.tx) / cross;
   const onB = (a.ux * gapY - a.uy * gapX) / cross;

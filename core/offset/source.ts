@@ -1,9 +1,8 @@
-// What an offset needs of its figure and can keep while the distance changes: the arcs, and one tree over them.
+// Some contours as arcs, with one tree over them. It is kept while the distance changes.
 import { treeOfArcs, windingOfArcs } from '../bound/arc-tree.js';
 import type { BoxTree } from '../bound/box-tree.js';
 import type { Arc } from '../curve/arc.js';
-import { type ArcSpline, toArcSpline } from '../curve/arc-spline.js';
-import type { Contour } from '../curve/shape.js';
+import type { ArcSpline } from '../curve/arc-spline.js';
 
 /** A path whose right-hand side is offset. It is a cycle: an open curve is walked out and back. */
 export type Walk = readonly Step[];
@@ -26,13 +25,14 @@ export class Source {
   private readonly loopCount: number;
   private readonly loopArcCount: number;
 
-  /** `boundary` has the fill on its left. The arcs are within `error` of it and of the curves. */
-  constructor(boundary: readonly Contour[], curves: readonly Contour[], error: number) {
-    const loops = boundary.map((contour) => toArcSpline(contour, error));
-    this.splines = [...loops, ...curves.map((contour) => toArcSpline(contour, error))];
+  /** The loops have the fill on their left. */
+  constructor(loops: readonly ArcSpline[], curves: readonly ArcSpline[]) {
+    this.splines = [...loops, ...curves];
     this.loopCount = loops.length;
     this.loopArcCount = loops.reduce((count, { arcs }) => count + arcs.length, 0);
-    this.arcs = this.splines.flatMap(({ arcs }) => arcs);
+    const arcs: Arc[] = [];
+    for (const spline of this.splines) for (const arc of spline.arcs) arcs.push(arc);
+    this.arcs = arcs;
     this.tree = treeOfArcs(this.arcs);
   }
 

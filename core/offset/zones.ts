@@ -1,5 +1,7 @@
 // The zone of an arc is the points within the distance along its normals; that of a corner or end is its join or cap.
 // A point is too near the source exactly if it lies in some zone, so the outline runs on the zones' rims.
+import { withRoom } from '../bound/grow.js';
+import { floats, integers } from '../bound/slab.js';
 import { Arc } from '../curve/arc.js';
 import { norm } from '../numeric/plane.js';
 import type { Cap, Join } from './options.js';
@@ -40,7 +42,8 @@ const GOLDEN = 0.6180339887498949;
 export class Zones {
   readonly rims: Rim[] = [];
   /** Each wall is x, y, a, b, c: with d = p − (x, y), the zone lies where (a, b)·d + c·|d|² > 0. */
-  readonly walls: number[] = [];
+  walls: Float64Array;
+  private wallsEnd = 0;
   /** Where each zone's walls begin; one more entry closes the last. */
   readonly firstWall: number[] = [];
   /** A linked list of zones for each item of the source's tree, ended by −1. */
@@ -61,19 +64,21 @@ export class Zones {
     itemCount: number,
     private readonly pen: Pen,
   ) {
-    this.firstZone = new Int32Array(itemCount).fill(-1);
-    this.reach = new Float64Array(itemCount);
+    this.firstZone = integers(itemCount).fill(-1);
+    this.walls = floats(5 * WALL * walks.reduce((count, walk) => count + walk.length, 0));
+    this.reach = floats(itemCount);
     this.round = pen.join === 'round' && (pen.cap === 'round' || walks.every((walk) => walk[0]?.joint !== 'end'));
     // A point with butt caps has no area.
     for (const walk of walks) if (pen.cap !== 'butt' || walk[0]?.arc.span > 0) this.addWalk(walk);
-    this.firstWall.push(this.walls.length);
+    this.firstWall.push(this.wallsEnd);
   }
 
   private addWalk(walk: Walk): void {
     const { radius, sliver, jitter } = this.pen;
     const folds = (arc: Arc): boolean => arc.k * (radius + sliver + 4 * jitter) < -1;
     const turnAt = (i: number): number => {
-      const [a, b] = [walk[(i || walk.length) - 1].arc, walk[i].arc];
+      const a = walk[(i || walk.length) - 1].arc;
+      const b = walk[i].arc;
       const cross = a.ux * b.ty - a.uy * b.tx;
       const dot = a.ux * b.tx + a.uy * b.ty;
       if (dot > 0) return Math.abs(cross) * radius < jitter / 4 ? 0 : Math.atan2(cross, dot);
@@ -99,15 +104,26 @@ export class Zones {
     const { item } = this.step;
     this.slack = jitter * (1 + ((zone * GOLDEN) % 1));
     this.lift = sliver + this.slack;
-    this.firstWall.push(this.walls.length);
+    this.firstWall.push(this.wallsEnd);
     this.nextZone.push(this.firstZone[item]);
     this.firstZone[item] = zone;
     this.reach[item] = Math.max(this.reach[item], reach * (radius + sliver + 4 * jitter));
   }
 
+  private addWall(x: number, y: number, a: number, b: number, c: number): void {
+    const at = this.wallsEnd;
+    this.wallsEnd += WALL;
+    if (this.wallsEnd > this.walls.length) this.walls = withRoom(this.walls, this.wallsEnd);
+    this.walls[at] = x;
+    this.walls[at + 1] = y;
+    this.walls[at + 2] = a;
+    this.walls[at + 3] = b;
+    this.walls[at + 4] = c;
+  }
+
   /** Keeps the zone to the left of an arc's circle. */
   private wallAlong({ x0, y0, tx, ty, k }: Arc): void {
-    this.walls.push(x0, y0, -ty, tx, -k / 2);
+    this.addWall(x0, y0, -ty, tx, -k / 2);
   }
 
   private addRim(arc: Arc, kind: Rim['kind'], atNode: boolean, lift = this.lift): void {
@@ -130,7 +146,7 @@ export class Zones {
   ): void {
     const px = x - facing * this.slack * tx;
     const py = y - facing * this.slack * ty;
-    this.walls.push(px, py, facing * tx, facing * ty, 0);
+    this.addWall(px, py, facing * tx, facing * ty, 0);
     if (!bare) return;
     const depth = facing > 0 ? near : far;
     this.addRim(
@@ -155,7 +171,7 @@ export class Zones {
       this.addRim(parallel, 'parallel', joint !== 'inside');
     }
     this.addSide(arc.x1, arc.y1, arc.ux, arc.uy, -1, bareEnd, 0, centre);
-    this.walls.push(arc.x0 - this.slack * arc.ty, arc.y0 + this.slack * arc.tx, arc.ty, -arc.tx, arc.k / 2);
+    this.addWall(arc.x0 - this.slack * arc.ty, arc.y0 + this.slack * arc.tx, arc.ty, -arc.tx, arc.k / 2);
     // With round joins, the points past the centre are nearer to some other piece.
     if (!folded || this.round) return;
     this.begin();
@@ -182,12 +198,15 @@ export class Zones {
   private addRound(before: Arc, turn: number, bare: boolean): void {
     const { x1: x, y1: y } = before;
     const count = Math.ceil(turn / ((2 * Math.PI) / 3));
-    const [cos, sin] = [Math.cos(turn / count), Math.sin(turn / count)];
-    let [tx, ty] = [before.ux, before.uy];
+    const cos = Math.cos(turn / count);
+    const sin = Math.sin(turn / count);
+    let tx = before.ux;
+    let ty = before.uy;
     for (let i = 0; i < count; i++) {
       this.begin();
       const r = this.pen.radius + this.lift;
-      const [ux, uy] = [cos * tx - sin * ty, cos * ty + sin * tx];
+      const ux = cos * tx - sin * ty;
+      const uy = cos * ty + sin * tx;
       const span = 2 * r * Math.tan(turn / (2 * count));
       const arc = new Arc(x + r * ty, y - r * tx, tx, ty, x + r * uy, y - r * ux, ux, uy, 1 / r, span);
       this.addSide(x, y, tx, ty, 1, bare && i === 0, 0, r);
@@ -202,20 +221,22 @@ export class Zones {
   /** Closes a join behind its corner, where the grown sides of a thin one would run on. */
   private addBack(x: number, y: number, outX: number, outY: number): void {
     const scale = (2 * this.slack) / norm(outX, outY);
-    this.walls.push(x - scale * outX, y - scale * outY, outX, outY, 0);
+    this.addWall(x - scale * outX, y - scale * outY, outX, outY, 0);
   }
 
   /** A miter, cut off square at `height` from the corner: a bevel, or after half a turn a butt or square cap. */
   private addPolygon(before: Arc, turn: number, height: number, bare: boolean): void {
     const { x1: x, y1: y, ux: tx, uy: ty } = before;
     const { tx: ux, ty: uy } = this.step.arc;
-    const [cos, sin] = [Math.cos(turn / 2), Math.sin(turn / 2)];
+    const cos = Math.cos(turn / 2);
+    const sin = Math.sin(turn / 2);
     this.begin(height === Infinity ? 1 / cos : Math.SQRT2);
     const r = this.pen.radius + this.lift;
     const run = height === Infinity ? (r * sin) / cos : (height + this.lift - r * cos) / sin;
     const out = Arc.ray(x + r * ty, y - r * tx, tx, ty, run);
     const back = Arc.ray(x + r * uy - run * ux, y - r * ux - run * uy, ux, uy, run);
-    const [acrossX, acrossY] = [cos * tx - sin * ty, cos * ty + sin * tx];
+    const acrossX = cos * tx - sin * ty;
+    const acrossY = cos * ty + sin * tx;
     const across = Arc.ray(out.x1, out.y1, acrossX, acrossY, 2 * (r * sin - run * cos));
     this.addSide(x, y, tx, ty, 1, bare, 0, r);
     for (const edge of height === Infinity ? [out, back] : [out, across, back]) {

@@ -37,11 +37,10 @@ test.each([-8, 3, 30])('an offset by %d is within the error that it reports', (d
 
 test('twenty offsets in a row stay right and do not pile up nodes', () => {
   let last = offset(BLOB, 2, { tolerance: 0.05 });
-  const first = last.nodes;
   for (let i = 1; i < 20; i++) {
     const next = offset(last.pathData, 2, { tolerance: 0.05 });
     expect(offsetFaults(last.pathData, 2, next.pathData, 0.05)).toEqual([]);
     last = next;
   }
-  expect(last.nodes).toBeLessThanOrEqual(1.3 * first);
+  expect(last.nodes).toBeLessThanOrEqual(1.2 * offset(BLOB, 40, { tolerance: 0.05 }).nodes);
 });
