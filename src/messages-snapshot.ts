@@ -38,6 +38,12 @@ export interface PartSnapshot {
   clips: number[];
 }
 
+/** How a layer was when it was read: a fingerprint of its geometry, and the transform from that to the page. */
+export interface Basis {
+  stamp: string;
+  space: SnapshotTransform;
+}
+
 export interface LayerSnapshot {
   id: string;
   name: string;
@@ -47,6 +53,8 @@ export interface LayerSnapshot {
   parts: PartSnapshot[];
   /** The masks and clipping frames inside the layer, each as the parts that it is made of. */
   clips: PartSnapshot[][];
+  /** Missing where there is a `problem`. */
+  basis?: Basis;
   /** One line on why the layer cannot be used at all. */
   problem?: string;
   /** One line on contents that are left out. `layerNote` in the panel adds what only geometry can tell. */

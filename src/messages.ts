@@ -1,12 +1,14 @@
 // Everything that crosses between Figma's main thread and the panel. Plain data only.
-import type { LayerSnapshot } from './messages-snapshot.js';
+import type { Basis, LayerSnapshot } from './messages-snapshot.js';
 
 export type * from './messages-snapshot.js';
 
 /** One vector layer to make. */
 export interface LayerRequest {
   name: string;
-  /** Selected layers that it comes from. */
+  /** What it is to its tool. An update matches old layers to new ones within a role. */
+  role?: string;
+  /** Every selected layer that it depends on. */
   sourceIds: string[];
   /** The source that it goes next to, and whose style it takes. With none, it goes to the middle of the viewport. */
   anchorId?: string;
@@ -29,15 +31,50 @@ export interface LayerRequest {
   origin: { x: number; y: number };
 }
 
+/** How some layers were made, for them to remember. */
+export interface Recipe {
+  tool: string;
+  /** In their stored form. */
+  settings: unknown;
+  /** Of the snapshots that were used, by layer. */
+  bases: Record<string, Basis | undefined>;
+}
+
+/** A selection of results. A `copy` was duplicated without its sources, and a `stale` one is behind them. */
+export type LiveSelection = { ids: string[] } & (
+  | { state: 'current' | 'stale' | 'edited' | 'copy'; tool: string; settings: unknown; sources: LayerSnapshot[] }
+  | { state: 'broken'; problem: string; detachable: boolean }
+);
+
+/** Work for the panel that is not previewed. `settings` are in their stored form. */
+export type Errand =
+  | { kind: 'suggest'; tool: string; text: string }
+  | { kind: 'quick'; tool: string; settings: unknown; text: string; layers: LayerSnapshot[] }
+  | { kind: 'refresh'; tool: string; settings: unknown; layers: LayerSnapshot[] };
+
+export interface Computed {
+  layers: LayerRequest[];
+  recipe: Recipe;
+  warning?: string;
+}
+
+export type ErrandReply = { problem: string } | { suggestions: string[] } | Computed;
+
 export type MainMessage =
   /** The answer to `ready`. Settings are whatever was last saved, by tool, and may be empty or damaged. */
-  | { type: 'settings'; settings: Record<string, unknown> }
+  | { type: 'settings'; settings: Record<string, unknown>; command: string }
   /** Sent after `settings`, then whenever the selection or its geometry changes. Bottom layer first. */
-  | { type: 'selection'; layers: LayerSnapshot[] }
+  | { type: 'selection'; layers: LayerSnapshot[]; live?: LiveSelection }
   | { type: 'applied'; requestId: number; layerIds: string[] }
-  | { type: 'failed'; requestId: number; message: string };
+  | { type: 'failed'; requestId: number; message: string }
+  | { type: 'errand'; errandId: number; errand: Errand };
 
 export type PanelMessage =
   | { type: 'ready' }
   | { type: 'save-settings'; tool: string; settings: unknown }
-  | { type: 'apply'; requestId: number; layers: LayerRequest[] };
+  /** Without a recipe, the layers are not live. */
+  | { type: 'apply'; requestId: number; layers: LayerRequest[]; recipe?: Recipe }
+  /** Hand edits and lone copies are refused without `overwrite`. */
+  | { type: 'update'; requestId: number; ids: string[]; layers: LayerRequest[]; recipe: Recipe; overwrite: boolean }
+  | { type: 'detach'; requestId: number; ids: string[] }
+  | { type: 'errand-done'; errandId: number; reply: ErrandReply };

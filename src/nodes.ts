@@ -25,6 +25,14 @@ export function ancestorsOf(node: BaseNode): Parent[] {
   return ancestors;
 }
 
+export function isOnThisPage(node: BaseNode | null | undefined): node is SceneNode {
+  return !!node && !node.removed && ancestorsOf(node).pop()?.id === figma.currentPage.id;
+}
+
+export function indexOf(node: SceneNode): number {
+  return (node.parent as Parent).children.findIndex(({ id }) => id === node.id);
+}
+
 export function opacityOf(node: BaseNode): number {
   return 'opacity' in node ? (node.opacity ?? 1) : 1;
 }

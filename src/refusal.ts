@@ -5,5 +5,5 @@ export class Refusal extends Error {}
 export function explain(error: unknown): string {
   if (error instanceof Refusal) return error.message;
   const cause = (error as Partial<Error> | undefined)?.message ?? String(error);
-  return `Figma would not add the layer, so nothing was changed (${cause}).`;
+  return `Figma would not write the layer, so nothing was changed (${cause}).`;
 }

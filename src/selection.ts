@@ -1,5 +1,8 @@
 // Follows the selection, and edits that may change its geometry.
-import type { LayerSnapshot } from './messages.js';
+import { describeSelection } from './live/inspect.js';
+import { isResult } from './live/record.js';
+import type { LayerSnapshot, LiveSelection } from './messages.js';
+import { placedNode, watchEdits } from './edits.js';
 import { ancestorsOf, hasAutoLayout } from './nodes.js';
 import { snapshotLayers } from './read/snapshot.js';
 
@@ -7,15 +10,18 @@ import { snapshotLayers } from './read/snapshot.js';
 const QUIET_TIME = 50;
 
 /** Calls `send` after each change that alters the snapshots. Returns a function that sends them now. */
-export function watchSelection(send: (layers: LayerSnapshot[]) => void): () => void {
-  let page = figma.currentPage;
+export function watchSelection(send: (layers: LayerSnapshot[], live?: LiveSelection) => void): () => Promise<void> {
   let timer: number | undefined;
   let lastSent = '';
   /** Layers that matter with all their contents: the selection, and auto layouts, where any child can move it. */
   let trees = new Set<string>();
   let ancestors = new Set<string>();
 
-  const refresh = (): void => {
+  /** A selected result depends on layers anywhere, even on a deleted one that may come back. */
+  let showsResults = false;
+  let turn = 0;
+
+  const refresh = async (): Promise<void> => {
     if (timer !== undefined) clearTimeout(timer);
     timer = undefined;
     const selection = figma.currentPage.selection;
@@ -24,8 +30,13 @@ export function watchSelection(send: (layers: LayerSnapshot[]) => void): () => v
     for (const node of selection)
       for (const ancestor of ancestorsOf(node)) (hasAutoLayout(ancestor) ? trees : ancestors).add(ancestor.id);
     const layers = snapshotLayers(selection);
-    const text = JSON.stringify(layers);
-    if (text !== lastSent) send(layers);
+    const mine = ++turn;
+    showsResults = selection.some(isResult);
+    // Reading fails only if a layer goes meanwhile, which brings another turn.
+    const live = showsResults ? await describeSelection(selection).catch(() => undefined) : undefined;
+    const text = JSON.stringify([layers, live]);
+    if (mine !== turn) return;
+    if (text !== lastSent) send(layers, live);
     lastSent = text;
   };
   const schedule = (): void => {
@@ -33,25 +44,17 @@ export function watchSelection(send: (layers: LayerSnapshot[]) => void): () => v
     timer = setTimeout(refresh, QUIET_TIME);
   };
   const matters = (change: NodeChange): boolean => {
-    // There is no asking where a removed or moved layer was.
-    if (change.node.removed || (change.type === 'PROPERTY_CHANGE' && change.properties.includes('parent'))) return true;
-    const { node } = change;
+    const node = placedNode(change);
+    if (!node) return true;
     return ancestors.has(node.id) || [node, ...ancestorsOf(node)].some(({ id }) => trees.has(id));
   };
-  const onEdit = ({ nodeChanges }: NodeChangeEvent): void => {
-    if (trees.size > 0 && nodeChanges.some(matters)) schedule();
-  };
 
-  page.on('nodechange', onEdit);
+  watchEdits((changes) => {
+    if (showsResults || (trees.size > 0 && changes.some(matters))) schedule();
+  }, schedule);
   figma.on('selectionchange', schedule);
-  figma.on('currentpagechange', () => {
-    if (!page.removed) page.off('nodechange', onEdit);
-    page = figma.currentPage;
-    page.on('nodechange', onEdit);
-    schedule();
-  });
   return () => {
     lastSent = '';
-    refresh();
+    return refresh();
   };
 }

@@ -1,6 +1,9 @@
 // Figma's 2×3 transforms.
 import type { SnapshotTransform } from './messages.js';
 
+/** Axes that differ by less than this are the same but for float32 rounding. */
+export const AXIS_NOISE = 1e-5;
+
 export function translation(x: number, y: number): SnapshotTransform {
   return [
     [1, 0, x],

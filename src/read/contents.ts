@@ -1,5 +1,6 @@
 // Walks a selected layer and gathers what it shows.
 import { EDGE_CHARACTERS, MAX_LAYERS, MAX_PATH_CHARACTERS } from '../limits.js';
+import { derivedFrom } from '../live/links.js';
 import type { PartSnapshot } from '../messages.js';
 import { attempt, isContainer, isMask, isShown } from '../nodes.js';
 import { isVisiblePaint, ownPaints } from '../paints.js';
@@ -43,6 +44,7 @@ function isSoftMask(node: SceneNode): boolean {
 /** Throws a Refusal once the budget is spent. */
 export function readContents(root: SceneNode, budget: Budget): Contents {
   const contents: Contents = { parts: [], clips: [], omissions: [] };
+  const ownResults = derivedFrom(root);
   const omit = (sentence: string): void => void contents.omissions.push(sentence);
   const addClip = (parts: PartSnapshot[]): number => contents.clips.push(parts) - 1;
 
@@ -65,6 +67,7 @@ export function readContents(root: SceneNode, budget: Budget): Contents {
     let current = clips;
     for (const child of children) {
       spend(budget, 1);
+      if (ownResults.has(child.id)) continue;
       if (isMask(child)) {
         // A mask is not drawn. It cuts the layers above it, as far as the next mask.
         const mask: PartSnapshot[] = [];

@@ -1,9 +1,10 @@
 // The selection as plain data.
 import { destinationOf } from '../destination.js';
+import { leadOf, sourceStamp } from '../live/stamp.js';
 import type { LayerSnapshot } from '../messages.js';
 import { type Parent, ancestorsOf } from '../nodes.js';
 import { Refusal } from '../refusal.js';
-import { invert, isFiniteTransform, translation } from '../transform.js';
+import { compose, invert, isFiniteTransform, translation } from '../transform.js';
 import { type Budget, readContents } from './contents.js';
 
 function unusable({ id, name }: SceneNode, problem: string): LayerSnapshot {
@@ -16,7 +17,9 @@ function snapshotOf(node: SceneNode, budget: Budget): LayerSnapshot {
   if (!isFiniteTransform(invert(destination))) return unusable(node, `“${name}” is in a frame that is squashed flat.`);
   const { parts, clips, omissions } = readContents(node, budget);
   if (parts.length === 0) return unusable(node, omissions[0] ?? `“${name}” has nothing visible in it.`);
-  const layer: LayerSnapshot = { id, name, destination, parts, clips };
+  const space = compose(leadOf(node).absoluteTransform);
+  const basis = { stamp: sourceStamp({ parts, clips }, space), space };
+  const layer: LayerSnapshot = { id, name, destination, parts, clips, basis };
   if (omissions.length > 0)
     layer.note = omissions[0] + (omissions.length > 1 ? ` (And ${omissions.length - 1} more.)` : '');
   return layer;

@@ -1,66 +1,80 @@
-// Makes the layers of one Apply: all of them as one undo step, or none.
+// Makes the layers of one Apply: all of them, or none.
 import { destinationOf, indexFor, placeFor } from '../destination.js';
-import type { LayerRequest } from '../messages.js';
-import { ancestorsOf, attempt } from '../nodes.js';
-import { Refusal } from '../refusal.js';
-import { checkRequests } from './check-request.js';
-import { insert, position } from './position.js';
+import { type Written, remember } from '../live/remember.js';
+import { styleStamp } from '../live/stamp.js';
+import type { Recipe } from '../messages.js';
+import { translation } from '../transform.js';
+import { Journal } from './journal.js';
+import { type Plan, anchorOf, findSources, planResults } from './plan.js';
+import { draw, insert } from './position.js';
 import { copyStyle } from './style.js';
 
-function checkSource(node: BaseNode | null | undefined): SceneNode {
-  if (!node || node.removed || node.type === 'PAGE' || node.type === 'DOCUMENT')
-    throw new Refusal('A source layer has been deleted, so nothing was added. Select the artwork again.');
-  if (ancestorsOf(node).pop()?.id !== figma.currentPage.id)
-    throw new Refusal(`“${node.name}” is on another page, so nothing was added. Go back to it and try again.`);
-  return node;
-}
-
-async function findSources(requests: readonly LayerRequest[]): Promise<Map<string, SceneNode>> {
-  const sources = new Map<string, SceneNode>();
-  for (const { anchorId, sourceIds } of requests)
-    for (const id of [anchorId, ...sourceIds])
-      if (!sources.has(id)) sources.set(id, checkSource(await figma.getNodeByIdAsync(id)));
-  return sources;
-}
-
-async function build(
-  vector: VectorNode,
-  request: LayerRequest,
-  anchor: SceneNode,
+/** `earlier` are results of the same step, which stay beneath it. */
+async function create(
+  plan: Plan,
+  anchor: SceneNode | undefined,
   earlier: Set<string>,
-): Promise<void> {
-  vector.name = request.name;
-  // Figma moves the path's corner to the layer's origin, and the layer by as much the other way.
-  const { x, y } = vector;
-  vector.vectorPaths = [{ windingRule: 'NONZERO', data: request.pathData }];
-  const corner = { x: request.origin.x + vector.x - x, y: request.origin.y + vector.y - y };
-
-  const place = placeFor(anchor, request.placement);
-  insert(vector, place, indexFor(place, request.placement, earlier));
-  position(vector, destinationOf(anchor), corner.x, corner.y);
-  await copyStyle(vector, anchor, place, request);
+  journal: Journal,
+): Promise<Written> {
+  const vectors = plan.requests.map(() => journal.made(figma.createVector()));
+  const node = plan.grouped ? figma.group(vectors, figma.currentPage) : vectors[0];
+  if (plan.grouped) node.name = plan.name;
+  const [{ placement }] = plan.requests;
+  if (anchor) {
+    const place = placeFor(anchor, placement);
+    insert(node, place.parent, indexFor(place, placement, earlier));
+  }
+  const destination = anchor ? destinationOf(anchor) : translation(0, 0);
+  const pieces: Written['pieces'] = [];
+  for (const [i, vector] of vectors.entries()) {
+    vector.name = plan.requests[i].name;
+    draw(vector, plan.requests[i], destination);
+    await copyStyle(vector, anchor, plan.requests[i]);
+    pieces.push({ vector, style: styleStamp(vector) });
+  }
+  return { node, plan, pieces };
 }
 
-/** Returns the ids of the new layers, which are left selected. */
-export async function applyLayers(layers: unknown): Promise<string[]> {
-  const requests = checkRequests(layers);
-  const sources = await findSources(requests);
-  const made: VectorNode[] = [];
-  const ids = new Set<string>();
-  try {
-    for (const request of requests) {
-      // The user may have deleted it while the last style was loading.
-      const anchor = checkSource(sources.get(request.anchorId));
-      const vector = figma.createVector();
-      made.push(vector);
-      await build(vector, request, anchor, ids);
-      ids.add(vector.id);
-    }
-    figma.currentPage.selection = made;
-  } catch (error) {
-    for (const vector of made) attempt(() => vector.remove());
-    throw error;
+/** Moves results that have no anchor, together, to the middle of the viewport. */
+function centre(results: Written[]): void {
+  const nodes = results.map(({ node }) => node);
+  const shift = (axis: 'x' | 'y', side: 'width' | 'height'): number => {
+    const low = Math.min(...nodes.map((node) => node[axis]));
+    const high = Math.max(...nodes.map((node) => node[axis] + node[side]));
+    return Math.round(figma.viewport.center[axis] - (low + high) / 2);
+  };
+  const [x, y] = [shift('x', 'width'), shift('y', 'height')];
+  for (const result of results) {
+    for (const { vector } of result.pieces) vector.relativeTransform = translation(vector.x + x, vector.y + y);
+    result.space = translation(x, y);
   }
-  figma.commitUndo();
-  return Array.from(ids);
+}
+
+export async function createResults(
+  plans: readonly Plan[],
+  sources: ReadonlyMap<string, SceneNode>,
+  journal: Journal,
+): Promise<Written[]> {
+  const results: Written[] = [];
+  const ids = new Set<string>();
+  for (const plan of plans) {
+    const result = await create(plan, anchorOf(plan, sources), ids, journal);
+    results.push(result);
+    ids.add(result.node.id);
+  }
+  centre(results.filter(({ plan }) => !anchorOf(plan, sources)));
+  return results;
+}
+
+/** Returns the new results, which are left selected. */
+export async function applyLayers(layers: unknown, recipe?: Recipe): Promise<SceneNode[]> {
+  const plans = planResults(layers);
+  const sources = await findSources(plans);
+  return Journal.run(async (journal) => {
+    const results = await createResults(plans, sources, journal);
+    if (recipe) for (const result of results) remember(result, recipe, sources, journal);
+    const nodes = results.map(({ node }) => node);
+    figma.currentPage.selection = nodes;
+    return nodes;
+  });
 }

@@ -13,6 +13,9 @@ const ARGUMENTS = new Map([
 const malformed = (what: string): Refusal =>
   new Refusal(`The result has ${what}, so nothing was added. Reopen Equidist and try again.`);
 
+const isWithin = (value: number | undefined, max: number): boolean =>
+  value === undefined || (typeof value === 'number' && value >= 0 && value <= max);
+
 function checkPosition(value: unknown): void {
   if (typeof value !== 'number' || Number.isNaN(value)) throw malformed('a coordinate that is not a number');
   if (Math.abs(value) > MAX_POSITION)
@@ -38,11 +41,15 @@ export function checkRequests(value: unknown): LayerRequest[] {
   for (const request of value as LayerRequest[]) {
     const whole =
       Array.isArray(request?.sourceIds) &&
-      [request.name, request.anchorId, request.pathData, ...request.sourceIds].every(
+      [request.name, request.anchorId ?? '', request.group ?? '', request.pathData, ...request.sourceIds].every(
         (text) => typeof text === 'string',
       ) &&
       ['behind', 'above'].includes(request.placement) &&
-      ['fill', 'stroke'].includes(request.paint);
+      ['fill', 'stroke'].includes(request.paint) &&
+      ['area', 'line'].includes(request.form) &&
+      /^#[\da-f]{6}$/i.test(request.color ?? '#000000') &&
+      isWithin(request.opacity, 1) &&
+      isWithin(request.strokeWeight, MAX_POSITION);
     if (!whole) throw malformed('a missing or unknown field');
     characters += request.pathData.length;
     if (characters > MAX_PATH_CHARACTERS)

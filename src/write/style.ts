@@ -1,5 +1,5 @@
 // Gives a result the look of its source.
-import type { Place } from '../destination.js';
+import { placeFor } from '../destination.js';
 import type { LayerRequest } from '../messages.js';
 import { ancestorsOf, opacityOf } from '../nodes.js';
 import { DEFAULT_COLOR, type Painting, paintingOf } from '../paints.js';
@@ -27,10 +27,18 @@ function movePaint(paint: Paint, toSource: Transform, grown: boolean): Paint {
   return grown ? { ...uncropped, scaleMode: 'FILL' } : { ...paint, imageTransform: compose(imageTransform, toSource) };
 }
 
+function colorOf(hex: string): RGB {
+  const [r, g, b] = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255);
+  return { r, g, b };
+}
+
 /** The paints, with gradients where they lie on the page, so that the result continues them. */
-function paintsFor(result: VectorNode, painting: Painting | undefined, grown: boolean): readonly Paint[] {
+function paintsFor(result: VectorNode, painting: Painting | undefined, request: LayerRequest): readonly Paint[] {
+  if (request.color) return [{ type: 'SOLID', color: colorOf(request.color) }];
+  const grown = request.placement === 'behind';
   const paints = painting?.paints.filter(isAssignable) ?? [];
-  if (!painting || paints.length === 0) return [{ type: 'SOLID', color: DEFAULT_COLOR }];
+  if (!painting || paints.length === 0)
+    return [{ type: 'SOLID', color: request.form === 'line' ? colorOf('#000000') : DEFAULT_COLOR }];
   const toSource = compose(invert(boxOf(painting.node)), boxOf(result));
   return isFiniteTransform(toSource) ? paints.map((paint) => movePaint(paint, toSource, grown)) : paints;
 }
@@ -40,31 +48,55 @@ function styleIdOf({ node, kind }: Painting): string {
   return typeof id === 'string' ? id : '';
 }
 
-/** Call once the result is in place. */
-export async function copyStyle(
-  result: VectorNode,
-  anchor: SceneNode,
-  place: Place,
-  request: LayerRequest,
-): Promise<void> {
-  const painting = paintingOf(anchor, request.paint);
-  result.strokes = [];
-  result.fills = paintsFor(result, painting, request.placement === 'behind');
+/** Those of the properties that have one value for the whole layer. */
+export function uniform<Key extends keyof VectorNode>(node: SceneNode, keys: readonly Key[]): Partial<VectorNode> {
+  const values: Partial<VectorNode> = {};
+  for (const key of keys) {
+    const value = key in node ? (node as VectorNode)[key] : undefined;
+    if (value !== undefined && value !== figma.mixed) values[key] = value;
+  }
+  return values;
+}
 
-  // The result stands outside these layers, so it takes on what they do to the paint.
-  const source = painting?.node ?? anchor;
+export const STROKE_STYLE = ['strokeWeight', 'strokeCap', 'strokeJoin', 'strokeMiterLimit', 'dashPattern'] as const;
+
+/** The result stands outside some layers round its source, so it takes on what they do to the paint. */
+function blendingOf(source: SceneNode, parent: BaseNode): Pick<VectorNode, 'opacity'> & Partial<VectorNode> {
   const line = [source, ...ancestorsOf(source)];
   const passed = line.slice(
     0,
-    line.findIndex((node) => node.id === place.parent.id),
+    line.findIndex((node) => node.id === parent.id),
   );
-  result.opacity = passed.reduce((product, node) => product * opacityOf(node), 1) || 1;
-  for (const node of passed) {
-    const mode = 'blendMode' in node ? node.blendMode : undefined;
-    if (mode && mode !== 'PASS_THROUGH' && mode !== 'NORMAL') result.blendMode = mode;
-  }
+  const modes = passed.map((node) => ('blendMode' in node ? node.blendMode : undefined));
+  const blendMode = modes.filter((mode) => mode && mode !== 'PASS_THROUGH' && mode !== 'NORMAL').pop();
+  return {
+    opacity: passed.reduce((product, node) => product * opacityOf(node), 1) || 1,
+    ...(blendMode && { blendMode }),
+  };
+}
+
+/** Call once the result is in place. */
+export async function copyStyle(
+  result: VectorNode,
+  anchor: SceneNode | undefined,
+  request: LayerRequest,
+): Promise<void> {
+  const isLine = request.form === 'line';
+  const painting = anchor && !request.color ? paintingOf(anchor, isLine ? 'stroke' : request.paint) : undefined;
+  const paints = paintsFor(result, painting, request);
+  result.strokes = isLine ? paints : [];
+  result.fills = isLine ? [] : paints;
+  if (isLine && painting?.kind === 'stroke') Object.assign(result, uniform(painting.node, STROKE_STYLE));
+  if (isLine && request.strokeWeight !== undefined) result.strokeWeight = request.strokeWeight;
+
+  const inherits = anchor && !request.color;
+  const blending = inherits
+    ? blendingOf(painting?.node ?? anchor, placeFor(anchor, request.placement).parent)
+    : undefined;
+  Object.assign(result, blending, { opacity: request.opacity ?? blending?.opacity ?? 1 });
 
   const styleId = painting ? styleIdOf(painting) : '';
+  if (!styleId) return;
   // A library's style may be out of reach. The paints above then stand.
-  if (styleId) await result.setFillStyleIdAsync(styleId).catch(() => undefined);
+  await (isLine ? result.setStrokeStyleIdAsync(styleId) : result.setFillStyleIdAsync(styleId)).catch(() => undefined);
 }

@@ -20,7 +20,15 @@ async function message(type: string) {
 function apply() {
   const { id } = host.node('Card');
   const pathData = 'M 0 0 L 50 0 L 50 30 L 0 30 Z';
-  const layer = { name: 'Result', sourceIds: [id], anchorId: id, placement: 'behind', paint: 'fill', pathData };
+  const layer = {
+    name: 'Result',
+    sourceIds: [id],
+    anchorId: id,
+    placement: 'behind',
+    paint: 'fill',
+    form: 'area',
+    pathData,
+  };
   host.send({ type: 'apply', requestId: 1, layers: [{ ...layer, origin: { x: 5, y: 15 } }] });
 }
 

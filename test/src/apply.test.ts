@@ -14,7 +14,17 @@ function request(host, anchor = 'S', fields = {}) {
   const { id } = host.node(anchor);
   const pathData = 'M -5 -7 L 40 -7 L 10 30 Z';
   const origin = { x: 100, y: 200 };
-  return { name: 'R', sourceIds: [id], anchorId: id, placement: 'behind', paint: 'fill', pathData, origin, ...fields };
+  return {
+    name: 'R',
+    sourceIds: [id],
+    anchorId: id,
+    placement: 'behind',
+    paint: 'fill',
+    form: 'area',
+    pathData,
+    origin,
+    ...fields,
+  };
 }
 const apply = (host, ...layers) => ask(host, { type: 'apply', requestId: 7, layers });
 

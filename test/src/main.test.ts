@@ -18,7 +18,7 @@ test('opens a themed panel, and answers ready with settings, then the selection'
   expect(host.run.panel).toMatchObject({ width: 360, height: 600, themeColors: true });
   await ask(host, { type: 'ready' });
   expect(host.messages).toEqual([
-    { type: 'settings', settings: {} },
+    { type: 'settings', settings: {}, command: 'offset' },
     { type: 'selection', layers: [] },
   ]);
 });

@@ -5,7 +5,7 @@ import { Host } from '../host/index.js';
 
 export const manifest = JSON.parse(readFileSync('manifest.json', 'utf8'));
 const options = { entryPoints: ['src/main.ts'], bundle: true, write: false, format: 'iife', target: 'es2017' } as const;
-const main = buildSync(options).outputFiles[0].text;
+export const main = buildSync(options).outputFiles[0].text;
 
 export function start(layers = [], storage = {}) {
   const host = new Host({ layers, manifest, storage });

@@ -3,14 +3,14 @@ import type { Answer } from '../run/job.js';
 import { type Notice, nameLayers } from '../tool/outcome.js';
 import type { Session, SessionState } from './session.js';
 
-function noticeOf({ failure, work, progress, answer, layers, made }: SessionState): Notice | undefined {
+function noticeOf({ failure, work, progress, answer, selection, made }: SessionState): Notice | undefined {
   if (failure) return failure;
   if (work === 'cancelled') return { tone: 'hint', text: 'Cancelled. Change a setting or try again.' };
   if (progress !== null) return undefined;
-  // New layers are selected and so become the source, which would puzzle without a word.
-  const justMade = layers?.length && layers.length === made.length && layers.every(({ id }) => made.includes(id));
-  if (justMade && answer?.notice?.tone !== 'error')
-    return { tone: 'hint', text: `Added and selected ${nameLayers(layers)}.` };
+  const layers = selection?.layers ?? [];
+  const fresh = selection?.live?.state === 'current' && layers.every(({ id }) => made?.ids.includes(id));
+  if (made && fresh && answer?.notice?.tone !== 'error')
+    return { tone: 'hint', text: `${made.verb} ${nameLayers(layers)}.` };
   return answer?.notice;
 }
 
@@ -28,7 +28,7 @@ function summary({ items, milliseconds }: Answer): string {
 }
 
 export function Footer({ session }: { session: Session }): JSX.Element {
-  const { answer, work, progress, applying } = session.state;
+  const { answer, work, progress, applying, editing, asking } = session.state;
   const notice = noticeOf(session.state);
   return (
     <footer data-work={work}>
@@ -52,8 +52,13 @@ export function Footer({ session }: { session: Session }): JSX.Element {
           Try again
         </button>
       )}
-      <button class="primary" aria-keyshortcuts="Enter" disabled={!session.canApply} onClick={() => session.apply()}>
-        {applying === 'no' ? 'Apply' : 'Applying…'}
+      <button
+        class="primary"
+        aria-keyshortcuts="Enter"
+        disabled={!session.canApply || asking}
+        onClick={() => session.apply()}
+      >
+        {(editing ? ['Update', 'Updating…'] : ['Apply', 'Applying…'])[applying === 'no' ? 0 : 1]}
       </button>
     </footer>
   );

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { type Figure, controlBounds } from '../../core/curve/shape.js';
 import { extent } from '../../core/numeric/plane.js';
 import { useMemo } from 'preact/hooks';
+import { LiveBar } from '../live/live-bar.js';
 import { sourcesFor } from '../run/job.js';
 import { Footer } from './footer.js';
 import { Preview } from './preview.js';
@@ -31,7 +32,7 @@ export function Panel({ session }: { session: Session }): JSX.Element {
       {tools.length > 1 && (
         <nav class="tabs" aria-label="Tools">
           {tools.map((each) => (
-            <button key={each.id} aria-current={each === tool} onClick={() => session.open(each)}>
+            <button key={each.id} aria-current={each === tool} onClick={() => each !== tool && session.open(each)}>
               {each.label}
             </button>
           ))}
@@ -41,8 +42,9 @@ export function Panel({ session }: { session: Session }): JSX.Element {
         source={size > 0 ? figure : null}
         answer={answer}
         subject={layers?.map(({ id }) => id).join() ?? ''}
-        hint={layers?.length === 0 ? tool.emptyHint : null}
+        hint={layers?.length === 0 && !tool.needsNoSelection ? tool.emptyHint : null}
       />
+      <LiveBar session={session} />
       <section class="controls" aria-label={`${tool.label} settings`}>
         <tool.Controls
           key={tool.id}

@@ -1,6 +1,8 @@
 import { render } from 'preact';
 import type { MainMessage, PanelMessage } from '../../src/messages.js';
+import { Errands } from '../live/errands.js';
 import { FrameEngine } from '../run/frame-engine.js';
+import type { Engine } from '../run/job.js';
 import { Runner } from '../run/runner.js';
 import { WorkerEngine } from '../run/worker-engine.js';
 import type { Tool } from '../tool/tool.js';
@@ -10,13 +12,21 @@ import { Session } from './session.js';
 export function startPanel(tools: readonly Tool[], workerText: string): void {
   // Never revoked: each cancelled worker is replaced from it.
   const workerUrl = URL.createObjectURL(new Blob([workerText], { type: 'text/javascript' }));
-  const inFrame = new FrameEngine(tools);
-  const engine = workerText ? new WorkerEngine(() => new Worker(workerUrl), inFrame) : inFrame;
+  const newEngine = (): Engine => {
+    const inFrame = new FrameEngine(tools);
+    return workerText ? new WorkerEngine(() => new Worker(workerUrl), inFrame) : inFrame;
+  };
   const send = (pluginMessage: PanelMessage): void => parent.postMessage({ pluginMessage }, '*');
-  const session = new Session(tools, new Runner(engine), send);
+  const session = new Session(tools, new Runner(newEngine()), send);
+  const errands = new Errands(tools, newEngine);
 
   addEventListener('message', ({ data }: MessageEvent<{ pluginMessage?: MainMessage } | null>) => {
-    if (data?.pluginMessage) session.receive(data.pluginMessage);
+    const message = data?.pluginMessage;
+    if (message?.type === 'errand')
+      void errands
+        .run(message.errand)
+        .then((reply) => send({ type: 'errand-done', errandId: message.errandId, reply }));
+    else if (message) session.receive(message);
   });
   addEventListener('keydown', (event) => {
     if (event.defaultPrevented || event.isComposing) return;

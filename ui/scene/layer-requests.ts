@@ -17,7 +17,7 @@ export function layerRequests(
   sources: Pick<Sources, 'layers' | 'origin'>,
 ): LayerRequest[] {
   const layers = new Map(sources.layers.map((layer) => [layer.id, layer]));
-  return items.flatMap(({ layer, form, pathData, tolerance }) => {
+  return items.flatMap(({ layer, role, form, pathData, tolerance }) => {
     if (!layer) return [];
     const anchor = layer.anchorId === undefined ? undefined : layers.get(layer.anchorId)!;
     const [[a, c, e], [b, d, f]] = anchor?.destination ?? PAGE;
@@ -33,6 +33,6 @@ export function layerRequests(
     // On the page, a rounding error is stretched by at most this.
     const stretch = Math.hypot(a, b, c, d);
     const written = writePath(itemToShape(item), decimalsFor(tolerance / stretch));
-    return [{ ...layer, form, pathData: written, origin: { x: corner.x, y: corner.y } }];
+    return [{ ...layer, role, form, pathData: written, origin: { x: corner.x, y: corner.y } }];
   });
 }

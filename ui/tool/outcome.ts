@@ -14,7 +14,7 @@ export interface SceneItem {
   /** How far the path may be from the truth, which sets the decimals that it is written with. */
   tolerance: number;
   /** The layer that Apply makes of it. Without one, the item is only previewed. */
-  layer?: Omit<LayerRequest, 'form' | 'pathData' | 'origin'>;
+  layer?: Omit<LayerRequest, 'role' | 'form' | 'pathData' | 'origin'>;
 }
 
 /** One line for the user. */

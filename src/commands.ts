@@ -1,0 +1,69 @@
+// Commands that show no panel: quick actions, and the relaunch button that updates results.
+import { inspect, isEdited, isStale } from './live/inspect.js';
+import { type ResultNode, isResult } from './live/record.js';
+import { compute, suggest } from './panel-link.js';
+import { snapshotLayers } from './read/snapshot.js';
+import { Refusal, explain } from './refusal.js';
+import { loadSettings } from './settings.js';
+import { applyLayers } from './write/apply.js';
+import { updateResults } from './write/update.js';
+
+const nameAll = (nodes: readonly SceneNode[]): string =>
+  nodes.length > 1 ? `${nodes.length} layers` : `“${nodes[0].name}”`;
+
+/** The typed text is offered as a suggestion, since a freeform parameter could show no error. */
+export function offerSuggestions({ query, result }: ParameterInputEvent): void {
+  suggest(figma.command, query).then(
+    (suggestions) => result.setSuggestions(suggestions),
+    // If Figma will not run the panel this early, the text is checked when it is entered.
+    (error) =>
+      error instanceof Refusal ? result.setError(error.message) : result.setSuggestions(query ? [query] : []),
+  );
+}
+
+export async function quickAction(tool: string, text: string): Promise<string> {
+  const settings = (await loadSettings())[tool];
+  const layers = snapshotLayers(figma.currentPage.selection);
+  const computed = await compute({ kind: 'quick', tool, settings, text, layers });
+  const added = `Added ${nameAll(await applyLayers(computed.layers, computed.recipe))}.`;
+  return computed.warning ? `${added} ${computed.warning}` : added;
+}
+
+/** Updates the selected results, and first any that they come from. Gives undefined if the user must be asked. */
+export async function updateSelection(): Promise<string | undefined> {
+  const selected = figma.currentPage.selection.filter(isResult);
+  if (selected.length === 0) throw new Refusal('Select a result of Equidist to update it.');
+  const updated: SceneNode[] = [];
+  const visited = new Set<string>();
+  const edited: ResultNode[] = [];
+  const problems: string[] = [];
+
+  const update = async (node: ResultNode): Promise<void> => {
+    if (visited.has(node.id)) return;
+    visited.add(node.id);
+    const isSelected = selected.some(({ id }) => id === node.id);
+    const result = await inspect(node);
+    if ('problem' in result) return void (isSelected && problems.push(result.problem));
+    if (result.alone || isEdited(result)) return void (isSelected && edited.push(node));
+    for (const source of result.sources.filter(isResult)) await update(source);
+    const layers = snapshotLayers(result.sources);
+    if (!isStale(result, layers)) return;
+    const { tool, settings } = result.record;
+    try {
+      const computed = await compute({ kind: 'refresh', tool, settings, layers });
+      updated.push(...(await updateResults([node.id], computed, { overwrite: false, chosen: false })));
+    } catch (error) {
+      problems.push(explain(error));
+    }
+  };
+  for (const node of selected) await update(node);
+
+  if (edited.length > 0) {
+    if (problems.length > 0) figma.notify(problems[0], { error: true });
+    figma.currentPage.selection = edited;
+    return undefined;
+  }
+  const done = updated.length > 0 ? `Updated ${nameAll(updated)}.` : '';
+  if (problems.length > 0) throw new Refusal(`${problems[0]} ${done}`.trim());
+  return done || 'Already up to date.';
+}

@@ -1,0 +1,122 @@
+// What a result remembers, in its plugin data. docs/live.md describes the format, which later releases must read.
+import type { SnapshotTransform } from '../messages.js';
+import { ancestorsOf, attempt } from '../nodes.js';
+
+const RECORD_KEY = 'live';
+export const PIECE_KEY = 'piece';
+export const VERSION = 1;
+
+export interface SourceLink {
+  id: string;
+  stamp: string;
+  /** From the source's space to the result's. */
+  pose: SnapshotTransform;
+  /** The rest finds the source's twin when both are duplicated: levels up to what holds both, and down from there. */
+  up: number;
+  down: number;
+  type: string;
+  name: string;
+}
+
+export interface LiveRecord {
+  version: typeof VERSION;
+  tool: string;
+  settings: unknown;
+  /** The id of the layer that this was written on. Any other that carries it is a duplicate. */
+  self: string;
+  sources: SourceLink[];
+  /** Which of the tool's results for these sources this is, and which were made with it. */
+  slot: string;
+  slots: string[];
+  /** As the tool gave them. */
+  name: string;
+  placement: string;
+  /** The number of vectors. */
+  count: number;
+  /** Where it was left in its container. */
+  place: SnapshotTransform;
+  /** From the page as it then was to the result's space, so that a result with no source can be moved freely. */
+  space: SnapshotTransform;
+}
+
+/** On each vector of a result: how it was left, so that the user's changes can be told from ours. */
+export interface Piece {
+  version: typeof VERSION;
+  name: string;
+  shape: string;
+  /** From its space to that of the result's first vector. */
+  pose: SnapshotTransform;
+  form: string;
+  /** Stamps of the style that the tool asked for, and of the one that it got. */
+  look: string;
+  style: string;
+}
+
+export type ResultNode = VectorNode | GroupNode;
+
+const areTexts = (...values: unknown[]): boolean => values.every((value) => typeof value === 'string');
+const isCount = (value: number): boolean => Number.isInteger(value) && value >= 0;
+const isTransform = (value: SnapshotTransform): boolean =>
+  value.length === 2 && value.every((row) => row.length === 3 && row.every(Number.isFinite));
+
+function isWhole({ version, tool, self, sources, slot, slots, name, placement, ...rest }: LiveRecord): boolean {
+  const isLink = (link: SourceLink): boolean =>
+    areTexts(link.id, link.stamp, link.type, link.name) &&
+    isTransform(link.pose) &&
+    [link.up, link.down].every(isCount);
+  return (
+    version === VERSION &&
+    areTexts(tool, self, slot, name, placement) &&
+    slots.every((each) => areTexts(each)) &&
+    sources.every(isLink) &&
+    isCount(rest.count) &&
+    [rest.place, rest.space].every(isTransform)
+  );
+}
+
+/** Layers in an instance show their component's data, and cannot be written. */
+export function isResult(node: BaseNode): node is ResultNode {
+  return (
+    (node.type === 'VECTOR' || node.type === 'GROUP') &&
+    node.getPluginData(RECORD_KEY) !== '' &&
+    !ancestorsOf(node).some(({ type }) => type === 'INSTANCE')
+  );
+}
+
+export function resultsIn(parent: ChildrenMixin): ResultNode[] {
+  return parent
+    .findAllWithCriteria({ types: ['VECTOR', 'GROUP'], pluginData: { keys: [RECORD_KEY] } })
+    .filter(isResult);
+}
+
+/** A long record goes on in further entries. */
+export const recordKey = (part: number): string => (part === 0 ? RECORD_KEY : `${RECORD_KEY}${part}`);
+
+export function recordText(node: ResultNode): string {
+  const parts: string[] = [];
+  for (let part; (part = node.getPluginData(recordKey(parts.length))) !== '';) parts.push(part);
+  return parts.join('');
+}
+
+export function readRecord(node: ResultNode): LiveRecord | 'newer' | 'damaged' {
+  const stored = attempt(() => JSON.parse(recordText(node)));
+  if (stored?.version > VERSION) return 'newer';
+  return attempt(() => isWhole(stored)) ? stored : 'damaged';
+}
+
+export function readPiece(node: VectorNode): Piece | undefined {
+  return attempt(() => {
+    const piece: Piece = JSON.parse(node.getPluginData(PIECE_KEY));
+    const { version, name, shape, pose, form, look, style } = piece;
+    return version === VERSION && areTexts(name, shape, form, look, style) && isTransform(pose) ? piece : undefined;
+  });
+}
+
+/** The vectors that we made, bottom first. Anything else in a result's group is the user's, or another result. */
+export function piecesOf(node: ResultNode): VectorNode[] {
+  if (node.type === 'VECTOR') return [node];
+  return node.children.filter(
+    (child): child is VectorNode =>
+      child.type === 'VECTOR' && child.getPluginData(PIECE_KEY) !== '' && child.getPluginData(RECORD_KEY) === '',
+  );
+}

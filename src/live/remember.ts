@@ -1,0 +1,93 @@
+// Writes and clears what a result remembers.
+import type { LayerRequest, Recipe } from '../messages.js';
+import { translation } from '../transform.js';
+import type { Journal } from '../write/journal.js';
+import type { Plan } from '../write/plan.js';
+import { routeTo } from './links.js';
+import { type LiveRecord, PIECE_KEY, type Piece, type ResultNode, VERSION, piecesOf, recordKey } from './record.js';
+import { placeOf, poseIn, shapeStamp, stamp } from './stamp.js';
+
+/** The relaunch buttons of the manifest. */
+export const UPDATE_COMMAND = 'update-result';
+export const EDIT_COMMAND = 'edit-result';
+/** Figma allows 100 kB an entry, and a character may take three bytes. */
+const ENTRY_CHARACTERS = 30_000;
+
+export interface Written {
+  node: ResultNode;
+  plan: Plan;
+  /** For each of the plan's requests. `style` is the stamp of the style that we last gave it. */
+  pieces: { vector: VectorNode; style: string }[];
+  /** From the space that a result with no source is drawn in, to the page. */
+  space?: Transform;
+}
+
+export const lookOf = ({ form, color, opacity, strokeWeight }: LayerRequest): string =>
+  stamp([form, color, opacity, strokeWeight]);
+
+function store(node: SceneNode, key: string, text: string, journal: Journal): void {
+  const before = node.getPluginData(key);
+  journal.note(() => node.setPluginData(key, before));
+  node.setPluginData(key, text);
+}
+
+function setRecord(node: ResultNode, text: string, journal: Journal): void {
+  const buttons = node.getRelaunchData();
+  journal.note(() => node.setRelaunchData(buttons));
+  const parts = text.match(new RegExp(`[^]{1,${ENTRY_CHARACTERS}}[\\udc00-\\udfff]?`, 'g')) ?? [];
+  for (let i = 0; i < parts.length || node.getPluginData(recordKey(i)) !== ''; i++)
+    store(node, recordKey(i), parts[i] ?? '', journal);
+  node.setRelaunchData(text ? { [UPDATE_COMMAND]: '', [EDIT_COMMAND]: '' } : {});
+}
+
+/** Call once every layer of the step is in its place. */
+export function remember(
+  { node, plan, pieces, space = translation(0, 0) }: Written,
+  recipe: Recipe,
+  sources: ReadonlyMap<string, SceneNode>,
+  journal: Journal,
+): void {
+  // A group finds its vectors by this mark, so it comes before any pose is taken.
+  pieces.forEach(({ vector, style }, i) => {
+    const request = plan.requests[i];
+    const piece: Piece = {
+      version: VERSION,
+      name: request.name,
+      shape: shapeStamp(vector),
+      pose: poseIn(pieces[0].vector, vector.absoluteTransform),
+      form: request.form,
+      look: lookOf(request),
+      style,
+    };
+    store(vector, PIECE_KEY, JSON.stringify(piece), journal);
+  });
+  const record: LiveRecord = {
+    version: VERSION,
+    tool: recipe.tool,
+    settings: recipe.settings,
+    self: node.id,
+    sources: plan.sourceIds.map((id) => {
+      const source = sources.get(id) as SceneNode;
+      const { stamp, space } = recipe.bases[id] ?? { stamp: '', space: source.absoluteTransform };
+      return { id, stamp, pose: poseIn(node, space), ...routeTo(node, source), type: source.type, name: source.name };
+    }),
+    slot: plan.slot,
+    slots: plan.slots,
+    name: plan.name,
+    placement: plan.requests[0].placement,
+    count: pieces.length,
+    place: placeOf(node),
+    space: poseIn(node, space),
+  };
+  setRecord(node, JSON.stringify(record), journal);
+}
+
+export function forgetRecord(node: ResultNode, journal: Journal): void {
+  setRecord(node, '', journal);
+}
+
+/** Makes a result an ordinary layer. */
+export function detach(node: ResultNode, journal: Journal): void {
+  for (const vector of piecesOf(node)) store(vector, PIECE_KEY, '', journal);
+  forgetRecord(node, journal);
+}

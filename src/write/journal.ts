@@ -1,0 +1,91 @@
+// Makes a series of writes whole or nothing. Figma's own undo could take one of the user's edits with it.
+import { type Parent, hasAutoLayout, indexOf } from '../nodes.js';
+import { STROKE_STYLE, uniform } from './style.js';
+
+export class Journal {
+  private readonly undos: (() => unknown)[] = [];
+  private readonly surplus: VectorNode[] = [];
+
+  /** Notes how to take back the write that comes next. */
+  note(undo: () => unknown): void {
+    this.undos.push(undo);
+  }
+
+  made<Node extends SceneNode>(node: Node): Node {
+    this.note(() => node.removed || node.remove());
+    return node;
+  }
+
+  keepPlace(node: VectorNode | GroupNode): void {
+    const parent = node.parent as Parent;
+    const { relativeTransform, layoutPositioning } = node;
+    const index = indexOf(node);
+    this.note(() => {
+      const within = node.parent?.id === parent.id;
+      // Within a parent, an index counts the layer's old place too.
+      if (!within || indexOf(node) !== index)
+        parent.insertChild(within && indexOf(node) < index ? index + 1 : index, node);
+      if (hasAutoLayout(parent)) node.layoutPositioning = layoutPositioning;
+      if (node.type === 'VECTOR') node.relativeTransform = relativeTransform;
+    });
+  }
+
+  keepDrawing(vector: VectorNode): void {
+    const { vectorNetwork, relativeTransform } = vector;
+    this.note(async () => {
+      await vector.setVectorNetworkAsync(vectorNetwork);
+      vector.relativeTransform = relativeTransform;
+    });
+  }
+
+  keepStyle(vector: VectorNode): void {
+    const style = uniform(vector, ['fills', 'strokes', 'opacity', 'blendMode', ...STROKE_STYLE]);
+    const { fillStyleId, strokeStyleId } = uniform(vector, ['fillStyleId', 'strokeStyleId']);
+    this.note(async () => {
+      Object.assign(vector, style);
+      if (fillStyleId) await vector.setFillStyleIdAsync(fillStyleId as string);
+      if (strokeStyleId) await vector.setStrokeStyleIdAsync(strokeStyleId);
+    });
+  }
+
+  rename(node: SceneNode, name: string): void {
+    const before = node.name;
+    this.note(() => (node.name = before));
+    node.name = name;
+  }
+
+  /** A removal cannot be taken back, so all are made at the end, in one write. */
+  discard(vector: VectorNode): void {
+    this.surplus.push(vector);
+  }
+
+  /** Runs `write`, and takes back whatever it did if it throws. */
+  static async run<T>(write: (journal: Journal) => Promise<T>): Promise<T> {
+    const journal = new Journal();
+    try {
+      const value = await write(journal);
+      journal.removeSurplus();
+      return value;
+    } catch (error) {
+      await journal.takeBack();
+      throw error;
+    }
+  }
+
+  private removeSurplus(): void {
+    if (this.surplus.length === 0) return;
+    // Top first, so that they come back bottom first, each to its index.
+    for (const vector of [...this.surplus].reverse()) this.keepPlace(vector);
+    figma.group(this.surplus, figma.currentPage).remove();
+  }
+
+  private async takeBack(): Promise<void> {
+    for (const undo of this.undos.reverse()) {
+      try {
+        await undo();
+      } catch (error) {
+        console.warn('Equidist could not take back a write.', error);
+      }
+    }
+  }
+}

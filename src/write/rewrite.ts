@@ -1,0 +1,99 @@
+// Gives one result new geometry, and keeps what the user gave it.
+import { destinationOf, indexFor, placeFor } from '../destination.js';
+import type { Result } from '../live/inspect.js';
+import { type ResultNode, piecesOf, readPiece } from '../live/record.js';
+import { type Written, forgetRecord, lookOf } from '../live/remember.js';
+import { leadOf, styleStamp } from '../live/stamp.js';
+import type { LayerRequest } from '../messages.js';
+import { type Parent, hasAutoLayout, indexOf } from '../nodes.js';
+import { compose } from '../transform.js';
+import type { Journal } from './journal.js';
+import type { Plan } from './plan.js';
+import { draw, insert } from './position.js';
+import { copyStyle, uniform } from './style.js';
+
+/** A result that now shrinks would be hidden behind its source. It changes sides, unless the user put it elsewhere. */
+function changeSides({ node, record }: Result, anchor: SceneNode, { placement }: LayerRequest, journal: Journal): void {
+  if (record.placement === placement) return;
+  const place = placeFor(anchor, placement);
+  if (place.parent.id !== node.parent?.id || Math.abs(indexOf(node) - indexOf(place.neighbour)) !== 1) return;
+  journal.keepPlace(node);
+  place.parent.insertChild(indexFor(place, placement, new Set()), node);
+}
+
+/** A vector that is to have company stays, as the first in a group that takes over as the result. */
+function wrap(vector: VectorNode, name: string, journal: Journal): GroupNode {
+  const parent = vector.parent as Parent;
+  const { selection } = figma.currentPage;
+  journal.note(() => (figma.currentPage.selection = selection));
+  journal.keepPlace(vector);
+  forgetRecord(vector, journal);
+  const group = figma.group([vector], parent, indexOf(vector));
+  group.name = name;
+  if (hasAutoLayout(parent)) group.layoutPositioning = 'ABSOLUTE';
+  figma.currentPage.selection = selection.map((node) => (node.id === vector.id ? group : node));
+  return group;
+}
+
+/** A further vector for a group. It takes after the one beneath if the user has styled that. */
+function addPiece(
+  group: GroupNode,
+  beneath: VectorNode | undefined,
+  request: LayerRequest,
+  journal: Journal,
+): VectorNode {
+  const piece = beneath && readPiece(beneath);
+  const styled = beneath && piece?.form === request.form && piece.style !== styleStamp(beneath);
+  const vector = journal.made(styled ? beneath.clone() : figma.createVector());
+  vector.name = request.name;
+  insert(vector, group, beneath ? indexOf(beneath) + 1 : group.children.length);
+  return vector;
+}
+
+/** Returns the stamp of the style that we last gave it. */
+async function redraw(
+  vector: VectorNode,
+  request: LayerRequest,
+  anchor: SceneNode | undefined,
+  destination: Transform,
+  journal: Journal,
+): Promise<string> {
+  const piece = readPiece(vector);
+  const untouched = piece?.style === styleStamp(vector);
+  if (piece?.name === vector.name) journal.rename(vector, request.name);
+  // Figma keeps these on the points, which are replaced.
+  const pointStyle = uniform(vector, ['strokeCap', 'strokeJoin', 'cornerRadius']);
+  journal.keepDrawing(vector);
+  draw(vector, request, destination);
+  Object.assign(vector, pointStyle);
+  if (piece?.form === request.form && (!untouched || piece.look === lookOf(request))) return piece.style;
+  journal.keepStyle(vector);
+  await copyStyle(vector, anchor, request);
+  return styleStamp(vector);
+}
+
+export async function rewrite(
+  result: Result,
+  plan: Plan,
+  anchor: SceneNode | undefined,
+  journal: Journal,
+): Promise<Written> {
+  const { requests } = plan;
+  const space = anchor ? undefined : compose(leadOf(result.node).absoluteTransform, result.record.space);
+  const destination = space ?? destinationOf(anchor as SceneNode);
+  if (anchor) changeSides(result, anchor, requests[0], journal);
+
+  let node: ResultNode = result.node;
+  if (node.type === 'GROUP' && node.name === result.record.name) journal.rename(node, plan.name);
+  if (node.type === 'VECTOR' && requests.length > 1)
+    node = wrap(node, node.name === result.record.name ? plan.name : node.name, journal);
+  const vectors = piecesOf(node);
+  for (const vector of vectors.splice(requests.length)) journal.discard(vector);
+  while (vectors.length < requests.length)
+    vectors.push(addPiece(node as GroupNode, vectors[vectors.length - 1], requests[vectors.length], journal));
+
+  const pieces: Written['pieces'] = [];
+  for (const [i, vector] of vectors.entries())
+    pieces.push({ vector, style: await redraw(vector, requests[i], anchor, destination, journal) });
+  return { node, plan: node.type === 'VECTOR' ? { ...plan, name: requests[0].name } : plan, pieces, space };
+}

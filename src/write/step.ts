@@ -1,0 +1,17 @@
+// Writes take turns, so that each is one undo step and a failure takes back only its own changes.
+
+let writing: Promise<unknown> = Promise.resolve();
+
+export function inTurn<T>(action: () => Promise<T>): Promise<T> {
+  const result = writing.then(action);
+  writing = result.catch(() => undefined);
+  return result;
+}
+
+export function asUndoStep<T>(write: () => Promise<T>): Promise<T> {
+  return inTurn(async () => {
+    const value = await write();
+    figma.commitUndo();
+    return value;
+  });
+}

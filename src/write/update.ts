@@ -1,0 +1,84 @@
+// Updates or detaches results: all of them, or none.
+import { type Result, inspect, isEdited, sourceKey } from '../live/inspect.js';
+import { type ResultNode, isResult, readRecord } from '../live/record.js';
+import { type Written, detach, remember } from '../live/remember.js';
+import type { Computed } from '../messages.js';
+import { isOnThisPage } from '../nodes.js';
+import { Refusal } from '../refusal.js';
+import { createResults } from './apply.js';
+import { Journal } from './journal.js';
+import { type Plan, anchorOf, findSources, planResults } from './plan.js';
+import { rewrite } from './rewrite.js';
+
+export interface UpdateOptions {
+  /** The user has agreed to lose hand edits. */
+  overwrite: boolean;
+  /** The user chose the settings just now, so results may be added and sources dropped. */
+  chosen: boolean;
+}
+
+async function findResults(ids: readonly string[]): Promise<ResultNode[]> {
+  const nodes = await Promise.all(ids.map((id) => figma.getNodeByIdAsync(id)));
+  return nodes.map((node) => {
+    if (isOnThisPage(node) && isResult(node)) return node;
+    throw new Refusal('The result is deleted, detached or on another page, so nothing was changed.');
+  });
+}
+
+async function checkResult(node: ResultNode, overwrite: boolean): Promise<Result> {
+  const result = await inspect(node);
+  if ('problem' in result) throw new Refusal(result.problem);
+  if (!overwrite && (result.alone || isEdited(result)))
+    throw new Refusal(`“${node.name}” was changed by hand, so it was not updated.`);
+  return result;
+}
+
+/** Its own slot for its own sources; or for some of them, as when one shape is split into a result for each. */
+function planFor({ node, record, sources }: Result, plans: readonly Plan[]): Plan {
+  const ids = sources.map(({ id }) => id);
+  const fitting = plans.filter((plan) => plan.slot === record.slot && plan.sourceIds.every((id) => ids.includes(id)));
+  const plan = fitting.find(({ sourceIds }) => sourceKey(sourceIds) === sourceKey(ids)) ?? fitting[0];
+  if (!plan) throw new Refusal(`These settings give nothing in place of “${node.name}”, so nothing was changed.`);
+  return plan;
+}
+
+/** Returns the results as they now are, with any that were added. */
+export async function updateResults(
+  ids: readonly string[],
+  { layers, recipe }: Computed,
+  { overwrite, chosen }: UpdateOptions,
+): Promise<SceneNode[]> {
+  const plans = planResults(layers);
+  const sources = await findSources(plans);
+  const results = await Promise.all((await findResults(ids)).map((node) => checkResult(node, overwrite)));
+  const matched = results.map((result) => planFor(result, plans));
+  // Results that were made with these are layers of their own by now, or were deleted on purpose.
+  const known = new Set<string>();
+  for (const { record, sources: own } of results) {
+    for (const source of own) sources.set(source.id, source);
+    for (const slot of record.slots) known.add(`${slot} ${sourceKey(own.map(({ id }) => id))}`);
+  }
+  const isNew = (plan: Plan): boolean =>
+    !matched.includes(plan) && !known.has(`${plan.slot} ${sourceKey(plan.sourceIds)}`);
+
+  return Journal.run(async (journal) => {
+    const written: Written[] = [];
+    for (const [i, result] of results.entries()) {
+      // A source that shows nothing for now is still a source.
+      const kept = { sourceIds: result.sources.map(({ id }) => id), slots: result.record.slots };
+      const plan = chosen ? matched[i] : { ...matched[i], ...kept };
+      written.push(await rewrite(result, plan, anchorOf(plan, sources), journal));
+    }
+    if (chosen) written.push(...(await createResults(plans.filter(isNew), sources, journal)));
+    for (const result of written) remember(result, recipe, sources, journal);
+    return written.map(({ node }) => node);
+  });
+}
+
+export async function detachResults(ids: readonly string[]): Promise<SceneNode[]> {
+  const nodes = await findResults(ids);
+  if (nodes.some((node) => typeof readRecord(node) === 'string'))
+    throw new Refusal('This Equidist cannot read what the layer remembers, so it leaves that as it is.');
+  await Journal.run(async (journal) => nodes.forEach((node) => detach(node, journal)));
+  return [];
+}

@@ -1,0 +1,142 @@
+// The real main thread and the panel's logic, joined through the simulated Figma.
+import { expect } from '@jest/globals';
+import { controlBounds } from '../../../core/curve/shape.js';
+import { Errands } from '../../../ui/live/errands.js';
+import { Session } from '../../../ui/panel/session.js';
+import { runJob } from '../../../ui/run/job.js';
+import { Runner } from '../../../ui/run/runner.js';
+import { number } from '../../../ui/tool/settings.js';
+import { Host, pageBounds, rectangle } from '../../host/index.js';
+import { copy, insert, moveOnPage } from '../../host/model/edits.js';
+import { main, manifest } from '../../src/plugin.js';
+
+const box = ([x0, y0, x1, y1], by) =>
+  `M ${x0 - by} ${y0 - by} L ${x1 + by} ${y0 - by} L ${x1 + by} ${y1 + by} L ${x0 - by} ${y1 + by} Z`;
+const item = (pathData, layer, form = 'area') => ({
+  role: 'result',
+  form,
+  pathData,
+  nodes: 4,
+  tolerance: 0.001,
+  layer,
+});
+const schema = { by: number(5, { min: -99, max: 99 }), rings: number(1, { min: 1, max: 9 }) };
+
+/** Boxes round each layer, whose right size is plain to see. It stands for any tool, under a command of the manifest. */
+const boxes = {
+  id: 'offset',
+  label: 'Box',
+  emptyHint: 'Select something.',
+  schema,
+  quick: (text) => (/^-?\d+$/.test(text) ? { by: Number(text) } : null),
+  quickExamples: ['8', '-4'],
+  async compute({ by, rings }, { sources }) {
+    const items = sources.layers.flatMap((layer) => {
+      const bounds = controlBounds(sources.figure([layer], {}).fills.map(({ shape }) => shape)) as any;
+      if (bounds[2] - bounds[0] + 2 * by <= 0) return [];
+      const placement = by < 0 ? 'above' : 'behind';
+      const group = rings > 1 ? `${rings} rings` : undefined;
+      const common = { sourceIds: [layer.id], anchorId: layer.id, placement, paint: 'fill', group };
+      const sizes = Array.from({ length: rings }, (_, i) => by * (rings - i));
+      return sizes.map((size) => item(box(bounds, size), { ...common, name: `${layer.name} ${size}` }));
+    });
+    return { items };
+  },
+};
+
+const plot = {
+  id: 'plot',
+  schema,
+  needsNoSelection: true,
+  compute: async ({ by }) => {
+    const layer = {
+      name: 'Plot',
+      sourceIds: [],
+      placement: 'above',
+      paint: 'stroke',
+      color: '#0000ff',
+      strokeWeight: 3,
+    };
+    return { items: [item(box([0, 0, 0, 0], by), layer, 'line')] };
+  },
+};
+
+const tools = [boxes, plot] as any;
+const steps = async (items, step) => items.map(step);
+function newEngine() {
+  let turn = 0;
+  return {
+    start(job, listener) {
+      const mine = ++turn;
+      void runJob(tools, job, steps).then((answer) => mine === turn && listener.answer(answer));
+    },
+    stop: () => void turn++,
+  };
+}
+
+export const card = (props = {}) =>
+  rectangle({ name: 'S', x: 10, y: 20, width: 40, height: 30, fill: '#ff0000', ...props });
+
+export async function wire(layers = [card()], storage = {}) {
+  const host = new Host({ layers, manifest, storage });
+  const app = {
+    host,
+    session: null as unknown as Session,
+    /** Waits until the plugin has let its quiet time pass without a write. */
+    async settle() {
+      for (let writes = -1, rounds = 0; writes < host.nodes.writes.length; rounds++) {
+        expect(rounds).toBeLessThan(8);
+        await host.settled();
+        writes = host.nodes.writes.length;
+        await host.settled(140);
+        await host.settled();
+      }
+    },
+    async launch(options = {}) {
+      const run = host.launch({ main, html: '' }, options);
+      const session = (app.session = new Session(tools, new Runner(newEngine()), (message) => run.receive(message)));
+      const errands = new Errands(tools, newEngine);
+      host.onMessage = async (message: any) => {
+        await null;
+        if (message.type !== 'errand') return session.receive(message);
+        run.receive({ type: 'errand-done', errandId: message.errandId, reply: await errands.run(message.errand) });
+      };
+      run.receive({ type: 'ready' });
+      await app.settle();
+    },
+    async select(...names) {
+      host.select(...names);
+      await app.settle();
+    },
+    async edit(action) {
+      host.edit(action);
+      await app.settle();
+    },
+    /** Returns the layer that is selected afterwards. */
+    async apply(changes = {}, overwrite = false) {
+      app.session.change(changes);
+      app.session.apply(overwrite);
+      await app.settle();
+      return host.figma.currentPage.selection[0];
+    },
+    async make(name = 'S', changes = {}) {
+      await app.select(name);
+      return app.apply(changes);
+    },
+    duplicate(node, x) {
+      const layer = host.scene.find(node.id);
+      const twin = copy(host.scene, layer);
+      insert(host.scene, layer.parent!, layer.parent!.children.length, twin);
+      moveOnPage(host.scene, twin, { x, y: 0 });
+      return host.node(twin.id);
+    },
+    said: () => host.notifications.at(-1)?.text,
+  };
+  await app.launch();
+  return app;
+}
+
+export const boundsOf = (node) => {
+  const { x, y, width, height } = pageBounds(node);
+  return [x, y, width, height].map((value) => Math.round(value * 100) / 100);
+};

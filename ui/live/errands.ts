@@ -1,0 +1,67 @@
+// Work that the main thread asks for and nobody previews: following a source, relaunch buttons and quick actions.
+import type { Errand, ErrandReply } from '../../src/messages.js';
+import { type Answer, type Engine, type Job, sourcesFor } from '../run/job.js';
+import { layerRequests } from '../scene/layer-requests.js';
+import { errorNotice } from '../tool/outcome.js';
+import { type Settings, loadSettings } from '../tool/settings.js';
+import type { Tool } from '../tool/tool.js';
+import { UNKNOWN_SETTINGS, readRecipe, recipeFor } from './recipe.js';
+
+function readText(tool: Tool, text: string): { changes: Settings } | { problem: string } {
+  const changes = tool.quick?.(text);
+  if (!changes) {
+    const examples = tool.quickExamples?.length ? ` Try ${tool.quickExamples.slice(0, 3).join(' or ')}.` : '';
+    return { problem: `${tool.label} cannot use “${text}”.${examples}` };
+  }
+  const accepted = Object.entries(changes).every(([key, value]) => tool.schema[key].accepts(value));
+  return accepted ? { changes } : { problem: `“${text}” is beyond the limits of ${tool.label}.` };
+}
+
+function suggestions(tool: Tool, text: string): ErrandReply {
+  const examples = (tool.quickExamples ?? []).filter((example) => example.startsWith(text) && example !== text);
+  const read = readText(tool, text);
+  if ('changes' in read) return { suggestions: [text, ...examples] };
+  return examples.length > 0 || text === '' ? { suggestions: examples } : read;
+}
+
+export class Errands {
+  /** Of its own, so that the preview neither waits for an errand nor cancels one. Started on first use. */
+  private engine: Engine | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly tools: readonly Tool[],
+    private readonly newEngine: () => Engine,
+  ) {}
+
+  /** Never rejects: a failure is a reply with a problem. */
+  run(errand: Errand): Promise<ErrandReply> {
+    return this.answer(errand).catch((error) => ({ problem: errorNotice(error).text }));
+  }
+
+  private async answer(errand: Errand): Promise<ErrandReply> {
+    if (errand.kind === 'refresh') {
+      const recipe = readRecipe(this.tools, errand.tool, errand.settings);
+      if (!recipe) return { problem: UNKNOWN_SETTINGS };
+      return this.compute({ tool: errand.tool, settings: recipe.settings, layers: errand.layers });
+    }
+    const tool = this.tools.find(({ id }) => id === errand.tool);
+    if (!tool) throw new Error(`there is no tool called ${errand.tool}.`);
+    if (errand.kind === 'suggest') return suggestions(tool, errand.text.trim());
+    const read = readText(tool, errand.text.trim());
+    if ('problem' in read) return read;
+    if (errand.layers.length === 0 && !tool.needsNoSelection) return { problem: tool.emptyHint };
+    const settings = { ...loadSettings(tool.schema, errand.settings), ...read.changes };
+    return this.compute({ tool: tool.id, settings, layers: tool.needsNoSelection ? [] : errand.layers });
+  }
+
+  private async compute(job: Job): Promise<ErrandReply> {
+    const engine = (this.engine ??= this.newEngine());
+    const turn = this.queue.then(() => new Promise<Answer>((answer) => engine.start(job, { progress() {}, answer })));
+    this.queue = turn.catch(() => undefined);
+    const { items, notice } = await turn;
+    const layers = layerRequests(items, sourcesFor(job.layers));
+    if (layers.length === 0) return { problem: notice?.text ?? 'These settings give nothing to draw.' };
+    return { layers, recipe: recipeFor(job), ...(notice && notice.tone !== 'hint' && { warning: notice.text }) };
+  }
+}

@@ -1,0 +1,27 @@
+// Settings on their way into a result, and back out of it.
+import type { Recipe } from '../../src/messages.js';
+import type { Job } from '../run/job.js';
+import { type Settings, loadSettings, storeSettings } from '../tool/settings.js';
+import type { Tool } from '../tool/tool.js';
+
+export const UNKNOWN_SETTINGS = 'This result has settings that Equidist cannot read. It may need a newer version.';
+
+export function recipeFor({ tool, settings, layers }: Job): Recipe {
+  const bases = Object.fromEntries(layers.flatMap(({ id, basis }) => (basis ? [[id, basis]] : [])));
+  return { tool, settings: storeSettings(settings), bases };
+}
+
+/** Null unless every stored value is understood: a default in its place would silently give another shape. */
+export function readRecipe(
+  tools: readonly Tool[],
+  id: string,
+  stored: unknown,
+): { tool: Tool; settings: Settings } | null {
+  const tool = tools.find((each) => each.id === id);
+  const { version, values } = (stored ?? {}) as { version?: unknown; values?: unknown };
+  const newest = (storeSettings({}) as { version: number }).version;
+  if (!tool || typeof version !== 'number' || version > newest || typeof values !== 'object' || !values) return null;
+  const fields = new Map(Object.entries(tool.schema));
+  const understood = Object.entries(values).every(([key, value]) => fields.get(key)?.accepts(value));
+  return understood ? { tool, settings: loadSettings(tool.schema, stored) } : null;
+}
