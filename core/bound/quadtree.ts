@@ -2,7 +2,7 @@
 import { EquidistError } from '../errors.js';
 import type { Bounds } from '../numeric/plane.js';
 
-/** Boxes in one answer: 16 MB and up to a minute of work, against the finest size that can be asked for. */
+/** Boxes in one answer: 16 MB and some seconds of work, against the finest size that can be asked for. */
 export const MAX_BOXES = 500_000;
 /** Often enough to cancel promptly, and seldom enough to cost nothing. */
 const TESTS_PER_REPORT = 512;
