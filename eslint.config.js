@@ -19,7 +19,14 @@ export default typescript.config(
   { ignores: ['dist', 'scratch'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' } },
+  {
+    rules: {
+      'no-eval': 'error',
+      'no-implied-eval': 'error',
+      'no-new-func': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
   {
     files: ['*.{js,mjs}', 'test/**', 'bench/**'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },

@@ -3,6 +3,8 @@ export { type ShapeInput, bezier, toShape as shape } from './curve/input.js';
 export type { FillRule, Shape } from './curve/shape.js';
 export { EquidistError, type ErrorCode } from './errors.js';
 export { type OffsetBoxes, type OffsetBoxesOptions, offsetBoxes } from './offset/certificate.js';
+export type { Contact, ContactKind, IntersectOptions, Intersections, NearMiss, Overlap } from './intersect/contact.js';
+export { intersect, selfIntersections } from './intersect/intersect.js';
 export { offset, outline } from './offset/offset.js';
 export type {
   Cap,

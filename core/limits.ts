@@ -10,3 +10,5 @@ export const MAX_DEGREE = 64;
 export const MAX_WEIGHT_RATIO = 1e8;
 /** The finest tolerance, as a share of the result's size. Below it, rounding would decide the topology. */
 export const MIN_RELATIVE_TOLERANCE = 1e-8;
+/** Places where paths meet or come close, in one search. A contact may count several times. */
+export const MAX_ENCOUNTERS = 2_000_000;

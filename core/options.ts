@@ -27,6 +27,12 @@ export function positiveNumber(name: string, value: unknown): number {
   return number;
 }
 
+export function nonNegativeNumber(name: string, value: unknown): number {
+  const number = finiteNumber(name, value);
+  if (number < 0) throw invalidOption(name, '0 or more', value);
+  return number;
+}
+
 /** The first choice is the default. */
 export function oneOf<T extends string>(name: string, value: unknown, choices: readonly T[]): T {
   if (value === undefined) return choices[0];

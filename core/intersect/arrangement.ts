@@ -4,7 +4,7 @@ import { type Bezier, endOf, jetAt, polynomial, portion, startOf, withEnds } fro
 import type { Contour } from '../curve/shape.js';
 import { type Piece, footWithin, polygonLength, simplePieces } from '../curve/simple-pieces.js';
 import { type Point, norm } from '../numeric/plane.js';
-import { meet } from './kernel.js';
+import { meet, partCleanly } from './kernel.js';
 
 export interface Vertex extends Point {
   /** Lower for the source's own nodes, whose position wins when vertices are welded. */
@@ -60,20 +60,6 @@ function weldTogether(a: Vertex, b: Vertex): void {
   p.junction = q.junction = true;
   if (p.id < q.id) q.weldedTo = p;
   else if (p !== q) p.weldedTo = q;
-}
-
-/** Whether a line through the end of `before`, where `after` begins, keeps them apart. True of most neighbours. */
-function partCleanly({ points: p }: Bezier, { points: q }: Bezier, weld: number): boolean {
-  const x = q[0];
-  const y = q[1];
-  const back = norm(p[0] - x, p[1] - y);
-  const ahead = norm(q[q.length - 2] - x, q[q.length - 1] - y);
-  const dx = (q[q.length - 2] - x) / ahead - (p[0] - x) / back;
-  const dy = (q[q.length - 1] - y) / ahead - (p[1] - y) / back;
-  if (!(Math.min(back, ahead) * norm(dx, dy) > 4 * weld)) return false;
-  for (let i = 2; i < p.length - 2; i += 2) if (dx * (p[i] - x) + dy * (p[i + 1] - y) > 0) return false;
-  for (let i = 2; i < q.length - 2; i += 2) if (dx * (q[i] - x) + dy * (q[i + 1] - y) < 0) return false;
-  return true;
 }
 
 /** The simple pieces of every contour, closed and without segments of no length. */

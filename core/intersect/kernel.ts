@@ -17,6 +17,13 @@ export interface Meetings {
   overlap: [Meeting, Meeting] | null;
 }
 
+interface Quest {
+  readonly gap: number;
+  readonly found: Meeting[];
+  /** Whether to report the ends of nearly parallel parts too. With a wide gap, the narrowest place can fall between parts. */
+  readonly allAlong: boolean;
+}
+
 /** Nearly parallel parts are compared as graphs once their tangents vary this little, in radians. */
 const GENTLE = 0.04;
 /** Only a safeguard: doubles run out of digits sooner. */
@@ -35,8 +42,31 @@ export function meet(a: Bezier, b: Bezier, gap: number): Meetings {
       .map(([from, to]) => ({ curve: portion(curve, from, to), from, to }));
   const partsOfA = overlap ? rest(a, overlap[0].s, overlap[1].s) : [{ curve: a, from: 0, to: 1 }];
   const partsOfB = overlap ? rest(b, overlap[0].t, overlap[1].t) : [{ curve: b, from: 0, to: 1 }];
-  for (const partOfA of partsOfA) for (const partOfB of partsOfB) search(partOfA, partOfB, gap, 0, points);
+  for (const partOfA of partsOfA)
+    for (const partOfB of partsOfB) search(partOfA, partOfB, { gap, found: points, allAlong: false }, 0);
   return { points, overlap };
+}
+
+/** Places where the pieces are within the gap, with at least one near each narrowest place. */
+export function approach(a: Bezier, b: Bezier, gap: number): Meeting[] {
+  if (apart(a, b, gap) || apart(b, a, gap)) return [];
+  const found = endMeetings(a, b, gap);
+  search({ curve: a, from: 0, to: 1 }, { curve: b, from: 0, to: 1 }, { gap, found, allAlong: true }, 0);
+  return found;
+}
+
+/** Whether a line through the end of `before`, where `after` begins, keeps them apart. True of most neighbours. */
+export function partCleanly({ points: p }: Bezier, { points: q }: Bezier, gap: number): boolean {
+  const x = q[0];
+  const y = q[1];
+  const back = norm(p[0] - x, p[1] - y);
+  const ahead = norm(q[q.length - 2] - x, q[q.length - 1] - y);
+  const dx = (q[q.length - 2] - x) / ahead - (p[0] - x) / back;
+  const dy = (q[q.length - 1] - y) / ahead - (p[1] - y) / back;
+  if (!(Math.min(back, ahead) * norm(dx, dy) > 4 * gap)) return false;
+  for (let i = 2; i < p.length - 2; i += 2) if (dx * (p[i] - x) + dy * (p[i + 1] - y) > 0) return false;
+  for (let i = 2; i < q.length - 2; i += 2) if (dx * (q[i] - x) + dy * (q[i + 1] - y) < 0) return false;
+  return true;
 }
 
 function endMeetings(a: Bezier, b: Bezier, gap: number): Meeting[] {
@@ -106,7 +136,8 @@ function halves({ curve, from, to }: Piece): Piece[] {
   ];
 }
 
-function search(a: Piece, b: Piece, gap: number, depth: number, found: Meeting[]): void {
+function search(a: Piece, b: Piece, quest: Quest, depth: number): void {
+  const { gap, found, allAlong } = quest;
   const p = a.curve.points;
   const q = b.curve.points;
   const ax = p[p.length - 2] - p[0];
@@ -134,14 +165,15 @@ function search(a: Piece, b: Piece, gap: number, depth: number, found: Meeting[]
     const crossing = newtonCrossing(a.curve, b.curve, s, t, 4 * rounding);
     if (crossing) return report(crossing.s, crossing.t);
   } else if (spreadA < GENTLE && spreadB < GENTLE) {
+    if (allAlong) for (const { s, t } of endMeetings(a.curve, b.curve, gap)) report(s, t);
     return alongside(a.curve, b.curve, gap, rounding, report);
   }
   if (depth >= MAX_DEPTH || Math.max(lengthA, lengthB) <= 16 * rounding) return report(0.5, 0.5);
 
   const bent = !transversal && (spreadA < GENTLE || spreadB < GENTLE);
   const divideA = bent && Math.min(lengthA, lengthB) > 16 * rounding ? spreadB < GENTLE : lengthA > lengthB;
-  if (divideA) for (const half of halves(a)) search(half, b, gap, depth + 1, found);
-  else for (const half of halves(b)) search(a, half, gap, depth + 1, found);
+  if (divideA) for (const half of halves(a)) search(half, b, quest, depth + 1);
+  else for (const half of halves(b)) search(a, half, quest, depth + 1);
 }
 
 /** Newton's method on a(s) − b(t) within the unit square. Null if it does not get down to `rounding`. */

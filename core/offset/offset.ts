@@ -3,7 +3,7 @@ import { fitContour } from '../curve/fit.js';
 import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure } from '../curve/shape.js';
 import { withoutHoles } from '../intersect/boundary.js';
-import { finiteNumber, invalidOption, oneOf } from '../options.js';
+import { finiteNumber, nonNegativeNumber, oneOf } from '../options.js';
 import { cleaned } from './cleaned.js';
 import { type Draw, type Drawing, readStyle, solve, toResult, turnedRound } from './engine.js';
 import type { OffsetOptions, OffsetResult, OutlineOptions } from './options.js';
@@ -36,6 +36,6 @@ export function offset(shape: ShapeInput, distance: number, options?: OffsetOpti
 
 /** Everything within a distance of the curves of a shape, open or closed. */
 export function outline(shape: ShapeInput, distance: number, options?: OutlineOptions): OffsetResult {
-  if (finiteNumber('distance', distance) < 0) throw invalidOption('distance of an outline', '0 or more', distance);
+  nonNegativeNumber('distance of an outline', distance);
   return offsetFigure(figureOf(shape, 'curves'), distance, options ?? {});
 }

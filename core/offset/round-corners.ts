@@ -2,7 +2,7 @@
 import { figureOf } from '../curve/figure.js';
 import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure, segmentCount } from '../curve/shape.js';
-import { finiteNumber, invalidOption, oneOf } from '../options.js';
+import { nonNegativeNumber, oneOf } from '../options.js';
 import { toleranceFor } from '../tolerance.js';
 import { type Drawing, toResult } from './engine.js';
 import { drawOffset } from './offset.js';
@@ -16,7 +16,7 @@ const GIVE_SHARE = 0.05;
 
 /** Rounds the corners of the union of a figure's fills. Its curves play no part. */
 export function roundFigure(figure: Figure, radius: number, options: RoundOptions = {}): OffsetResult {
-  if (finiteNumber('radius', radius) < 0) throw invalidOption('radius', '0 or more', radius);
+  nonNegativeNumber('radius', radius);
   const corners = oneOf('choice of corners', options.corners, CORNERS);
   const tolerance = toleranceFor(options.tolerance, frameOf(figure), radius);
   const signs = { both: [-1, 1], outer: [-1], inner: [1] }[corners];

@@ -1,0 +1,98 @@
+import { BoxTree } from '../bound/box-tree.js';
+import { type ShapeInput, toShape } from '../curve/input.js';
+import { type Shape, controlBounds } from '../curve/shape.js';
+import { EquidistError } from '../errors.js';
+import { MAX_ENCOUNTERS } from '../limits.js';
+import { nonNegativeNumber } from '../options.js';
+import type { IntersectOptions, Intersections, ShapePair } from './contact.js';
+import { describeContact, describeNearMiss } from './describe.js';
+import { type Encounter, clustered, encounter, isTrivial } from './encounters.js';
+import { type Meeting, approach, meet, partCleanly } from './kernel.js';
+import { type Shared, chainOverlaps, describeOverlap } from './overlaps.js';
+import { type TrackPiece, tracksOf } from './track.js';
+
+/** Of the largest coordinate: what a few subdivisions or a transform leave in doubles. */
+const ROUNDING = 64 * Number.EPSILON;
+/** Pairs of pieces between progress reports. */
+const REPORT_EVERY = 8192;
+
+function follows(a: TrackPiece, b: TrackPiece): boolean {
+  return a.track === b.track && a.track.wrap(a.index + 1) === b.index;
+}
+
+/** Contacts between any two of the shapes and, with `self`, within each. */
+export function intersectAll(
+  shapes: readonly Shape[],
+  options: IntersectOptions & { self?: boolean } = {},
+): Intersections<ShapePair> {
+  const gap = nonNegativeNumber('gap', options.gap ?? 0);
+  const magnitude = Math.max(...controlBounds(shapes).map(Math.abs).filter(Number.isFinite), 1e-100);
+  const precision = Math.max(nonNegativeNumber('precision', options.precision ?? 0), ROUNDING * magnitude);
+  const pieces: TrackPiece[] = [];
+  for (const track of tracksOf(shapes, precision)) for (const piece of track.pieces) pieces.push(piece);
+  const tree = BoxTree.around(pieces.map(({ curve }) => curve));
+
+  let pairs = 0;
+
+  /** Everywhere that two pieces come within `reach`, as `find` reports it. */
+  const search = (reach: number, find: (a: TrackPiece, b: TrackPiece) => readonly Meeting[]): Encounter[] => {
+    const found: Encounter[] = [];
+    tree.pairs(reach, (i, j) => {
+      const a = pieces[i];
+      const b = pieces[j];
+      // The share done is not known in advance, so the reports only approach 1.
+      if (++pairs % REPORT_EVERY === 0) options.onProgress?.(pairs / (pairs + 4 * pieces.length));
+      if (a.track.shape === b.track.shape && !options.self) return;
+      if (follows(a, b) ? partCleanly(a.curve, b.curve, reach) : follows(b, a) && partCleanly(b.curve, a.curve, reach))
+        return;
+      for (const meeting of find(a, b)) found.push(encounterOf(a, b, meeting));
+      if (found.length > MAX_ENCOUNTERS)
+        throw new EquidistError(
+          'too-large',
+          `The paths meet or come close in over ${MAX_ENCOUNTERS} places. Check fewer at a time, or use a smaller gap.`,
+        );
+    });
+    return found;
+  };
+  const encounterOf = (a: TrackPiece, b: TrackPiece, { s, t }: Meeting, inOverlap = false): Encounter =>
+    encounter(a.track, a.track.snap(a.index + s, precision), b.track, b.track.snap(b.index + t, precision), inOverlap);
+  const distinct = (found: Encounter[], reach: number): Encounter[][] =>
+    clustered(found, reach).filter((cluster) => !cluster.some((met) => met.inOverlap || isTrivial(met, reach)));
+
+  const stretches: Shared[] = [];
+  const contacts = search(precision, (a, b) => {
+    const { points, overlap } = meet(a.curve, b.curve, precision);
+    if (overlap) stretches.push({ a, b, from: overlap[0], to: overlap[1] });
+    return points;
+  });
+  const chains = chainOverlaps(stretches, precision);
+  for (const { a, b, from, to } of chains.flat())
+    contacts.push(encounterOf(a, b, from, true), encounterOf(a, b, to, true));
+  const inOrder = <T extends ShapePair & { segmentA: number; s: number }>(sites: T[]): T[] =>
+    sites.sort((p, q) => p.shapeA - q.shapeA || p.segmentA - q.segmentA || p.s - q.s);
+  const points = distinct(contacts, 3 * precision).map((cluster) => describeContact(cluster, precision));
+
+  const near = gap > precision ? [...contacts, ...search(gap, (a, b) => approach(a.curve, b.curve, gap))] : [];
+  const nearMisses = distinct(near, gap + 3 * precision).flatMap(
+    (cluster) => describeNearMiss(cluster, precision) ?? [],
+  );
+  return { points: inOrder(points), overlaps: chains.map(describeOverlap), nearMisses: inOrder(nearMisses) };
+}
+
+function withoutShapes({ points, overlaps, nearMisses }: Intersections<ShapePair>): Intersections {
+  const bare = <T extends ShapePair>(found: T): Omit<T, keyof ShapePair> => {
+    const { shapeA: _a, shapeB: _b, ...rest } = found;
+    return rest;
+  };
+  return { points: points.map(bare), overlaps: overlaps.map(bare), nearMisses: nearMisses.map(bare) };
+}
+
+/** Where the curves of two shapes meet. */
+export function intersect(a: ShapeInput, b: ShapeInput, options?: IntersectOptions): Intersections {
+  return withoutShapes(intersectAll([toShape(a), toShape(b)], { ...options, self: false }));
+}
+
+/** Where the curves of one shape meet, apart from the nodes at which its segments follow one another. */
+export function selfIntersections(shape: ShapeInput, options?: IntersectOptions): Intersections {
+  return withoutShapes(intersectAll([toShape(shape)], { ...options, self: true }));
+}
