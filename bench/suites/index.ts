@@ -1,5 +1,6 @@
 import type { Suite } from '../suite.js';
 import { dragSuite } from './drag.js';
+import { intersectSuite } from './intersect.js';
 import { offsetSuite } from './offset.js';
 import { repeatSuite } from './repeat.js';
 import { scaleSuite } from './scale.js';
@@ -10,4 +11,5 @@ export const SUITES: Record<string, Suite> = {
   scale: scaleSuite,
   drag: dragSuite,
   repeat: repeatSuite,
+  intersect: intersectSuite,
 };
