@@ -1,7 +1,7 @@
 // Finding intersections, beside paper's getIntersections.
 import { createRequire } from 'node:module';
 import { intersect, shape } from '../../core/index.js';
-import { type Art, countSegments, filledIcons, glyphWords, plainPath, sheet } from '../corpus/index.js';
+import { type Art, countSegments, filledIcons, glyphWords, materialIcons, plainPath, sheet } from '../corpus/index.js';
 import { race, resultsOf, sum } from '../measure.js';
 import { type Cell, count, ratio, table } from '../report.js';
 import type { Suite } from '../suite.js';
@@ -37,7 +37,7 @@ export const intersectSuite: Suite = {
     const icons = filledIcons(30);
     const groups: [string, Pair[]][] = [
       ['icons, shifted', withNext(icons, shifted)],
-      ['icons, on one grid', withNext(icons, ({ pathData }) => pathData)],
+      ['icons, on one grid', withNext(materialIcons(60), ({ pathData }) => pathData)],
       ['words', withNext(glyphWords(), shifted)],
       ['small sheets', sheets(icons, SMALL)],
       ['large sheets', sheets(icons, LARGE)],

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { EquidistError, bezier, intersect, selfIntersections } from '../../../core/index.js';
 import { circle, rectangle, roundedRectangle } from '../../support/paths.js';
-import { curve, differences, distance, path } from './pairs.js';
+import { curve, differences, distance, path, polylineCrossings, samples } from './pairs.js';
 
 const NOTHING = { points: [], overlaps: [], nearMisses: [] };
 const kinds = (a, b, options?) => intersect(a, b, options).points.map(({ kind }) => kind);
@@ -51,6 +51,14 @@ test('a loop, a bow tie and two contours of one shape', () => {
   expect(differences(selfIntersections('M 0 0 L 8 8 V 0 L 0 8 Z'), [at(4, 4)], 1e-9)).toEqual([]);
   const squares = `${rectangle(0, 0, 4, 4)} ${rectangle(2, 2, 6, 6)}`;
   expect(differences(selfIntersections(squares), [at(4, 2), at(2, 4)], 1e-9)).toEqual([]);
+});
+
+test('a thin loop beside a sharp corner is a crossing', () => {
+  const first = curve([19.382, 77.643, 85.04, 47.485, 96.112, 62.652], [1, 0.5, 1]);
+  const second = curve([96.112, 62.652, 26.419, 4.686, 34.876, 24.578, 20.15, 70.187, 3.297, 84.973]);
+  const expected = polylineCrossings(samples(first, 500).slice(0, -1), samples(second, 500).slice(1));
+  expect(expected).toHaveLength(1);
+  expect(differences(selfIntersections(path(first, second)), expected, 0.01)).toEqual([]);
 });
 
 test('a near miss is reported once, midway, and not beside a crossing', () => {

@@ -86,6 +86,8 @@ export function polylineCrossings(p, q) {
       const from = side(p[i - 1], p[i], q[j - 1]);
       const to = side(p[i - 1], p[i], q[j]);
       if (from > 0 === to > 0 || side(q[j - 1], q[j], p[i - 1]) > 0 === side(q[j - 1], q[j], p[i]) > 0) continue;
+      // Between edges on one line, the signs are rounding.
+      if (Math.abs(from - to) < 1e-11) continue;
       const [x, y] = mix([q[j - 1].x, q[j - 1].y], [q[j].x, q[j].y], from / (from - to));
       found.push({ x, y });
     }
