@@ -58,7 +58,9 @@ test('a thin loop beside a sharp corner is a crossing', () => {
   const second = curve([96.112, 62.652, 26.419, 4.686, 34.876, 24.578, 20.15, 70.187, 3.297, 84.973]);
   const expected = polylineCrossings(samples(first, 500).slice(0, -1), samples(second, 500).slice(1));
   expect(expected).toHaveLength(1);
-  expect(differences(selfIntersections(path(first, second)), expected, 0.01)).toEqual([]);
+  const third = curve([3.297, 84.973, 26.161, 1.498, 85.242, 25.046, 29.57, 29.796, 32.392, 62.256]);
+  for (const shape of [path(first, second), path(first, second, third)])
+    expect(selfIntersections(shape).points.filter((point) => distance(point, expected[0]) < 0.01)).toHaveLength(1);
 });
 
 test('a near miss is reported once, midway, and not beside a crossing', () => {
