@@ -19,14 +19,7 @@ export default typescript.config(
   { ignores: ['dist', 'scratch'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  {
-    rules: {
-      'no-eval': 'error',
-      'no-implied-eval': 'error',
-      'no-new-func': 'error',
-      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
-    },
-  },
+  { rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' } },
   {
     files: ['*.{js,mjs}', 'test/**', 'bench/**'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },

@@ -8,6 +8,9 @@ const WORTH_GROUPING = 300;
 /** With this many others near a typical contour, there is one group, and listing the near pairs would be slow. */
 const CROWDED = 30;
 
+/** Groups between progress reports. */
+export const GROUPS_A_REPORT = 32;
+
 /** The numbers of the contours, in order, in groups whose boxes are more than `gap` apart. */
 export function groupContours(contours: readonly Contour[], gap: number): number[][] {
   const leader = contours.map((_, i) => i);

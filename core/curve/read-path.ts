@@ -49,7 +49,7 @@ function readCommands(data: string): Command[] {
   if (isPadded(err)) ({ err, segments } = scan(data.replace(COMMANDS, withoutPadding)));
   if (err) throw malformed(data, positionOf(err) || data.search(/\S/), faultOf(err));
   // The scanner also lets through a Catmull-Rom command, which is not SVG, and numbers with no digit.
-  const stray = data.search(/r|(?<!\d)\.(?!\d)/i);
+  const stray = data.search(/r|\.(?!\d)(?<!\d\.)/i);
   if (stray >= 0) throw malformed(data, stray, data[stray] === '.' ? 'a number was expected' : 'SVG has no R command');
   return segments;
 }

@@ -1,7 +1,7 @@
 // A simple piece heads within 60° of its chord all along, so it has no loop and no cusp.
 import { combine, derivative, product } from '../numeric/bernstein.js';
 import { type Point, clamp, norm } from '../numeric/plane.js';
-import { signChanges } from '../numeric/roots.js';
+import { bracketedRoot, signChanges } from '../numeric/roots.js';
 import { type Bezier, hodograph, jetAt, portion, split } from './bezier.js';
 
 export interface Piece {
@@ -88,11 +88,47 @@ export function parameterAtLevel(piece: Bezier, axis: Point, level: number): num
   return t;
 }
 
+/** Within this share of its chord from a piece, a point has one foot, which a few Newton steps find. */
+const NEAR = 0.01;
+/** Further off it may have several, so the piece is scanned in this many parts. */
+const SCAN = 8;
+
+/** Whether a coordinate is further than `reach` to one side of all the points, on the x (0) or y (1) axis. */
+function isBeyond(points: readonly number[], axis: number, value: number, reach: number): boolean {
+  const side = points[axis] > value ? 1 : -1;
+  for (let i = axis; i < points.length; i += 2) if (side * (points[i] - value) <= reach) return false;
+  return true;
+}
+
+function distantFoot(piece: Bezier, x: number, y: number, reach: number): number {
+  const pull = (t: number): number => {
+    // Just inside the ends, where a retracted handle still has a direction.
+    const at = jetAt(piece, clamp(t, 1e-7, 1 - 1e-7));
+    return (x - at.x) * at.dx + (y - at.y) * at.dy;
+  };
+  let best = -1;
+  const offer = (t: number): void => {
+    const at = jetAt(piece, t);
+    const distance = norm(at.x - x, at.y - y);
+    if (distance <= reach) [best, reach] = [t, distance];
+  };
+  offer(0);
+  offer(1);
+  const parts = piece.points.length === 4 ? 1 : SCAN;
+  for (let i = 1, before = pull(0); i <= parts; i++) {
+    const after = pull(i / parts);
+    if (before > 0 && after <= 0) offer(bracketedRoot(pull, (i - 1) / parts, i / parts, before, after));
+    before = after;
+  }
+  return best;
+}
+
 /** The parameter of a simple piece's point nearest to (x, y), if that is within `reach`; otherwise −1. */
 export function footWithin(piece: Bezier, x: number, y: number, reach: number): number {
   const p = piece.points;
   if (x === p[0] && y === p[1]) return 0;
   if (x === p[p.length - 2] && y === p[p.length - 1]) return 1;
+  if (isBeyond(p, 0, x, reach) || isBeyond(p, 1, y, reach)) return -1;
   const chord = { x: p[p.length - 2] - p[0], y: p[p.length - 1] - p[1] };
   const length = norm(chord.x, chord.y) || 1;
   const axis = { x: chord.x / length, y: chord.y / length };
@@ -101,6 +137,7 @@ export function footWithin(piece: Bezier, x: number, y: number, reach: number): 
   let distance = norm(at.x - x, at.y - y);
   // Measured across the chord, the distance to a simple piece is at most doubled.
   if (distance > 3 * reach) return -1;
+  if (distance > NEAR * length) return distantFoot(piece, x, y, reach);
   for (let step = 0; step < 4; step++) {
     const next = clamp(t + ((x - at.x) * at.dx + (y - at.y) * at.dy) / (at.dx * at.dx + at.dy * at.dy || 1), 0, 1);
     const nextAt = jetAt(piece, next);

@@ -1,6 +1,6 @@
 // What kind of contact a cluster of encounters is, and how far it can be trusted.
 import { jetAt } from '../curve/bezier.js';
-import { footWithin, polygonLength, straightness } from '../curve/simple-pieces.js';
+import { type Piece, footWithin, polygonLength, straightness } from '../curve/simple-pieces.js';
 import { type Point, norm } from '../numeric/plane.js';
 import { conditionNumber } from './condition.js';
 import type { Contact, NearMiss, ShapePair, Site } from './contact.js';
@@ -11,7 +11,8 @@ import { type Track, segmentParameter } from './track.js';
 const cross = (p: Point, q: Point): number => p.x * q.y - p.y * q.x;
 
 export function siteOf({ a, b, u, v }: Encounter): Site & ShapePair {
-  const [onA, onB] = [a.pieceAt(u), b.pieceAt(v)];
+  const onA = a.pieceAt(u);
+  const onB = b.pieceAt(v);
   const s = segmentParameter(onA, u - onA.index);
   const t = segmentParameter(onB, v - onB.index);
   // A node's own coordinates are exact.
@@ -21,16 +22,14 @@ export function siteOf({ a, b, u, v }: Encounter): Site & ShapePair {
 
 /** How much the direction at a place is in doubt, in radians, if the points are off by `precision`. */
 function doubtAt(track: Track, place: number, precision: number): number {
-  const pieces = [track.pieceAt(place)];
-  if (Number.isInteger(place)) pieces.push(track.pieceAt(Math.max(0, track.wrap(place - 1))));
-  return Math.max(
-    ...pieces.map(({ curve }) => {
-      const length = Math.max(polygonLength(curve), 100 * precision);
-      const curvature = (2 * Math.acos(straightness(curve))) / length;
-      // At this slope a bent curve dips across the other by no more than the precision.
-      return Math.sqrt(2 * precision * curvature) + (2 * precision) / length;
-    }),
-  );
+  const doubt = ({ curve }: Piece): number => {
+    const length = Math.max(polygonLength(curve), 100 * precision);
+    const curvature = (2 * Math.acos(straightness(curve))) / length;
+    // At this slope a bent curve dips across the other by no more than the precision.
+    return Math.sqrt(2 * precision * curvature) + (2 * precision) / length;
+  };
+  const behind = Number.isInteger(place) ? doubt(track.pieceAt(Math.max(0, track.wrap(place - 1)))) : 0;
+  return Math.max(behind, doubt(track.pieceAt(place)));
 }
 
 interface Measured {
@@ -88,7 +87,8 @@ export function describeContact(cluster: readonly Encounter[], precision: number
     const radius = Math.max(spread, touchingReach(chosen.met, site, precision)) + precision;
     return { ...site, kind: 'tangent', angle: 0, condition: Infinity, sensitivity: Infinity, radius, proven: false };
   }
-  const [first, second] = [a.pieceAt(chosen.met.u).segment, b.pieceAt(chosen.met.v).segment];
+  const first = a.pieceAt(chosen.met.u).segment;
+  const second = b.pieceAt(chosen.met.v).segment;
   const proof = nodes(chosen) === 0 ? proveCrossing(first, site.s, second, site.t) : null;
   const { x, y, segmentA, s, segmentB, t, shapeA, shapeB } = site;
   const kind = passesThrough(chosen) ? 'crossing' : 'endpoint';
@@ -144,7 +144,8 @@ export function describeNearMiss(cluster: readonly Encounter[], precision: numbe
   // Parallel walls are equally close all along, and their middle stands for them.
   const ties = cluster.filter((_, i) => gaps[i] <= least + precision);
   const met = narrowed(ties[ties.length >> 1]);
-  const [p, q] = [met.a.jet(met.u), met.b.jet(met.v)];
+  const p = met.a.jet(met.u);
+  const q = met.b.jet(met.v);
   const gap = gapOf(met);
   return gap <= 2 * precision ? null : { ...siteOf(met), x: (p.x + q.x) / 2, y: (p.y + q.y) / 2, gap };
 }

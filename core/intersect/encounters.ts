@@ -23,7 +23,8 @@ export function encounter(a: Track, u: number, b: Track, v: number, inOverlap = 
 }
 
 export function gapOf({ a, b, u, v }: Encounter): number {
-  const [p, q] = [a.jet(u), b.jet(v)];
+  const p = a.jet(u);
+  const q = b.jet(v);
   return norm(p.x - q.x, p.y - q.y);
 }
 
@@ -39,6 +40,8 @@ function joined({ a, b, u, v }: Encounter, toU: number, toV: number, reach: numb
   const dv = b.step(v, toV);
   if (du === 0 && dv === 0) return true;
   if (Math.abs(du) + Math.abs(dv) > MAX_PIECES) return false;
+  // On one track, two stretches that share a part follow each other there, which says nothing.
+  if (a === b && Math.abs(du) + Math.abs(dv) > Math.abs(a.step(u, v)) + Math.abs(a.step(toU, toV)) + 1e-9) return false;
   return follows(a, u, du, b, v, dv, reach) && follows(b, v, dv, a, u, du, reach);
 }
 

@@ -1,15 +1,16 @@
 import { BoxTree } from '../bound/box-tree.js';
+import { GROUPS_A_REPORT, groupContours } from '../bound/groups.js';
 import { type ShapeInput, toShape } from '../curve/input.js';
 import { type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { MAX_ENCOUNTERS } from '../limits.js';
 import { nonNegativeNumber } from '../options.js';
-import type { IntersectOptions, Intersections, ShapePair } from './contact.js';
+import type { IntersectOptions, Intersections, ShapePair, Site } from './contact.js';
 import { describeContact, describeNearMiss } from './describe.js';
 import { type Encounter, clustered, encounter, isTrivial } from './encounters.js';
 import { type Meeting, approach, meet, partCleanly } from './kernel.js';
 import { type Shared, chainOverlaps, describeOverlap } from './overlaps.js';
-import { type TrackPiece, tracksOf } from './track.js';
+import { type PlacedContour, type TrackPiece, trackOf } from './track.js';
 
 /** Of the largest coordinate: what a few subdivisions or a transform leave in doubles. */
 const ROUNDING = 64 * Number.EPSILON;
@@ -20,16 +21,21 @@ function follows(a: TrackPiece, b: TrackPiece): boolean {
   return a.track === b.track && a.track.wrap(a.index + 1) === b.index;
 }
 
-/** Contacts between any two of the shapes and, with `self`, within each. */
-export function intersectAll(
-  shapes: readonly Shape[],
-  options: IntersectOptions & { self?: boolean } = {},
+interface Search {
+  readonly gap: number;
+  readonly precision: number;
+  readonly self: boolean;
+  readonly onProgress: (done: number) => void;
+}
+
+function intersectGroup(
+  contours: readonly PlacedContour[],
+  { gap, precision, self, onProgress }: Search,
 ): Intersections<ShapePair> {
-  const gap = nonNegativeNumber('gap', options.gap ?? 0);
-  const magnitude = Math.max(...controlBounds(shapes).map(Math.abs).filter(Number.isFinite), 1e-100);
-  const precision = Math.max(nonNegativeNumber('precision', options.precision ?? 0), ROUNDING * magnitude);
   const pieces: TrackPiece[] = [];
-  for (const track of tracksOf(shapes, precision)) for (const piece of track.pieces) pieces.push(piece);
+  contours.forEach((contour, id) => {
+    for (const piece of trackOf(contour, id, precision).pieces) pieces.push(piece);
+  });
   const tree = BoxTree.around(pieces.map(({ curve }) => curve));
 
   let pairs = 0;
@@ -41,8 +47,8 @@ export function intersectAll(
       const a = pieces[i];
       const b = pieces[j];
       // The share done is not known in advance, so the reports only approach 1.
-      if (++pairs % REPORT_EVERY === 0) options.onProgress?.(pairs / (pairs + 4 * pieces.length));
-      if (a.track.shape === b.track.shape && !options.self) return;
+      if (++pairs % REPORT_EVERY === 0) onProgress(pairs / (pairs + 4 * pieces.length));
+      if (a.track.shape === b.track.shape && !self) return;
       if (follows(a, b) ? partCleanly(a.curve, b.curve, reach) : follows(b, a) && partCleanly(b.curve, a.curve, reach))
         return;
       for (const meeting of find(a, b)) found.push(encounterOf(a, b, meeting));
@@ -68,23 +74,57 @@ export function intersectAll(
   const chains = chainOverlaps(stretches, precision);
   for (const { a, b, from, to } of chains.flat())
     contacts.push(encounterOf(a, b, from, true), encounterOf(a, b, to, true));
-  const inOrder = <T extends ShapePair & { segmentA: number; s: number }>(sites: T[]): T[] =>
-    sites.sort((p, q) => p.shapeA - q.shapeA || p.segmentA - q.segmentA || p.s - q.s);
   const points = distinct(contacts, 3 * precision).map((cluster) => describeContact(cluster, precision));
 
   const near = gap > precision ? [...contacts, ...search(gap, (a, b) => approach(a.curve, b.curve, gap))] : [];
   const nearMisses = distinct(near, gap + 3 * precision).flatMap(
     (cluster) => describeNearMiss(cluster, precision) ?? [],
   );
-  return { points: inOrder(points), overlaps: chains.map(describeOverlap), nearMisses: inOrder(nearMisses) };
+  return { points, overlaps: chains.map(describeOverlap), nearMisses };
+}
+
+/** Contacts between any two of the shapes and, with `self`, within each. */
+export function intersectAll(
+  shapes: readonly Shape[],
+  options: IntersectOptions & { self?: boolean } = {},
+): Intersections<ShapePair> {
+  const gap = nonNegativeNumber('gap', options.gap ?? 0);
+  const magnitude = Math.max(...controlBounds(shapes).map(Math.abs).filter(Number.isFinite), 1e-100);
+  const precision = Math.max(nonNegativeNumber('precision', options.precision ?? 0), ROUNDING * magnitude);
+  const self = options.self ?? false;
+  const all: PlacedContour[] = [];
+  shapes.forEach(({ contours }, shape) => {
+    let first = 0;
+    for (const { segments, closed } of contours) {
+      all.push({ segments, closed, shape, first });
+      first += segments.length;
+    }
+  });
+  const groups = groupContours(all, Math.max(gap, precision))
+    .map((group) => group.map((i) => all[i]))
+    .filter((group) => self || group[0].shape !== group[group.length - 1].shape);
+  const found = groups.map((group, i) => {
+    const onProgress = (done: number): void => options.onProgress?.((i + done) / groups.length);
+    if (i % GROUPS_A_REPORT === GROUPS_A_REPORT - 1) onProgress(0);
+    return intersectGroup(group, { gap, precision, self, onProgress });
+  });
+  const inOrder = <T extends ShapePair & Site>(sites: T[]): T[] =>
+    sites.sort((p, q) => p.shapeA - q.shapeA || p.segmentA - q.segmentA || p.s - q.s);
+  return {
+    points: inOrder(found.flatMap(({ points }) => points)),
+    overlaps: found.flatMap(({ overlaps }) => overlaps),
+    nearMisses: inOrder(found.flatMap(({ nearMisses }) => nearMisses)),
+  };
 }
 
 function withoutShapes({ points, overlaps, nearMisses }: Intersections<ShapePair>): Intersections {
-  const bare = <T extends ShapePair>(found: T): Omit<T, keyof ShapePair> => {
-    const { shapeA: _a, shapeB: _b, ...rest } = found;
-    return rest;
+  return {
+    points: points.map(({ x, y, segmentA, s, segmentB, t, kind, angle, condition, sensitivity, radius, proven }) => {
+      return { x, y, segmentA, s, segmentB, t, kind, angle, condition, sensitivity, radius, proven };
+    }),
+    overlaps: overlaps.map(({ from, to, ranges, length }) => ({ from, to, ranges, length })),
+    nearMisses: nearMisses.map(({ x, y, segmentA, s, segmentB, t, gap }) => ({ x, y, segmentA, s, segmentB, t, gap })),
   };
-  return { points: points.map(bare), overlaps: overlaps.map(bare), nearMisses: nearMisses.map(bare) };
 }
 
 /** Where the curves of two shapes meet. */

@@ -1,6 +1,6 @@
 // A contour as a row of simple pieces. A place on it is the number of a piece plus a parameter on that piece.
 import { type Bezier, type Jet, endDirection, jetAt, polynomial } from '../curve/bezier.js';
-import type { Shape } from '../curve/shape.js';
+import type { Contour } from '../curve/shape.js';
 import { type Piece, footWithin, polygonLength, simplePieces } from '../curve/simple-pieces.js';
 import { type Point, clamp, norm } from '../numeric/plane.js';
 
@@ -50,7 +50,8 @@ export class Track {
   /** The nearer end of the place's piece if that is within `reach`, or else the place. */
   snap(place: number, reach: number): number {
     if (Number.isInteger(place)) return this.wrap(place);
-    const [at, node] = [this.jet(place), this.jet(Math.round(place))];
+    const at = this.jet(place);
+    const node = this.jet(Math.round(place));
     return this.wrap(norm(at.x - node.x, at.y - node.y) <= reach ? Math.round(place) : place);
   }
 
@@ -61,7 +62,8 @@ export class Track {
       const speed = norm(dx, dy) || 1;
       return [-1, 1].map((sign) => ({ x: (sign * dx) / speed, y: (sign * dy) / speed }));
     }
-    const [before, after] = [this.pieces[this.wrap(place - 1)], this.pieces[place]];
+    const before = this.pieces[this.wrap(place - 1)];
+    const after = this.pieces[place];
     const arriving = before && endDirection(before.curve, 1, negligible);
     const rays = arriving ? [{ x: -arriving.x, y: -arriving.y }] : [];
     return after ? [...rays, endDirection(after.curve, 0, negligible)] : rays;
@@ -86,26 +88,23 @@ export function segmentParameter({ from, to }: Piece, t: number): number {
   return t === 1 ? to : from + t * (to - from);
 }
 
+export interface PlacedContour extends Contour {
+  readonly shape: number;
+  /** The number of its first segment in that shape. */
+  readonly first: number;
+}
+
 /** Segments of no length are passed over, but a contour of nothing else is a point. */
-export function tracksOf(shapes: readonly Shape[], speck: number): Track[] {
-  const tracks: Track[] = [];
-  shapes.forEach(({ contours }, shape) => {
-    let first = 0;
-    for (const { segments, closed } of contours) {
-      const hasLength = segments.some((segment) => polygonLength(segment) > 0);
-      const track = new Track(tracks.length, shape, closed && hasLength);
-      const add = (segment: Bezier, number: number, { curve, from, to }: Piece): void => {
-        track.pieces.push({ curve, from, to, track, index: track.pieces.length, segment, number });
-      };
-      segments.forEach((segment, i) => {
-        if (polygonLength(segment) > 0)
-          for (const piece of simplePieces(segment, speck)) add(segment, first + i, piece);
-        else if (!hasLength && i === 0)
-          add(segment, first, { curve: polynomial(segment.points.slice(0, 4)), from: 0, to: 1 });
-      });
-      first += segments.length;
-      if (segments.length > 0) tracks.push(track);
-    }
+export function trackOf({ segments, closed, shape, first }: PlacedContour, id: number, speck: number): Track {
+  const hasLength = segments.some((segment) => polygonLength(segment) > 0);
+  const track = new Track(id, shape, closed && hasLength);
+  const add = (segment: Bezier, number: number, { curve, from, to }: Piece): void => {
+    track.pieces.push({ curve, from, to, track, index: track.pieces.length, segment, number });
+  };
+  segments.forEach((segment, i) => {
+    if (polygonLength(segment) > 0) for (const piece of simplePieces(segment, speck)) add(segment, first + i, piece);
+    else if (!hasLength && i === 0)
+      add(segment, first, { curve: polynomial(segment.points.slice(0, 4)), from: 0, to: 1 });
   });
-  return tracks;
+  return track;
 }

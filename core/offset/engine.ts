@@ -1,4 +1,5 @@
 // One offset, from the prepared figure to fitted contours. Every operation of this folder runs through it.
+import { GROUPS_A_REPORT } from '../bound/groups.js';
 import { reverse } from '../curve/bezier.js';
 import type { FittedContour } from '../curve/fit.js';
 import { type Contour, type Shape, segmentCount } from '../curve/shape.js';
@@ -23,8 +24,6 @@ const ATTEMPTS = [
   { sliver: 0.00719, jitter: 3.1e-10, bothSides: true },
   { sliver: 0.01913, jitter: 1.7e-12, bothSides: true },
 ];
-
-const GROUPS_A_REPORT = 32;
 
 export type Style = Pick<Pen, 'join' | 'cap' | 'miterLimit'>;
 
