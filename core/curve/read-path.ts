@@ -12,6 +12,10 @@ interface Scan {
   segments: Command[];
 }
 
+/** Characters scanned at a time, so that the scanner's arrays are short-lived. */
+const BATCH = 8192;
+/** The scanner wants every text to begin with a move. */
+const LEAD = 'M0 0';
 const COMMANDS = /[a-df-z][^a-df-z]*/gi;
 const scan = (data: string): Scan => svgpath(data) as unknown as Scan;
 const positionOf = (err: string): number => Number(/at pos (\d+)/.exec(err)?.[1] ?? 0);
@@ -24,12 +28,12 @@ function withoutPadding(command: string): string {
       return lead + ' '.repeat(zeros.length) + sign;
     });
   // In an arc, only the scanner can tell a flag from a padding zero.
-  let text = `M0 0${command}`;
+  let text = LEAD + command;
   for (let { err } = scan(text); isPadded(err); { err } = scan(text)) {
     const at = positionOf(err);
     text = text.slice(0, at) + text.slice(at).replace(/^([-+]?)0/, ' $1');
   }
-  return text.slice(4);
+  return text.slice(LEAD.length);
 }
 
 function malformed(data: string, position: number, fault: string): EquidistError {
@@ -44,21 +48,28 @@ function faultOf(err: string): string {
   return 'a number was expected';
 }
 
-function readCommands(data: string): Command[] {
-  let { err, segments } = scan(data);
-  if (isPadded(err)) ({ err, segments } = scan(data.replace(COMMANDS, withoutPadding)));
-  if (err) throw malformed(data, positionOf(err) || data.search(/\S/), faultOf(err));
-  // The scanner also lets through a Catmull-Rom command, which is not SVG, and numbers with no digit.
+function* readCommands(data: string): Generator<Command> {
+  // The scanner lets through a Catmull-Rom command, which is not SVG, and numbers with no digit.
   const stray = data.search(/r|\.(?!\d)(?<!\d\.)/i);
-  if (stray >= 0) throw malformed(data, stray, data[stray] === '.' ? 'a number was expected' : 'SVG has no R command');
-  return segments;
+  const nextCommand = /[mlhvcsqta]/gi;
+  for (let from = 0, to = 0; from < data.length; from = to) {
+    nextCommand.lastIndex = from + BATCH;
+    to = nextCommand.exec(data)?.index ?? data.length;
+    const lead = from > 0 ? LEAD : '';
+    const batch = lead + data.slice(from, to);
+    let { err, segments } = scan(batch);
+    if (isPadded(err)) ({ err, segments } = scan(batch.replace(COMMANDS, withoutPadding)));
+    if (err) throw malformed(data, from - lead.length + positionOf(err) || data.search(/\S/), faultOf(err));
+    if (stray >= from && stray < to)
+      throw malformed(data, stray, data[stray] === '.' ? 'a number was expected' : 'SVG has no R command');
+    for (let i = lead ? 1 : 0; i < segments.length; i++) yield segments[i];
+  }
 }
 
 /** Reads any SVG path data. Arcs become exact conics. */
 export function readPath(data: string): Shape {
   if (data.length > MAX_PATH_LENGTH)
     throw new EquidistError('too-large', `The path data is longer than the limit of ${MAX_PATH_LENGTH} characters.`);
-  const commands = readCommands(data);
 
   const contours: Contour[] = [];
   let segments: Bezier[] = [];
@@ -69,23 +80,36 @@ export function readPath(data: string): Shape {
     segments = [];
   };
 
-  for (const command of commands) {
+  for (const command of readCommands(data)) {
     const letter = command[0].toUpperCase();
     const relative = letter !== command[0];
     const ox = relative ? x : 0;
     const oy = relative ? y : 0;
-    const points = [x, y];
+    let points = [x, y];
     if (letter === 'S' || letter === 'T') {
       const smooth = letter === 'S' ? previous === 'C' || previous === 'S' : previous === 'Q' || previous === 'T';
       const before = smooth ? segments[segments.length - 1].points.slice(-4) : points;
       points.push(2 * x - before[0], 2 * y - before[1]);
     }
-    if (letter === 'H') points.push(ox + command[1], y);
+    // The two usual commands get arrays of exactly their size.
+    if (letter === 'L') points = [x, y, ox + command[1], oy + command[2]];
+    else if (letter === 'C')
+      points = [
+        x,
+        y,
+        ox + command[1],
+        oy + command[2],
+        ox + command[3],
+        oy + command[4],
+        ox + command[5],
+        oy + command[6],
+      ];
+    else if (letter === 'H') points.push(ox + command[1], y);
     else if (letter === 'V') points.push(x, oy + command[1]);
     else if (letter === 'Z') points.push(startX, startY);
     else
       for (let i = letter === 'A' ? 6 : 1; i < command.length; i += 2)
-        points.push(ox + (command[i] as number), oy + (command[i + 1] as number));
+        points.push(ox + command[i], oy + command[i + 1]);
     x = points[points.length - 2];
     y = points[points.length - 1];
 

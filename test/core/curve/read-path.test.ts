@@ -119,3 +119,12 @@ test('shapes and curves that make no sense are refused', () => {
   for (const weights of [[1], [1, 0], [1, -1], [1, NaN], [1, Infinity], 'ab'])
     expect(() => bezier([start, end], weights)).toThrow(error('invalid-shape', 'weights'));
 });
+
+test('long data reads the same as short, and its errors keep their position', () => {
+  const data = 'm1 1' + 'l2 0v1h-2zm3 0'.repeat(3000);
+  const { contours } = readPath(data);
+  expect(contours.map(({ segments }) => segments[0].points[0])).toEqual(
+    Array.from({ length: 3000 }, (_, i) => 1 + 3 * i),
+  );
+  expect(() => readPath(`${data}L5,,5`)).toThrow(`position ${data.length + 3} `);
+});
