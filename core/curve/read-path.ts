@@ -109,7 +109,7 @@ export function readPath(data: string): Shape {
     else if (letter === 'Z') points.push(startX, startY);
     else
       for (let i = letter === 'A' ? 6 : 1; i < command.length; i += 2)
-        points.push(ox + command[i], oy + command[i + 1]);
+        points.push(ox + (command[i] as number), oy + (command[i + 1] as number));
     x = points[points.length - 2];
     y = points[points.length - 1];
 
