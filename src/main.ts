@@ -7,6 +7,7 @@ import { finishErrand, openPanel, panelIsReady, post } from './panel-link.js';
 import { explain } from './refusal.js';
 import { watchSelection } from './selection.js';
 import { loadSettings, saveSettings } from './settings.js';
+import { zoomTo } from './viewport.js';
 import { applyLayers } from './write/apply.js';
 import { asUndoStep } from './write/step.js';
 import { detachResults, updateResults } from './write/update.js';
@@ -57,6 +58,8 @@ function receive(message: PanelMessage | undefined): void {
       );
     case 'detach':
       return void write(message.requestId, () => detachResults(message.ids));
+    case 'zoom':
+      return zoomTo(message);
     case 'errand-done':
       return finishErrand(message.errandId, message.reply);
   }

@@ -51,6 +51,10 @@ export interface LayerSnapshot {
   destination: SnapshotTransform;
   /** Bottom first. Empty where there is a `problem`. */
   parts: PartSnapshot[];
+  /** The layer that each part is, unless that is this layer alone. Not in the parts, which are fingerprinted. */
+  members?: { id: string; name: string }[];
+  /** The name of a filled frame that clips, whose contents were not read because they add nothing to its area. */
+  unopened?: string;
   /** The masks and clipping frames inside the layer, each as the parts that it is made of. */
   clips: PartSnapshot[][];
   /** Missing where there is a `problem`. */

@@ -19,6 +19,8 @@ export interface LayerRequest {
   form: 'area' | 'line';
   /** The layers of one Apply with the same anchor and group name go in one group of that name, bottom first. */
   group?: string;
+  /** A drawn layer whose style it takes, instead of the anchor's. */
+  styleSourceId?: string;
   /** #rrggbb, instead of the anchor's paint. */
   color?: string;
   /** From 0 to 1, instead of the anchor's. */
@@ -77,4 +79,6 @@ export type PanelMessage =
   /** Hand edits and lone copies are refused without `overwrite`. */
   | { type: 'update'; requestId: number; ids: string[]; layers: LayerRequest[]; recipe: Recipe; overwrite: boolean }
   | { type: 'detach'; requestId: number; ids: string[] }
+  /** Shows this part of the page in Figma's viewport. */
+  | { type: 'zoom'; bounds: [x0: number, y0: number, x1: number, y1: number] }
   | { type: 'errand-done'; errandId: number; reply: ErrandReply };

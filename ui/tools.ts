@@ -1,5 +1,6 @@
+import { intersectionsTool } from './intersections/tool.js';
 import { offsetTool } from './offset/tool.js';
 import type { Tool } from './tool/tool.js';
 
 /** Every tool, in the order of the panel's tabs. */
-export const TOOLS: readonly Tool[] = [offsetTool];
+export const TOOLS: readonly Tool[] = [offsetTool, intersectionsTool];

@@ -18,6 +18,8 @@ export interface Budget {
 export interface Contents {
   parts: PartSnapshot[];
   clips: PartSnapshot[][];
+  owners: Map<PartSnapshot, SceneNode>;
+  unopened?: string;
   /** Sentences on what was left out. */
   omissions: string[];
 }
@@ -43,7 +45,7 @@ function isSoftMask(node: SceneNode): boolean {
 
 /** Throws a Refusal once the budget is spent. */
 export function readContents(root: SceneNode, budget: Budget): Contents {
-  const contents: Contents = { parts: [], clips: [], omissions: [] };
+  const contents: Contents = { parts: [], clips: [], owners: new Map(), omissions: [] };
   const ownResults = derivedFrom(root);
   const omit = (sentence: string): void => void contents.omissions.push(sentence);
   const addClip = (parts: PartSnapshot[]): number => contents.clips.push(parts) - 1;
@@ -60,6 +62,7 @@ export function readContents(root: SceneNode, budget: Budget): Contents {
       else omit(`Figma gave no outline for the stroke of “${node.name}”, so it is left out.`);
     }
     spend(budget, 0, part);
+    contents.owners.set(part, node);
     return part.paths.length > 0 || part.network?.edges.length || part.stroke?.paths.length ? [part] : [];
   };
 
@@ -89,7 +92,10 @@ export function readContents(root: SceneNode, budget: Budget): Contents {
       const box = node.type !== 'GROUP' && (painted || clipping) ? readOwn(node, clips) : [];
       if (painted) into.push(...box);
       // Nothing in a filled frame that clips can add to its box.
-      if (filled && clipping && box.length > 0) return;
+      if (filled && clipping && box.length > 0) {
+        if (node.children.length > 0) contents.unopened ??= node.name;
+        return;
+      }
       const edge = clipping ? box.map(({ transform, paths }) => ({ transform, paths, filled: true, clips: [] })) : [];
       visitChildren(node.children, edge.length > 0 ? [...clips, addClip(edge)] : clips, into);
     } else if (node.type !== 'SLICE' || node === root) {

@@ -15,11 +15,14 @@ function snapshotOf(node: SceneNode, budget: Budget): LayerSnapshot {
   const { id, name } = node;
   const destination = destinationOf(node);
   if (!isFiniteTransform(invert(destination))) return unusable(node, `“${name}” is in a frame that is squashed flat.`);
-  const { parts, clips, omissions } = readContents(node, budget);
+  const { parts, clips, owners, unopened, omissions } = readContents(node, budget);
   if (parts.length === 0) return unusable(node, omissions[0] ?? `“${name}” has nothing visible in it.`);
   const space = compose(leadOf(node).absoluteTransform);
   const basis = { stamp: sourceStamp({ parts, clips }, space), space };
   const layer: LayerSnapshot = { id, name, destination, parts, clips, basis };
+  const members = parts.map((part) => owners.get(part) ?? node);
+  if (members.some((member) => member.id !== id)) layer.members = members.map(({ id, name }) => ({ id, name }));
+  if (unopened !== undefined) layer.unopened = unopened;
   if (omissions.length > 0)
     layer.note = omissions[0] + (omissions.length > 1 ? ` (And ${omissions.length - 1} more.)` : '');
   return layer;

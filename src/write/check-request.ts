@@ -41,9 +41,14 @@ export function checkRequests(value: unknown): LayerRequest[] {
   for (const request of value as LayerRequest[]) {
     const whole =
       Array.isArray(request?.sourceIds) &&
-      [request.name, request.anchorId ?? '', request.group ?? '', request.pathData, ...request.sourceIds].every(
-        (text) => typeof text === 'string',
-      ) &&
+      [
+        request.name,
+        request.anchorId ?? '',
+        request.group ?? '',
+        request.styleSourceId ?? '',
+        request.pathData,
+        ...request.sourceIds,
+      ].every((text) => typeof text === 'string') &&
       ['behind', 'above'].includes(request.placement) &&
       ['fill', 'stroke'].includes(request.paint) &&
       ['area', 'line'].includes(request.form) &&

@@ -1,7 +1,7 @@
 // Gives a result the look of its source.
 import { placeFor } from '../destination.js';
 import type { LayerRequest } from '../messages.js';
-import { ancestorsOf, opacityOf } from '../nodes.js';
+import { ancestorsOf, isOnThisPage, opacityOf } from '../nodes.js';
 import { DEFAULT_COLOR, type Painting, paintingOf } from '../paints.js';
 import { compose, invert, isFiniteTransform } from '../transform.js';
 
@@ -82,7 +82,9 @@ export async function copyStyle(
   request: LayerRequest,
 ): Promise<void> {
   const isLine = request.form === 'line';
-  const painting = anchor && !request.color ? paintingOf(anchor, isLine ? 'stroke' : request.paint) : undefined;
+  const named = request.styleSourceId && (await figma.getNodeByIdAsync(request.styleSourceId));
+  const model = named && isOnThisPage(named) ? named : anchor;
+  const painting = model && !request.color ? paintingOf(model, isLine ? 'stroke' : request.paint) : undefined;
   const paints = paintsFor(result, painting, request);
   result.strokes = isLine ? paints : [];
   result.fills = isLine ? [] : paints;

@@ -58,7 +58,10 @@ test('follows the selection, its contents and its ancestors, and nothing else', 
   const picked = await after(() => ['Far', 'A', 'G'].forEach((name) => host.select(name)));
   expect(picked.map(({ layers }) => layers[0].name)).toEqual(['G']);
   expect(await after(() => (host.node('Far').x = 9))).toEqual([]);
-  expect(await after(() => (host.node('A').name = 'Renamed'))).toEqual([]);
+  expect(await after(() => (host.node('A').opacity = 0.5))).toEqual([]);
+  expect((await after(() => (host.node('A').name = 'Renamed')))[0].layers[0].members).toMatchObject([
+    { name: 'Renamed' },
+  ]);
   expect((await after(() => (host.node('F').x = 33)))[0].layers[0].destination[0][2]).toBe(33);
   expect((await after(() => (host.node('B').visible = true)))[0].layers[0].parts).toHaveLength(2);
   expect((await after(() => host.node('B').remove()))[0].layers[0].parts).toHaveLength(1);

@@ -11,9 +11,6 @@ import { whatIsMissing, whatIsNotProven } from './notices.js';
 import { type Subject, type Task, layerFor, planTasks } from './plan.js';
 import type { OffsetSettings } from './settings.js';
 
-/** A scene item with the bound on its own error, in px. */
-export type ResultItem = SceneItem & Pick<OffsetResult, 'error'>;
-
 const OPERATIONS = { offset: offsetFigure, parallel: parallelOfFigure, round: roundFigure };
 
 function run(
@@ -60,7 +57,7 @@ export async function computeOffset(settings: OffsetSettings, { sources, steps }
   const tasks = subjects.flatMap((subject) => planTasks(subject, settings));
   const results = await steps(tasks, (task, onProgress) => run(task, settings, onProgress));
   const drawn = tasks.filter((_, i) => results[i].pathData);
-  const items = tasks.flatMap(({ operation, layer }, i): ResultItem[] =>
+  const items = tasks.flatMap(({ operation, layer }, i): SceneItem[] =>
     results[i].pathData
       ? [{ ...results[i], role: 'result', form: operation === 'parallel' ? 'line' : 'area', layer }]
       : [],

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { PX_PER, type Unit } from '../controls/lengths.js';
 import type { Outcome } from '../tool/outcome.js';
-import type { ResultItem } from './compute.js';
 
 /** Results named in the tooltip, which a longer list would push off the screen. */
 const LISTED = 20;
@@ -15,7 +14,7 @@ function bound(px: number, unit: Unit): string {
 
 /** The largest error among the results, and each one's own in a tooltip. */
 export function ErrorReadout({ outcome, unit }: { outcome: Outcome | null; unit: Unit }): JSX.Element {
-  const results = (outcome?.items ?? []).filter((item): item is ResultItem => 'error' in item);
+  const results = (outcome?.items ?? []).flatMap(({ layer, error }) => (error === undefined ? [] : [{ layer, error }]));
   results.sort((a, b) => b.error - a.error);
   const each = results.slice(0, LISTED).map(({ layer, error }) => `${layer?.name}: ${bound(error, unit)}`);
   return (

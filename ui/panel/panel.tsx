@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { type Figure, controlBounds } from '../../core/curve/shape.js';
-import { extent } from '../../core/numeric/plane.js';
-import { useMemo } from 'preact/hooks';
+import { type Point, extent } from '../../core/numeric/plane.js';
+import { useMemo, useState } from 'preact/hooks';
 import { LiveBar } from '../live/live-bar.js';
 import { sourcesFor } from '../run/job.js';
 import { Footer } from './footer.js';
 import { Preview } from './preview.js';
 import type { Session, SessionState } from './session.js';
+import { ToolSwitcher } from './tool-switcher.js';
 
 /** Read here, not in the worker, so that the source shows while long work runs. */
 function sourceFigure({ tool, settings, layers }: SessionState): Figure | null {
@@ -27,20 +28,15 @@ export function Panel({ session }: { session: Session }): JSX.Element {
   const { tool, settings, layers, answer } = state;
   const figure = sourceFigure(state);
   const size = useMemo(() => sizeOf(figure), [figure]);
+  const [spot, setSpot] = useState<Point | null>(null);
   return (
     <>
-      {tools.length > 1 && (
-        <nav class="tabs" aria-label="Tools">
-          {tools.map((each) => (
-            <button key={each.id} aria-current={each === tool} onClick={() => each !== tool && session.open(each)}>
-              {each.label}
-            </button>
-          ))}
-        </nav>
-      )}
+      <ToolSwitcher tools={tools} current={tool} onChoose={(chosen) => session.open(chosen)} />
       <Preview
         source={size > 0 ? figure : null}
+        snug={tool.reading(settings).outlines === true}
         answer={answer}
+        spot={spot}
         subject={layers?.map(({ id }) => id).join() ?? ''}
         hint={layers?.length === 0 && !tool.needsNoSelection ? tool.emptyHint : null}
       />
@@ -52,6 +48,8 @@ export function Panel({ session }: { session: Session }): JSX.Element {
           change={(changes) => session.change(changes)}
           outcome={answer}
           size={size}
+          spotlight={setSpot}
+          zoomTo={(bounds) => session.zoomTo(bounds)}
         />
       </section>
       <Footer session={session} />

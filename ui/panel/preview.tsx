@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Figure } from '../../core/curve/shape.js';
-import { clamp } from '../../core/numeric/plane.js';
+import { type Point, clamp } from '../../core/numeric/plane.js';
 import { IconButton } from '../controls/icon.js';
 import { Stage } from '../scene/stage.js';
 import type { Outcome } from '../tool/outcome.js';
@@ -25,7 +25,10 @@ const KEYS: Record<string, ((stage: Stage) => void) | undefined> = {
 
 interface PreviewProps {
   source: Figure | null;
+  /** The result will not reach beyond the source. */
+  snug: boolean;
   answer: Outcome | null;
+  spot: Point | null;
   /** The view is fitted afresh when this changes. */
   subject: string;
   hint: string | null;
@@ -43,7 +46,7 @@ function useThemeChanges(): number {
   return changes;
 }
 
-export function Preview({ source, answer, subject, hint }: PreviewProps): JSX.Element {
+export function Preview({ source, snug, answer, spot, subject, hint }: PreviewProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [stage, setStage] = useState<Stage | null>(null);
   const [zoom, setZoom] = useState(1);
@@ -60,9 +63,10 @@ export function Preview({ source, answer, subject, hint }: PreviewProps): JSX.El
       made.remove();
     };
   }, []);
-  useLayoutEffect(() => stage?.showItems(answer?.items ?? []), [stage, answer, theme]);
-  useLayoutEffect(() => stage?.showSource(source), [stage, source, theme]);
+  useLayoutEffect(() => stage?.showItems(answer?.items ?? [], answer?.markers ?? []), [stage, answer, theme]);
+  useLayoutEffect(() => stage?.showSource(source, snug), [stage, source, snug, theme]);
   useLayoutEffect(() => stage?.fit(), [stage, subject]);
+  useLayoutEffect(() => stage?.spotlight(spot), [stage, spot]);
 
   const shown = source !== null || Boolean(answer?.items.length);
   return (

@@ -1,4 +1,5 @@
 // The panel's state and conduct. It has no DOM, so it also works while no panel shows.
+import type { Bounds } from '../../core/numeric/plane.js';
 import type { MainMessage, PanelMessage } from '../../src/messages.js';
 import { recipeFor } from '../live/recipe.js';
 import { type Reopened, type Selection, reopen } from '../live/reopen.js';
@@ -119,6 +120,12 @@ export class Session {
   detach(): void {
     const ids = this.state.selection?.live?.ids;
     if (ids && this.state.applying === 'no') this.send({ type: 'detach', requestId: ++this.requestId, ids });
+  }
+
+  /** Zooms Figma's viewport to a part of the scene. */
+  zoomTo([x0, y0, x1, y1]: Bounds): void {
+    const { x, y } = sourcesFor(this.state.layers ?? NO_LAYERS).origin;
+    this.send({ type: 'zoom', bounds: [x0 + x, y0 + y, x1 + x, y1 + y] });
   }
 
   change(changes: Settings): void {

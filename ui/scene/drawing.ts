@@ -12,6 +12,7 @@ const LOOKS: Record<Role, { lineWidth: number; edged: boolean; showsNodes: boole
   source: { lineWidth: 1.5, edged: false, showsNodes: false },
   result: { lineWidth: 1.25, edged: true, showsNodes: true },
   proof: { lineWidth: 0.5, edged: true, showsNodes: false },
+  highlight: { lineWidth: 4, edged: true, showsNodes: false },
 };
 
 /** Beyond this many in view, dots hide the outline that they are on. */

@@ -1,7 +1,9 @@
 import type { Figure } from '../../core/curve/shape.js';
 import { type Point, clamp } from '../../core/numeric/plane.js';
+import type { Marker } from '../tool/marker.js';
 import type { SceneItem } from '../tool/outcome.js';
 import { type Palette, drawFigure, drawItem, drawNodes } from './drawing.js';
+import { drawMarkers, drawSpotlight } from './markers.js';
 import { paper } from './paths.js';
 
 const MIN_ZOOM = 1e-4;
@@ -10,14 +12,20 @@ const MAX_ZOOM = 1e4;
 const SOURCE_MARGIN = 0.12;
 /** Screen pixels kept clear at the sides, and above and below, where the preview has its readouts. */
 const PADDING = { x: 20, y: 32 };
+/** Further screen pixels round a source with no margin, for markers on its edge. */
+const SNUG_PADDING = 8;
 
 /** A canvas that shows a scene. It keeps everything in view until the user zooms or pans. */
 export class Stage {
   private readonly project: paper.Project;
   private readonly source = new paper.Group();
   private readonly items = new paper.Group();
-  private readonly nodes = new paper.Group();
+  /** Whatever keeps its size on screen, and so is drawn afresh for each view. */
+  private readonly overlay = new paper.Group();
   private readonly palette: Palette;
+  private markers: readonly Marker[] = [];
+  private spot: Point | null = null;
+  private margin = SOURCE_MARGIN;
   private following = true;
 
   constructor(
@@ -25,20 +33,32 @@ export class Stage {
     private readonly onZoom: (zoom: number) => void,
   ) {
     this.project = new paper.Project(canvas);
-    this.project.activeLayer.addChildren([this.source, this.items, this.nodes]);
+    this.project.activeLayer.addChildren([this.source, this.items, this.overlay]);
     const style = getComputedStyle(canvas);
     this.palette = (name) => style.getPropertyValue(name).trim();
   }
 
-  showSource(figure: Figure | null): void {
+  /** A `snug` source gets no room to grow into. */
+  showSource(figure: Figure | null, snug: boolean): void {
+    this.margin = snug ? 0 : SOURCE_MARGIN;
     this.source.children = figure ? drawFigure(figure, this.palette) : [];
     this.refresh();
   }
 
-  showItems(items: readonly SceneItem[]): void {
+  showItems(items: readonly SceneItem[], markers: readonly Marker[]): void {
+    this.markers = markers;
     // A proof goes underneath, so that the result is seen to run through its boxes.
-    const ordered = [...items].sort((a, b) => Number(b.role === 'proof') - Number(a.role === 'proof'));
+    const ordered = items
+      .filter(({ unseen }) => !unseen)
+      .sort((a, b) => Number(b.role === 'proof') - Number(a.role === 'proof'));
     this.items.children = ordered.map((item) => drawItem(item, this.palette));
+    this.refresh();
+  }
+
+  spotlight(point: Point | null): void {
+    const { view } = this.project;
+    this.spot = point;
+    if (point && !view.bounds.contains(point)) view.center = new paper.Point(point);
     this.refresh();
   }
 
@@ -84,16 +104,20 @@ export class Stage {
     const shown: paper.Rectangle[] = [];
     if (this.source.hasChildren()) {
       const { bounds } = this.source;
-      shown.push(bounds.expand(2 * SOURCE_MARGIN * Math.max(bounds.width, bounds.height)));
+      shown.push(bounds.expand(2 * this.margin * Math.max(bounds.width, bounds.height)));
     }
     if (this.items.hasChildren()) shown.push(this.items.bounds);
     if (this.following && shown.length > 0) {
       const { width, height, center } = shown.reduce((all, one) => all.unite(one));
-      const room = view.viewSize.subtract([2 * PADDING.x, 2 * PADDING.y]);
+      const room = view.viewSize.subtract([2 * PADDING.x, 2 * PADDING.y]).subtract(this.margin ? 0 : 2 * SNUG_PADDING);
       view.zoom = clamp(Math.min(room.width / width, room.height / height) || 1, MIN_ZOOM, MAX_ZOOM);
       view.center = center;
     }
-    this.nodes.children = drawNodes(this.items.children, view, this.palette);
+    this.overlay.children = [
+      ...drawNodes(this.items.children, view, this.palette),
+      ...drawMarkers(this.markers, view, this.palette),
+      ...(this.spot ? drawSpotlight(this.spot, view, this.palette) : []),
+    ];
     this.onZoom(view.zoom);
   }
 }

@@ -1,9 +1,10 @@
 // A tool's answer, as plain data. Geometry is in page space minus the origin of the sources.
 import { EquidistError } from '../../core/errors.js';
 import type { LayerRequest } from '../../src/messages.js';
+import type { Marker } from './marker.js';
 
 /** What an item means, which decides its look in the preview. */
-export type Role = 'source' | 'result' | 'proof';
+export type Role = 'source' | 'result' | 'proof' | 'highlight';
 
 export interface SceneItem {
   role: Role;
@@ -13,6 +14,10 @@ export interface SceneItem {
   nodes: number;
   /** How far the path may be from the truth, which sets the decimals that it is written with. */
   tolerance: number;
+  /** A bound on how far it is from the truth, in px, where the tool has one. */
+  error?: number;
+  /** Written but not previewed, as when markers stand for it. */
+  unseen?: boolean;
   /** The layer that Apply makes of it. Without one, the item is only previewed. */
   layer?: Omit<LayerRequest, 'role' | 'form' | 'pathData' | 'origin'>;
 }
@@ -23,8 +28,12 @@ export interface Notice {
   text: string;
 }
 
-export interface Outcome {
+export interface Outcome<Data = unknown> {
   items: SceneItem[];
+  /** Previewed at one size on screen, whatever the zoom. */
+  markers?: Marker[];
+  /** Whatever else the tool's own controls show. */
+  data?: Data;
   notice?: Notice;
 }
 

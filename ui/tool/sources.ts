@@ -2,10 +2,13 @@ import type { Figure } from '../../core/curve/shape.js';
 import type { Point } from '../../core/numeric/plane.js';
 import type { LayerSnapshot } from '../../src/messages.js';
 import { layerNote, layerOrigin, readLayer } from '../sources/read-layer.js';
+import { type Outline, outlinesNote, readOutlines } from '../sources/read-outlines.js';
 import { type Notice, blaming } from './outcome.js';
 
 export interface Reading {
   includeStrokes: boolean;
+  /** The paths as they were drawn, all as curves, in place of what the layers show. */
+  outlines?: boolean;
 }
 
 /** A selection, read on demand. Core keeps its trees with a Figure object, so the same request gets the same object. */
@@ -13,18 +16,28 @@ export class Sources {
   /** The page point that figures and scene items are measured from. */
   readonly origin: Point;
   private readonly figures = new Map<string, Figure>();
+  private readonly drawn = new Map<LayerSnapshot, Outline[]>();
 
   /** Layers come bottom first. */
   constructor(readonly layers: readonly LayerSnapshot[]) {
     this.origin = layerOrigin(layers);
   }
 
+  /** One for each drawn layer in a selected layer. */
+  outlines(layer: LayerSnapshot): Outline[] {
+    const outlines = this.drawn.get(layer) ?? blaming([layer], () => readOutlines(layer, this.origin));
+    this.drawn.set(layer, outlines);
+    return outlines;
+  }
+
   /** Some of the layers as one figure. */
-  figure(layers: readonly LayerSnapshot[], { includeStrokes }: Reading): Figure {
-    const key = JSON.stringify([includeStrokes, layers.map(({ id }) => id)]);
+  figure(layers: readonly LayerSnapshot[], { includeStrokes, outlines = false }: Reading): Figure {
+    const key = JSON.stringify([includeStrokes, outlines, layers.map(({ id }) => id)]);
     let figure = this.figures.get(key);
     if (figure) return figure;
-    if (layers.length === 1) {
+    if (outlines) {
+      figure = { fills: [], curves: layers.flatMap((layer) => this.outlines(layer).map(({ shape }) => shape)) };
+    } else if (layers.length === 1) {
       figure = blaming(layers, () => readLayer(layers[0], { includeStrokes, origin: this.origin }));
     } else {
       const parts = layers.map((layer) => this.figure([layer], { includeStrokes }));
@@ -40,7 +53,9 @@ export class Sources {
       const { fills, curves } = this.figure([layer], reading);
       return fills.length + curves.length > 0;
     });
-    const notes = this.layers.flatMap((layer) => layerNote(layer, { ...reading, origin: this.origin }) ?? []);
+    const notes = this.layers.flatMap(
+      (layer) => (reading.outlines ? outlinesNote(layer) : layerNote(layer, { ...reading, origin: this.origin })) ?? [],
+    );
     if (notes.length === 0) return { layers };
     const more = notes.length > 1 ? ` ${notes.length - 1} more not used in full.` : '';
     return { layers, notice: { tone: 'warning', text: notes[0] + more } };

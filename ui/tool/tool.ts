@@ -1,5 +1,6 @@
 // What a tool gives the panel, and what it gets.
 import type { ComponentChildren } from 'preact';
+import type { Bounds, Point } from '../../core/numeric/plane.js';
 import type { Outcome } from './outcome.js';
 import type { Schema, Settings } from './settings.js';
 import type { Reading, Sources } from './sources.js';
@@ -13,16 +14,24 @@ export interface Work {
   steps<Item, Result>(items: readonly Item[], step: (item: Item, onProgress: Progress) => Result): Promise<Result[]>;
 }
 
-export interface ControlsProps<S> {
+/** Ways to show the user a place in the scene. */
+export interface Pointing {
+  /** Rings a point in the preview, and brings it into view. Null takes the ring away. */
+  spotlight(point: Point | null): void;
+  /** Zooms Figma's own viewport. */
+  zoomTo(bounds: Bounds): void;
+}
+
+export interface ControlsProps<S, Data = unknown> extends Pointing {
   settings: S;
   change(changes: Partial<S>): void;
   /** The latest answer for this selection, which may be for earlier settings. */
-  outcome: Outcome | null;
+  outcome: Outcome<Data> | null;
   /** The longer side of the selection in px, or 0, for scaling sliders. */
   size: number;
 }
 
-export interface Tool<S extends Settings = Settings> {
+export interface Tool<S extends Settings = Settings, Data = unknown> {
   /** Settings are stored under it, so it never changes. */
   readonly id: string;
   readonly label: string;
@@ -38,6 +47,6 @@ export interface Tool<S extends Settings = Settings> {
   /** How the preview reads the selected layers. */
   reading(settings: S): Reading;
   /** Runs in the worker: no DOM and no paper.js. */
-  compute(settings: S, work: Work): Promise<Outcome>;
-  Controls(props: ControlsProps<S>): ComponentChildren;
+  compute(settings: S, work: Work): Promise<Outcome<Data>>;
+  Controls(props: ControlsProps<S, Data>): ComponentChildren;
 }
