@@ -1,6 +1,7 @@
 // Checks on arguments, shared by every public function.
 import { EquidistError } from './errors.js';
 import { MAX_COORDINATE } from './limits.js';
+import type { Bounds } from './numeric/plane.js';
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
@@ -31,6 +32,16 @@ export function nonNegativeNumber(name: string, value: unknown): number {
   const number = finiteNumber(name, value);
   if (number < 0) throw invalidOption(name, '0 or more', value);
   return number;
+}
+
+export function checkBounds(value: unknown): Bounds {
+  if (!Array.isArray(value) || value.length !== 4) throw invalidOption('bounds', '[x0, y0, x1, y1]', value);
+  const [x0, y0, x1, y1] = Array.from(value, (edge) => finiteNumber('edge of the bounds', edge));
+  if (x0 < x1 && y0 < y1) return [x0, y0, x1, y1];
+  throw new EquidistError(
+    'invalid-option',
+    `The bounds [${value.join(', ')}] have no area: x0 must be below x1, and y0 below y1.`,
+  );
 }
 
 /** The first choice is the default. */

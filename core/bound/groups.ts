@@ -1,6 +1,7 @@
 // Contours too far apart to affect each other are worked on one group at a time. That keeps the time linear on a
 // sheet of icons, mostly because each group's scratch objects die before the garbage collector has to move them.
 import { type Contour, controlBounds } from '../curve/shape.js';
+import { Partition } from '../numeric/partition.js';
 import { BoxTree } from './box-tree.js';
 
 /** With fewer segments than this, looking for groups costs more than it saves. */
@@ -13,19 +14,16 @@ export const GROUPS_A_REPORT = 32;
 
 /** The numbers of the contours, in order, in groups whose boxes are more than `gap` apart. */
 export function groupContours(contours: readonly Contour[], gap: number): number[][] {
-  const leader = contours.map((_, i) => i);
+  const all = contours.map((_, i) => i);
   const count = contours.reduce((sum, { segments }) => sum + segments.length, 0);
-  if (count < WORTH_GROUPING || contours.length === 1) return count > 0 ? [leader] : [];
+  if (count < WORTH_GROUPING || contours.length === 1) return count > 0 ? [all] : [];
   const tree = BoxTree.around(contours.map((contour) => ({ points: controlBounds([{ contours: [contour] }]) })));
   const [x0, y0, x1, y1] = tree.boxes;
-  if (contours.length * gap * gap > CROWDED * (x1 - x0 + gap) * (y1 - y0 + gap)) return [leader];
+  if (contours.length * gap * gap > CROWDED * (x1 - x0 + gap) * (y1 - y0 + gap)) return [all];
 
-  const find = (i: number): number => {
-    while (leader[i] !== i) i = leader[i] = leader[leader[i]];
-    return i;
-  };
-  tree.pairs(gap, (a, b) => (leader[find(b)] = find(a)));
+  const partition = new Partition(contours.length);
+  tree.pairs(gap, (a, b) => partition.merge(a, b));
   const groups = new Map<number, number[]>();
-  leader.forEach((_, i) => groups.get(find(i))?.push(i) ?? groups.set(find(i), [i]));
+  for (const i of all) if (!groups.get(partition.find(i))?.push(i)) groups.set(partition.find(i), [i]);
   return [...groups.values()];
 }

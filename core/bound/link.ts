@@ -1,6 +1,6 @@
 // Joins pieces of path end to start, the nearest ends first.
 import type { Arc } from '../curve/arc.js';
-import { norm } from '../numeric/plane.js';
+import { type Point, norm } from '../numeric/plane.js';
 import { integers } from './slab.js';
 
 export interface Chain<T> {
@@ -8,29 +8,43 @@ export interface Chain<T> {
   readonly closed: boolean;
 }
 
-/** For each chain, the number of the chain that follows it, or −1. */
-function successors<T extends { arc: Arc }>(chains: readonly T[][], gap: number): Int32Array {
+export interface NearPair {
+  readonly a: number;
+  readonly b: number;
+  readonly distance: number;
+}
+
+/** The numbers of a point of the first list and one of the second that are within `gap`, the nearest first. */
+export function nearPairs(
+  first: readonly Point[],
+  second: readonly Point[],
+  gap: number,
+  wanted?: (a: number, b: number) => boolean,
+): NearPair[] {
   // A sweep along a slant, on which artwork on a grid does not line up.
-  const level = (x: number, y: number): number => 0.8137 * x + 0.5812 * y;
-  const starts = chains.map((pieces, to) => ({ to, at: level(pieces[0].arc.x0, pieces[0].arc.y0) }));
-  const ends = chains.map((pieces, from) => {
-    const { arc } = pieces[pieces.length - 1];
-    return { from, arc, at: level(arc.x1, arc.y1) };
-  });
-  starts.sort((a, b) => a.at - b.at);
-  const offers: { from: number; to: number; distance: number }[] = [];
-  let first = 0;
-  for (const { from, arc, at } of ends.sort((a, b) => a.at - b.at)) {
-    while (first < starts.length && starts[first].at < at - gap) first++;
-    for (let i = first; i < starts.length && starts[i].at <= at + gap; i++) {
-      const { to } = starts[i];
-      const distance = norm(chains[to][0].arc.x0 - arc.x1, chains[to][0].arc.y0 - arc.y1);
-      if (distance <= gap) offers.push({ from, to, distance });
+  const sorted = (points: readonly Point[]): { index: number; at: number }[] =>
+    points.map(({ x, y }, index) => ({ index, at: 0.8137 * x + 0.5812 * y })).sort((p, q) => p.at - q.at);
+  const others = sorted(second);
+  const pairs: NearPair[] = [];
+  let low = 0;
+  for (const { index: a, at } of first === second ? others : sorted(first)) {
+    while (low < others.length && others[low].at < at - gap) low++;
+    for (let i = low; i < others.length && others[i].at <= at + gap; i++) {
+      const b = others[i].index;
+      const distance = norm(first[a].x - second[b].x, first[a].y - second[b].y);
+      if (distance <= gap && (!wanted || wanted(a, b))) pairs.push({ a, b, distance });
     }
   }
+  return pairs.sort((p, q) => p.distance - q.distance);
+}
+
+/** For each chain, the number of the chain that follows it, or −1. */
+function successors<T extends { arc: Arc }>(chains: readonly T[][], gap: number): Int32Array {
+  const starts = chains.map(([{ arc }]) => ({ x: arc.x0, y: arc.y0 }));
+  const ends = chains.map((pieces) => ({ x: pieces[pieces.length - 1].arc.x1, y: pieces[pieces.length - 1].arc.y1 }));
   const next = integers(chains.length).fill(-1);
   const taken = integers(chains.length);
-  for (const { from, to } of offers.sort((a, b) => a.distance - b.distance)) {
+  for (const { a: from, b: to } of nearPairs(ends, starts, gap)) {
     if (next[from] >= 0 || taken[to]) continue;
     next[from] = to;
     taken[to] = 1;

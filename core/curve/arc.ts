@@ -43,6 +43,23 @@ export class Arc {
     return new Arc(x0, y0, tx, ty, x1, y1, 2 * along * cx - tx, 2 * along * cy - ty, k, 1 / along);
   }
 
+  /** Round (x, y), turning left by an angle from a unit tangent, in parts of at most a third of a turn. */
+  static fan(x: number, y: number, tx: number, ty: number, turn: number, r: number): Arc[] {
+    const count = Math.ceil(turn / ((2 * Math.PI) / 3));
+    const cos = Math.cos(turn / count);
+    const sin = Math.sin(turn / count);
+    const span = 2 * r * Math.tan(turn / (2 * count));
+    const arcs: Arc[] = [];
+    while (arcs.length < count) {
+      const ux = cos * tx - sin * ty;
+      const uy = cos * ty + sin * tx;
+      arcs.push(new Arc(x + r * ty, y - r * tx, tx, ty, x + r * uy, y - r * ux, ux, uy, 1 / r, span));
+      tx = ux;
+      ty = uy;
+    }
+    return arcs;
+  }
+
   /** Two arcs with equal chords that join smoothly and have the given unit tangents at the ends. */
   static pair(from: Point, leaving: Point, to: Point, arriving: Point): [Arc, Arc] {
     const cx = to.x - from.x;

@@ -1,4 +1,5 @@
 // A path of arcs as the lines and cubics that a designer would draw.
+import { EquidistError } from '../errors.js';
 import { type Point, norm } from '../numeric/plane.js';
 import { Arc, kink } from './arc.js';
 import { type Bezier, polynomial } from './bezier.js';
@@ -104,4 +105,40 @@ export function fitContour(stretches: readonly Stretch[], end: Point | null, tol
     }
   }
   return error <= tolerance ? { segments, closed: !end, error } : null;
+}
+
+/** Arcs shorter than this share of the tolerance are specks. */
+const SPECK_SHARE = 0.3;
+/** A kink above this, in radians, is a good place for a node. */
+const NOTABLE_KINK = 0.01;
+
+/** Fits arcs that run end to end but for small gaps. An open path keeps `ends`, if given, exactly. */
+export function fitArcs(
+  arcs: readonly Arc[],
+  closed: boolean,
+  tolerance: number,
+  ends?: readonly [Point, Point],
+): FittedContour {
+  // The direction of a speck is noise. Only so much is left out in a row.
+  let skipped = 0;
+  const long = arcs.filter(
+    ({ span }) => (skipped = skipped + span > SPECK_SHARE * tolerance ? 0 : skipped + span) === 0 && span > 0,
+  );
+  const kept = long.length > (closed ? 1 : 0) ? long : arcs;
+  const last = arcs[arcs.length - 1];
+  const [from, to] = ends ?? [
+    { x: arcs[0].x0, y: arcs[0].y0 },
+    { x: last.x1, y: last.y1 },
+  ];
+  const stretches = kept.map((arc, i): Stretch => {
+    const before = kept[(i || kept.length) - 1];
+    const start = i === 0 && !closed ? from : { x: (before.x1 + arc.x0) / 2, y: (before.y1 + arc.y0) / 2 };
+    return { arc, start, atNode: Math.abs(kink(before, arc)) > NOTABLE_KINK, spent: 0 };
+  });
+  const fitted = fitContour(stretches, closed ? null : to, tolerance);
+  if (fitted) return fitted;
+  throw new EquidistError(
+    'unresolved',
+    'No curve within the tolerance was found for this result. Try another tolerance.',
+  );
 }

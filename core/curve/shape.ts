@@ -48,6 +48,11 @@ export function controlBounds(shapes: readonly Shape[]): Bounds {
   return bounds;
 }
 
+/** An open contour has one more node than segments. */
+export function nodeCount(shape: Shape): number {
+  return segmentCount(shape) + shape.contours.filter(({ closed }) => !closed).length;
+}
+
 export function segmentCount(shape: Shape): number {
   return shape.contours.reduce((count, contour) => count + contour.segments.length, 0);
 }

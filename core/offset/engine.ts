@@ -2,7 +2,7 @@
 import { GROUPS_A_REPORT } from '../bound/groups.js';
 import { reverse } from '../curve/bezier.js';
 import type { FittedContour } from '../curve/fit.js';
-import { type Contour, type Shape, segmentCount } from '../curve/shape.js';
+import { type Contour, type Shape, nodeCount } from '../curve/shape.js';
 import { decimalsFor, writePath } from '../curve/write-path.js';
 import { EquidistError } from '../errors.js';
 import { finiteNumber, invalidOption, oneOf } from '../options.js';
@@ -106,6 +106,5 @@ export function solve(job: Job, onProgress?: (done: number) => void): Drawing {
 }
 
 export function toResult({ shape, error }: Drawing, tolerance: number): OffsetResult {
-  const nodes = segmentCount(shape) + shape.contours.filter(({ closed }) => !closed).length;
-  return { pathData: writePath(shape, decimalsFor(tolerance)), nodes, tolerance, error };
+  return { pathData: writePath(shape, decimalsFor(tolerance)), nodes: nodeCount(shape), tolerance, error };
 }

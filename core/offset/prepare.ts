@@ -1,7 +1,7 @@
 // The work on a figure that does not depend on the distance, kept for as long as the figure lives.
 import { type Figure, type Shape, controlBounds, transformShape } from '../curve/shape.js';
 import { trueBoundary, withoutHoles } from '../intersect/boundary.js';
-import { type Point, extent } from '../numeric/plane.js';
+import { type Bounds, type Point, extent } from '../numeric/plane.js';
 import { toleranceFor } from '../tolerance.js';
 import { ARC_SHARE } from './budget.js';
 import { Islands } from './islands.js';
@@ -16,7 +16,10 @@ export interface Frame {
 }
 
 export function frameOf(figure: Figure): Frame {
-  const bounds = controlBounds([...figure.fills.map(({ shape }) => shape), ...figure.curves]);
+  return frameAround(controlBounds([...figure.fills.map(({ shape }) => shape), ...figure.curves]));
+}
+
+export function frameAround(bounds: Readonly<Bounds>): Frame {
   const size = extent(bounds);
   const grid = 4 * 2 ** Math.ceil(Math.log2(size || 1e-6));
   const snap = (value: number): number => (Number.isFinite(value) ? Math.trunc(value / grid) * grid : 0);

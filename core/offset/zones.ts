@@ -194,28 +194,20 @@ export class Zones {
       this.addPolygon(before, turn, join === 'miter' && cos * miterLimit >= 1 - 1e-12 ? Infinity : radius * cos, bare);
   }
 
-  /** The sector from the end of `before` through an angle, in parts of at most a third of a turn. */
+  /** The sector from the end of `before` through an angle. */
   private addRound(before: Arc, turn: number, bare: boolean): void {
     const { x1: x, y1: y } = before;
-    const count = Math.ceil(turn / ((2 * Math.PI) / 3));
-    const cos = Math.cos(turn / count);
-    const sin = Math.sin(turn / count);
-    let tx = before.ux;
-    let ty = before.uy;
-    for (let i = 0; i < count; i++) {
+    Arc.fan(x, y, before.ux, before.uy, turn, this.pen.radius).forEach((exact, i, { length }) => {
       this.begin();
       const r = this.pen.radius + this.lift;
-      const ux = cos * tx - sin * ty;
-      const uy = cos * ty + sin * tx;
-      const span = 2 * r * Math.tan(turn / (2 * count));
-      const arc = new Arc(x + r * ty, y - r * tx, tx, ty, x + r * uy, y - r * ux, ux, uy, 1 / r, span);
+      const arc = exact.shifted(this.lift);
+      const { tx, ty, ux, uy } = arc;
       this.addSide(x, y, tx, ty, 1, bare && i === 0, 0, r);
       this.wallAlong(arc);
       this.addRim(arc, 'round', i === 0 && this.step.joint !== 'inside');
-      this.addSide(x, y, ux, uy, -1, bare && i === count - 1, 0, r);
+      this.addSide(x, y, ux, uy, -1, bare && i === length - 1, 0, r);
       this.addBack(x, y, ty + uy, -tx - ux);
-      [tx, ty] = [ux, uy];
-    }
+    });
   }
 
   /** Closes a join behind its corner, where the grown sides of a thin one would run on. */

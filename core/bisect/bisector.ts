@@ -1,0 +1,107 @@
+import { distanceBounds } from '../bound/distance.js';
+import type { Arc } from '../curve/arc.js';
+import { fitArcs } from '../curve/fit.js';
+import { type ShapeInput, bezier, toShape } from '../curve/input.js';
+import { type Contour, type Shape, controlBounds, nodeCount } from '../curve/shape.js';
+import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
+import { EquidistError } from '../errors.js';
+import { type Bounds, type Point, extent } from '../numeric/plane.js';
+import type { WorkOptions } from '../offset/options.js';
+import { type Frame, frameAround, translated } from '../offset/prepare.js';
+import { checkBounds, finiteNumber } from '../options.js';
+import { toleranceFor } from '../tolerance.js';
+import { type Border, DRIFT_SHARE, findBorders } from './borders.js';
+import { closeAlongEdge, edgeLoop } from './clip.js';
+import { RIDGE_SHARE } from './ridge.js';
+
+export interface BisectorOptions extends WorkOptions {
+  /** The result is cut to [x0, y0, x1, y1]. By default, the shapes' bounds plus half their size on each side. */
+  bounds?: readonly number[];
+}
+
+export interface BisectorResult {
+  /** Absolute M, L, C and Z; '' for nothing. */
+  pathData: string;
+  nodes: number;
+  /** The tolerance that was applied. */
+  tolerance: number;
+}
+
+/** What the fit may spend. A twentieth goes to moving shapes that touch apart. */
+const FIT_SHARE = 0.95 - DRIFT_SHARE - RIDGE_SHARE - ROUNDING_SHARE;
+
+/** A shape, or a point as a shape of no length. */
+export function siteShape(input: ShapeInput | Point): Shape {
+  if (typeof input === 'object' && input !== null && !('contours' in input)) {
+    const point = [finiteNumber('x of the point', input.x), finiteNumber('y of the point', input.y)];
+    return bezier([point, point]);
+  }
+  const shape = toShape(input);
+  if (shape.contours.some(({ segments }) => segments.length > 0)) return shape;
+  throw new EquidistError('invalid-shape', 'A shape is empty, so nothing has a distance from it.');
+}
+
+interface Setting {
+  readonly frame: Frame;
+  /** Relative to the frame's origin. */
+  readonly shapes: Shape[];
+  readonly bounds: Bounds;
+  readonly tolerance: number;
+}
+
+function settingOf(inputs: readonly (ShapeInput | Point)[], options: BisectorOptions): Setting {
+  const shapes = inputs.map(siteShape);
+  const art = controlBounds(shapes);
+  const margin = extent(art) / 2 || 1;
+  const bounds =
+    options.bounds === undefined
+      ? art.map((edge, i) => edge + (i < 2 ? -margin : margin))
+      : checkBounds(options.bounds);
+  const frame = frameAround(art.map((edge, i) => (i < 2 ? Math.min : Math.max)(edge, bounds[i])) as Bounds);
+  const { x, y } = frame.origin;
+  return {
+    frame,
+    shapes: shapes.map((shape) => translated(shape, -x, -y)),
+    bounds: bounds.map((edge, i) => edge - (i % 2 ? y : x)) as Bounds,
+    tolerance: toleranceFor(options.tolerance, frame),
+  };
+}
+
+function toResult(rows: readonly { arcs: Arc[]; closed: boolean }[], { frame, tolerance }: Setting): BisectorResult {
+  const contours = rows.map(({ arcs, closed }): Contour => fitArcs(arcs, closed, FIT_SHARE * tolerance));
+  const shape = translated(
+    { contours: contours.filter(({ segments }) => segments.length > 0) },
+    frame.origin.x,
+    frame.origin.y,
+  );
+  return { pathData: writePath(shape, decimalsFor(tolerance)), nodes: nodeCount(shape), tolerance };
+}
+
+const rowsOf = (border: Border): { arcs: Arc[]; closed: boolean }[] =>
+  border.map(({ pieces, closed }) => ({ arcs: pieces.map(({ arc }) => arc), closed }));
+
+/** The points that are equally far from the curves of two shapes, either of which may be a point. */
+export function bisector(a: ShapeInput | Point, b: ShapeInput | Point, options?: BisectorOptions): BisectorResult {
+  const setting = settingOf([a, b], options ?? {});
+  const [border] = findBorders({ ...setting, count: 1, onProgress: options?.onProgress });
+  return toResult(rowsOf(border), setting);
+}
+
+/** For each shape or point, the closed region of the bounds that is nearer to it than to any of the others. */
+export function territories(shapes: readonly (ShapeInput | Point)[], options?: BisectorOptions): BisectorResult[] {
+  if (!Array.isArray(shapes) || shapes.length === 0)
+    throw new EquidistError('invalid-shape', 'Territories need an array of at least one shape or point.');
+  const setting = settingOf(shapes, options ?? {});
+  const { bounds, tolerance } = setting;
+  const borders = findBorders({ ...setting, count: shapes.length, onProgress: options?.onProgress });
+  const crossing = borders.map((border) => border.filter(({ closed }) => !closed));
+  // If no border reaches the edge, all of the edge belongs to one shape.
+  const fromCorner = (shape: Shape): number => distanceBounds(shape, bounds[0], bounds[1], tolerance / 100).upper;
+  const distances = crossing.some(({ length }) => length > 0) ? [] : setting.shapes.map(fromCorner);
+  const outermost = distances.indexOf(distances.reduce((least, distance) => Math.min(least, distance), Infinity));
+  return borders.map((border, i) => {
+    const alongEdge = i === outermost ? [edgeLoop(bounds)] : closeAlongEdge(crossing[i], bounds);
+    const inside = rowsOf(border).filter(({ closed }) => closed);
+    return toResult([...alongEdge.map((arcs) => ({ arcs, closed: true })), ...inside], setting);
+  });
+}

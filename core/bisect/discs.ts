@@ -1,0 +1,206 @@
+// Along each normal of a site, the largest disc that touches the source there and holds none of it.
+// Its centre is equally far from two sites, so these centres make up every bisector and medial axis.
+//
+// Measure a disc of radius ρ by its level: ρ/(1 + kρ) on an arc of curvature k, and −1/ρ at a corner. The level at
+// which it meets any other site is then a quadratic over one common weight, and the answer is their lower envelope.
+import { type BoxTree, squaredGap } from '../bound/box-tree.js';
+import { type Bounds, emptyBounds } from '../numeric/plane.js';
+import { type Quadratic, blossom, through, wherePositive } from '../numeric/quadratic.js';
+import type { Site } from './sites.js';
+
+/** A range of a site's normals, as shares of its arc's parameter, whose discs all stop at one other site. */
+export interface Reach {
+  readonly from: number;
+  readonly to: number;
+  /** Null where the discs grow to the largest radius asked for, or to the site's own centre. */
+  readonly other: Site | null;
+  /** The level, times the weight. */
+  readonly level: Quadratic;
+}
+
+/** A normal, and the weight there. */
+interface Ray {
+  readonly x: number;
+  readonly y: number;
+  readonly nx: number;
+  readonly ny: number;
+  readonly weight: number;
+}
+
+/** Arcs within √(2·this) radians of being tangent count as tangent. Nearer than that, rounding would show. */
+const TANGENT = 1e-9;
+/** A disc stops this share short of its own arc's centre, where the level is infinite. */
+const SHORT_OF_CENTRE = 1e-7;
+const WHOLE = [0, 1];
+
+function rayAt({ arc, corner, x0, y0 }: Site, share: number): Ray {
+  const u = share * arc.span;
+  const { x, y } = arc.tangentAt(u);
+  const weight = 1 + (arc.k * u * arc.k * u) / 4;
+  return { x: corner ? x0 : arc.xAt(u), y: corner ? y0 : arc.yAt(u), nx: y, ny: -x, weight };
+}
+
+/** The discs of one site after another. */
+export class Discs {
+  private readonly byItem: Site[][];
+  private site!: Site;
+  private rays: Ray[] = [];
+  private weight: Quadratic = [1, 1, 1];
+  private reaches: Reach[] = [];
+  /** Holds the centres of the discs so far, none of which is larger than `widest`. */
+  private centres: Bounds = emptyBounds();
+  private widest = 0;
+
+  /** Sites count as `slack` longer at each end, so that rounding leaves no gap between neighbours. */
+  constructor(
+    sites: readonly Site[],
+    private readonly tree: BoxTree,
+    private readonly largest: number,
+    private readonly slack: number,
+  ) {
+    this.byItem = Array.from(tree.order, () => []);
+    for (const site of sites) this.byItem[site.item].push(site);
+  }
+
+  /** In order along the site. */
+  reachesOf(site: Site): readonly Reach[] {
+    const { boxes, itemBoxes, right, first, end, order } = this.tree;
+    const { k, span } = site.arc;
+    this.site = site;
+    this.rays = [rayAt(site, 0), rayAt(site, 0.5), rayAt(site, 1)];
+    this.weight = [1, 1, 1 + (k * span * k * span) / 4];
+    const radius = k < 0 ? Math.min(this.largest, (SHORT_OF_CENTRE - 1) / k) : this.largest;
+    const level = site.corner ? -1 / radius : radius / (1 + k * radius);
+    this.setReaches([{ from: 0, to: 1, other: null, level: [level, level, level * this.weight[2]] }]);
+
+    const gapTo = (within: Float64Array, index: number): number =>
+      squaredGap(within, index, this.centres[0], this.centres[1], this.centres[2], this.centres[3]);
+    for (const stack = [0]; stack.length > 0;) {
+      const node = stack.pop()!;
+      if (gapTo(boxes, node) > this.widest * this.widest) continue;
+      if (right[node]) {
+        if (gapTo(boxes, node + 1) < gapTo(boxes, right[node])) stack.push(right[node], node + 1);
+        else stack.push(node + 1, right[node]);
+        continue;
+      }
+      for (let i = first[node]; i < end[node]; i++)
+        if (gapTo(itemBoxes, order[i]) <= this.widest * this.widest)
+          for (const other of this.byItem[order[i]]) if (other !== site) this.lowerBy(other);
+    }
+    return this.reaches;
+  }
+
+  /** The centres and radii over a reach of the last site, as a conic: the quadratics w·x, w·y, w·ρ and w. */
+  conicOf({ from, to, level }: Reach): Quadratic[] {
+    const { corner, arc } = this.site;
+    const values = [from, (from + to) / 2, to].map((share) => {
+      const { x, y, nx, ny, weight } = rayAt(this.site, share);
+      const height = blossom(level, share, share);
+      const w = corner ? -height : weight - arc.k * height;
+      const along = corner ? weight : height;
+      return [w * x + along * nx, w * y + along * ny, along, w];
+    });
+    return [0, 1, 2, 3].map((i) => through(values[0][i], values[1][i], values[2][i]));
+  }
+
+  /** The level at which the disc on a ray meets the other site's whole circle, line or point. NaN if it never does. */
+  private levelAt({ x, y, nx, ny }: Ray, other: Site): number {
+    const dx = x - other.x0;
+    const dy = y - other.y0;
+    const { tx, ty, k } = other.arc;
+    // The other site's equation f at the ray's start, and the rate at which the disc closes in on it.
+    const f = other.corner ? (dx * dx + dy * dy) / 2 : ty * dx - tx * dy + (k / 2) * (dx * dx + dy * dy);
+    const ex = ty + k * dx - nx;
+    const ey = k * dy - tx - ny;
+    const closing = other.corner ? -(dx * nx + dy * ny) : (ex * ex + ey * ey) / 2 - k * f;
+    const touching = this.slack / 100;
+    if (this.site.corner) return f > (other.corner ? touching * touching : touching) ? -closing / f : NaN;
+    const constant = closing + this.site.arc.k * f;
+    return constant > (other.corner ? touching : TANGENT) ? f / constant : NaN;
+  }
+
+  /** Positive where the centre on a ray is ahead of the normal through (x, y), with (tx, ty) pointing ahead. */
+  private ahead(ray: Ray, level: number, x: number, y: number, tx: number, ty: number): number {
+    const w = this.site.corner ? -level : 1 - this.site.arc.k * level;
+    const along = this.site.corner ? 1 : level;
+    return ray.weight * (w * (tx * (ray.x - x) + ty * (ray.y - y) + this.slack) + along * (tx * ray.nx + ty * ray.ny));
+  }
+
+  private lowerBy(other: Site): void {
+    const start = this.rays[0];
+    const middle = this.rays[1];
+    const end = this.rays[2];
+    const atStart = this.levelAt(start, other);
+    if (Number.isNaN(atStart)) return;
+    const atMiddle = this.levelAt(middle, other);
+    const atEnd = this.levelAt(end, other);
+    if (Number.isNaN(atMiddle + atEnd)) return;
+    const level = through(atStart, atMiddle * middle.weight, atEnd * end.weight);
+    const side = (x: number, y: number, tx: number, ty: number): Quadratic =>
+      through(
+        this.ahead(start, atStart, x, y, tx, ty),
+        this.ahead(middle, atMiddle, x, y, tx, ty),
+        this.ahead(end, atEnd, x, y, tx, ty),
+      );
+    let valid = wherePositive(WHOLE, side(other.x0, other.y0, other.arc.tx, other.arc.ty));
+    if (valid.length > 0) valid = wherePositive(valid, side(other.x1, other.y1, -other.arc.ux, -other.arc.uy));
+    if (valid.length > 0 && !this.site.corner) valid = wherePositive(valid, level);
+    if (valid.length > 0) this.insert(other, level, valid);
+  }
+
+  private insert(other: Site, level: Quadratic, valid: readonly number[]): void {
+    const reaches: Reach[] = [];
+    let changed = false;
+    const append = (from: number, to: number, owner: Site | null, own: Quadratic): void => {
+      if (to <= from) return;
+      const continued = reaches.length > 0 && reaches[reaches.length - 1].level === own;
+      reaches.push({ from: continued ? reaches.pop()!.from : from, to, other: owner, level: own });
+    };
+    for (const old of this.reaches) {
+      const wins = wherePositive(valid, [old.level[0] - level[0], old.level[1] - level[1], old.level[2] - level[2]]);
+      let at = old.from;
+      for (let i = 0; i < wins.length; i += 2) {
+        const from = Math.max(at, wins[i]);
+        const to = Math.min(old.to, wins[i + 1]);
+        if (to <= from) continue;
+        append(at, from, old.other, old.level);
+        append(from, to, other, level);
+        at = to;
+        changed = true;
+      }
+      append(at, old.to, old.other, old.level);
+    }
+    if (changed) this.setReaches(reaches);
+  }
+
+  private setReaches(reaches: Reach[]): void {
+    const { corner, arc } = this.site;
+    let low = Infinity;
+    let high = -Infinity;
+    for (const { from, to, level } of reaches)
+      for (let i = 0; i < 3; i++) {
+        const s = i < 2 ? from : to;
+        const t = i < 1 ? from : to;
+        const bound = blossom(level, s, t) / blossom(this.weight, s, t);
+        low = Math.min(low, bound);
+        high = Math.max(high, bound);
+      }
+    const radiusAt = (level: number): number => {
+      const w = corner ? -level : 1 - arc.k * level;
+      return w > 0 ? Math.min(this.largest, (corner ? 1 : level) / w) : this.largest;
+    };
+    const near = radiusAt(corner ? low : Math.max(0, low));
+    const far = radiusAt(high);
+    // The centres lie in a ring's sector, which bulges past its four corners by no more than this.
+    const bulge = arc.sagitta * (corner ? far : Math.max(1, 1 + arc.k * far));
+    const [a, , b] = this.rays;
+    this.centres = [
+      Math.min(a.x + near * a.nx, a.x + far * a.nx, b.x + near * b.nx, b.x + far * b.nx) - bulge,
+      Math.min(a.y + near * a.ny, a.y + far * a.ny, b.y + near * b.ny, b.y + far * b.ny) - bulge,
+      Math.max(a.x + near * a.nx, a.x + far * a.nx, b.x + near * b.nx, b.x + far * b.nx) + bulge,
+      Math.max(a.y + near * a.ny, a.y + far * a.ny, b.y + near * b.ny, b.y + far * b.ny) + bulge,
+    ];
+    this.widest = far + this.slack;
+    this.reaches = reaches;
+  }
+}

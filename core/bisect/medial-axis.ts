@@ -1,0 +1,206 @@
+import { polynomial, startOf } from '../curve/bezier.js';
+import { figureOf } from '../curve/figure.js';
+import { fitArcs } from '../curve/fit.js';
+import type { ShapeInput } from '../curve/input.js';
+import { type Contour, FILL_RULES, type Figure, type FillRule } from '../curve/shape.js';
+import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
+import { extent, norm } from '../numeric/plane.js';
+import type { WorkOptions } from '../offset/options.js';
+import { type Prepared, frameOf, prepare, translated } from '../offset/prepare.js';
+import type { Source } from '../offset/source.js';
+import { nonNegativeNumber, oneOf } from '../options.js';
+import { toleranceFor } from '../tolerance.js';
+import { type AxisNode, type Branch, arcsFrom, branchesOf, buildGraph, otherEnd } from './axis-graph.js';
+import { Discs } from './discs.js';
+import { prune } from './prune.js';
+import { type Disc, RIDGE_SHARE, type RidgeArc, ridgeArcs } from './ridge.js';
+import { SITES_A_REPORT, SLACK, sitesOf } from './sites.js';
+import { straighten, typicalRadius } from './straighten.js';
+import { placeTips } from './tips.js';
+
+export interface MedialAxisOptions extends WorkOptions {
+  fillRule?: FillRule;
+  /** Drops twigs that stick out of the disc at their fork by up to this many of its radii. A right angle's is 0.41. */
+  prune?: number;
+  /** Where strokes of one width meet or bend sharply, runs them on as they were drawn, instead of along the axis. */
+  straighten?: boolean;
+}
+
+export interface AxisBranch {
+  /** Numbers in `vertices`. They are the same for a ring. */
+  from: number;
+  to: number;
+  pathData: string;
+  /** Along the branch, close enough that the radius is linear between them. */
+  discs: Disc[];
+}
+
+export interface MedialAxis {
+  /** All branches. A part whose axis is one point gives a line of no length. */
+  pathData: string;
+  /** The ends, forks and lone points. */
+  vertices: Disc[];
+  branches: AxisBranch[];
+  /** Twice the median radius along the axis. */
+  strokeWidth: number;
+  /** The largest inscribed circle, or null for an empty shape. */
+  largest: Disc | null;
+  /** The narrowest neck, ends apart, or null if the shape has none. */
+  thinnest: Disc | null;
+  nodes: number;
+  /** The tolerance that was applied. */
+  tolerance: number;
+}
+
+/** The boundary is prepared at this share of the tolerance, since an error in it moves the axis by more. */
+const SOURCE_SHARE = 0.5;
+const FIT_SHARE = 0.75 - RIDGE_SHARE - ROUNDING_SHARE;
+/** Shares of the tolerance. Ridges always join this close, and may join that close. */
+const EXACT_JOIN = 0.002;
+const LOOSE_JOIN = 0.3;
+/** A twig that sticks out less than this is within the error of the outline, and says nothing about the shape. */
+const NOISE = 0.6;
+/** In radii: the same for the end of a pruned branch, which wanders inside a round cap. */
+const TIP_NOISE = 0.02;
+/** Strokes are fitted this close, in radii, unless a tolerance is given. It irons out the outline's own error. */
+const STROKE_TOLERANCE = 0.025;
+
+function axisOf(source: Source, tolerance: number, onProgress: (done: number) => void): Set<AxisNode> {
+  const sites = sitesOf(source.walks(false, true));
+  const [x0, y0, x1, y1] = source.tree.boxes;
+  const discs = new Discs(sites, source.tree, 0.51 * Math.min(x1 - x0, y1 - y0), SLACK * extent([x0, y0, x1, y1]));
+  const options = { error: RIDGE_SHARE * tolerance, radiusError: tolerance / 4 };
+  const ridges: RidgeArc[][] = [];
+  const centres: Disc[] = [];
+  for (const site of sites) {
+    if (site.id % SITES_A_REPORT === SITES_A_REPORT - 1) onProgress(site.id / sites.length);
+    const { arc } = site;
+    for (const reach of discs.reachesOf(site)) {
+      if (!reach.other && arc.k < 0 && reach.to - reach.from > 0.01)
+        centres.push({ x: arc.x0 - arc.ty / arc.k, y: arc.y0 + arc.tx / arc.k, radius: -1 / arc.k });
+      // Each ridge is seen from both of its sites.
+      const arcs = reach.other && reach.other.id > site.id ? ridgeArcs(discs.conicOf(reach), options) : [];
+      if (arcs.length > 0) ridges.push(arcs);
+    }
+  }
+  const nodes = buildGraph(ridges, centres, EXACT_JOIN * tolerance, LOOSE_JOIN * tolerance);
+  // Where the arcs cross inside a hair-thin horn, discs can slip outside.
+  return new Set([...nodes].flatMap(partsInside(source, tolerance)));
+}
+
+/** For the first node of each connected part, all its nodes, unless the part lies outside the fill. */
+function partsInside(source: Source, tolerance: number): (start: AxisNode) => AxisNode[] {
+  const seen = new Set<AxisNode>();
+  return (start) => {
+    if (seen.has(start)) return [];
+    const part = new Set([start]);
+    let widest = start;
+    for (const node of part) {
+      seen.add(node);
+      if (node.radius > widest.radius) widest = node;
+      for (const edge of node.edges) part.add(otherEnd(edge, node));
+    }
+    return widest.radius < tolerance / 10 || source.isFilled(widest.x, widest.y) ? [...part] : [];
+  };
+}
+
+function graphOf(prepared: Prepared, tolerance: number, onProgress?: (done: number) => void): Set<AxisNode> {
+  const islands = prepared.islands(false);
+  const groups = islands.groups(0);
+  const parts = groups.map((group, i) =>
+    axisOf(islands.sourceOf(group), tolerance, (done) => onProgress?.((i + done) / groups.length)),
+  );
+  return new Set(parts.flatMap((part) => [...part]));
+}
+
+const arcsOf = ({ nodes, edges }: Branch): RidgeArc[] => edges.flatMap((edge, i) => arcsFrom(nodes[i], edge));
+
+function discsOf(branch: Branch): Disc[] {
+  const { x, y, radius } = branch.nodes[0];
+  return [{ x, y, radius }, ...arcsOf(branch).map(({ arc, last }) => ({ x: arc.x1, y: arc.y1, radius: last }))];
+}
+
+/** The largest disc, and the smallest that has a larger one, or a fork, on both sides along its branch. */
+function extremes(nodes: ReadonlySet<AxisNode>, tolerance: number): (Disc | null)[] {
+  let [largest, thinnest]: (Disc | null)[] = [null, null];
+  for (const node of nodes) if (!largest || node.radius > largest.radius) largest = node;
+  for (const branch of branchesOf(nodes)) {
+    const discs = discsOf(branch);
+    // An end tapers or stays level. It is no neck until the radius has stopped growing.
+    const isTip = (node: AxisNode): boolean => node.edges.length === 1;
+    const plateau = (row: Disc[]): number =>
+      row.findIndex((disc, i) => i + 1 === row.length || row[i + 1].radius < disc.radius + tolerance / 100);
+    const first = isTip(branch.nodes[0]) ? plateau(discs) : 0;
+    const last = discs.length - 1 - (isTip(branch.nodes[branch.edges.length]) ? plateau([...discs].reverse()) : 0);
+    discs.forEach((disc, i) => {
+      if (!largest || disc.radius > largest.radius) largest = disc;
+      if (first < last && i >= first && i <= last && (!thinnest || disc.radius < thinnest.radius)) thinnest = disc;
+    });
+  }
+  return [largest, thinnest];
+}
+
+/** The medial axis of the union of a figure's fills. */
+export function medialAxisOfFigure(figure: Figure, options: MedialAxisOptions = {}): MedialAxis {
+  const share = nonNegativeNumber('pruning', options.prune ?? 0);
+  const tolerance = toleranceFor(options.tolerance, frameOf(figure));
+  const prepared = prepare(figure, 0, { tolerance: SOURCE_SHARE * tolerance });
+  const { origin } = prepared.frame;
+  const nodes = graphOf(prepared, tolerance, options.onProgress);
+  const allowance = (radius: number): number => Math.max(NOISE * tolerance, share * radius);
+  prune(nodes, { allowance, tipAllowance: share > 0 ? (radius) => Math.min(share, TIP_NOISE) * radius : undefined });
+  if (share === 0) placeTips(nodes, prepared.boundary, tolerance);
+  const place = ({ x, y, radius }: Disc): Disc => ({ x: x + origin.x, y: y + origin.y, radius });
+  const [largest, thinnest] = extremes(nodes, tolerance).map((disc) => disc && place(disc));
+  const radius = typicalRadius(nodes);
+  if (options.straighten) straighten(nodes, radius);
+
+  const applied =
+    options.straighten && options.tolerance === undefined ? Math.max(tolerance, STROKE_TOLERANCE * radius) : tolerance;
+  const write = (contour: Contour): string =>
+    writePath(translated({ contours: [contour] }, origin.x, origin.y), decimalsFor(tolerance));
+  const numbers = new Map<AxisNode, number>();
+  const numberOf = (node: AxisNode): number => numbers.get(node) ?? numbers.set(node, numbers.size).size - 1;
+  const dot = ({ x, y }: Disc): Contour => ({ segments: [polynomial([x, y, x, y])], closed: false });
+  let inner = 0;
+  const branches = branchesOf(nodes).map((branch): AxisBranch => {
+    const [from, to] = [branch.nodes[0], branch.nodes[branch.edges.length]];
+    const isRing = from === to && from.edges.length === 2;
+    const fitted = fitArcs(
+      arcsOf(branch).map(({ arc }) => arc),
+      isRing,
+      FIT_SHARE * applied,
+      [from, to],
+    );
+    const contour = fitted.segments.length > 0 ? fitted : dot(from);
+    const discs = discsOf(branch);
+    if (isRing) {
+      // A ring's vertex is wherever the fit began.
+      const { x, y } = startOf(contour.segments[0]);
+      const offs = discs.map((disc) => norm(disc.x - x, disc.y - y));
+      const first = offs.indexOf(offs.reduce((least, off) => Math.min(least, off)));
+      discs.push(...discs.splice(0, first + 1).slice(1));
+      discs.unshift(discs[discs.length - 1]);
+      Object.assign(from, { x, y, radius: discs[0].radius });
+    }
+    inner += contour.segments.length - 1;
+    return { from: numberOf(from), to: numberOf(to), pathData: write(contour), discs: discs.map(place) };
+  });
+  const lone = [...nodes].filter(({ edges }) => edges.length === 0);
+  lone.forEach(numberOf);
+  return {
+    pathData: [...branches.map(({ pathData }) => pathData), ...lone.map((node) => write(dot(node)))].join(' '),
+    vertices: [...numbers.keys()].map(place),
+    branches,
+    strokeWidth: 2 * radius,
+    largest,
+    thinnest,
+    nodes: numbers.size + inner,
+    tolerance: applied,
+  };
+}
+
+/** The centres of the largest discs inside a fill, as a graph of curves with the radius along them. */
+export function medialAxis(shape: ShapeInput, options?: MedialAxisOptions): MedialAxis {
+  return medialAxisOfFigure(figureOf(shape, oneOf('fill rule', options?.fillRule, FILL_RULES)), options ?? {});
+}

@@ -1,0 +1,84 @@
+// Removes the twigs of an axis. A twig is judged by how far its discs stick out of the disc at its fork.
+import { type AxisNode, type Branch, arcsFrom, disconnect, follow } from './axis-graph.js';
+
+export interface Pruning {
+  /** How far a twig may stick out of a disc of this radius and still go. */
+  readonly allowance: (radius: number) => number;
+  /** The same for the last stretch of a branch that stays. Without it, ends are left as they are. */
+  readonly tipAllowance?: (radius: number) => number;
+}
+
+/** A twig within about 20° of the branch that it grows from is that branch's own end. */
+const STRAIGHT_ON = -0.94;
+
+function direction(node: AxisNode, branchEdge: AxisNode['edges'][number]): { tx: number; ty: number } {
+  return arcsFrom(node, branchEdge)[0].arc;
+}
+
+export function prune(nodes: Set<AxisNode>, { allowance, tipAllowance }: Pruning): void {
+  /** How far from a node the discs that were removed there had reached. */
+  const reached = new Map<AxisNode, number>();
+  const reachAt = (node: AxisNode): number => Math.max(node.radius, reached.get(node) ?? 0);
+  /** For each node of a branch, how far the discs before it reach from it. */
+  const reaches = ({ nodes: row, edges }: Branch): number[] => {
+    const found = [reachAt(row[0])];
+    edges.forEach(({ length }, i) => found.push(Math.max(found[i] + length, reachAt(row[i + 1]))));
+    return found;
+  };
+  const cutBack = (branch: Branch, count: number): void => {
+    reached.set(branch.nodes[count], reaches(branch)[count]);
+    for (let i = 0; i < count; i++) {
+      disconnect(branch.edges[i]);
+      nodes.delete(branch.nodes[i]);
+    }
+  };
+  const twigs = (): Branch[] =>
+    [...nodes].filter(({ edges }) => edges.length === 1).map((tip) => follow(tip, tip.edges[0]));
+  /** What the twig itself adds, apart from others that were removed at its fork. */
+  const sticksOut = (branch: Branch): number => {
+    const last = branch.edges.length - 1;
+    return reaches(branch)[last] + branch.edges[last].length - branch.nodes[last + 1].radius;
+  };
+
+  for (let changed = true; changed;) {
+    changed = false;
+    // All the twigs of a fork are judged at once, or the last would pass for part of the branch.
+    const byFork = new Map<AxisNode, Branch[]>();
+    for (const twig of twigs()) {
+      const fork = twig.nodes[twig.edges.length];
+      if (fork.edges.length > 2 && sticksOut(twig) <= allowance(fork.radius))
+        byFork.set(fork, [...(byFork.get(fork) ?? []), twig]);
+    }
+    for (const [fork, weak] of byFork) {
+      const stems = fork.edges.filter((edge) => !weak.some(({ edges }) => edges[edges.length - 1] === edge));
+      const alignment = ({ edges }: Branch): number => {
+        const [a, b] = [direction(fork, stems[0]), direction(fork, edges[edges.length - 1])];
+        return a.tx * b.tx + a.ty * b.ty;
+      };
+      const end = !tipAllowance && stems.length === 1 ? weak.find((twig) => alignment(twig) < STRAIGHT_ON) : undefined;
+      for (const twig of weak) if (twig !== end) cutBack(twig, twig.edges.length);
+      changed = true;
+    }
+  }
+
+  for (const {
+    nodes: [tip],
+  } of twigs()) {
+    if (!nodes.has(tip) || tip.edges.length !== 1) continue;
+    const twig = follow(tip, tip.edges[0]);
+    const widest = twig.nodes.reduce((best, node) => (node.radius > best.radius ? node : best));
+    const far = twig.nodes[twig.edges.length];
+    const back = far.edges.length === 1 ? follow(far, far.edges[0]) : null;
+    const isWithinWidest = (side: Branch): boolean =>
+      reaches(side)[side.nodes.indexOf(widest)] - widest.radius <= allowance(widest.radius);
+    if (back && isWithinWidest(twig) && isWithinWidest(back)) {
+      // The whole part is one disc, near enough.
+      for (const side of [twig, back]) cutBack(side, side.nodes.indexOf(widest));
+    } else if (tipAllowance) {
+      const own = reaches(twig);
+      const base = own[0] - tip.radius;
+      const past = twig.nodes.findIndex(({ radius }, i) => own[i] - radius - base > tipAllowance(radius));
+      cutBack(twig, past > 0 ? past - 1 : 0);
+    }
+  }
+}
