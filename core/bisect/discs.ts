@@ -4,7 +4,7 @@
 // Measure a disc of radius ρ by its level: ρ/(1 + kρ) on an arc of curvature k, and −1/ρ at a corner. The level at
 // which it meets any other site is then a quadratic over one common weight, and the answer is their lower envelope.
 import { type BoxTree, squaredGap } from '../bound/box-tree.js';
-import { type Bounds, emptyBounds } from '../numeric/plane.js';
+import { floats } from '../bound/slab.js';
 import { type Quadratic, blossom, through, wherePositive } from '../numeric/quadratic.js';
 import type { Site } from './sites.js';
 
@@ -47,9 +47,11 @@ export class Discs {
   private rays: Ray[] = [];
   private weight: Quadratic = [1, 1, 1];
   private reaches: Reach[] = [];
-  /** Holds the centres of the discs so far, none of which is larger than `widest`. */
-  private centres: Bounds = emptyBounds();
+  /** No disc so far is larger than `widest`. Grown to that, their centres run from `head` to `tail`, within `centres`. */
   private widest = 0;
+  private readonly head = { x: 0, y: 0 };
+  private readonly tail = { x: 0, y: 0 };
+  private readonly centres = floats(4);
 
   /** Sites count as `slack` longer at each end, so that rounding leaves no gap between neighbours. */
   constructor(
@@ -73,18 +75,17 @@ export class Discs {
     const level = site.corner ? -1 / radius : radius / (1 + k * radius);
     this.setReaches([{ from: 0, to: 1, other: null, level: [level, level, level * this.weight[2]] }]);
 
-    const gapTo = (within: Float64Array, index: number): number =>
-      squaredGap(within, index, this.centres[0], this.centres[1], this.centres[2], this.centres[3]);
+    const gapTo = (node: number): number => squaredGap(boxes, node, this.head.x, this.head.y, this.head.x, this.head.y);
     for (const stack = [0]; stack.length > 0;) {
       const node = stack.pop()!;
-      if (gapTo(boxes, node) > this.widest * this.widest) continue;
+      if (!this.mayMeet(boxes, node)) continue;
       if (right[node]) {
-        if (gapTo(boxes, node + 1) < gapTo(boxes, right[node])) stack.push(right[node], node + 1);
+        if (gapTo(node + 1) < gapTo(right[node])) stack.push(right[node], node + 1);
         else stack.push(node + 1, right[node]);
         continue;
       }
       for (let i = first[node]; i < end[node]; i++)
-        if (gapTo(itemBoxes, order[i]) <= this.widest * this.widest)
+        if (this.mayMeet(itemBoxes, order[i]))
           for (const other of this.byItem[order[i]]) if (other !== site) this.lowerBy(other);
     }
     return this.reaches;
@@ -101,6 +102,23 @@ export class Discs {
       return [w * x + along * nx, w * y + along * ny, along, w];
     });
     return [0, 1, 2, 3].map((i) => through(values[0][i], values[1][i], values[2][i]));
+  }
+
+  /** The discs lie within the first, the last, and the band between their normals. */
+  private mayMeet(boxes: Float64Array, index: number): boolean {
+    const { centres, head, tail, site } = this;
+    const limit = this.widest * this.widest;
+    if (squaredGap(boxes, index, centres[0], centres[1], centres[2], centres[3]) > limit) return false;
+    if (squaredGap(boxes, index, head.x, head.y, head.x, head.y) <= limit) return true;
+    if (squaredGap(boxes, index, tail.x, tail.y, tail.x, tail.y) <= limit) return true;
+    const { tx, ty, ux, uy, k } = site.arc;
+    // Past a hollow arc's centre its normals have crossed.
+    if (2 * k * this.widest < -1) return true;
+    const at = 4 * index;
+    return (
+      tx * (boxes[at + (tx > 0 ? 2 : 0)] - site.x0) + ty * (boxes[at + (ty > 0 ? 3 : 1)] - site.y0) >= 0 &&
+      ux * (boxes[at + (ux > 0 ? 0 : 2)] - site.x1) + uy * (boxes[at + (uy > 0 ? 1 : 3)] - site.y1) <= 0
+    );
   }
 
   /** The level at which the disc on a ray meets the other site's whole circle, line or point. NaN if it never does. */
@@ -135,6 +153,13 @@ export class Discs {
     const atMiddle = this.levelAt(middle, other);
     const atEnd = this.levelAt(end, other);
     if (Number.isNaN(atMiddle + atEnd)) return;
+    // The back of the same circle or line is no obstacle.
+    if (
+      !this.site.corner &&
+      Math.max(atStart, atMiddle, atEnd) < this.slack &&
+      Math.min(atStart, atMiddle, atEnd) > -this.slack
+    )
+      return;
     const level = through(atStart, atMiddle * middle.weight, atEnd * end.weight);
     const side = (x: number, y: number, tx: number, ty: number): Quadratic =>
       through(
@@ -175,32 +200,26 @@ export class Discs {
 
   private setReaches(reaches: Reach[]): void {
     const { corner, arc } = this.site;
-    let low = Infinity;
-    let high = -Infinity;
-    for (const { from, to, level } of reaches)
+    let level = -Infinity;
+    for (const { from, to, level: own } of reaches)
       for (let i = 0; i < 3; i++) {
         const s = i < 2 ? from : to;
         const t = i < 1 ? from : to;
-        const bound = blossom(level, s, t) / blossom(this.weight, s, t);
-        low = Math.min(low, bound);
-        high = Math.max(high, bound);
+        level = Math.max(level, blossom(own, s, t) / blossom(this.weight, s, t));
       }
-    const radiusAt = (level: number): number => {
-      const w = corner ? -level : 1 - arc.k * level;
-      return w > 0 ? Math.min(this.largest, (corner ? 1 : level) / w) : this.largest;
-    };
-    const near = radiusAt(corner ? low : Math.max(0, low));
-    const far = radiusAt(high);
-    // The centres lie in a ring's sector, which bulges past its four corners by no more than this.
-    const bulge = arc.sagitta * (corner ? far : Math.max(1, 1 + arc.k * far));
-    const [a, , b] = this.rays;
-    this.centres = [
-      Math.min(a.x + near * a.nx, a.x + far * a.nx, b.x + near * b.nx, b.x + far * b.nx) - bulge,
-      Math.min(a.y + near * a.ny, a.y + far * a.ny, b.y + near * b.ny, b.y + far * b.ny) - bulge,
-      Math.max(a.x + near * a.nx, a.x + far * a.nx, b.x + near * b.nx, b.x + far * b.nx) + bulge,
-      Math.max(a.y + near * a.ny, a.y + far * a.ny, b.y + near * b.ny, b.y + far * b.ny) + bulge,
-    ];
-    this.widest = far + this.slack;
+    const w = corner ? -level : 1 - arc.k * level;
+    const radius = w > 0 ? Math.min(this.largest, (corner ? 1 : level) / w) : this.largest;
+    const bulge = arc.sagitta * (corner ? radius : 1 + arc.k * radius);
+    const { head, tail, centres, site } = this;
+    head.x = site.x0 + radius * arc.ty;
+    head.y = site.y0 - radius * arc.tx;
+    tail.x = site.x1 + radius * arc.uy;
+    tail.y = site.y1 - radius * arc.ux;
+    centres[0] = Math.min(head.x, tail.x) - bulge;
+    centres[1] = Math.min(head.y, tail.y) - bulge;
+    centres[2] = Math.max(head.x, tail.x) + bulge;
+    centres[3] = Math.max(head.y, tail.y) + bulge;
+    this.widest = radius + this.slack;
     this.reaches = reaches;
   }
 }

@@ -80,7 +80,8 @@ function axisOf(source: Source, tolerance: number, onProgress: (done: number) =>
         centres.push({ x: arc.x0 - arc.ty / arc.k, y: arc.y0 + arc.tx / arc.k, radius: -1 / arc.k });
       // Each ridge is seen from both of its sites.
       const arcs = reach.other && reach.other.id > site.id ? ridgeArcs(discs.conicOf(reach), options) : [];
-      if (arcs.length > 0) ridges.push(arcs);
+      // Rounding between two sites can let a disc through, which leaves a ridge of no length.
+      if (arcs.reduce((sum, ridge) => sum + ridge.arc.span, 0) > (EXACT_JOIN * tolerance) / 4) ridges.push(arcs);
     }
   }
   const nodes = buildGraph(ridges, centres, EXACT_JOIN * tolerance, LOOSE_JOIN * tolerance);

@@ -16,29 +16,31 @@ interface Marks {
   readonly cuts: number[];
   /** Ranges that another shape shares: from, to. */
   readonly shared: number[][];
+  /** Ranges that repeat an earlier part of the same shape. */
+  readonly repeated: number[][];
 }
 
 /** The marks of each shape, by segment. */
 function findMarks(shapes: readonly Shape[], precision: number): Map<number, Marks>[] {
   const marks = shapes.map(() => new Map<number, Marks>());
   const of = (shape: number, segment: number): Marks => {
-    if (!marks[shape].has(segment)) marks[shape].set(segment, { cuts: [], shared: [] });
+    if (!marks[shape].has(segment)) marks[shape].set(segment, { cuts: [], shared: [], repeated: [] });
     return marks[shape].get(segment)!;
   };
   const cut = (shapeA: number, shapeB: number, { segmentA, s, segmentB, t }: Site): void => {
     of(shapeA, segmentA).cuts.push(s);
     of(shapeB, segmentB).cuts.push(t);
   };
-  const share = (shape: number, segment: number, range: readonly number[]): void => {
+  const share = (shape: number, segment: number, range: readonly number[], kind?: 'shared' | 'repeated'): void => {
     of(shape, segment).cuts.push(...range);
-    of(shape, segment).shared.push([Math.min(...range), Math.max(...range)]);
+    if (kind) of(shape, segment)[kind].push([Math.min(...range), Math.max(...range)]);
   };
-  const { points, overlaps } = intersectAll(shapes, { precision });
+  const { points, overlaps } = intersectAll(shapes, { precision, self: true });
   for (const point of points) cut(point.shapeA, point.shapeB, point);
   for (const { shapeA, shapeB, ranges } of overlaps)
     for (const { segmentA, s, segmentB, t } of ranges) {
-      share(shapeA, segmentA, s);
-      share(shapeB, segmentB, t);
+      share(shapeA, segmentA, s, shapeA === shapeB ? undefined : 'shared');
+      share(shapeB, segmentB, t, shapeA === shapeB ? 'repeated' : 'shared');
     }
   return marks;
 }
@@ -82,11 +84,13 @@ function separateContour(
   };
   const runs: Bezier[][] = [[]];
   contour.segments.forEach((segment, i) => {
-    const { cuts = [], shared = [] } = marksOf(i) ?? {};
+    const { cuts = [], shared = [], repeated = [] } = marksOf(i) ?? {};
     let from = 0;
     for (const [index, to] of [...cuts.sort((a, b) => a - b), 1].entries()) {
-      const part = from < to ? portion(segment, from, to) : null;
-      if (part && shared.some(([low, high]) => low <= from && to <= high)) {
+      const isIn = (ranges: number[][]): boolean =>
+        ranges.some(([low, high]) => low < (from + to) / 2 && (from + to) / 2 < high);
+      const part = from < to && !isIn(repeated) ? portion(segment, from, to) : null;
+      if (part && isIn(shared)) {
         const { arcs } = toArcSpline({ segments: [part], closed: false }, Math.min(error, give / 4));
         const inward = -leaning(contour, part) * shift;
         add(trimmed(arcs, 2 * shift, 2 * shift).map((arc) => arc.shifted(inward)));
@@ -107,7 +111,7 @@ function separateContour(
 }
 
 /**
- * Each shape as arcs that touch no other shape. At a contact all give way equally, which leaves the bisector of
+ * Each shape as arcs that touch nothing, not even one another. At a contact all give way equally, which leaves the bisector of
  * their angle. Along a shared stretch each moves to its own side, which leaves the stretch itself.
  */
 export function separate(shapes: readonly Shape[], tolerance: number): (error: number) => ArcSpline[][] {
