@@ -27,6 +27,10 @@ export interface LayerRequest {
   opacity?: number;
   /** Of a line, in px, instead of the anchor's. */
   strokeWeight?: number;
+  /** A line becomes one vector network with round caps and joins, in which equal end points share a vertex. */
+  network?: true;
+  /** A PNG that fills an area. The path joins its four corners: top left, top right, bottom right, bottom left. */
+  image?: Uint8Array;
   /** Absolute M, L, C and Z in fixed decimals, relative to `origin`, in the anchor's `destination` space. */
   pathData: string;
   /** Near the drawing, so that the path's own numbers stay small. */

@@ -22,8 +22,8 @@ export interface Written {
   space?: Transform;
 }
 
-export const lookOf = ({ form, color, opacity, strokeWeight, styleSourceId }: LayerRequest): string =>
-  stamp([form, color, opacity, strokeWeight, ...(styleSourceId ? [styleSourceId] : [])]);
+export const lookOf = ({ form, color, opacity, strokeWeight, styleSourceId, network }: LayerRequest): string =>
+  stamp([form, color, opacity, strokeWeight, ...(styleSourceId ? [styleSourceId] : []), ...(network ? [network] : [])]);
 
 function store(node: SceneNode, key: string, text: string, journal: Journal): void {
   const before = node.getPluginData(key);

@@ -28,7 +28,7 @@ async function create(
   const pieces: Written['pieces'] = [];
   for (const [i, vector] of vectors.entries()) {
     vector.name = plan.requests[i].name;
-    draw(vector, plan.requests[i], destination);
+    await draw(vector, plan.requests[i], destination);
     await copyStyle(vector, anchor, plan.requests[i]);
     pieces.push({ vector, style: styleStamp(vector) });
   }

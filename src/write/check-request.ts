@@ -1,5 +1,5 @@
 // Requests are checked whole before the first write.
-import { MAX_LAYERS, MAX_PATH_CHARACTERS, MAX_POSITION } from '../limits.js';
+import { MAX_IMAGE_SIDE, MAX_LAYERS, MAX_PATH_CHARACTERS, MAX_POSITION } from '../limits.js';
 import type { LayerRequest } from '../messages.js';
 import { Refusal } from '../refusal.js';
 
@@ -34,6 +34,15 @@ function checkPathData(data: string): void {
   if (owed > 0) throw malformed('malformed path data');
 }
 
+function checkImage(image: Uint8Array, { form, pathData }: LayerRequest): void {
+  const isPng = image?.length > 24 && String.fromCharCode(image[1], image[2], image[3]) === 'PNG';
+  if (!isPng || form !== 'area' || pathData.replace(/[^A-Z]/g, '') !== 'MLLLZ') throw malformed('a malformed image');
+  // The header holds the width and the height at these bytes.
+  const sides = [16, 20].map((at) => image.slice(at, at + 4).reduce((side, byte) => 256 * side + byte, 0));
+  if (Math.max(...sides) > MAX_IMAGE_SIDE)
+    throw new Refusal(`Figma takes images of up to ${MAX_IMAGE_SIDE} px a side. Use a lower resolution.`);
+}
+
 export function checkRequests(value: unknown): LayerRequest[] {
   if (!Array.isArray(value) || value.length === 0) throw new Refusal('There is no result to add.');
   if (value.length > MAX_LAYERS) throw new Refusal(`At most ${MAX_LAYERS / 1000},000 layers can be added at a time.`);
@@ -53,6 +62,7 @@ export function checkRequests(value: unknown): LayerRequest[] {
       ['fill', 'stroke'].includes(request.paint) &&
       ['area', 'line'].includes(request.form) &&
       /^#[\da-f]{6}$/i.test(request.color ?? '#000000') &&
+      (request.network === undefined || (request.network === true && request.form === 'line')) &&
       isWithin(request.opacity, 1) &&
       isWithin(request.strokeWeight, MAX_POSITION);
     if (!whole) throw malformed('a missing or unknown field');
@@ -62,6 +72,7 @@ export function checkRequests(value: unknown): LayerRequest[] {
     checkPosition(request.origin?.x);
     checkPosition(request.origin.y);
     checkPathData(request.pathData);
+    if (request.image !== undefined) checkImage(request.image, request);
   }
   return value;
 }

@@ -2,6 +2,7 @@
 import type { LayerRequest } from '../messages.js';
 import { type Parent, hasAutoLayout } from '../nodes.js';
 import { AXIS_NOISE, compose, invert, translation } from '../transform.js';
+import { networkOf } from './network.js';
 
 /** As a share of a coordinate: a few float32 steps. A layer further off than this is in another space than we took. */
 const POSITION_NOISE = 1e-6;
@@ -20,10 +21,12 @@ function position(node: VectorNode, destination: Transform, x: number, y: number
 }
 
 /** Gives the vector its path, in place in `destination`. */
-export function draw(vector: VectorNode, { pathData, origin, form }: LayerRequest, destination: Transform): void {
+export async function draw(vector: VectorNode, request: LayerRequest, destination: Transform): Promise<void> {
+  const { pathData, origin, form, network } = request;
   // Figma moves the path's corner to the layer's origin, and the layer by as much the other way.
   vector.relativeTransform = translation(0, 0);
-  vector.vectorPaths = [{ windingRule: form === 'line' ? 'NONE' : 'NONZERO', data: pathData }];
+  if (network) await vector.setVectorNetworkAsync(networkOf(pathData));
+  else vector.vectorPaths = [{ windingRule: form === 'line' ? 'NONE' : 'NONZERO', data: pathData }];
   position(vector, destination, origin.x + vector.x, origin.y + vector.y);
 }
 

@@ -7,6 +7,7 @@ import { leadOf, styleStamp } from '../live/stamp.js';
 import type { LayerRequest } from '../messages.js';
 import { type Parent, hasAutoLayout, indexOf } from '../nodes.js';
 import { compose } from '../transform.js';
+import { imagePaint, replaceImage } from './image.js';
 import type { Journal } from './journal.js';
 import type { Plan } from './plan.js';
 import { draw, insert } from './position.js';
@@ -64,12 +65,14 @@ async function redraw(
   // Figma keeps these on the points, which are replaced.
   const pointStyle = uniform(vector, ['strokeCap', 'strokeJoin', 'cornerRadius']);
   journal.keepDrawing(vector);
-  draw(vector, request, destination);
+  await draw(vector, request, destination);
   Object.assign(vector, pointStyle);
-  if (piece?.form === request.form && (!untouched || piece.look === lookOf(request))) return piece.style;
+  const keepsStyle = piece?.form === request.form && (!untouched || piece.look === lookOf(request));
+  if (keepsStyle && !request.image) return piece.style;
   journal.keepStyle(vector);
-  await copyStyle(vector, anchor, request);
-  return styleStamp(vector);
+  if (keepsStyle && request.image) replaceImage(vector, imagePaint(request.image, request));
+  else await copyStyle(vector, anchor, request);
+  return keepsStyle && !untouched ? piece.style : styleStamp(vector);
 }
 
 export async function rewrite(

@@ -4,6 +4,7 @@ import type { LayerRequest } from '../messages.js';
 import { ancestorsOf, isOnThisPage, opacityOf } from '../nodes.js';
 import { DEFAULT_COLOR, type Painting, paintingOf } from '../paints.js';
 import { compose, invert, isFiniteTransform } from '../transform.js';
+import { imagePaint } from './image.js';
 
 /** From the unit square, in which Figma places a layer's paints, to the page. */
 function boxOf({ absoluteTransform, width, height }: SceneNode): Transform {
@@ -34,6 +35,7 @@ function colorOf(hex: string): RGB {
 
 /** The paints, with gradients where they lie on the page, so that the result continues them. */
 function paintsFor(result: VectorNode, painting: Painting | undefined, request: LayerRequest): readonly Paint[] {
+  if (request.image) return [imagePaint(request.image, request)];
   if (request.color) return [{ type: 'SOLID', color: colorOf(request.color) }];
   const grown = request.placement === 'behind';
   const paints = painting?.paints.filter(isAssignable) ?? [];
@@ -84,14 +86,16 @@ export async function copyStyle(
   const isLine = request.form === 'line';
   const named = request.styleSourceId && (await figma.getNodeByIdAsync(request.styleSourceId));
   const model = named && isOnThisPage(named) ? named : anchor;
-  const painting = model && !request.color ? paintingOf(model, isLine ? 'stroke' : request.paint) : undefined;
+  const hasOwnPaint = Boolean(request.color ?? request.image);
+  const painting = model && !hasOwnPaint ? paintingOf(model, isLine ? 'stroke' : request.paint) : undefined;
   const paints = paintsFor(result, painting, request);
   result.strokes = isLine ? paints : [];
   result.fills = isLine ? [] : paints;
   if (isLine && painting?.kind === 'stroke') Object.assign(result, uniform(painting.node, STROKE_STYLE));
   if (isLine && request.strokeWeight !== undefined) result.strokeWeight = request.strokeWeight;
+  if (request.network) Object.assign(result, { strokeCap: 'ROUND', strokeJoin: 'ROUND' });
 
-  const inherits = anchor && !request.color;
+  const inherits = anchor && !hasOwnPaint;
   const blending = inherits
     ? blendingOf(painting?.node ?? anchor, placeFor(anchor, request.placement).parent)
     : undefined;

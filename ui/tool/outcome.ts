@@ -6,6 +6,13 @@ import type { Marker } from './marker.js';
 /** What an item means, which decides its look in the preview. */
 export type Role = 'source' | 'result' | 'proof' | 'highlight';
 
+/** Opaque RGBA pixels, row by row from the top. */
+export interface Picture {
+  width: number;
+  height: number;
+  pixels: Uint8Array;
+}
+
 export interface SceneItem {
   role: Role;
   /** An area is filled by the nonzero rule; a line is only stroked. */
@@ -16,6 +23,8 @@ export interface SceneItem {
   tolerance: number;
   /** A bound on how far it is from the truth, in px, where the tool has one. */
   error?: number;
+  /** Previewed in place of the path, which is its upright rectangle. */
+  picture?: Picture;
   /** Written but not previewed, as when markers stand for it. */
   unseen?: boolean;
   /** The layer that Apply makes of it. Without one, the item is only previewed. */
