@@ -21,6 +21,9 @@ export interface Branch {
   readonly edges: AxisEdge[];
 }
 
+/** In radii: ridges overrun each other by up to this where the boundary has a kink too small to count. */
+const OVERLAP = 2e-5;
+
 export function otherEnd({ from, to }: AxisEdge, node: AxisNode): AxisNode {
   return from === node ? to : from;
 }
@@ -90,7 +93,7 @@ export function buildGraph(
   const parts = new Partition(ends.length);
   for (let i = 0; i < ridges.length; i++) parts.merge(2 * i, 2 * i + 1);
   for (const { a, b, distance } of nearPairs(ends, ends, loose, (a, b) => a < b)) {
-    if (distance > exact && parts.find(a) === parts.find(b)) continue;
+    if (distance > Math.max(exact, OVERLAP * ends[a].radius) && parts.find(a) === parts.find(b)) continue;
     places.merge(a, b);
     parts.merge(a, b);
   }

@@ -8,7 +8,7 @@ import { type Bounds, norm } from '../numeric/plane.js';
 import { Source } from '../offset/source.js';
 import { clipArc, onEdge } from './clip.js';
 import { Discs } from './discs.js';
-import { RIDGE_SHARE, type RidgeArc, ridgeArcs } from './ridge.js';
+import { RIDGE_SHARE, ridgeArcs, spreadOf } from './ridge.js';
 import { separate } from './separate.js';
 import { SITES_A_REPORT, SLACK, sitesOf } from './sites.js';
 
@@ -28,13 +28,8 @@ export const DRIFT_SHARE = 0.25;
 const GAP_SHARE = 0.2;
 /** The arcs' error at the first try, and at the finest. Where the two feet are in nearly one direction it is magnified. */
 const FIRST_ERROR = 0.03;
-const LEAST_ERROR = 0.001;
+const LEAST_ERROR = 0.005;
 const ATTEMPTS = 4;
-
-/** The sine of half the angle between the two feet. An error in the distances moves the border by its inverse. */
-function spreadOf({ arc, first, last }: RidgeArc): number {
-  return Math.sqrt(Math.max(0, 1 - ((last - first) / arc.length) ** 2));
-}
 
 function trace(
   splines: readonly ArcSpline[][],

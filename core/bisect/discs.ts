@@ -28,7 +28,7 @@ interface Ray {
 }
 
 /** Arcs within √(2·this) radians of being tangent count as tangent. Nearer than that, rounding would show. */
-const TANGENT = 1e-9;
+const TANGENT = 1e-11;
 /** A disc stops this share short of its own arc's centre, where the level is infinite. */
 const SHORT_OF_CENTRE = 1e-7;
 const WHOLE = [0, 1];

@@ -4,17 +4,15 @@ import { fitArcs } from '../curve/fit.js';
 import type { ShapeInput } from '../curve/input.js';
 import { type Contour, FILL_RULES, type Figure, type FillRule } from '../curve/shape.js';
 import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
-import { extent, norm } from '../numeric/plane.js';
+import { norm } from '../numeric/plane.js';
 import type { WorkOptions } from '../offset/options.js';
 import { type Prepared, frameOf, prepare, translated } from '../offset/prepare.js';
-import type { Source } from '../offset/source.js';
 import { nonNegativeNumber, oneOf } from '../options.js';
 import { toleranceFor } from '../tolerance.js';
-import { type AxisNode, type Branch, arcsFrom, branchesOf, buildGraph, otherEnd } from './axis-graph.js';
-import { Discs } from './discs.js';
+import { type AxisNode, type Branch, arcsFrom, branchesOf } from './axis-graph.js';
 import { prune } from './prune.js';
-import { type Disc, RIDGE_SHARE, type RidgeArc, ridgeArcs } from './ridge.js';
-import { SITES_A_REPORT, SLACK, sitesOf } from './sites.js';
+import { rawAxis } from './raw-axis.js';
+import { type Disc, RIDGE_SHARE, type RidgeArc } from './ridge.js';
 import { straighten, typicalRadius } from './straighten.js';
 import { placeTips } from './tips.js';
 
@@ -54,62 +52,20 @@ export interface MedialAxis {
 
 /** The boundary is prepared at this share of the tolerance, since an error in it moves the axis by more. */
 const SOURCE_SHARE = 0.5;
-const FIT_SHARE = 0.75 - RIDGE_SHARE - ROUNDING_SHARE;
-/** Shares of the tolerance. Ridges always join this close, and may join that close. */
-const EXACT_JOIN = 0.002;
-const LOOSE_JOIN = 0.3;
+/** A centre that is off costs its disc twice as much on the far side. */
+const FIT_SHARE = 0.55 - RIDGE_SHARE - ROUNDING_SHARE;
 /** A twig that sticks out less than this is within the error of the outline, and says nothing about the shape. */
-const NOISE = 0.6;
+const NOISE = 0.5;
 /** In radii: the same for the end of a pruned branch, which wanders inside a round cap. */
 const TIP_NOISE = 0.02;
 /** Strokes are fitted this close, in radii, unless a tolerance is given. It irons out the outline's own error. */
-const STROKE_TOLERANCE = 0.025;
-
-function axisOf(source: Source, tolerance: number, onProgress: (done: number) => void): Set<AxisNode> {
-  const sites = sitesOf(source.walks(false, true));
-  const [x0, y0, x1, y1] = source.tree.boxes;
-  const discs = new Discs(sites, source.tree, 0.51 * Math.min(x1 - x0, y1 - y0), SLACK * extent([x0, y0, x1, y1]));
-  const options = { error: RIDGE_SHARE * tolerance, radiusError: tolerance / 4 };
-  const ridges: RidgeArc[][] = [];
-  const centres: Disc[] = [];
-  for (const site of sites) {
-    if (site.id % SITES_A_REPORT === SITES_A_REPORT - 1) onProgress(site.id / sites.length);
-    const { arc } = site;
-    for (const reach of discs.reachesOf(site)) {
-      if (!reach.other && arc.k < 0 && reach.to - reach.from > 0.01)
-        centres.push({ x: arc.x0 - arc.ty / arc.k, y: arc.y0 + arc.tx / arc.k, radius: -1 / arc.k });
-      // Each ridge is seen from both of its sites.
-      const arcs = reach.other && reach.other.id > site.id ? ridgeArcs(discs.conicOf(reach), options) : [];
-      // Rounding between two sites can let a disc through, which leaves a ridge of no length.
-      if (arcs.reduce((sum, ridge) => sum + ridge.arc.span, 0) > (EXACT_JOIN * tolerance) / 4) ridges.push(arcs);
-    }
-  }
-  const nodes = buildGraph(ridges, centres, EXACT_JOIN * tolerance, LOOSE_JOIN * tolerance);
-  // Where the arcs cross inside a hair-thin horn, discs can slip outside.
-  return new Set([...nodes].flatMap(partsInside(source, tolerance)));
-}
-
-/** For the first node of each connected part, all its nodes, unless the part lies outside the fill. */
-function partsInside(source: Source, tolerance: number): (start: AxisNode) => AxisNode[] {
-  const seen = new Set<AxisNode>();
-  return (start) => {
-    if (seen.has(start)) return [];
-    const part = new Set([start]);
-    let widest = start;
-    for (const node of part) {
-      seen.add(node);
-      if (node.radius > widest.radius) widest = node;
-      for (const edge of node.edges) part.add(otherEnd(edge, node));
-    }
-    return widest.radius < tolerance / 10 || source.isFilled(widest.x, widest.y) ? [...part] : [];
-  };
-}
+const STROKE_TOLERANCE = 0.04;
 
 function graphOf(prepared: Prepared, tolerance: number, onProgress?: (done: number) => void): Set<AxisNode> {
   const islands = prepared.islands(false);
   const groups = islands.groups(0);
   const parts = groups.map((group, i) =>
-    axisOf(islands.sourceOf(group), tolerance, (done) => onProgress?.((i + done) / groups.length)),
+    rawAxis(islands.sourceOf(group), tolerance, (done) => onProgress?.((i + done) / groups.length)),
   );
   return new Set(parts.flatMap((part) => [...part]));
 }

@@ -36,6 +36,11 @@ export const RIDGE_SHARE = 0.08;
 const EVEN = 0.12;
 const MAX_DEPTH = 60;
 
+/** The sine of half the angle between the two feet. An error in the distances moves the ridge by its inverse. */
+export function spreadOf({ arc, first, last }: RidgeArc): number {
+  return Math.sqrt(Math.max(0, 1 - ((last - first) / arc.length) ** 2));
+}
+
 function discAt(a: Disc, { x, y, radius, w }: Handle, b: Disc, t: number): Disc {
   const p = (1 - t) * (1 - t);
   const q = 2 * t * (1 - t);

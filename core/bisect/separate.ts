@@ -18,21 +18,25 @@ interface Marks {
   readonly shared: number[][];
   /** Ranges that repeat an earlier part of the same shape. */
   readonly repeated: number[][];
+  touchesItself: boolean;
 }
 
 /** The marks of each shape, by segment. */
 function findMarks(shapes: readonly Shape[], precision: number): Map<number, Marks>[] {
   const marks = shapes.map(() => new Map<number, Marks>());
   const of = (shape: number, segment: number): Marks => {
-    if (!marks[shape].has(segment)) marks[shape].set(segment, { cuts: [], shared: [], repeated: [] });
+    if (!marks[shape].has(segment))
+      marks[shape].set(segment, { cuts: [], shared: [], repeated: [], touchesItself: false });
     return marks[shape].get(segment)!;
   };
   const cut = (shapeA: number, shapeB: number, { segmentA, s, segmentB, t }: Site): void => {
     of(shapeA, segmentA).cuts.push(s);
     of(shapeB, segmentB).cuts.push(t);
+    if (shapeA === shapeB) of(shapeA, segmentA).touchesItself = true;
   };
   const share = (shape: number, segment: number, range: readonly number[], kind?: 'shared' | 'repeated'): void => {
     of(shape, segment).cuts.push(...range);
+    if (kind !== 'shared') of(shape, segment).touchesItself = true;
     if (kind) of(shape, segment)[kind].push([Math.min(...range), Math.max(...range)]);
   };
   const { points, overlaps } = intersectAll(shapes, { precision, self: true });
@@ -75,6 +79,7 @@ function separateContour(
   shift: number,
   give: number,
   error: number,
+  vary: () => number,
 ): ArcSpline[] {
   const isPoint = contour.segments.every((segment) => polygonLength(segment) <= 4 * give);
   if (isPoint || !contour.segments.some((_, i) => marksOf(i))) return [toArcSpline(contour, error)];
@@ -82,6 +87,9 @@ function separateContour(
   const add = (arcs: Arc[]): void => {
     if (arcs.length > 0) splines.push({ arcs, atNode: arcs.map(() => false), closed: false });
   };
+  // Two ends of one shape that gave way equally could end up in one place.
+  const isTangled = contour.segments.some((_, i) => marksOf(i)?.touchesItself);
+  const uneven = (): number => (isTangled ? vary() / 4 : 0);
   const runs: Bezier[][] = [[]];
   contour.segments.forEach((segment, i) => {
     const { cuts = [], shared = [], repeated = [] } = marksOf(i) ?? {};
@@ -104,7 +112,9 @@ function separateContour(
   if (contour.closed) runs[0] = [...runs.pop()!, ...runs[0]];
   runs.forEach((segments, i) => {
     if (segments.length === 0) return;
-    const [atStart, atEnd] = [i > 0, i < runs.length - 1].map((isCut) => (isCut || contour.closed ? give : 0));
+    const [atStart, atEnd] = [i > 0, i < runs.length - 1].map((isCut) =>
+      isCut || contour.closed ? give * (1 + uneven()) : 0,
+    );
     add(trimmed(toArcSpline({ segments, closed: false }, error).arcs, atStart, atEnd));
   });
   return splines;
@@ -120,12 +130,16 @@ export function separate(shapes: readonly Shape[], tolerance: number): (error: n
   return (error) =>
     shapes.map(({ contours }, shape) => {
       let next = 0;
+      let varied = 0;
+      const vary = (): number => (varied = (varied + 0.618034) % 1);
       return contours.flatMap((contour) => {
         const first = next;
         next += contour.segments.length;
         // Shapes that lean the same way still part, since their shifts differ.
         const shift = give * (1 + 3 * ((shape * 0.38197) % 1));
-        return first === next ? [] : separateContour(contour, (i) => marks[shape].get(first + i), shift, give, error);
+        return first === next
+          ? []
+          : separateContour(contour, (i) => marks[shape].get(first + i), shift, give, error, vary);
       });
     });
 }

@@ -14,6 +14,8 @@ export interface Site {
   readonly y1: number;
   /** Its arc's number in the source's tree. */
   readonly item: number;
+  /** The number of its walk. */
+  readonly walk: number;
   readonly id: number;
 }
 
@@ -25,16 +27,18 @@ const LEAST_FAN = 1e-11;
 
 export function sitesOf(walks: readonly Walk[]): Site[] {
   const sites: Site[] = [];
-  for (const walk of walks)
+  for (const [number, walk] of walks.entries())
     walk.forEach(({ arc, item, joint }, i) => {
       const before = walk[(i || walk.length) - 1].arc;
       const { x0, y0, x1, y1 } = arc;
       const angle = kink(before, arc);
-      const turn = joint === 'end' || angle < 1e-9 - Math.PI ? Math.PI : angle;
+      // At a cusp the tangents cannot tell the outside from the inside, but the curvatures can.
+      const isCusp = Math.abs(angle) > Math.PI - 1e-9;
+      const turn = joint === 'end' ? Math.PI : isCusp ? (before.k + arc.k <= 0 ? Math.PI : 0) : angle;
       if (turn > LEAST_FAN)
         for (const fan of Arc.fan(0, 0, before.ux, before.uy, turn, 1))
-          sites.push({ arc: fan, corner: true, x0, y0, x1: x0, y1: y0, item, id: sites.length });
-      if (arc.span > 0) sites.push({ arc, corner: false, x0, y0, x1, y1, item, id: sites.length });
+          sites.push({ arc: fan, corner: true, x0, y0, x1: x0, y1: y0, item, walk: number, id: sites.length });
+      if (arc.span > 0) sites.push({ arc, corner: false, x0, y0, x1, y1, item, walk: number, id: sites.length });
     });
   return sites;
 }

@@ -1,0 +1,84 @@
+// The medial axis of the arcs, with every twig.
+import { Partition } from '../numeric/partition.js';
+import { extent } from '../numeric/plane.js';
+import type { Source } from '../offset/source.js';
+import { type AxisNode, buildGraph, otherEnd } from './axis-graph.js';
+import { Discs } from './discs.js';
+import { type Disc, RIDGE_SHARE, type RidgeArc, ridgeArcs, spreadOf } from './ridge.js';
+import { SITES_A_REPORT, SLACK, sitesOf } from './sites.js';
+
+/** Shares of the tolerance. Ridges always join this close, and may join that close. */
+const EXACT_JOIN = 0.002;
+const LOOSE_JOIN = 0.3;
+/** A loose part whose feet are never further apart than this sine comes from a kink of rounding. */
+const FAINT = 0.1;
+
+function partsOf(nodes: ReadonlySet<AxisNode>): AxisNode[][] {
+  const unseen = new Set(nodes);
+  const parts: AxisNode[][] = [];
+  for (const start of unseen) {
+    const part = [start];
+    unseen.delete(start);
+    for (const node of part)
+      for (const edge of node.edges) if (unseen.delete(otherEnd(edge, node))) part.push(otherEnd(edge, node));
+    parts.push(part);
+  }
+  return parts;
+}
+
+export function rawAxis(source: Source, tolerance: number, onProgress: (done: number) => void): Set<AxisNode> {
+  const walks = source.walks(false, true);
+  const sites = sitesOf(walks);
+  const [x0, y0, x1, y1] = source.tree.boxes;
+  const discs = new Discs(sites, source.tree, 0.51 * Math.min(x1 - x0, y1 - y0), SLACK * extent([x0, y0, x1, y1]));
+  const options = { error: RIDGE_SHARE * tolerance, radiusError: tolerance / 4 };
+  const ridges: RidgeArc[][] = [];
+  const centres: Disc[] = [];
+  // The walks round one area, with its holes, share ridges.
+  const areas = new Partition(walks.length);
+  const walkOf = new Map<readonly RidgeArc[], number>();
+  for (const site of sites) {
+    if (site.id % SITES_A_REPORT === SITES_A_REPORT - 1) onProgress(site.id / sites.length);
+    const { arc } = site;
+    for (const reach of discs.reachesOf(site)) {
+      if (!reach.other && arc.k < 0 && reach.to - reach.from > 0.01)
+        centres.push({ x: arc.x0 - arc.ty / arc.k, y: arc.y0 + arc.tx / arc.k, radius: -1 / arc.k });
+      // Each ridge is seen from both of its sites.
+      if (!reach.other || reach.other.id < site.id) continue;
+      const arcs = ridgeArcs(discs.conicOf(reach), options);
+      // Rounding between two sites can let a disc through, which leaves a ridge of no length.
+      if (arcs.reduce((sum, ridge) => sum + ridge.arc.span, 0) <= (EXACT_JOIN * tolerance) / 4) continue;
+      ridges.push(arcs);
+      walkOf.set(arcs, site.walk);
+      areas.merge(site.walk, reach.other.walk);
+    }
+  }
+
+  // Each area has one true part. Any others that are faint or tiny are debris, and so are discs that slipped outside.
+  const parts = partsOf(buildGraph(ridges, centres, EXACT_JOIN * tolerance, LOOSE_JOIN * tolerance)).map((nodes) => {
+    const edges = nodes.flatMap((node) => node.edges);
+    const firm = edges
+      .flatMap(({ arcs }) => arcs)
+      .reduce((sum, ridge) => sum + (spreadOf(ridge) > FAINT ? ridge.arc.span / 2 : 0), 0);
+    const widest = nodes.reduce((best, node) => (node.radius > best.radius ? node : best));
+    return { nodes, firm, widest, area: edges.length > 0 ? areas.find(walkOf.get(edges[0].arcs)!) : -1 };
+  });
+  const served = new Set<number>();
+  const kept = parts
+    .sort((a, b) => b.firm - a.firm || b.widest.radius - a.widest.radius)
+    .filter(({ firm, widest, area }) => {
+      if (widest.radius > tolerance / 10 && !source.isFilled(widest.x, widest.y)) return false;
+      if (firm < tolerance && (area >= 0 ? served.has(area) : !isLone(widest))) return false;
+      served.add(area);
+      return true;
+    });
+  return new Set(kept.flatMap(({ nodes }) => nodes));
+
+  /** Whether a point with no edges is the whole axis of a circle: nothing else lies inside its disc. */
+  function isLone(disc: AxisNode): boolean {
+    return !parts.some(
+      ({ nodes, firm }) =>
+        firm >= tolerance && nodes.some(({ x, y }) => (x - disc.x) ** 2 + (y - disc.y) ** 2 < disc.radius ** 2),
+    );
+  }
+}
