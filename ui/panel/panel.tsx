@@ -4,6 +4,7 @@ import { type Point, extent } from '../../core/numeric/plane.js';
 import { useMemo, useState } from 'preact/hooks';
 import { LiveBar } from '../live/live-bar.js';
 import { sourcesFor } from '../run/job.js';
+import type { Settings } from '../tool/settings.js';
 import { Footer } from './footer.js';
 import { Preview } from './preview.js';
 import type { Session, SessionState } from './session.js';
@@ -29,6 +30,8 @@ export function Panel({ session }: { session: Session }): JSX.Element {
   const figure = sourceFigure(state);
   const size = useMemo(() => sizeOf(figure), [figure]);
   const [spot, setSpot] = useState<Point | null>(null);
+  const sources = figure && layers && sourcesFor(layers);
+  const change = (changes: Settings): void => session.change(changes);
   return (
     <>
       <ToolSwitcher tools={tools} current={tool} onChoose={(chosen) => session.open(chosen)} />
@@ -37,6 +40,8 @@ export function Panel({ session }: { session: Session }): JSX.Element {
         snug={tool.reading(settings).outlines === true}
         answer={answer}
         spot={spot}
+        handles={(sources && tool.handles?.(settings, sources)) ?? []}
+        change={change}
         subject={layers?.map(({ id }) => id).join() ?? ''}
         hint={layers?.length === 0 && !tool.needsNoSelection ? tool.emptyHint : null}
       />
@@ -45,9 +50,10 @@ export function Panel({ session }: { session: Session }): JSX.Element {
         <tool.Controls
           key={tool.id}
           settings={settings}
-          change={(changes) => session.change(changes)}
+          change={change}
           outcome={answer}
           size={size}
+          sources={sources}
           spotlight={setSpot}
           zoomTo={(bounds) => session.zoomTo(bounds)}
         />

@@ -3,8 +3,12 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Figure } from '../../core/curve/shape.js';
 import { type Point, clamp } from '../../core/numeric/plane.js';
 import { IconButton } from '../controls/icon.js';
-import { Stage } from '../scene/stage.js';
+import { Stage, type View } from '../scene/stage.js';
 import type { Outcome } from '../tool/outcome.js';
+import type { Settings } from '../tool/settings.js';
+import type { Handle } from '../tool/tool.js';
+import { PreviewHandle } from './handle.js';
+import { useDrag } from './use-drag.js';
 
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 24;
@@ -29,6 +33,8 @@ interface PreviewProps {
   snug: boolean;
   answer: Outcome | null;
   spot: Point | null;
+  handles: readonly Handle<Settings>[];
+  change(changes: Settings): void;
   /** The view is fitted afresh when this changes. */
   subject: string;
   hint: string | null;
@@ -46,15 +52,24 @@ function useThemeChanges(): number {
   return changes;
 }
 
-export function Preview({ source, snug, answer, spot, subject, hint }: PreviewProps): JSX.Element {
+export function Preview({ source, snug, answer, spot, handles, change, subject, hint }: PreviewProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [stage, setStage] = useState<Stage | null>(null);
-  const [zoom, setZoom] = useState(1);
-  const pointer = useRef({ x: 0, y: 0 });
+  const [view, setView] = useState<View>({ zoom: 1, corner: { x: 0, y: 0 } });
+  const { zoom } = view;
+  const pan = useDrag(() => {
+    let last = { x: 0, y: 0 };
+    return {
+      move(by) {
+        stage?.pan(by.x - last.x, by.y - last.y);
+        last = by;
+      },
+    };
+  });
   const theme = useThemeChanges();
 
   useLayoutEffect(() => {
-    const made = new Stage(canvas.current!, setZoom);
+    const made = new Stage(canvas.current!, setView);
     const observer = new ResizeObserver(([{ contentRect }]) => made.resize(contentRect.width, contentRect.height));
     observer.observe(canvas.current!.parentElement!);
     setStage(made);
@@ -65,6 +80,8 @@ export function Preview({ source, snug, answer, spot, subject, hint }: PreviewPr
   }, []);
   useLayoutEffect(() => stage?.showItems(answer?.items ?? [], answer?.markers ?? []), [stage, answer, theme]);
   useLayoutEffect(() => stage?.showSource(source, snug), [stage, source, snug, theme]);
+  const places = handles.map(({ at }) => at);
+  useLayoutEffect(() => stage?.keepInView(places), [stage, JSON.stringify(places)]);
   useLayoutEffect(() => stage?.fit(), [stage, subject]);
   useLayoutEffect(() => stage?.spotlight(spot), [stage, spot]);
 
@@ -76,15 +93,7 @@ export function Preview({ source, snug, answer, spot, subject, hint }: PreviewPr
         role="application"
         aria-label="Preview. Arrow keys pan, plus and minus zoom, 0 fits."
         tabIndex={shown ? 0 : -1}
-        onPointerDown={(event) => {
-          event.currentTarget.setPointerCapture(event.pointerId);
-          pointer.current = { x: event.clientX, y: event.clientY };
-        }}
-        onPointerMove={({ currentTarget, pointerId, clientX: x, clientY: y }) => {
-          if (!currentTarget.hasPointerCapture(pointerId)) return;
-          stage?.pan(x - pointer.current.x, y - pointer.current.y);
-          pointer.current = { x, y };
-        }}
+        {...pan}
         onDblClick={() => stage?.fit()}
         onWheel={(event) => {
           event.preventDefault();
@@ -101,6 +110,10 @@ export function Preview({ source, snug, answer, spot, subject, hint }: PreviewPr
       >
         <canvas ref={canvas} />
       </div>
+      {stage &&
+        handles.map((handle) => (
+          <PreviewHandle key={handle.label} handle={handle} stage={stage} view={view} change={change} />
+        ))}
       {hint && <p class="empty">{hint}</p>}
       {shown && (
         <div class="zoom" role="group" aria-label="Zoom">

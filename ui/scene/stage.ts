@@ -1,7 +1,7 @@
 import type { Figure } from '../../core/curve/shape.js';
 import { type Point, clamp } from '../../core/numeric/plane.js';
 import type { Marker } from '../tool/marker.js';
-import type { SceneItem } from '../tool/outcome.js';
+import type { TintedItem } from '../tool/tint.js';
 import { type Palette, drawFigure, drawItem, drawNodes } from './drawing.js';
 import { drawMarkers, drawSpotlight } from './markers.js';
 import { paper } from './paths.js';
@@ -15,6 +15,24 @@ const PADDING = { x: 20, y: 32 };
 /** Further screen pixels round a source with no margin, for markers on its edge. */
 const SNUG_PADDING = 8;
 
+export interface View {
+  zoom: number;
+  /** The point of the scene at the top left. */
+  corner: Point;
+}
+
+/** Tinted lines are this many screen pixels wide at most, so that a small mark stays open. */
+const MAX_TINTED_WIDTH = 2;
+/** Tinted areas lie over the source, which must show through. */
+const TINTED_ALPHA = 0.2;
+
+function tinted(drawn: paper.Item, tint: string | undefined, palette: Palette): paper.Item {
+  if (!tint) return drawn;
+  const color = tint.startsWith('--') ? palette(tint) : tint;
+  if (drawn.fillColor) drawn.fillColor = Object.assign(new paper.Color(color), { alpha: TINTED_ALPHA });
+  return drawn.set({ strokeColor: color, strokeWidth: Math.min(drawn.strokeWidth, MAX_TINTED_WIDTH) });
+}
+
 /** A canvas that shows a scene. It keeps everything in view until the user zooms or pans. */
 export class Stage {
   private readonly project: paper.Project;
@@ -27,10 +45,13 @@ export class Stage {
   private spot: Point | null = null;
   private margin = SOURCE_MARGIN;
   private following = true;
+  private handles: readonly Point[] = [];
+  /** The view stands still under a drag, and after it for as long as everything is in sight. */
+  private still: 'no' | 'held' | 'released' = 'no';
 
   constructor(
     canvas: HTMLCanvasElement,
-    private readonly onZoom: (zoom: number) => void,
+    private readonly onView: (view: View) => void,
   ) {
     this.project = new paper.Project(canvas);
     this.project.activeLayer.addChildren([this.source, this.items, this.overlay]);
@@ -40,18 +61,33 @@ export class Stage {
 
   /** A `snug` source gets no room to grow into. */
   showSource(figure: Figure | null, snug: boolean): void {
+    this.still = 'no';
     this.margin = snug ? 0 : SOURCE_MARGIN;
     this.source.children = figure ? drawFigure(figure, this.palette) : [];
     this.refresh();
   }
 
-  showItems(items: readonly SceneItem[], markers: readonly Marker[]): void {
+  showItems(items: readonly TintedItem[], markers: readonly Marker[]): void {
     this.markers = markers;
     // A proof goes underneath, so that the result is seen to run through its boxes.
     const ordered = items
       .filter(({ unseen }) => !unseen)
       .sort((a, b) => Number(b.role === 'proof') - Number(a.role === 'proof'));
-    this.items.children = ordered.map((item) => drawItem(item, this.palette));
+    this.items.children = ordered.map((item) => tinted(drawItem(item, this.palette), item.tint, this.palette));
+    this.refresh();
+  }
+
+  keepInView(handles: readonly Point[]): void {
+    this.handles = handles;
+    this.refresh();
+  }
+
+  hold(): void {
+    this.still = 'held';
+  }
+
+  release(): void {
+    this.still = 'released';
     this.refresh();
   }
 
@@ -75,6 +111,7 @@ export class Stage {
 
   fit(): void {
     this.following = true;
+    this.still = 'no';
     this.refresh();
   }
 
@@ -107,7 +144,9 @@ export class Stage {
       shown.push(bounds.expand(2 * this.margin * Math.max(bounds.width, bounds.height)));
     }
     if (this.items.hasChildren()) shown.push(this.items.bounds);
-    if (this.following && shown.length > 0) {
+    for (const { x, y } of this.handles) shown.push(new paper.Rectangle(x, y, 0, 0));
+    if (this.still === 'released' && !shown.every((part) => view.bounds.contains(part))) this.still = 'no';
+    if (this.following && this.still === 'no' && shown.length > 0) {
       const { width, height, center } = shown.reduce((all, one) => all.unite(one));
       const room = view.viewSize.subtract([2 * PADDING.x, 2 * PADDING.y]).subtract(this.margin ? 0 : 2 * SNUG_PADDING);
       view.zoom = clamp(Math.min(room.width / width, room.height / height) || 1, MIN_ZOOM, MAX_ZOOM);
@@ -118,6 +157,6 @@ export class Stage {
       ...drawMarkers(this.markers, view, this.palette),
       ...(this.spot ? drawSpotlight(this.spot, view, this.palette) : []),
     ];
-    this.onZoom(view.zoom);
+    this.onView({ zoom: view.zoom, corner: view.bounds.topLeft });
   }
 }

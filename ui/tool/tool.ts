@@ -22,6 +22,14 @@ export interface Pointing {
   zoomTo(bounds: Bounds): void;
 }
 
+/** A point of the scene that the user can drag in the preview, or move with the arrow keys. */
+export interface Handle<S> {
+  label: string;
+  at: Point;
+  /** The settings that put it there. */
+  moveTo(point: Point): Partial<S>;
+}
+
 export interface ControlsProps<S, Data = unknown> extends Pointing {
   settings: S;
   change(changes: Partial<S>): void;
@@ -29,6 +37,8 @@ export interface ControlsProps<S, Data = unknown> extends Pointing {
   outcome: Outcome<Data> | null;
   /** The longer side of the selection in px, or 0, for scaling sliders. */
   size: number;
+  /** The selection, or null while there is none that can be read. */
+  sources: Sources | null;
 }
 
 export interface Tool<S extends Settings = Settings, Data = unknown> {
@@ -46,6 +56,8 @@ export interface Tool<S extends Settings = Settings, Data = unknown> {
   readonly quickExamples?: readonly string[];
   /** How the preview reads the selected layers. */
   reading(settings: S): Reading;
+  /** Runs in the panel at each change, so it must be quick. */
+  handles?(settings: S, sources: Sources): Handle<S>[];
   /** Runs in the worker: no DOM and no paper.js. */
   compute(settings: S, work: Work): Promise<Outcome<Data>>;
   Controls(props: ControlsProps<S, Data>): ComponentChildren;

@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { Checkbox, Row, Slider } from '../controls/controls.js';
+import { NumberField } from '../controls/number-field.js';
+import { parseNumber } from '../controls/numbers.js';
+import { StrokesRow, ToleranceOptions, binder } from '../controls/rows.js';
+import type { ControlsProps } from '../tool/tool.js';
+import { BISECTOR_SCHEMA, type BisectorSettings } from './settings.js';
+import { placePoint } from './sites.js';
+
+/** In percent. Further can be typed. */
+const SLIDER_REACH = 200;
+
+const AXES = [
+  ['x', 'pointX'],
+  ['y', 'pointY'],
+] as const;
+
+function whatIsDrawn(layers: number): string {
+  if (layers > 2) return `A territory for each of ${layers.toLocaleString('en')} layers`;
+  return layers === 2 ? 'The line midway between both layers' : 'The line midway between layer and point';
+}
+
+export function BisectorControls(props: ControlsProps<BisectorSettings>): JSX.Element {
+  const { settings, sources, outcome } = props;
+  const bind = binder(props);
+  const point = sources && placePoint(settings, sources);
+  const { margin, tolerance } = BISECTOR_SCHEMA;
+  return (
+    <>
+      {sources && (
+        <Row label="Result" hint="Select one layer, two, or more for their territories">
+          {whatIsDrawn(sources.layers.length)}
+        </Row>
+      )}
+      {point && (
+        <Row label="Point" hint="On the page. You can also drag it in the preview">
+          {AXES.map(([axis, key]) => {
+            const middle = sources.origin[axis] + point.middle[axis];
+            return (
+              <NumberField
+                key={key}
+                label={`Point ${axis.toUpperCase()}`}
+                unit={axis.toUpperCase()}
+                step={1}
+                field={BISECTOR_SCHEMA[key]}
+                notation={{
+                  read: (text) => (parseNumber(text) - middle) / point.unit,
+                  show: (share) => Number((middle + share * point.unit).toFixed(3)),
+                }}
+                {...bind(key)}
+              />
+            );
+          })}
+        </Row>
+      )}
+      <Row label="Margin" hint="How far the result reaches beyond the selection, as a share of its size">
+        <NumberField label="Margin" unit="%" step={1} field={margin} {...bind('margin')} />
+        <Slider label="Margin slider" min={margin.min} max={SLIDER_REACH} step={1} {...bind('margin')} />
+      </Row>
+      <StrokesRow {...bind('includeStrokes')} />
+      <Row label="Proof" hint="Every point that is equally far is proven to lie inside the red boxes">
+        <Checkbox label="Show proof" {...bind('showProof')} />
+        {settings.showProof && <Checkbox label="Add as a layer" {...bind('writeProof')} />}
+      </Row>
+      <ToleranceOptions field={tolerance} outcome={outcome} {...bind('tolerance')} />
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import { useRef } from 'preact/hooks';
+import type { Point } from '../../core/numeric/plane.js';
+
+/** What one press does until it is let go. */
+export interface Drag {
+  /** Takes screen pixels since the press, so that no rounding adds up and late answers change nothing. */
+  move(by: Point): void;
+  end?(): void;
+}
+
+type Listeners = Record<'onPointerDown' | 'onPointerMove' | 'onLostPointerCapture', (event: PointerEvent) => void>;
+
+/** Listeners for an element that can be dragged: a handle, or the whole preview. */
+export function useDrag(begin: () => Drag): Listeners {
+  const held = useRef<{ drag: Drag; from: PointerEvent } | null>(null);
+  return {
+    onPointerDown(event) {
+      if (held.current) return;
+      (event.currentTarget as Element).setPointerCapture(event.pointerId);
+      held.current = { drag: begin(), from: event };
+    },
+    onPointerMove({ pointerId, clientX, clientY }) {
+      if (held.current?.from.pointerId !== pointerId) return;
+      const { drag, from } = held.current;
+      drag.move({ x: clientX - from.clientX, y: clientY - from.clientY });
+    },
+    onLostPointerCapture({ pointerId }) {
+      if (held.current?.from.pointerId !== pointerId) return;
+      held.current.drag.end?.();
+      held.current = null;
+    },
+  };
+}
