@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { vector } from '../host/index.js';
-import { CARD, expectBounds, usePanel } from './panel-support.js';
+import { expectBounds, usePanel } from './panel-support.js';
 
 const open = usePanel();
 
