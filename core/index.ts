@@ -21,3 +21,4 @@ export type {
 } from './offset/options.js';
 export { parallel } from './offset/parallel.js';
 export { roundCorners } from './offset/round-corners.js';
+export { type DistanceOptions, type DistanceResult, distance } from './offset/signed-distance.js';

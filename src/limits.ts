@@ -6,7 +6,5 @@ export const MAX_LAYERS = 20_000;
 export const MAX_PATH_CHARACTERS = 16_000_000;
 /** What an edge of a vector network counts as, in characters. */
 export const EDGE_CHARACTERS = 50;
-/** Pixels along a side of an image: Figma's own limit. */
-export const MAX_IMAGE_SIDE = 4096;
 /** Size of a written coordinate, in px. Figma's float32 numbers are a whole pixel apart here. */
 export const MAX_POSITION = 10_000_000;

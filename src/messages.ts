@@ -3,6 +3,9 @@ import type { Basis, LayerSnapshot } from './messages-snapshot.js';
 
 export type * from './messages-snapshot.js';
 
+/** Pixels along a side of an image: Figma's own limit. */
+export const MAX_IMAGE_SIDE = 4096;
+
 /** One vector layer to make. */
 export interface LayerRequest {
   name: string;

@@ -2,16 +2,15 @@
 import { BoxDistance } from '../bound/box-distance.js';
 import { type CacheTree, cacheTreeOf } from '../bound/cache-tree.js';
 import { type EmptinessTest, MAX_BOXES, exploreQuadtree, tooManyBoxes } from '../bound/quadtree.js';
-import { BoxTree } from '../bound/box-tree.js';
-import { castRay } from '../bound/winding.js';
 import { figureOf } from '../curve/figure.js';
 import type { ShapeInput } from '../curve/input.js';
-import { FILL_RULES, type Figure, type FillRule, type Shape, controlBounds } from '../curve/shape.js';
+import { FILL_RULES, type Figure, type FillRule, controlBounds } from '../curve/shape.js';
 import { WELD_SHARE } from '../intersect/boundary.js';
 import { add, interval } from '../numeric/interval.js';
 import type { Bounds } from '../numeric/plane.js';
 import { finiteNumber, invalidOption, oneOf, positiveNumber } from '../options.js';
-import { type Prepared, frameOf, prepare } from './prepare.js';
+import { frameOf, prepare } from './prepare.js';
+import { insideTest, wholeShape } from './whole-shape.js';
 
 /** The default size as a share of the result's: fine to the eye, at some thousands of boxes. */
 const DEFAULT_SIZE_SHARE = 1 / 256;
@@ -37,26 +36,6 @@ export interface OffsetBoxes {
   size: number;
   /** Bounds on pieces of curve that this call read from the cache tree, and that it had to compute. */
   cache: { hits: number; misses: number };
-}
-
-const wholeShapes = new WeakMap<Prepared, Shape>();
-
-/** The boundary and the curves as one lasting shape, so that they keep one cache tree. */
-function wholeShape(prepared: Prepared): Shape {
-  const { boundary, curves } = prepared;
-  if (curves.contours.length === 0) return boundary;
-  if (!wholeShapes.has(prepared)) wholeShapes.set(prepared, { contours: [...boundary.contours, ...curves.contours] });
-  return wholeShapes.get(prepared)!;
-}
-
-function insideTest({ contours }: Shape): (x: number, y: number) => boolean {
-  const curves = contours.flatMap(({ segments }) => segments);
-  const tree = BoxTree.around(curves);
-  return (x, y) => {
-    let winding = 0;
-    castRay(tree, curves, x, y, (_, crossings) => (winding += crossings));
-    return winding !== 0;
-  };
 }
 
 /** Trees whose roots an earlier call has counted among its misses. */

@@ -1,7 +1,7 @@
 // Sources and scene items as styled paper.js items.
 import { readPath } from '../../core/curve/read-path.js';
 import type { Figure, Fill } from '../../core/curve/shape.js';
-import type { Role, SceneItem } from '../tool/outcome.js';
+import type { Picture, Role, SceneItem } from '../tool/outcome.js';
 import { paper, pathsOf, shapeToItem } from './paths.js';
 
 /** Gives the value of a CSS variable. */
@@ -50,7 +50,16 @@ export function drawFigure({ fills, curves }: Figure, palette: Palette): paper.I
   ];
 }
 
-export function drawItem({ pathData, role, form, layer }: SceneItem, palette: Palette): paper.Item {
+function drawPicture({ width, height, pixels }: Picture, bounds: paper.Rectangle, role: Role): paper.Raster {
+  const raster = new paper.Raster(new paper.Size(width, height));
+  const data = raster.createImageData(raster.size);
+  data.data.set(pixels);
+  raster.putImageData(data, new paper.Point(0, 0));
+  return raster.set({ bounds, smoothing: 'high', data: { role } });
+}
+
+export function drawItem({ pathData, role, form, layer, picture }: SceneItem, palette: Palette): paper.Item {
+  if (picture) return drawPicture(picture, shapeToItem(readPath(pathData)).bounds, role);
   const item = styled(shapeToItem(readPath(pathData)), role, form, palette);
   // Stacked rings would otherwise add up to a solid that hides the source.
   if (item.fillColor) item.fillColor.alpha *= Math.min(1, 2 * (layer?.opacity ?? 1));
@@ -63,7 +72,7 @@ export function drawNodes(items: readonly paper.Item[], view: paper.View, palett
   // Dots would cover the boxes of a proof.
   if (items.some((item) => item.data.role === 'proof')) return [];
   const points = items
-    .filter((item) => LOOKS[item.data.role as Role].showsNodes)
+    .filter((item) => item instanceof paper.CompoundPath && LOOKS[item.data.role as Role].showsNodes)
     .flatMap((item) => pathsOf(item as paper.CompoundPath))
     .flatMap(({ segments }) => segments.filter(({ point }) => bounds.contains(point)));
   if (points.length > MAX_NODE_DOTS) return [];

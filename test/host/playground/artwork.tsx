@@ -41,6 +41,15 @@ const paths = (entries: PathEntry[], attributes: object = {}): JSX.Element[] =>
 function paintServer(id: string, paint: any, { width, height }: Layer, image?: Uint8Array): JSX.Element | undefined {
   if (image) {
     if (!imageUrls.has(image)) imageUrls.set(image, URL.createObjectURL(new Blob([image.slice()])));
+    if (paint.scaleMode === 'CROP' && paint.imageTransform) {
+      const [[a, c, e], [b, d, f]] = invert(paint.imageTransform);
+      const toLayer = `scale(${width} ${height}) matrix(${[a, b, c, d, e, f].join(' ')})`;
+      return (
+        <pattern id={id} patternUnits="userSpaceOnUse" width={width} height={height}>
+          <image href={imageUrls.get(image)} width={1} height={1} preserveAspectRatio="none" transform={toLayer} />
+        </pattern>
+      );
+    }
     const fit = `xMidYMid ${paint.scaleMode === 'FIT' ? 'meet' : 'slice'}`;
     return (
       <pattern id={id} patternUnits="userSpaceOnUse" width={width} height={height}>

@@ -1,0 +1,14 @@
+import type { Tool } from '../tool/tool.js';
+import { computeField } from './compute.js';
+import { FieldControls } from './controls.js';
+import { FIELD_SCHEMA, type FieldSettings, type Scale } from './settings.js';
+
+export const fieldTool: Tool<FieldSettings, Scale> = {
+  id: 'field',
+  label: 'Distance field',
+  emptyHint: 'Select a shape, text or group to see the distance to it.',
+  schema: FIELD_SCHEMA,
+  reading: ({ includeStrokes }) => ({ includeStrokes }),
+  compute: computeField,
+  Controls: FieldControls,
+};
