@@ -1,4 +1,5 @@
 import type { Suite } from '../suite.js';
+import { bisectSuite } from './bisect.js';
 import { dragSuite } from './drag.js';
 import { intersectSuite } from './intersect.js';
 import { offsetSuite } from './offset.js';
@@ -12,4 +13,5 @@ export const SUITES: Record<string, Suite> = {
   drag: dragSuite,
   repeat: repeatSuite,
   intersect: intersectSuite,
+  bisect: bisectSuite,
 };

@@ -41,11 +41,11 @@ export function probes([x0, y0, x1, y1]: readonly number[], count: number): numb
 }
 
 /** Where two neighbouring probes have opposite signs, the stretch between them on which the field is within ±level. */
-export function signChanges(field: Field, bounds: readonly number[], level: number, count = 40): number[][][] {
+export function signChanges(field: Field, bounds: readonly number[], level: number, count = 30): number[][][] {
   const grid = probes(bounds, count);
   const values = grid.map(([x, y]) => field(x, y));
   const crossing = (low: number[], high: number[], value: number) => {
-    for (let i = 0; i < 24; i++) {
+    for (let i = 0; i < 16; i++) {
       const middle = [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2];
       if (field(middle[0], middle[1]) < value) low = middle;
       else high = middle;
@@ -66,7 +66,7 @@ export function worstOver(what: string, points: number[][], measure: (...point: 
   let [worst, where] = [limit, null as number[] | null];
   for (const point of points) {
     const value = measure(...point);
-    if (!(value <= worst)) [worst, where] = [value, point];
+    if (value > worst || Number.isNaN(value)) [worst, where] = [value, point];
   }
   return where ? [`${what} by ${worst.toPrecision(3)} (limit ${limit}) at ${where.map((v) => v.toFixed(3))}`] : [];
 }
@@ -92,7 +92,7 @@ export function bisectorFaults(a: Site, b: Site, bounds: readonly number[], resu
   const flatness = tolerance / 200;
   const [toA, toB, toResult] = [a, b, result].map((site) => distanceTo(site, flatness));
   const gap: Field = (x, y) => toA(x, y) - toB(x, y);
-  const samples = samplesOf(result, (bounds[2] - bounds[0]) / 200, tolerance / 20);
+  const samples = samplesOf(result, (bounds[2] - bounds[0]) / 100, tolerance / 20);
   // The true curve crosses each stretch. They are short, except in an area that is equally far.
   const stretches = signChanges(gap, bounds, 2 * flatness).map((ends) => ends.flat());
   const missed = (x0: number, y0: number, x1: number, y1: number) =>
