@@ -2,7 +2,7 @@ import { distanceBounds } from '../bound/distance.js';
 import type { Arc } from '../curve/arc.js';
 import { fitArcs } from '../curve/fit.js';
 import { type ShapeInput, bezier, toShape } from '../curve/input.js';
-import { type Contour, type Shape, controlBounds, nodeCount } from '../curve/shape.js';
+import { type Contour, type Shape, controlBounds, nodeCount, segmentCount } from '../curve/shape.js';
 import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
 import { EquidistError } from '../errors.js';
 import { type Bounds, type Point, extent } from '../numeric/plane.js';
@@ -83,7 +83,9 @@ const rowsOf = (border: Border): { arcs: Arc[]; closed: boolean }[] =>
 /** The points that are equally far from the curves of two shapes, either of which may be a point. */
 export function bisector(a: ShapeInput | Point, b: ShapeInput | Point, options?: BisectorOptions): BisectorResult {
   const setting = settingOf([a, b], options ?? {});
-  const [border] = findBorders({ ...setting, count: 1, onProgress: options?.onProgress });
+  // The border is the same from both sides, and quicker to find from the simpler one.
+  const shapes = setting.shapes.sort((p, q) => segmentCount(p) - segmentCount(q));
+  const [border] = findBorders({ ...setting, shapes, count: 1, onProgress: options?.onProgress });
   return toResult(rowsOf(border), setting);
 }
 

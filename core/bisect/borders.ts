@@ -1,10 +1,12 @@
 // For each of several shapes, the border of the points that are nearest to it, as chains of arcs.
-import { type Chain, link } from '../bound/link.js';
-import type { Arc } from '../curve/arc.js';
+import { treeOfArcs } from '../bound/arc-tree.js';
+import { distanceBounds } from '../bound/distance.js';
+import { type Chain, link, nearPairs } from '../bound/link.js';
+import { Arc } from '../curve/arc.js';
 import type { ArcSpline } from '../curve/arc-spline.js';
 import type { Shape } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
-import { type Bounds, norm } from '../numeric/plane.js';
+import { type Bounds, type Point, norm } from '../numeric/plane.js';
 import { Source } from '../offset/source.js';
 import { clipArc, onEdge } from './clip.js';
 import { Discs } from './discs.js';
@@ -29,7 +31,11 @@ const GAP_SHARE = 0.2;
 /** The arcs' error at the first try, and at the finest. Where the two feet are in nearly one direction it is magnified. */
 const FIRST_ERROR = 0.03;
 const LEAST_ERROR = 0.005;
-const ATTEMPTS = 4;
+/** More loose ends than this mean that something else is wrong. */
+const MAX_MENDS = 50;
+const MEND_SAMPLES = 32;
+/** For each try after a border did not close. */
+const UNEVENNESS = [0, 0.02, 0.25, 0.9];
 
 function trace(
   splines: readonly ArcSpline[][],
@@ -46,11 +52,13 @@ function trace(
   const discs = new Discs(sites, source.tree, 1.01 * diagonal, SLACK * diagonal);
   const options = { error: RIDGE_SHARE * tolerance, radiusError: Infinity, bounds };
   const pieces = splines.slice(0, count).map((): { arc: Arc }[][] => []);
+  const others = treeOfArcs(splines.slice(1).flatMap((own) => own.flatMap(({ arcs }) => arcs)));
+  const sought = count === 1 ? others.boxes : undefined;
   let spread = 1;
   for (const site of sites) {
     if (site.id % SITES_A_REPORT === SITES_A_REPORT - 1) onProgress?.(site.id / sites.length);
     if (owners[site.item] >= count) break;
-    for (const reach of discs.reachesOf(site)) {
+    for (const reach of discs.reachesOf(site, sought)) {
       if (!reach.other || owners[reach.other.item] === owners[site.item]) continue;
       const isCurved = [site, reach.other].some(({ corner, arc }) => !corner && arc.k !== 0);
       for (const ridge of ridgeArcs(discs.conicOf(reach), options))
@@ -66,22 +74,48 @@ function trace(
   return { borders: pieces.map((own) => link(own, GAP_SHARE * tolerance).filter((chain) => !isSpeck(chain))), spread };
 }
 
+/**
+ * Where both feet lie in nearly one direction, a ridge can be lost in rounding. It is then all but straight, so
+ * loose ends are joined by a line, if that is found to be equally far. Null if an end stays loose.
+ */
+function mended(border: Border, own: number, { shapes, bounds, tolerance }: BorderJob): Border | null {
+  const isLoose = ({ x, y }: Point): boolean => onEdge(x, y, bounds).off > GAP_SHARE * tolerance;
+  const open = border.filter(({ closed }) => !closed).map(({ pieces }) => pieces);
+  const starts = open.map(([{ arc }]) => ({ x: arc.x0, y: arc.y0 })).filter(isLoose);
+  const ends = open
+    .map((pieces) => ({ x: pieces[pieces.length - 1].arc.x1, y: pieces[pieces.length - 1].arc.y1 }))
+    .filter(isLoose);
+  if (starts.length !== ends.length || ends.length > MAX_MENDS) return null;
+  if (ends.length === 0) return border;
+  const isEquallyFar = (x: number, y: number): boolean => {
+    const distances = shapes.map((shape) => distanceBounds(shape, x, y, tolerance / 100).upper);
+    const [mine] = distances.splice(own, 1);
+    return Math.abs(mine - distances.reduce((least, distance) => Math.min(least, distance))) <= GAP_SHARE * tolerance;
+  };
+  const [left, reached] = [new Set<number>(), new Set<number>()];
+  for (const { a, b } of nearPairs(ends, starts, Infinity)) {
+    if (left.has(a) || reached.has(b)) continue;
+    const arc = Arc.line(ends[a].x, ends[a].y, starts[b].x, starts[b].y);
+    const shares = Array.from({ length: MEND_SAMPLES }, (_, i) => (i + 0.5) / MEND_SAMPLES);
+    if (!shares.every((share) => isEquallyFar(arc.xAt(share * arc.span), arc.yAt(share * arc.span)))) return null;
+    open.push([{ arc }]);
+    left.add(a);
+    reached.add(b);
+  }
+  return [...border.filter(({ closed }) => closed), ...link(open, GAP_SHARE * tolerance)];
+}
+
 /** Chains with the shape's own side on the left. Each is a loop, or runs from the edge of the bounds to the edge. */
 export function findBorders(job: BorderJob): Border[] {
-  const { shapes, bounds, tolerance } = job;
-  const endsOnEdge = ({ pieces, closed }: Border[number]): boolean => {
-    const [first, last] = [pieces[0].arc, pieces[pieces.length - 1].arc];
-    return (
-      closed ||
-      Math.max(onEdge(first.x0, first.y0, bounds).off, onEdge(last.x1, last.y1, bounds).off) <= GAP_SHARE * tolerance
-    );
-  };
+  const { shapes, tolerance } = job;
   const splinesWithin = separate(shapes, tolerance);
-  for (let attempt = 0, share = FIRST_ERROR; attempt < ATTEMPTS; attempt++) {
-    const { borders, spread } = trace(splinesWithin(share * tolerance), job);
+  for (let attempt = 0, share = FIRST_ERROR, failures = 0; failures < UNEVENNESS.length; attempt++) {
+    const { borders, spread } = trace(splinesWithin(share * tolerance, UNEVENNESS[failures]), job);
     const needed = Math.max(LEAST_ERROR, DRIFT_SHARE * spread);
-    if (borders.every((border) => border.every(endsOnEdge)) && (share <= needed || attempt > 0)) return borders;
-    share = 0.61 * Math.min(share, needed);
+    const whole = borders.map((border, own) => mended(border, own, job));
+    if (!whole.every((border) => border !== null)) failures++;
+    else if (share <= needed || attempt > 0) return whole;
+    share = 0.8 * Math.min(share, needed);
   }
   throw new EquidistError(
     'unresolved',

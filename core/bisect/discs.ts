@@ -64,8 +64,8 @@ export class Discs {
     for (const site of sites) this.byItem[site.item].push(site);
   }
 
-  /** In order along the site. */
-  reachesOf(site: Site): readonly Reach[] {
+  /** In order along the site. The search gives up, with none, once no disc can meet the box `sought`. */
+  reachesOf(site: Site, sought?: Float64Array): readonly Reach[] {
     const { boxes, itemBoxes, right, first, end, order } = this.tree;
     const { k, span } = site.arc;
     this.site = site;
@@ -73,12 +73,13 @@ export class Discs {
     this.weight = [1, 1, 1 + (k * span * k * span) / 4];
     const radius = k < 0 ? Math.min(this.largest, (SHORT_OF_CENTRE - 1) / k) : this.largest;
     const level = site.corner ? -1 / radius : radius / (1 + k * radius);
-    this.setReaches([{ from: 0, to: 1, other: null, level: [level, level, level * this.weight[2]] }]);
+    this.setReaches([{ from: 0, to: 1, other: null, level: this.constant(level) }]);
 
     const gapTo = (node: number): number => squaredGap(boxes, node, this.head.x, this.head.y, this.head.x, this.head.y);
     for (const stack = [0]; stack.length > 0;) {
       const node = stack.pop()!;
       if (!this.mayMeet(boxes, node)) continue;
+      if (sought && !this.mayMeet(sought, 0)) return [];
       if (right[node]) {
         if (gapTo(node + 1) < gapTo(right[node])) stack.push(right[node], node + 1);
         else stack.push(node + 1, right[node]);
@@ -144,12 +145,29 @@ export class Discs {
     return ray.weight * (w * (tx * (ray.x - x) + ty * (ray.y - y) + this.slack) + along * (tx * ray.nx + ty * ray.ny));
   }
 
+  private constant(level: number): Quadratic {
+    return [level, level, level * this.weight[2]];
+  }
+
+  /** Whether the corner lies on an arc, away from its ends. No disc then has room. */
+  private liesOn({ arc, corner }: Site): boolean {
+    const { x0: x, y0: y } = this.site;
+    if (corner || Math.abs(arc.side(x, y)) > this.slack) return false;
+    return (
+      Math.min(arc.tx * (x - arc.x0) + arc.ty * (y - arc.y0), arc.ux * (arc.x1 - x) + arc.uy * (arc.y1 - y)) >
+      this.slack
+    );
+  }
+
   private lowerBy(other: Site): void {
     const start = this.rays[0];
     const middle = this.rays[1];
     const end = this.rays[2];
     const atStart = this.levelAt(start, other);
-    if (Number.isNaN(atStart)) return;
+    if (Number.isNaN(atStart)) {
+      if (this.site.corner && this.liesOn(other)) this.insert(other, this.constant(-1 / this.slack), WHOLE);
+      return;
+    }
     const atMiddle = this.levelAt(middle, other);
     const atEnd = this.levelAt(end, other);
     if (Number.isNaN(atMiddle + atEnd)) return;

@@ -79,7 +79,7 @@ function separateContour(
   shift: number,
   give: number,
   error: number,
-  vary: () => number,
+  vary: (isTangled: boolean) => number,
 ): ArcSpline[] {
   const isPoint = contour.segments.every((segment) => polygonLength(segment) <= 4 * give);
   if (isPoint || !contour.segments.some((_, i) => marksOf(i))) return [toArcSpline(contour, error)];
@@ -89,7 +89,7 @@ function separateContour(
   };
   // Two ends of one shape that gave way equally could end up in one place.
   const isTangled = contour.segments.some((_, i) => marksOf(i)?.touchesItself);
-  const uneven = (): number => (isTangled ? vary() / 4 : 0);
+  const uneven = (): number => vary(isTangled);
   const runs: Bezier[][] = [[]];
   contour.segments.forEach((segment, i) => {
     const { cuts = [], shared = [], repeated = [] } = marksOf(i) ?? {};
@@ -123,15 +123,19 @@ function separateContour(
 /**
  * Each shape as arcs that touch nothing, not even one another. At a contact all give way equally, which leaves the bisector of
  * their angle. Along a shared stretch each moves to its own side, which leaves the stretch itself.
+ * Ends that are tangent can coincide after that, unless they give way with some unevenness.
  */
-export function separate(shapes: readonly Shape[], tolerance: number): (error: number) => ArcSpline[][] {
+export function separate(
+  shapes: readonly Shape[],
+  tolerance: number,
+): (error: number, unevenness: number) => ArcSpline[][] {
   const marks = findMarks(shapes, CONTACT * tolerance);
   const give = GIVE * tolerance;
-  return (error) =>
+  let turn = 0;
+  return (error, unevenness) =>
     shapes.map(({ contours }, shape) => {
       let next = 0;
-      let varied = 0;
-      const vary = (): number => (varied = (varied + 0.618034) % 1);
+      const vary = (isTangled: boolean): number => (turn = (turn + 0.618034) % 1) * (isTangled ? 0.25 : unevenness);
       return contours.flatMap((contour) => {
         const first = next;
         next += contour.segments.length;
