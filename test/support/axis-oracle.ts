@@ -59,7 +59,7 @@ class Depth {
 }
 
 /** Rows of x, y, radius along each branch's fitted curve, with the radius read from its discs. */
-export function discRows({ branches, vertices }, tolerance: number): number[][][] {
+export function discRows({ branches, vertices }, tolerance: number, step = 20 * tolerance): number[][][] {
   const radiusAt = (discs, x: number, y: number) => {
     let [nearest, radius] = [Infinity, discs[0].radius];
     for (let i = 1; i < discs.length; i++) {
@@ -72,7 +72,7 @@ export function discRows({ branches, vertices }, tolerance: number): number[][][
     return radius;
   };
   const rowOf = ({ pathData, discs }) =>
-    samplesOf(pathData, 20 * tolerance, tolerance / 20).map(([x, y]) => [x, y, radiusAt(discs, x, y)]);
+    samplesOf(pathData, step, tolerance / 20).map(([x, y]) => [x, y, radiusAt(discs, x, y)]);
   return [...branches.map(rowOf), ...vertices.map(({ x, y, radius }) => [0, 1].map(() => [x, y, radius]))];
 }
 
@@ -115,6 +115,12 @@ export function axisFaults(shape: Source, axis, fillRule?: Rule): string[] {
     vertices.some((v) => length(v.x - disc.x, v.y - disc.y) + disc.radius - v.radius < tolerance);
   // Where the contacts are under 60° apart, an error in the outline moves the axis by more than twice as much.
   const ridge = inside.map(([x, y]) => depth.grow(x, y)).filter((disc) => disc.sine >= 0.5 && !isTwig(disc));
+  // Near a tip the radius changes too fast for the coarse rows, so what they leave uncovered gets a closer look.
+  let fine: number[][][] | undefined;
+  const uncovered = (x: number, y: number) => {
+    const gap = outsideOf(rows, x, y);
+    return gap <= tolerance ? gap : outsideOf((fine ??= discRows(axis, tolerance, 2 * tolerance)), x, y);
+  };
   const deep = onAxis.filter(([x, y]) => depth.at(x, y) > tolerance);
   return [
     ...worstOver('has a wrong radius', onAxis, (x, y, radius) => abs(depth.signed(x, y) - radius), tolerance),
@@ -125,12 +131,7 @@ export function axisFaults(shape: Source, axis, fillRule?: Rule): string[] {
       distanceTo(axis.pathData, tolerance / 100),
       tolerance,
     ),
-    ...worstOver(
-      'leaves uncovered',
-      [...atMost(400, outline), ...atMost(100, inside)],
-      (x, y) => outsideOf(rows, x, y),
-      tolerance,
-    ),
+    ...worstOver('leaves uncovered', [...atMost(400, outline), ...atMost(100, inside)], uncovered, tolerance),
     ...worstOver('exceeds the largest', inside, (x, y) => depth.at(x, y) - (axis.largest?.radius ?? 0), tolerance),
   ];
 }
