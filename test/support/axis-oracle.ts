@@ -34,7 +34,7 @@ class Depth {
     const [depth, [nx, ny]] = [this.at(x, y), this.normal(x, y)];
     const fits = (step: number) => this.at(x + step * nx, y + step * ny) > depth + step - this.slack;
     let [low, high] = [0, 50 * this.slack];
-    while (fits(high)) [low, high] = [high, 4 * high];
+    while (high < 1e6 && fits(high)) [low, high] = [high, 4 * high];
     while (high - low > this.slack) {
       const middle = (low + high) / 2;
       if (fits(middle)) low = middle;
@@ -121,7 +121,7 @@ export function axisFaults(shape: Source, axis, fillRule?: Rule): string[] {
     const gap = outsideOf(rows, x, y);
     return gap <= tolerance ? gap : outsideOf((fine ??= discRows(axis, tolerance, 2 * tolerance)), x, y);
   };
-  const deep = onAxis.filter(([x, y]) => depth.at(x, y) > tolerance);
+  const deep = onAxis.filter(([x, y]) => depth.signed(x, y) > tolerance);
   return [
     ...worstOver('has a wrong radius', onAxis, (x, y, radius) => abs(depth.signed(x, y) - radius), tolerance),
     ...worstOver('is off the axis', deep, (x, y) => depth.offAxis(x, y, tolerance), tolerance),
