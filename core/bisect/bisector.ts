@@ -1,5 +1,5 @@
 import { distanceBounds } from '../bound/distance.js';
-import type { Arc } from '../curve/arc.js';
+import { type Arc, signedArea } from '../curve/arc.js';
 import { fitArcs } from '../curve/fit.js';
 import { type ShapeInput, bezier, toShape } from '../curve/input.js';
 import { type Contour, type Shape, controlBounds, nodeCount, segmentCount } from '../curve/shape.js';
@@ -89,18 +89,24 @@ export function bisector(a: ShapeInput | Point, b: ShapeInput | Point, options?:
   return toResult(rowsOf(border), setting);
 }
 
+/** Who has all of the edge where no border reaches it: the shape with the largest hole, or else the nearest. */
+function ownerOfEdge(borders: readonly Border[], { shapes, bounds, tolerance }: Setting): number {
+  const area = ({ pieces }: Border[number]): number => signedArea(pieces.map(({ arc }) => arc));
+  const scores = borders.some(({ length }) => length > 0)
+    ? borders.map((border) => border.reduce((least, loop) => Math.min(least, area(loop)), Infinity))
+    : shapes.map((shape) => distanceBounds(shape, bounds[0], bounds[1], tolerance / 100).upper);
+  return scores.indexOf(scores.reduce((least, score) => Math.min(least, score)));
+}
+
 /** For each shape or point, the closed region of the bounds that is nearer to it than to any of the others. */
 export function territories(shapes: readonly (ShapeInput | Point)[], options?: BisectorOptions): BisectorResult[] {
   if (!Array.isArray(shapes) || shapes.length === 0)
     throw new EquidistError('invalid-shape', 'Territories need an array of at least one shape or point.');
   const setting = settingOf(shapes, options ?? {});
-  const { bounds, tolerance } = setting;
+  const { bounds } = setting;
   const borders = findBorders({ ...setting, count: shapes.length, onProgress: options?.onProgress });
   const crossing = borders.map((border) => border.filter(({ closed }) => !closed));
-  // If no border reaches the edge, all of the edge belongs to one shape.
-  const fromCorner = (shape: Shape): number => distanceBounds(shape, bounds[0], bounds[1], tolerance / 100).upper;
-  const distances = crossing.some(({ length }) => length > 0) ? [] : setting.shapes.map(fromCorner);
-  const outermost = distances.indexOf(distances.reduce((least, distance) => Math.min(least, distance), Infinity));
+  const outermost = crossing.some(({ length }) => length > 0) ? -1 : ownerOfEdge(borders, setting);
   return borders.map((border, i) => {
     const alongEdge = i === outermost ? [edgeLoop(bounds)] : closeAlongEdge(crossing[i], bounds);
     const inside = rowsOf(border).filter(({ closed }) => closed);

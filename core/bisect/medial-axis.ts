@@ -110,7 +110,7 @@ export function medialAxisOfFigure(figure: Figure, options: MedialAxisOptions = 
   const place = ({ x, y, radius }: Disc): Disc => ({ x: x + origin.x, y: y + origin.y, radius });
   const [largest, thinnest] = extremes(nodes, tolerance).map((disc) => disc && place(disc));
   const radius = typicalRadius(nodes);
-  if (options.straighten) straighten(nodes, radius);
+  if (options.straighten) straighten(nodes, prepared.boundary, radius);
 
   const applied =
     options.straighten && options.tolerance === undefined ? Math.max(tolerance, STROKE_TOLERANCE * radius) : tolerance;

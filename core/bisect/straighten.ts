@@ -1,6 +1,8 @@
 // Where strokes meet or bend sharply, the shape is wider and its axis is pulled aside.
 // This runs the even parts of the strokes on to where they meet, as they were drawn.
+import { distanceBounds } from '../bound/distance.js';
 import { Arc } from '../curve/arc.js';
+import type { Shape } from '../curve/shape.js';
 import { type Point, clamp, distanceToSegment, norm } from '../numeric/plane.js';
 import { type AxisEdge, type AxisNode, arcsFrom, connect, disconnect, otherEnd } from './axis-graph.js';
 
@@ -58,12 +60,7 @@ function meetingPoint(arms: readonly Arm[], { x, y }: Point): Point {
 }
 
 /** The arms' ways to their meeting point, or null if those would leave the shape or leave part of it out. */
-function waysThrough(
-  knot: readonly AxisNode[],
-  edges: readonly AxisEdge[],
-  arms: readonly Arm[],
-  radius: number,
-): Arc[] | null {
+function waysThrough(knot: readonly AxisNode[], boundary: Shape, arms: readonly Arm[], radius: number): Arc[] | null {
   const { x, y } = meetingPoint(
     arms,
     knot.reduce((best, node) => (node.radius > best.radius ? node : best)),
@@ -75,22 +72,19 @@ function waysThrough(
       return null;
     ways.push(k === 0 ? Arc.line(x0, y0, x, y) : Arc.through(x0, y0, tx, ty, x, y));
   }
-  const hasRoom = (px: number, py: number): boolean =>
-    edges.some(({ arcs }) =>
-      arcs.some(({ arc, first, last }) =>
-        [0, 0.25, 0.5, 0.75, 1].some((share) => {
-          const off = norm(arc.xAt(share * arc.span) - px, arc.yAt(share * arc.span) - py);
-          return off + (1 - STICK_OUT) * radius <= first + share * (last - first) + arc.span / 8;
-        }),
-      ),
-    );
-  const isInside = hasRoom(x, y) && ways.every((way) => hasRoom(way.xAt(way.span / 2), way.yAt(way.span / 2)));
+  // Steps of half a radius cannot jump a gap while each has nearly a radius of room.
+  const hasRoom = (way: Arc): boolean => {
+    const steps = Math.ceil((2 * way.span) / radius);
+    for (let u = way.span; u > 0; u -= way.span / steps)
+      if (distanceBounds(boundary, way.xAt(u), way.yAt(u), radius / 100).upper < (1 - STICK_OUT) * radius) return false;
+    return true;
+  };
   const isServed = (node: AxisNode): boolean =>
     ways.some(({ x0, y0 }) => distanceToSegment(node.x, node.y, x0, y0, x, y) <= 1.1 * node.radius + radius / 2);
-  return isInside && knot.every(isServed) ? ways : null;
+  return knot.every(isServed) && ways.every(hasRoom) ? ways : null;
 }
 
-export function straighten(nodes: Set<AxisNode>, radius: number): void {
+export function straighten(nodes: Set<AxisNode>, boundary: Shape, radius: number): void {
   const all = new Set([...nodes].flatMap(({ edges }) => edges));
   const isEven = ({ arcs }: AxisEdge): boolean =>
     arcs.every(
@@ -113,7 +107,7 @@ export function straighten(nodes: Set<AxisNode>, radius: number): void {
         if (uneven.has(edge)) knot.add(otherEnd(edge, node));
       }
     // A knot with a ring in it goes round a hole.
-    const ways = arms.length > 1 && edges.length < knot.size ? waysThrough([...knot], edges, arms, radius) : null;
+    const ways = arms.length > 1 && edges.length < knot.size ? waysThrough([...knot], boundary, arms, radius) : null;
     if (!ways || new Set(arms.map(({ node }) => node)).size < arms.length) continue;
     edges.forEach(disconnect);
     for (const node of knot) if (node.edges.length === 0) nodes.delete(node);

@@ -157,3 +157,12 @@ export class Arc {
 export function kink(before: Arc, after: Arc): number {
   return Math.atan2(before.ux * after.ty - before.uy * after.tx, before.ux * after.tx + before.uy * after.ty);
 }
+
+/** Close to the area of a loop of arcs: positive if its inside is on the left. */
+export function signedArea(loop: readonly Arc[]): number {
+  const { x0: x, y0: y } = loop[0];
+  let area = 0;
+  for (const { x0, y0, x1, y1, k, sagitta } of loop)
+    area += ((x0 - x) * (y1 - y) - (y0 - y) * (x1 - x)) / 2 + (2 / 3) * Math.sign(k) * norm(x1 - x0, y1 - y0) * sagitta;
+  return area;
+}

@@ -1,6 +1,6 @@
 // Brings a traced loop from the lifted distance to the true one, and solves its corners there.
 import { treeOfArcs, windingOfArcs } from '../bound/arc-tree.js';
-import { Arc, kink } from '../curve/arc.js';
+import { Arc, kink, signedArea } from '../curve/arc.js';
 import { CORNER, type Stretch } from '../curve/fit.js';
 import { type Point, norm } from '../numeric/plane.js';
 import type { Piece } from './trace.js';
@@ -116,19 +116,12 @@ export function furthestMove(loop: readonly Stretch[]): number {
 
 /** Whether a loop is a gap in the solid that is everywhere too thin to see: what a near tie leaves behind. */
 export function isHairline(loop: readonly Piece[], tolerance: number): boolean {
-  const { x0: x, y0: y } = loop[0].arc;
-  let area = 0;
-  let length = 0;
-  for (const { arc } of loop) {
-    const chord = norm(arc.x1 - arc.x0, arc.y1 - arc.y0);
-    area += ((arc.x0 - x) * (arc.y1 - y) - (arc.y0 - y) * (arc.x1 - x)) / 2;
-    area += (2 / 3) * Math.sign(arc.k) * chord * arc.sagitta;
-    length += chord;
-  }
+  const arcs = loop.map(({ arc }) => arc);
+  const area = signedArea(arcs);
+  const length = arcs.reduce((sum, { span }) => sum + span, 0);
   if (length < SPECK * tolerance && loop.some(({ arc, rim }) => arc !== rim.arc)) return true;
   if (area > 0.002 * tolerance * length || -area > 0.15 * tolerance * length) return false;
   // Thin on average. It could still be a blob on a hair.
-  const arcs = loop.map(({ arc }) => arc);
   const tree = treeOfArcs(arcs);
   return arcs.every((arc) =>
     [0.1, 0.5, 0.9].every((share) => {

@@ -87,7 +87,8 @@ export async function copyStyle(
   const named = request.styleSourceId && (await figma.getNodeByIdAsync(request.styleSourceId));
   const model = named && isOnThisPage(named) ? named : anchor;
   const hasOwnPaint = Boolean(request.color ?? request.image);
-  const painting = model && !hasOwnPaint ? paintingOf(model, isLine ? 'stroke' : request.paint) : undefined;
+  const painting =
+    model && !hasOwnPaint ? paintingOf(model, isLine && !request.network ? 'stroke' : request.paint) : undefined;
   const paints = paintsFor(result, painting, request);
   result.strokes = isLine ? paints : [];
   result.fills = isLine ? [] : paints;

@@ -3,10 +3,9 @@ import { bisectorBoxes } from '../../core/bisect/certificate.js';
 import { readPath } from '../../core/curve/read-path.js';
 import type { Shape } from '../../core/curve/shape.js';
 import type { Bounds } from '../../core/numeric/plane.js';
-import { type Subject, layerFor } from '../offset/plan.js';
+import { type Subject, layerFor } from '../tool/subject.js';
 import { type Outcome, type SceneItem, blaming, nameLayers } from '../tool/outcome.js';
 import { proofItem, proofSize } from '../tool/proof.js';
-import type { TintedItem } from '../tool/tint.js';
 import type { Work } from '../tool/tool.js';
 import { warning } from '../tool/warning.js';
 import type { BisectorSettings } from './settings.js';
@@ -17,7 +16,7 @@ const TINTS = ['#0d99ff', '#ffa629', '#14ae5c', '#ff24bd', '#9747ff', '#f24822',
 /** Pale enough for the artwork to stand out from its territory. */
 const TINT_OPACITY = 0.25;
 
-function territoryItem(result: BisectorResult, index: number, subject: Subject): TintedItem {
+function territoryItem(result: BisectorResult, index: number, subject: Subject): SceneItem {
   const tint = TINTS[index % TINTS.length];
   const { name: group, ...place } = layerFor(subject, 'territories', 'behind', 'fill');
   const layer = {

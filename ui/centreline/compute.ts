@@ -2,7 +2,7 @@ import { medialAxisOfFigure } from '../../core/bisect/medial-axis.js';
 import type { Figure } from '../../core/curve/shape.js';
 import { frameOf } from '../../core/offset/prepare.js';
 import { toleranceFor } from '../../core/tolerance.js';
-import { type Subject, layerFor } from '../offset/plan.js';
+import { type Subject, layerFor } from '../tool/subject.js';
 import type { Marker } from '../tool/marker.js';
 import { type Outcome, type SceneItem, blaming, nameLayers } from '../tool/outcome.js';
 import type { Work } from '../tool/tool.js';

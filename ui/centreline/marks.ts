@@ -1,10 +1,10 @@
 // The circles that show how thin and how wide a shape gets.
 import type { Disc } from '../../core/bisect/ridge.js';
 import { arcToConics } from '../../core/curve/svg-arc.js';
-import { type Subject, layerFor } from '../offset/plan.js';
+import { type Subject, layerFor } from '../tool/subject.js';
 import { contourItem } from '../tool/contour-item.js';
 import { GLYPHS } from '../tool/marker.js';
-import type { TintedItem } from '../tool/tint.js';
+import type { SceneItem } from '../tool/outcome.js';
 
 export const MARKS = {
   thinnest: { label: 'Thinnest place', setting: 'markThinnest', glyph: 'triangle' },
@@ -22,7 +22,7 @@ export function widthInWords(px: number): string {
   return `${px.toLocaleString('en', { maximumSignificantDigits: px < 100 ? 3 : 4 })} px`;
 }
 
-export function markItem(mark: Mark, { x, y, radius }: Disc, subject: Subject, tolerance: number): TintedItem {
+export function markItem(mark: Mark, { x, y, radius }: Disc, subject: Subject, tolerance: number): SceneItem {
   const half = (side: number): ReturnType<typeof arcToConics> =>
     arcToConics(x + side * radius, y, [radius, radius, 0, 0, 1], x - side * radius, y);
   const { label, glyph } = MARKS[mark];

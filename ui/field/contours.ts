@@ -2,7 +2,7 @@
 import { EquidistError } from '../../core/errors.js';
 import { offsetFigure } from '../../core/offset/offset.js';
 import { nameLength } from '../controls/lengths.js';
-import { type Subject, layerFor } from '../offset/plan.js';
+import { type Subject, layerFor } from '../tool/subject.js';
 import type { SceneItem } from '../tool/outcome.js';
 import type { Progress } from '../tool/tool.js';
 import { lineColour } from './paint.js';

@@ -4,7 +4,7 @@ import { polynomial } from '../../core/curve/bezier.js';
 import { type Bounds, extent } from '../../core/numeric/plane.js';
 import { type Grid, sampleField } from '../../core/offset/field.js';
 import { nameLength } from '../controls/lengths.js';
-import { type Subject, layerFor } from '../offset/plan.js';
+import { type Subject, layerFor } from '../tool/subject.js';
 import { contourItem } from '../tool/contour-item.js';
 import type { SceneItem } from '../tool/outcome.js';
 import type { Progress } from '../tool/tool.js';

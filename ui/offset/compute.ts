@@ -8,7 +8,8 @@ import { type Outcome, type SceneItem, blaming } from '../tool/outcome.js';
 import { proofItem, proofSize } from '../tool/proof.js';
 import type { Progress, Work } from '../tool/tool.js';
 import { whatIsMissing, whatIsNotProven } from './notices.js';
-import { type Subject, type Task, layerFor, planTasks } from './plan.js';
+import { type Subject, layerFor } from '../tool/subject.js';
+import { type Task, planTasks } from './plan.js';
 import type { OffsetSettings } from './settings.js';
 
 const OPERATIONS = { offset: offsetFigure, parallel: parallelOfFigure, round: roundFigure };

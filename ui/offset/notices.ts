@@ -1,6 +1,7 @@
 // What the Offset tool says when a result is missing or is not all that was asked for.
 import { nameLayers } from '../tool/outcome.js';
-import type { Subject, Task } from './plan.js';
+import type { Subject } from '../tool/subject.js';
+import type { Task } from './plan.js';
 import type { OffsetSettings } from './settings.js';
 
 function whyEmpty(subjects: readonly Subject[], tasks: readonly Task[], settings: OffsetSettings): string {

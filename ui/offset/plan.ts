@@ -1,18 +1,9 @@
 // The results that some settings ask for, and the layer that each becomes. No geometry is computed here.
 import type { Figure } from '../../core/curve/shape.js';
-import type { LayerSnapshot } from '../../src/messages.js';
 import { nameLength } from '../controls/lengths.js';
-import type { SceneItem } from '../tool/outcome.js';
+import { type Layer, type Subject, layerFor } from '../tool/subject.js';
 import { ringDistances, ringTint } from './rings.js';
 import type { OffsetSettings } from './settings.js';
-
-/** The layers that are treated as one shape, bottom first. */
-export interface Subject {
-  layers: LayerSnapshot[];
-  figure: Figure;
-}
-
-type Layer = NonNullable<SceneItem['layer']>;
 
 export interface Task {
   subject: Subject;
@@ -33,17 +24,6 @@ function halvesOf(figure: Figure): [Figure, Figure] {
       { fills: [], curves: figure.curves },
     ]);
   return halves.get(figure)!;
-}
-
-export function layerFor(
-  { layers }: Subject,
-  what: string,
-  placement: Layer['placement'],
-  paint: Layer['paint'],
-): Layer {
-  const anchor = layers[placement === 'above' ? layers.length - 1 : 0];
-  const name = `${layers.length > 1 ? `${layers.length} layers` : anchor.name} ${what}`;
-  return { name, sourceIds: layers.map(({ id }) => id), anchorId: anchor.id, placement, paint };
 }
 
 /** One result, or its rings from the bottom up. */

@@ -1,7 +1,7 @@
 import type { Figure } from '../../core/curve/shape.js';
 import { type Point, clamp } from '../../core/numeric/plane.js';
 import type { Marker } from '../tool/marker.js';
-import type { TintedItem } from '../tool/tint.js';
+import type { SceneItem } from '../tool/outcome.js';
 import { type Palette, drawFigure, drawItem, drawNodes } from './drawing.js';
 import { drawMarkers, drawSpotlight } from './markers.js';
 import { paper } from './paths.js';
@@ -67,7 +67,7 @@ export class Stage {
     this.refresh();
   }
 
-  showItems(items: readonly TintedItem[], markers: readonly Marker[]): void {
+  showItems(items: readonly SceneItem[], markers: readonly Marker[]): void {
     this.markers = markers;
     // A proof goes underneath, so that the result is seen to run through its boxes.
     const ordered = items

@@ -15,6 +15,8 @@ export interface Picture {
 
 export interface SceneItem {
   role: Role;
+  /** Previews it in this colour instead of its role's: #rrggbb, or the name of one of the theme's variables. */
+  tint?: string;
   /** An area is filled by the nonzero rule; a line is only stroked. */
   form: 'area' | 'line';
   pathData: string;
