@@ -49,6 +49,8 @@ export class Discs {
   private reaches: Reach[] = [];
   /** No disc so far is larger than `widest`. Grown to that, their centres run from `head` to `tail`, within `centres`. */
   private widest = 0;
+  /** Its level. */
+  private highest = 0;
   private readonly head = { x: 0, y: 0 };
   private readonly tail = { x: 0, y: 0 };
   private readonly centres = floats(4);
@@ -178,15 +180,21 @@ export class Discs {
       Math.min(atStart, atMiddle, atEnd) > -this.slack
     )
       return;
-    const level = through(atStart, atMiddle * middle.weight, atEnd * end.weight);
-    const side = (x: number, y: number, tx: number, ty: number): Quadratic =>
-      through(
-        this.ahead(start, atStart, x, y, tx, ty),
-        this.ahead(middle, atMiddle, x, y, tx, ty),
-        this.ahead(end, atEnd, x, y, tx, ty),
-      );
-    let valid = wherePositive(WHOLE, side(other.x0, other.y0, other.arc.tx, other.arc.ty));
-    if (valid.length > 0) valid = wherePositive(valid, side(other.x1, other.y1, -other.arc.ux, -other.arc.uy));
+    // Most sites are rejected here, so nothing is allocated first. The middle terms are Bernstein coefficients.
+    const inner = 2 * atMiddle * middle.weight - (atStart + atEnd * end.weight) / 2;
+    if (atStart >= this.highest && inner >= this.highest && atEnd >= this.highest) return;
+    const { x0, y0, x1, y1 } = other;
+    const { tx, ty, ux, uy } = other.arc;
+    const a0 = this.ahead(start, atStart, x0, y0, tx, ty);
+    const a1 = this.ahead(middle, atMiddle, x0, y0, tx, ty);
+    const a2 = this.ahead(end, atEnd, x0, y0, tx, ty);
+    if (a0 <= 0 && a2 <= 0 && 4 * a1 <= a0 + a2) return;
+    const b0 = this.ahead(start, atStart, x1, y1, -ux, -uy);
+    const b1 = this.ahead(middle, atMiddle, x1, y1, -ux, -uy);
+    const b2 = this.ahead(end, atEnd, x1, y1, -ux, -uy);
+    if (b0 <= 0 && b2 <= 0 && 4 * b1 <= b0 + b2) return;
+    const level: Quadratic = [atStart, inner, atEnd * end.weight];
+    let valid = wherePositive(wherePositive(WHOLE, through(a0, a1, a2)), through(b0, b1, b2));
     if (valid.length > 0 && !this.site.corner) valid = wherePositive(valid, level);
     if (valid.length > 0) this.insert(other, level, valid);
   }
@@ -237,6 +245,7 @@ export class Discs {
     centres[1] = Math.min(head.y, tail.y) - bulge;
     centres[2] = Math.max(head.x, tail.x) + bulge;
     centres[3] = Math.max(head.y, tail.y) + bulge;
+    this.highest = level;
     this.widest = radius + this.slack;
     this.reaches = reaches;
   }

@@ -7,7 +7,7 @@ import { type Point, clamp, distanceToSegment, norm } from '../numeric/plane.js'
 import { type AxisEdge, type AxisNode, arcsFrom, connect, disconnect, otherEnd } from './axis-graph.js';
 
 /** An even edge's radius is within this share of the stroke's, and changes along it no faster than this. */
-const EVEN_RADIUS = 0.05;
+const EVEN_RADIUS = 0.25;
 const EVEN_SLOPE = 0.02;
 /** With less of the axis even than this, the shape is no stroke. */
 const LEAST_EVEN_SHARE = 0.3;
@@ -107,7 +107,10 @@ export function straighten(nodes: Set<AxisNode>, boundary: Shape, radius: number
         if (uneven.has(edge)) knot.add(otherEnd(edge, node));
       }
     // A knot with a ring in it goes round a hole.
-    const ways = arms.length > 1 && edges.length < knot.size ? waysThrough([...knot], boundary, arms, radius) : null;
+    const ways =
+      arms.length > 1 && edges.length < knot.size
+        ? waysThrough([...knot], boundary, arms, Math.min(...arms.map(({ node }) => node.radius)))
+        : null;
     if (!ways || new Set(arms.map(({ node }) => node)).size < arms.length) continue;
     edges.forEach(disconnect);
     for (const node of knot) if (node.edges.length === 0) nodes.delete(node);
