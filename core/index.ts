@@ -23,3 +23,4 @@ export type {
 export { parallel } from './offset/parallel.js';
 export { roundCorners } from './offset/round-corners.js';
 export { type DistanceOptions, type DistanceResult, distance } from './offset/signed-distance.js';
+export { type Slefe, slefe } from './bound/slefe.js';
