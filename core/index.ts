@@ -24,3 +24,5 @@ export { parallel } from './offset/parallel.js';
 export { roundCorners } from './offset/round-corners.js';
 export { type DistanceOptions, type DistanceResult, distance } from './offset/signed-distance.js';
 export { type Slefe, slefe } from './bound/slefe.js';
+export { type MidPath, type Sleve, type SleveOptions, sleve } from './bound/sleve.js';
+export { type PolygonOptions, type PolygonResult, type Side, polygon } from './offset/polygon.js';
