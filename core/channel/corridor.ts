@@ -1,0 +1,88 @@
+// The room that a spline has, as a row of convex cells.
+import type { Point } from '../numeric/plane.js';
+import { type Edge, type EdgeTree, apart, between, footOn, offEdge } from './polyline.js';
+
+/** The points with x · this.x + y · this.y ≤ limit. (x, y) is a unit vector. */
+export interface HalfPlane extends Point {
+  readonly limit: number;
+}
+
+export interface Corridor {
+  readonly closed: boolean;
+  /** A polyline through the room. The spline passes each of its points at a parameter of its own: a station. */
+  readonly guide: readonly Point[];
+  /** How far the spline may be from each guide point, roughly. It only steers the choice of knots. */
+  readonly room: readonly number[];
+  /** Where the spline must be from station i to station i + 1. */
+  readonly cells: readonly (readonly HalfPlane[])[];
+  /** Where it must be at station i. */
+  readonly gates?: readonly (readonly HalfPlane[])[];
+  /** How far a half-plane may be overstepped with no harm done. */
+  readonly give: number;
+  /** For SUPPORT: the half-plane at station i whose edge the spline is drawn to. Its ends are then free. */
+  readonly pull?: (station: number) => HalfPlane;
+}
+
+/** Sides of the polygon that stands for a disc. With 24, under 1% of the radius is lost. */
+const SIDES = 24;
+
+/** The half-plane that faces from one point to another, and stops `short` of the second. */
+export function facing(from: Point, to: Point, short = 0): HalfPlane {
+  const length = apart(from, to) || 1;
+  const [x, y] = [(to.x - from.x) / length, (to.y - from.y) / length];
+  return { x, y, limit: x * to.x + y * to.y - short };
+}
+
+/** A polygon round an edge, `radius` from it on every side. */
+function polygonRound([a, b]: Edge, heading: number, radius: number, sides: number): HalfPlane[] {
+  return Array.from({ length: sides }, (_, i) => {
+    const angle = heading + (2 * Math.PI * i) / sides;
+    const [x, y] = [Math.cos(angle), Math.sin(angle)];
+    return { x, y, limit: Math.max(x * a.x + y * a.y, x * b.x + y * b.y) + radius };
+  });
+}
+
+const headingOf = (a: Point, b: Point): number => Math.atan2(b.y - a.y, b.x - a.x);
+
+/** Keeps within `radius` of a polyline, and comes as near to each vertex in turn, so crossings confuse nothing. */
+export function tube(line: readonly Point[], closed: boolean, radius: number, give: number): Corridor {
+  const inner = radius * Math.cos(Math.PI / SIDES) - give;
+  const heading = (i: number): number => headingOf(line[Math.max(0, i - 1)], line[Math.max(1, i)]);
+  return {
+    closed,
+    give,
+    guide: line,
+    room: line.map(() => radius),
+    cells: line.slice(1).map((end, i) => polygonRound([line[i], end], heading(i + 1), inner, SIDES)),
+    gates: line.map((point, i) => polygonRound([point, point], heading(i), inner, SIDES)),
+  };
+}
+
+/** The nearest points of two edges that do not cross. */
+function nearestPair(own: Edge, other: Edge): Edge {
+  const pairs: Edge[] = [
+    ...own.map((p): Edge => [p, footOn(p, other)]),
+    ...other.map((p): Edge => [footOn(p, own), p]),
+  ];
+  return pairs.reduce((best, pair) => (apart(...pair) < apart(...best) ? pair : best));
+}
+
+/**
+ * A convex cell round an edge that keeps `margin` from every wall: a box, cut by the half-plane that parts the edge
+ * from the nearest wall still in it, until none is.
+ */
+export function cellRound(own: Edge, walls: EdgeTree, reach: number, margin: number): HalfPlane[] {
+  const cell = polygonRound(own, headingOf(...own), reach, 4);
+  const found = walls.near(...own, Math.SQRT2 * (reach + margin)).map((edge) => {
+    const gap = Math.min(offEdge(own[0], edge), offEdge(own[1], edge), offEdge(edge[0], own), offEdge(edge[1], own));
+    return { edge, gap };
+  });
+  for (const { edge, gap } of found.sort((p, q) => p.gap - q.gap)) {
+    const [a, b] = edge;
+    const beyond = ({ x, y, limit }: HalfPlane): boolean =>
+      Math.min(x * a.x + y * a.y, x * b.x + y * b.y) >= limit + 0.999 * margin;
+    if (cell.some(beyond)) continue;
+    cell.push(gap > 0 ? facing(...nearestPair(own, edge), margin) : facing(between(...own), between(a, b), margin));
+  }
+  return cell;
+}

@@ -1,0 +1,61 @@
+// "Smooth this, but stay within so many px": CHANNEL in a tube round a path.
+import { type ShapeInput, toShape } from '../curve/input.js';
+import { type Contour, controlBounds } from '../curve/shape.js';
+import { EquidistError } from '../errors.js';
+import { extent } from '../numeric/plane.js';
+import { positiveNumber } from '../options.js';
+import { type Corridor, tube } from './corridor.js';
+import { flatten, keyVertices } from './polyline.js';
+import { type SmoothOptions, type SmoothResult, checkVertices, written } from './result.js';
+import { thread } from './thread.js';
+import { refuse, strayPoint } from './verify.js';
+
+/** The share of the width that is spent on each of flattening, thinning, the solver and the check. */
+export const GIVE = 0.01;
+/** A loop gets no more room than this share of its size, or it would bend least by shrinking to a point. */
+const LOOP_ROOM = 1 / 5;
+/** The least width, as a share of a contour's size. Below it the solver's precision gives out. */
+const FINEST = 1e-6;
+
+/** The room within `width` of a contour. */
+export function tubeRound(contour: Contour, width: number): Corridor {
+  const size = extent(controlBounds([{ contours: [contour] }]));
+  if (width < FINEST * size)
+    throw new EquidistError(
+      'too-large',
+      `A distance of ${width} is too fine for a path this large. Use ${(1.05 * FINEST * size).toPrecision(2)} or more.`,
+    );
+  const radius = Math.min(width, contour.closed ? LOOP_ROOM * size : size);
+  const give = GIVE * radius;
+  const line = checkVertices(flatten(contour, give));
+  return tube(
+    keyVertices(line, () => give).map((i) => line[i]),
+    contour.closed,
+    radius - 3 * give,
+    give,
+  );
+}
+
+/** Threads each corridor, sharing the progress between them, and writes the curves. */
+export function threadAll(corridors: readonly Corridor[], options?: SmoothOptions): ReturnType<typeof written> {
+  const contours = corridors.map((corridor, i) =>
+    thread(corridor, { onProgress: (done) => options?.onProgress?.((i + done) / corridors.length) }).toContour(),
+  );
+  return written(
+    contours,
+    corridors.reduce((least, { give }) => Math.min(least, give), 1),
+  );
+}
+
+/** Smooth splines that stay within `width` of each contour and pass within `width` of all of it. Open ends are kept. */
+export function smoothWithin(shape: ShapeInput, width: number, options?: SmoothOptions): SmoothResult {
+  const sources = toShape(shape).contours.filter((contour) => extent(controlBounds([{ contours: [contour] }])) > 0);
+  positiveNumber('width', width);
+  const corridors = sources.map((contour) => tubeRound(contour, width));
+  const { result, shape: smooth } = threadAll(corridors, options);
+  smooth.contours.forEach((contour, i) => {
+    const precision = corridors[i].give / 2;
+    refuse(strayPoint(contour, sources[i], width, precision) ?? strayPoint(sources[i], contour, width, precision));
+  });
+  return result;
+}

@@ -1,0 +1,159 @@
+// SUPPORT: a smooth curve close to a barrier, on one side of it. Whatever is within d of the barrier's offset by d
+// cannot reach the barrier, so the curve is threaded through that tube, and drawn to its near side.
+import { startOf } from '../curve/bezier.js';
+import { figureOf } from '../curve/figure.js';
+import { type ShapeInput, toShape } from '../curve/input.js';
+import { type Contour, FILL_RULES, type Figure, type FillRule, type Shape, controlBounds } from '../curve/shape.js';
+import { EquidistError } from '../errors.js';
+import { intersectAll } from '../intersect/intersect.js';
+import { type Point, extent } from '../numeric/plane.js';
+import { offset, offsetFigure } from '../offset/offset.js';
+import { parallel } from '../offset/parallel.js';
+import { finiteNumber, invalidOption, oneOf } from '../options.js';
+import { type Corridor, type HalfPlane, facing } from './corridor.js';
+import { type Edge, EdgeTree, apart, edgesOf, flatten, segmentOf } from './polyline.js';
+import { type SmoothOptions, type SmoothResult, blocked } from './result.js';
+import { GIVE, threadAll, tubeRound } from './smooth-within.js';
+import { contacts, refuse, strayPoint } from './verify.js';
+
+export const SIDES = ['outside', 'inside', 'left', 'right'] as const;
+export type Side = (typeof SIDES)[number];
+
+export interface BarrierOptions extends SmoothOptions {
+  /** Outside (the default) or inside the fill, or to the left or right of each path, heading along it on screen. */
+  side?: Side;
+  /** From 0, which follows every detail, to 1, which is smoothest and stands furthest off. 0.5 by default. */
+  smoothness?: number;
+  fillRule?: FillRule;
+}
+
+/** The offset's distance at smoothness 0 and 1, as shares of the barrier's size. */
+const CLOSEST = 1 / 250;
+const LOOSEST = 1 / 8;
+/** A blob bridges the bays that a disc of this many times the distance cannot enter. */
+const BRIDGING = 4;
+/** Where the distance leaves no room, it is halved up to this many times. */
+const HALVINGS = 8;
+
+const read = ({ pathData }: { pathData: string }): readonly Contour[] => toShape(pathData).contours;
+
+/** The shortest lines that join the contours into one, by Prim's method. */
+function bridges(islands: readonly Contour[], error: number): Shape {
+  const lines = islands.map((island) => flatten(island, error));
+  const waiting = lines.slice(1).map((line) => ({ line, link: [line[0], lines[0][0]] as Edge }));
+  const contours: Contour[] = [];
+  for (let joined = lines[0]; waiting.length > 0;) {
+    for (const island of waiting)
+      for (const p of island.line)
+        for (const q of joined) if (apart(p, q) < apart(...island.link)) island.link = [p, q];
+    const next = waiting.sort((p, q) => apart(...q.link) - apart(...p.link)).pop()!;
+    contours.push({ segments: [segmentOf(next.link)], closed: false });
+    joined = next.line;
+  }
+  return { contours };
+}
+
+/** One loop round all of a figure, at least `distance` from it. */
+function blobRound(figure: Figure, distance: number): readonly Contour[] {
+  const options = { tolerance: (GIVE * distance) / 2, fillHoles: true };
+  const islands = offsetFigure(figure, distance, options);
+  const parts = read(islands);
+  if (parts.length === 0) return [];
+  const joined: Figure = {
+    fills: [{ shape: { contours: parts }, fillRule: 'nonzero' }],
+    curves: parts.length > 1 ? [bridges(parts, distance / 8)] : [],
+  };
+  const grown = offsetFigure(joined, BRIDGING * distance, options);
+  // A bridge has no width, and would vanish with the growth unless it is given some.
+  const closing = offset(grown.pathData, -BRIDGING * distance, options);
+  const links = joined.curves.map((links) =>
+    toShape(offsetFigure({ fills: [], curves: [links] }, distance, options).pathData),
+  );
+  const fills = [
+    ...joined.fills,
+    ...[toShape(closing.pathData), ...links].map((shape) => ({ shape, fillRule: 'nonzero' as const })),
+  ];
+  return read(offsetFigure({ fills, curves: [] }, 0, options));
+}
+
+/** Curves at least `distance` from the barrier on the given side, or null where that leaves no room. */
+function guides(figure: Figure, barrier: Shape, side: Side, distance: number): readonly Contour[] | null {
+  const tolerance = (GIVE * distance) / 2;
+  if (side === 'outside') return blobRound(figure, distance);
+  if (side === 'inside') {
+    const inset = read(offsetFigure({ fills: figure.fills, curves: [] }, -distance, { tolerance }));
+    return inset.length > 0 ? inset : null;
+  }
+  const beside = read(parallel(barrier, side === 'left' ? -distance : distance, { tolerance }));
+  const count = (contours: readonly Contour[]): number => contours.filter(({ closed }) => closed).length;
+  return beside.length === barrier.contours.length && count(beside) === count(barrier.contours) ? beside : null;
+}
+
+/** The tube round a guide, drawn towards the barrier. Open ends may move only straight towards it. */
+function pulled(guide: Contour, barrier: EdgeTree, distance: number): Corridor {
+  const corridor = tubeRound(guide, distance);
+  const line = corridor.guide;
+  const planes: HalfPlane[] = [];
+  const pull = (i: number): HalfPlane => (planes[i] ??= facing(line[i], barrier.nearest(line[i], 2 * distance)));
+  const gates = corridor.gates!.map((gate, i) => {
+    if (guide.closed || (i > 0 && i < line.length - 1)) return gate;
+    const { x, y } = pull(i);
+    const rail = (sign: number): HalfPlane => ({
+      x: -sign * y,
+      y: sign * x,
+      limit: sign * (x * line[i].y - y * line[i].x) + corridor.give,
+    });
+    return [...gate, rail(1), rail(-1)];
+  });
+  return { ...corridor, gates, pull };
+}
+
+/** `fitBarrier` for several layers as one. */
+export function fitBarrierToFigure(figure: Figure, options: BarrierOptions = {}): SmoothResult {
+  const side = oneOf('side', options.side, SIDES);
+  const smoothness = finiteNumber('smoothness', options.smoothness ?? 0.5);
+  if (smoothness < 0 || smoothness > 1) throw invalidOption('smoothness', 'from 0 to 1', smoothness);
+  const shapes = [...figure.fills.map(({ shape }) => shape), ...figure.curves];
+  const size = extent(controlBounds(shapes));
+  if (size === 0) return { pathData: '', nodes: 0 };
+  if (side === 'inside' && figure.fills.length === 0)
+    throw new EquidistError('invalid-shape', 'Open paths have no inside. Choose their left or right side.');
+  const paths: Shape = { contours: shapes.flatMap(({ contours }) => contours) };
+
+  let distance = size * CLOSEST * (LOOSEST / CLOSEST) ** smoothness;
+  let found = guides(figure, paths, side, distance);
+  for (let i = 0; !found && i < HALVINGS; i++) found = guides(figure, paths, side, (distance /= 2));
+  if (!found) {
+    const at: Point =
+      intersectAll([paths], { self: true, gap: 2 * distance }).points[0] ?? startOf(paths.contours[0].segments[0]);
+    throw blocked('There is no room on that side of the path', at, 'Choose another side.');
+  }
+  // Inside, the barrier is the edge of the union: paths within the fill are no obstacle.
+  const barrier: Shape =
+    side === 'inside'
+      ? { contours: read(offsetFigure({ fills: figure.fills, curves: [] }, 0, { tolerance: (GIVE * distance) / 10 })) }
+      : paths;
+  const edges = new EdgeTree(barrier.contours.flatMap((contour) => edgesOf(flatten(contour, GIVE * distance))));
+  const { result, shape } = threadAll(
+    found.map((guide) => pulled(guide, edges, (1 - GIVE) * distance)),
+    options,
+  );
+  // Staying nearer to the guide than the barrier is, the curve is on the guide's side.
+  shape.contours.forEach((contour, i) =>
+    refuse(strayPoint(contour, found[i], (1 - GIVE) * distance, (GIVE * distance) / 100)),
+  );
+  if (side !== 'outside' || figure.fills.every(({ clip }) => !clip)) refuse(contacts(shape, barrier)[0]);
+  return result;
+}
+
+/** A smooth curve close to a barrier and always on one side of it. Outside, it is one blob round all contours. */
+export function fitBarrier(shape: ShapeInput, options?: BarrierOptions): SmoothResult {
+  const source = toShape(shape);
+  const fillRule = oneOf('fill rule', options?.fillRule, FILL_RULES);
+  const { fills } = figureOf(source, fillRule);
+  // A blob also holds the paths that have no area.
+  return fitBarrierToFigure(
+    { fills, curves: (options?.side ?? 'outside') === 'outside' ? [source] : [] },
+    options ?? {},
+  );
+}
