@@ -7,7 +7,7 @@ import { positiveNumber } from './options.js';
 const COARSEST_DEFAULT = 0.05;
 /** The default is also at most these shares of the art's size and of the distance. */
 const OF_SIZE = 1 / 2000;
-const OF_DISTANCE = 1 / 50;
+const OF_DISTANCE = 1 / 20;
 /** A tolerance above this share of the result's size would leave nothing of its shape, so a finer one is used. */
 const COARSEST_OF_SIZE = 1 / 50;
 /** Far from the origin doubles are sparse. The tolerance spans at least some hundreds of them. */

@@ -3,12 +3,12 @@ import { clamp, distanceToSegment, norm } from '../numeric/plane.js';
 import type { Arc } from './arc.js';
 
 /** Each halving makes a Bernstein bound about four times tighter. */
-const HALVINGS = 2;
+const HALVINGS = 4;
 
 /** The cubic between two parameters. Shared, since this runs in the innermost loops. */
 const part = new Float64Array(8);
 
-/** A bound on the size of a sextic from its Bernstein coefficients, tightened only while it exceeds `enough`. */
+/** A bound on the size of a sextic from its Bernstein coefficients, if that is at most `enough`; else an estimate. */
 // prettier-ignore
 function sexticBound(
   a: number, b: number, c: number, d: number, e: number, f: number, g: number, enough: number, halvings: number,
@@ -21,6 +21,8 @@ function sexticBound(
   const ae = ad + be, bf = be + cf, cg = cf + dg;
   const af = ae + bf, bg = bf + cg;
   const middle = (af + bg) / 64;
+  // A value past the limit settles it, and the size is only wanted roughly.
+  if (Math.abs(middle) > enough && halvings < HALVINGS) return Math.abs(middle);
   return Math.max(
     sexticBound(a, ab / 2, ac / 4, ad / 8, ae / 16, af / 32, middle, enough, halvings - 1),
     sexticBound(middle, bg / 32, cg / 16, dg / 8, eg / 4, fg / 2, g, enough, halvings - 1),

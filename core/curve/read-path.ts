@@ -52,7 +52,7 @@ function* readCommands(data: string): Generator<Command> {
   // The scanner lets through a Catmull-Rom command, which is not SVG, and numbers with no digit.
   const stray = data.search(/r|\.(?!\d)(?<!\d\.)/i);
   const nextCommand = /[mlhvcsqta]/gi;
-  for (let from = 0, to = 0; from < data.length; from = to) {
+  for (let from = 0, to: number; from < data.length; from = to) {
     nextCommand.lastIndex = from + BATCH;
     to = nextCommand.exec(data)?.index ?? data.length;
     const lead = from > 0 ? LEAD : '';

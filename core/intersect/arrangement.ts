@@ -3,6 +3,8 @@ import { BoxTree } from '../bound/box-tree.js';
 import { type Bezier, endOf, jetAt, polynomial, portion, startOf, withEnds } from '../curve/bezier.js';
 import type { Contour } from '../curve/shape.js';
 import { type Piece, footWithin, polygonLength, simplePieces } from '../curve/simple-pieces.js';
+import { EquidistError } from '../errors.js';
+import { CROSSINGS_A_SEGMENT, MAX_CROSSINGS } from '../limits.js';
 import { type Point, norm } from '../numeric/plane.js';
 import { meet, partCleanly } from './kernel.js';
 
@@ -100,6 +102,7 @@ function uncutEdges(contours: readonly NumberedContour[], weld: number): Edge[] 
 function findCuts({ edges, tree }: Arrangement, weld: number): Map<Edge, Cut[]> {
   const cuts = new Map<Edge, Cut[]>();
   let nextId = edges.length;
+  let meetings = 0;
   const cutAt = (edge: Edge, t: number): Vertex => {
     const known = cuts.get(edge) ?? [
       { t: 0, vertex: edge.start },
@@ -120,7 +123,13 @@ function findCuts({ edges, tree }: Arrangement, weld: number): Map<Edge, Cut[]> 
       a.end === b.start ? partCleanly(a.curve, b.curve, weld) : b.end === a.start && partCleanly(b.curve, a.curve, weld)
     )
       return;
-    for (const { s, t } of meet(a.curve, b.curve, weld).points) weldTogether(cutAt(a, s), cutAt(b, t));
+    const { points } = meet(a.curve, b.curve, weld);
+    for (const { s, t } of points) weldTogether(cutAt(a, s), cutAt(b, t));
+    if (points.length > 0 && ++meetings > MAX_CROSSINGS + CROSSINGS_A_SEGMENT * edges.length)
+      throw new EquidistError(
+        'too-large',
+        `The paths of this shape cross or touch over ${MAX_CROSSINGS} times. Simplify it, or work on it in parts.`,
+      );
   });
 
   // Edges that run together must be cut at the same vertices, or they could not be merged.

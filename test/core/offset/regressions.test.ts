@@ -49,3 +49,16 @@ test('long work reports rising progress, and stops when the callback throws', ()
   };
   expect(() => offset(dots, 1, { onProgress })).toThrow('cancelled');
 });
+
+test.each([
+  [50, 1],
+  [50, -1],
+  [150, 10],
+])('a circle of radius %d offset by %d has four nodes at the default tolerance', (r, distance) => {
+  expect(offset(`M ${-r} 0 A ${r} ${r} 0 0 1 ${r} 0 A ${r} ${r} 0 0 1 ${-r} 0 Z`, distance).nodes).toBe(4);
+});
+
+test('a tangle beyond the limit is refused', () => {
+  const star = Array.from({ length: 1001 }, (_, i) => [Math.cos(i * 2.513), Math.sin(i * 2.513)].map((c) => 500 * c));
+  expect(() => offset(`M ${star.join(' L ')} Z`, 1)).toThrow(expect.objectContaining({ code: 'too-large' }));
+});
