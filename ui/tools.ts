@@ -1,9 +1,19 @@
 import { bisectorTool } from './bisector/tool.js';
 import { centrelineTool } from './centreline/tool.js';
+import { encloseTool } from './enclose/tool.js';
 import { fieldTool } from './field/tool.js';
 import { intersectionsTool } from './intersections/tool.js';
 import { offsetTool } from './offset/tool.js';
+import { smoothTool } from './smooth/tool.js';
 import type { Tool } from './tool/tool.js';
 
 /** Every tool, in the order of the panel's tabs. */
-export const TOOLS: readonly Tool[] = [offsetTool, intersectionsTool, bisectorTool, centrelineTool, fieldTool];
+export const TOOLS: readonly Tool[] = [
+  offsetTool,
+  intersectionsTool,
+  bisectorTool,
+  centrelineTool,
+  fieldTool,
+  encloseTool,
+  smoothTool,
+];

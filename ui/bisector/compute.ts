@@ -3,13 +3,14 @@ import { bisectorBoxes } from '../../core/bisect/certificate.js';
 import { readPath } from '../../core/curve/read-path.js';
 import type { Shape } from '../../core/curve/shape.js';
 import type { Bounds } from '../../core/numeric/plane.js';
+import { edges } from '../tool/edges.js';
 import { type Subject, layerFor } from '../tool/subject.js';
 import { type Outcome, type SceneItem, blaming, nameLayers } from '../tool/outcome.js';
 import { proofItem, proofSize } from '../tool/proof.js';
 import type { Work } from '../tool/tool.js';
 import { warning } from '../tool/warning.js';
 import type { BisectorSettings } from './settings.js';
-import { edges, placePoint, resultBounds } from './sites.js';
+import { placePoint, resultBounds } from './sites.js';
 
 /** Hues that follow one another are far apart. They repeat after the last. */
 const TINTS = ['#0d99ff', '#ffa629', '#14ae5c', '#ff24bd', '#9747ff', '#f24822', '#00b5ce', '#b3c213'];

@@ -1,10 +1,7 @@
-// What distances are measured from: the layers' edges, and the point.
+// Where the point is, and how far the result reaches.
 import { portion } from '../../core/curve/bezier.js';
-import type { Figure, Shape } from '../../core/curve/shape.js';
-import { trueBoundary } from '../../core/intersect/boundary.js';
+import type { Figure } from '../../core/curve/shape.js';
 import { type Bounds, type Point, emptyBounds, extent, includePoints } from '../../core/numeric/plane.js';
-import { frameOf } from '../../core/offset/prepare.js';
-import { toleranceFor } from '../../core/tolerance.js';
 import type { Sources } from '../tool/sources.js';
 import type { BisectorSettings } from './settings.js';
 
@@ -15,7 +12,6 @@ const DOT_SIZE = 100;
 
 // Kept, so that a drag repeats none of this work.
 const boundsOf = new WeakMap<Figure, Bounds>();
-const edgesOf = new WeakMap<Figure, { asked: number | undefined; shape: Shape }>();
 
 export function figureBounds(figure: Figure): Bounds {
   if (!boundsOf.has(figure)) {
@@ -26,16 +22,6 @@ export function figureBounds(figure: Figure): Bounds {
     boundsOf.set(figure, bounds);
   }
   return [...boundsOf.get(figure)!];
-}
-
-/** The true boundary of its fills, and its open curves. */
-export function edges(figure: Figure, asked: number | undefined): Shape {
-  const kept = edgesOf.get(figure);
-  if (kept && kept.asked === asked) return kept.shape;
-  const filled = figure.fills.length > 0 ? [trueBoundary(figure.fills, toleranceFor(asked, frameOf(figure)))] : [];
-  const shape = { contours: [...filled, ...figure.curves].flatMap(({ contours }) => contours) };
-  edgesOf.set(figure, { asked, shape });
-  return shape;
 }
 
 export interface PlacedPoint {

@@ -69,7 +69,8 @@ export function blaming<T>(layers: readonly { name: string }[], action: () => T)
   try {
     return action();
   } catch (error) {
-    if (error instanceof EquidistError) throw new EquidistError(error.code, `${nameLayers(layers)}: ${error.message}`);
+    if (error instanceof EquidistError)
+      throw new EquidistError(error.code, `${nameLayers(layers)}: ${error.message}`, error.at);
     throw error;
   }
 }
