@@ -1,10 +1,15 @@
 import { createRequire } from 'node:module';
 import type { Engine } from '../job.js';
 
-export async function loadPaper(): Promise<Engine> {
+export function paperScope(): typeof import('paper') {
   const scope: typeof import('paper') = createRequire(import.meta.url)('paper/dist/paper-core.js');
   scope.setup(new scope.Size(1, 1));
   scope.settings.insertItems = false;
+  return scope;
+}
+
+export async function loadPaper(): Promise<Engine> {
+  const scope = paperScope();
   return {
     name: 'paper',
     run({ operation, pathData, distance }) {

@@ -1,6 +1,8 @@
 import type { Suite } from '../suite.js';
 import { bisectSuite } from './bisect.js';
+import { channelSuite } from './channel.js';
 import { dragSuite } from './drag.js';
+import { encloseSuite } from './enclose.js';
 import { intersectSuite } from './intersect.js';
 import { offsetSuite } from './offset.js';
 import { repeatSuite } from './repeat.js';
@@ -14,4 +16,6 @@ export const SUITES: Record<string, Suite> = {
   repeat: repeatSuite,
   intersect: intersectSuite,
   bisect: bisectSuite,
+  enclose: encloseSuite,
+  channel: channelSuite,
 };

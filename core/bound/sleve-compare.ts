@@ -6,7 +6,7 @@ import { EquidistError } from '../errors.js';
 import { type Point, emptyBounds, includePoints, norm } from '../numeric/plane.js';
 import { wholeNumber } from './slefe.js';
 import { type Enclosure, type Sleve, sleveOn } from './sleve.js';
-import { MAX_POINTS, linkOf } from './sleve-links.js';
+import { type Link, MAX_POINTS, linkOf } from './sleve-links.js';
 import { contoursOf, decimalsForWidth, polygonArea, polyline, widthsFor } from './sleve-polylines.js';
 
 /** At this level a segment has 4,096 pieces. */
@@ -28,9 +28,8 @@ function evenly<T>(count: number, make: (from: number, to: number) => T): T[] {
 const leftTurn = (p: Point, q: Point, r: Point): number => (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
 
 function hullOf({ points }: Bezier): Point[] {
-  const sorted = evenly(points.length / 2, () => 0)
-    .map((_, i) => ({ x: points[2 * i], y: points[2 * i + 1] }))
-    .sort((p, q) => p.x - q.x || p.y - q.y);
+  const sorted = Array.from({ length: points.length / 2 }, (_, i) => ({ x: points[2 * i], y: points[2 * i + 1] }));
+  sorted.sort((p, q) => p.x - q.x || p.y - q.y);
   const side = (row: readonly Point[]): Point[] => {
     const chain: Point[] = [];
     for (const point of row) {
@@ -79,7 +78,7 @@ export const boxesOf = (figure: Figure, level: number): Enclosure => enclosureOf
 /** The sleve of the same pieces, with no refinement. */
 export function sleveAtLevel(figure: Figure, level: number, links = LINKS): Sleve {
   const count = links * piecesAt(figure, level, 2 * links);
-  const cut = (segment: Bezier): ReturnType<typeof linkOf>[] =>
+  const cut = (segment: Bezier): Link[] =>
     evenly(degreeOf(segment) === 1 ? 1 : count, (from, to) => linkOf(segment, from, to));
   return sleveOn(figure, ({ segments }) => segments.flatMap(cut), widthsFor(figure).finest, Infinity);
 }

@@ -1,5 +1,4 @@
 // Two matched polylines round a curve, and the mid-path between them.
-import { degreeOf } from '../curve/bezier.js';
 import { figureOf } from '../curve/figure.js';
 import type { ShapeInput } from '../curve/input.js';
 import { type Contour, type Figure, nodeCount } from '../curve/shape.js';
@@ -109,8 +108,7 @@ export function sleveOfFigure(figure: Figure, options: SleveOptions = {}): Sleve
     segments.flatMap((segment) => {
       const links = linksOf(segment, LINK_SHARE * width);
       // A span that doubles back would leave the mid-path short of its tip.
-      const straight = (link: Link): Link[] =>
-        link.overshoot > PAD * width && degreeOf(segment) > 1 ? halves(link).flatMap(straight) : [link];
+      const straight = (link: Link): Link[] => (link.overshoot > PAD * width ? halves(link).flatMap(straight) : [link]);
       checkPointCount((count += 2 * links.length));
       return links.flatMap(straight);
     });

@@ -5,7 +5,7 @@
 import { checkPointCount, linksOf } from '../bound/sleve-links.js';
 import { endOf } from '../curve/bezier.js';
 import type { Contour } from '../curve/shape.js';
-import { type Point, distanceToSegment, norm } from '../numeric/plane.js';
+import { type Point, clamp, distanceToSegment, norm } from '../numeric/plane.js';
 
 /** The share of the error spent on the dense polyline that stands in for the contour. Trades time against points. */
 const DENSE_SHARE = 0.02;
@@ -66,9 +66,14 @@ function placesAt(before: Point, point: Point, after: Point, error: number): Poi
   return LANES.map((lane) => ({ x: point.x + lane * reach * x, y: point.y + lane * reach * y }));
 }
 
-/** The best way found to a vertex: fewest edges, then least squared distance along the contour. */
-interface Way {
+/** A vertex, and the dense point within the error of it at which one edge's stretch ends and the next begins. */
+interface Stop {
   readonly vertex: Point;
+  readonly index: number;
+}
+
+/** The best way found to a vertex: fewest edges, then least squared distance along the contour. */
+interface Way extends Stop {
   edges: number;
   misfit: number;
   previous: Way | null;
@@ -77,26 +82,38 @@ interface Way {
 const isBetter = (edges: number, misfit: number, than: Way): boolean =>
   edges < than.edges || (edges === than.edges && misfit < than.misfit);
 
-/** Infinity if a point of the stretch is further from the edge than the error. */
+/** Infinity if a point of the stretch is further from the edge than the error. This is the inner loop. */
 function misfitOf(points: readonly Point[], from: number, to: number, a: Point, b: Point, error: number): number {
   if (offEdge(points[(from + to) >> 1], a, b) > error) return Infinity;
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const scale = 1 / (dx * dx + dy * dy || 1);
   let misfit = 0;
-  for (let k = from + 1, last = offEdge(points[from], a, b); k <= to; k++) {
-    const distance = offEdge(points[k], a, b);
-    if (distance > error) return Infinity;
-    misfit += (last * last + distance * distance) * apart(points[k - 1], points[k]);
-    last = distance;
+  for (let k = from, lastShare = 0, lastSquare = 0; k <= to; k++) {
+    const x = points[k].x - a.x;
+    const y = points[k].y - a.y;
+    const share = clamp((x * dx + y * dy) * scale, 0, 1);
+    const square = (x - share * dx) * (x - share * dx) + (y - share * dy) * (y - share * dy);
+    if (square > error * error) return Infinity;
+    misfit += (lastSquare + square) * Math.abs(share - lastShare);
+    lastShare = share;
+    lastSquare = square;
   }
-  return misfit;
+  return misfit * norm(dx, dy);
 }
 
 function shortestWay(points: readonly Point[], stations: number[], places: Point[][], error: number): Way {
   const ways = places.map((row, i) =>
-    row.map((vertex): Way => ({ vertex, edges: i === 0 ? 0 : Infinity, misfit: 0, previous: null })),
+    row.map((vertex): Way => ({
+      vertex,
+      index: stations[i],
+      edges: i === 0 ? 0 : Infinity,
+      misfit: 0,
+      previous: null,
+    })),
   );
-  for (let j = 1; j < stations.length; j++) {
-    let first = j - 1;
-    while (first > 0 && furthest(points, stations[first - 1], stations[j])[1] <= 2 * error) first--;
+  for (let j = 1, first = 0; j < stations.length; j++) {
+    while (furthest(points, stations[first], stations[j])[1] > 2 * error) first++;
     // Longest edges first, as they rule out most of the others.
     for (let i = first; i < j; i++)
       for (const from of ways[i])
@@ -112,6 +129,41 @@ function shortestWay(points: readonly Point[], stations: number[], places: Point
   return ways[ways.length - 1][0];
 }
 
+type Line = readonly [Point, Point];
+
+/** The straight side of the contour that makes up most of an edge's stretch, or else the edge itself. */
+function lineFor(points: readonly Point[], from: Stop, to: Stop): Line {
+  const half = apart(from.vertex, to.vertex) / 2;
+  for (let k = from.index; k < to.index; k++)
+    if (apart(points[k], points[k + 1]) > half) return [points[k], points[k + 1]];
+  return [from.vertex, to.vertex];
+}
+
+function meet([a, b]: Line, [c, d]: Line): Point {
+  const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y];
+  const t = ((c.x - a.x) * vy - (c.y - a.y) * vx) / (ux * vy - uy * vx);
+  return { x: a.x + t * ux, y: a.y + t * uy };
+}
+
+/** Lays edges along straight sides wherever the error allows, so that stems stay upright. */
+function squareUp(points: readonly Point[], stops: Stop[], closed: boolean, error: number): void {
+  const last = stops.length - 1;
+  const fits = (from: Stop, to: Stop): boolean =>
+    misfitOf(points, from.index, to.index, from.vertex, to.vertex, error) < Infinity;
+  for (let i = 1; i < (closed ? last + 1 : last); i++) {
+    // At the seam of a closed contour, the last stop and the first are one vertex.
+    const own = i === last ? 0 : i;
+    const [before, after] = [stops[i - 1], stops[own + 1]];
+    const vertex = meet(lineFor(points, before, stops[i]), lineFor(points, stops[own], after));
+    let { index } = stops[i];
+    for (let k = before.index + 1; i < last && k < after.index; k++)
+      if (apart(points[k], vertex) < apart(points[index], vertex)) index = k;
+    const [arrival, departure] = [index, i === last ? 0 : index].map((index) => ({ vertex, index }));
+    if (apart(points[index], vertex) <= error && fits(before, arrival) && fits(departure, after))
+      [stops[i], stops[own]] = [arrival, departure];
+  }
+}
+
 /** The vertices. An open contour keeps its ends; a closed one that is thinner than the error may get under three. */
 export function fitPolyline(contour: Contour, error: number): Point[] {
   const points = densePoints(contour, DENSE_SHARE * error);
@@ -125,7 +177,9 @@ export function fitPolyline(contour: Contour, error: number): Point[] {
   const best = starts
     .map((start) => shortestWay(points, stations, [[start], ...between, [contour.closed ? start : at(last)]], reach))
     .reduce((least, way) => (isBetter(way.edges, way.misfit, least) ? way : least));
-  const vertices: Point[] = [];
-  for (let way = contour.closed ? best.previous : best; way; way = way.previous) vertices.push(way.vertex);
-  return vertices.reverse();
+  const stops: Stop[] = [];
+  for (let way: Way | null = best; way; way = way.previous) stops.push(way);
+  stops.reverse();
+  if (stops.length > 2) squareUp(points, stops, contour.closed, reach);
+  return stops.slice(contour.closed ? 1 : 0).map(({ vertex }) => vertex);
 }
