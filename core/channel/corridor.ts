@@ -1,6 +1,7 @@
 // The room that a spline has, as a row of convex cells.
 import type { Point } from '../numeric/plane.js';
 import { type Edge, type EdgeTree, apart, between, footOn, offEdge } from './polyline.js';
+import type { Spline } from './spline.js';
 
 /** The points with x · this.x + y · this.y ≤ limit. (x, y) is a unit vector. */
 export interface HalfPlane extends Point {
@@ -21,6 +22,13 @@ export interface Corridor {
   readonly give: number;
   /** For SUPPORT: the half-plane at station i whose edge the spline is drawn to. Its ends are then free. */
   readonly pull?: (station: number) => HalfPlane;
+}
+
+/** A spline in a corridor, with the parameter at which it passes each guide point. */
+export interface Layout {
+  corridor: Corridor;
+  stations: number[];
+  spline: Spline;
 }
 
 /** Sides of the polygon that stands for a disc. With 24, under 1% of the radius is lost. */

@@ -8,14 +8,13 @@ import { EquidistError } from '../errors.js';
 import { MIN_RELATIVE_TOLERANCE } from '../limits.js';
 import { type Point, extent } from '../numeric/plane.js';
 import { nonNegativeNumber } from '../options.js';
-import { type Corridor, cellRound } from './corridor.js';
+import { type Corridor, type Layout, cellRound } from './corridor.js';
 import { type Edge, EdgeTree, apart, between, edgesOf, flatten, keyVertices, segmentOf } from './polyline.js';
 import { type SmoothOptions, type SmoothResult, blocked, checkVertices, written } from './result.js';
 import { rungsBetween } from './sleeve.js';
 import { intervalOf } from './spline.js';
 import { thread } from './thread.js';
 import { contacts, refuse, tooNear } from './verify.js';
-import type { Layout } from './window.js';
 
 export type { SmoothOptions, SmoothResult } from './result.js';
 export { smoothWithin } from './smooth-within.js';
@@ -97,9 +96,11 @@ export function fitChannel(left: Wall, right: Wall, options?: ChannelOptions): S
   const roomAt = (point: Point): number => apart(point, obstacles.nearest(point, gap));
   const middles = rungs.map((rung) => between(...rung));
   const rooms = middles.map((point) => Math.max(give, roomAt(point) - clearance));
+  // In a neck the cells still reach far, or they would dictate the spline's speed.
+  const usual = rooms.reduce((sum, room) => sum + room, 0) / rooms.length;
   const cellsRound = (guide: Point[], room: number[]): Corridor => {
     const reach = (edge: Edge, i: number): number =>
-      clearance + 1.5 * Math.max(room[i], room[i + 1]) + apart(...edge) / 4;
+      clearance + 1.5 * Math.max(room[i], room[i + 1], usual) + apart(...edge) / 4;
     const cells = edgesOf(guide).map((edge, i) => cellRound(edge, obstacles, reach(edge, i), margin));
     return { closed, guide, room, cells, give };
   };

@@ -32,6 +32,8 @@ const CLOSEST = 1 / 250;
 const LOOSEST = 1 / 8;
 /** A blob bridges the bays that a disc of this many times the distance cannot enter. */
 const BRIDGING = 4;
+/** Half the width of a bridge, in distances. Each side of the blob may come one of them nearer. */
+const NECK = 2;
 /** Where the distance leaves no room, it is halved up to this many times. */
 const HALVINGS = 8;
 
@@ -64,10 +66,10 @@ function blobRound(figure: Figure, distance: number): readonly Contour[] {
     curves: parts.length > 1 ? [bridges(parts, distance / 8)] : [],
   };
   const grown = offsetFigure(joined, BRIDGING * distance, options);
-  // A bridge has no width, and would vanish with the growth unless it is given some.
   const closing = offset(grown.pathData, -BRIDGING * distance, options);
+  // A bridge has no width, and would vanish with the growth unless it is given some.
   const links = joined.curves.map((links) =>
-    toShape(offsetFigure({ fills: [], curves: [links] }, distance, options).pathData),
+    toShape(offsetFigure({ fills: [], curves: [links] }, NECK * distance, options).pathData),
   );
   const fills = [
     ...joined.fills,
@@ -142,6 +144,7 @@ export function fitBarrierToFigure(figure: Figure, options: BarrierOptions = {})
   shape.contours.forEach((contour, i) =>
     refuse(strayPoint(contour, found[i], (1 - GIVE) * distance, (GIVE * distance) / 100)),
   );
+  // A clipped fill's paths reach beyond what it paints.
   if (side !== 'outside' || figure.fills.every(({ clip }) => !clip)) refuse(contacts(shape, barrier)[0]);
   return result;
 }

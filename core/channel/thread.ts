@@ -1,80 +1,22 @@
 // Threads a spline through a corridor: solve, split the pieces that overstep, and fair what fits.
 import { EquidistError } from '../errors.js';
-import { type Point, clamp } from '../numeric/plane.js';
-import type { Corridor } from './corridor.js';
-import { apart, between, keyVertices, shareOf } from './polyline.js';
+import type { Corridor, Layout } from './corridor.js';
+import { clusters, firstLayout, refined, slideStations } from './knots.js';
 import { MAX_PIECES, blocked } from './result.js';
-import { Spline, intervalOf } from './spline.js';
-import { type Layout, excessOf, piecesOf, solveWindow } from './window.js';
+import { type Spline, intervalOf } from './spline.js';
+import { excessOf, piecesOf, solveWindow } from './window.js';
 
 /** Control points in one program, whose time grows as their cube, and the step from one window to the next. */
 const WINDOW = 9;
 const STRIDE = 6;
 /** Each may halve a piece, so this is far more than doubles can tell apart. */
 const MAX_REFINEMENTS = 40;
-/** The first knots are the corners of a polyline that misses the guide by this many times its room. */
-const FIRST_MISS = 2.5;
 const FAIRING_SWEEPS = 2;
 
 export interface Threading {
   onProgress?: (done: number) => void;
   /** Fresh cells round a spline that fits, which free it from the first guide. */
   recentre?: (layout: Layout) => Layout;
-}
-
-/** Stations by length along the guide's outline, so that noise does not count as length. */
-function firstStations({ guide, room }: Corridor): number[] {
-  const stations = [0];
-  const keys = keyVertices(guide, (i) => room[i]);
-  keys.slice(1).forEach((to, k) => {
-    const from = keys[k];
-    const length = Math.max(apart(guide[from], guide[to]), room[from] / 8);
-    for (let i = from + 1; i <= to; i++) {
-      const share = i === to ? 1 : shareOf(guide[i], [guide[from], guide[to]]);
-      stations.push(Math.max(stations[i - 1], stations[from] + length * share));
-    }
-  });
-  return stations;
-}
-
-function firstLayout(corridor: Corridor): Layout {
-  const { guide, room, closed } = corridor;
-  const stations = firstStations(corridor);
-  const total = stations[stations.length - 1];
-  let knots = [0];
-  for (const i of keyVertices(guide, (i) => FIRST_MISS * room[i]))
-    if (Math.min(stations[i] - knots[knots.length - 1], total - stations[i]) > room[i] / 2) knots.push(stations[i]);
-  knots.push(total);
-  if (closed && knots.length < 5) knots = [0, 1, 2, 3, 4].map((k) => (k * total) / 4);
-  const spline = new Spline(knots, closed, (knot, before, after) => {
-    const greville = knot + (after - before) / 3;
-    const u = greville < 0 ? greville + total : greville;
-    const i = intervalOf(stations, u);
-    return between(guide[i], guide[i + 1], u >= total ? 1 : (u - stations[i]) / (stations[i + 1] - stations[i] || 1));
-  });
-  return { corridor, stations, spline };
-}
-
-/** Slides the stations in the given pieces towards the feet of their guide points, keeping their order. */
-function slideStations({ corridor, stations, spline }: Layout, moves: (piece: number) => boolean): number[] {
-  const total = stations[stations.length - 1];
-  const slid = stations.map((u, i) => {
-    const piece = intervalOf(spline.knots, u);
-    if (i === 0 || i === stations.length - 1 || !moves(piece)) return u;
-    const most = spline.span(piece) / 6;
-    for (let step = 0; step < 2; step++) {
-      const { x, y, dx, dy } = spline.at(u);
-      const along = ((corridor.guide[i].x - x) * dx + (corridor.guide[i].y - y) * dy) / (dx * dx + dy * dy + 0.1);
-      u = clamp(u + clamp(along, -most, most), 0, total);
-    }
-    return u;
-  });
-  const [rising, falling] = [slid.slice(), slid.slice()];
-  for (let i = 1, k = slid.length - 2; k >= 0; i++, k--) {
-    rising[i] = Math.max(rising[i], rising[i - 1]);
-    falling[k] = Math.min(falling[k], falling[k + 1]);
-  }
-  return rising.map((u, i) => (u + falling[i]) / 2);
 }
 
 /** Overlapping runs of control points that cover the spline. Their seams move from one sweep to the next. */
@@ -88,33 +30,42 @@ function windowsOf({ spline: { count, closed }, corridor }: Layout, sweep: numbe
   return windows;
 }
 
-/** The knots, with one more in each piece that oversteps more than its neighbours do. */
-function refined(spline: Spline, excess: readonly number[], give: number): number[] {
-  const halved = new Set<number>();
-  excess.forEach((own, j) => {
-    const neighbours = [j - 1, j + 1].map((k) => spline.wrap(k));
-    if (own <= give || neighbours.some((k) => excess[k] > own && spline.span(k) > spline.span(j) / 2)) return;
-    // Beside a much longer piece, a short one has no freedom to gain.
-    const longer = neighbours.filter((k) => spline.span(k) > 3 * spline.span(j));
-    for (const k of longer.length > 0 ? longer : [j]) halved.add(k);
-  });
-  return spline.knots.flatMap((u, j) => (halved.has(j) ? [u, u + spline.span(j) / 2] : [u]));
+function fits(layout: Layout, first: number, last: number): boolean {
+  return piecesOf(layout.spline, first, last).every((j) => excessOf(layout, j) <= layout.corridor.give);
 }
 
 /** Solves a window again, and keeps the outcome only if it fits. */
 function fair(layout: Layout, first: number, last: number): void {
-  const { spline, corridor } = layout;
+  const { spline } = layout;
   const before = spline.controls.slice();
   solveWindow(layout, first, last);
-  if (piecesOf(spline, first, last).some((j) => excessOf(layout, j) > corridor.give))
-    before.forEach((point, slot) => spline.move(slot, point));
+  if (!fits(layout, first, last)) before.forEach((point, slot) => spline.move(slot, point));
 }
 
-export function thread(corridor: Corridor, { onProgress, recentre }: Threading): Spline {
-  let layout = firstLayout(corridor);
+/** Refinement closes in on a tight place by many knots, where one in the right place often does. */
+function mergeClusters(layout: Layout): void {
+  for (const [from, to] of clusters(layout.spline).reverse()) {
+    const { knots, count, closed } = layout.spline;
+    if (closed && count - (to - from) < 4) continue;
+    const spline = layout.spline.withKnots([
+      ...knots.slice(0, from),
+      (knots[from] + knots[to]) / 2,
+      ...knots.slice(to + 1),
+    ]);
+    const trial = { ...layout, spline };
+    const first = closed ? from - 3 : Math.max(0, from - 3);
+    const last = closed ? first + Math.min(6, spline.count - 1) : Math.min(spline.count, from + 3);
+    solveWindow(trial, first, last);
+    if (fits(trial, first, last)) layout.spline = spline;
+  }
+}
+
+type Report = (done: number) => void;
+
+/** Solves and refines until every piece fits. If the sweeps run out, gives the parameter of the worst place. */
+function settle(layout: Layout, report: Report): number | null {
+  const { give } = layout.corridor;
   const excesses = (): number[] => layout.spline.knots.slice(1).map((_, j) => excessOf(layout, j));
-  const middleOf = (j: number): Point =>
-    corridor.guide[intervalOf(layout.stations, layout.spline.knots[j] + layout.spline.span(j) / 2)];
   for (let sweep = 0; ; sweep++) {
     const { spline } = layout;
     if (spline.count > MAX_PIECES)
@@ -124,23 +75,34 @@ export function thread(corridor: Corridor, { onProgress, recentre }: Threading):
       );
     const windows = windowsOf(layout, sweep);
     windows.forEach(([first, last], i) => {
-      onProgress?.(0.7 * (1 - 0.75 ** (sweep + i / windows.length)));
-      if (sweep === 0 || piecesOf(spline, first, last).some((j) => excessOf(layout, j) > corridor.give))
-        solveWindow(layout, first, last);
+      report(1 - 0.7 ** (sweep + i / windows.length));
+      if (sweep === 0 || !fits(layout, first, last)) solveWindow(layout, first, last);
     });
-    let excess = excesses();
-    if (excess.every((over) => over <= corridor.give)) break;
-    layout.stations = slideStations(layout, (j) => excess[j] > corridor.give);
-    excess = excesses();
-    if (sweep === MAX_REFINEMENTS)
-      throw blocked('No smooth curve fits through', middleOf(excess.indexOf(Math.max(...excess))));
-    if (sweep > 0) layout.spline = spline.withKnots(refined(spline, excess, corridor.give));
+    const before = excesses();
+    if (before.every((over) => over <= give)) return null;
+    layout.stations = slideStations(layout, (j) => before[j] > give);
+    const excess = excesses();
+    const worst = excess.indexOf(Math.max(...excess));
+    if (sweep === MAX_REFINEMENTS || spline.span(worst) < give / 100)
+      return spline.knots[worst] + spline.span(worst) / 2;
+    if (sweep > 0) layout.spline = spline.withKnots(refined(layout, excess));
   }
+}
+
+export function thread(corridor: Corridor, { onProgress, recentre }: Threading): Spline {
+  const stage =
+    (from: number, to: number): Report =>
+    (done) =>
+      onProgress?.(from + done * (to - from));
+  let layout = firstLayout(corridor);
+  const stuck = settle(layout, stage(0, 0.7));
+  if (stuck !== null) throw blocked('No smooth curve fits through', corridor.guide[intervalOf(layout.stations, stuck)]);
   for (let sweep = 0; sweep < FAIRING_SWEEPS; sweep++) {
     layout = recentre?.(layout) ?? { ...layout, stations: slideStations(layout, () => true) };
+    mergeClusters(layout);
     const windows = windowsOf(layout, sweep);
     windows.forEach(([first, last], i) => {
-      onProgress?.(0.7 + (0.3 * (sweep + i / windows.length)) / FAIRING_SWEEPS);
+      stage(0.7, 1)((sweep + i / windows.length) / FAIRING_SWEEPS);
       fair(layout, first, last);
     });
   }

@@ -1,16 +1,12 @@
 // One linear program: a run of the spline's control points moves, to bend least inside the corridor.
+import { jetAt } from '../curve/bezier.js';
 import { norm } from '../numeric/plane.js';
-import type { Corridor, HalfPlane } from './corridor.js';
+import type { HalfPlane, Layout } from './corridor.js';
+import { guideOf } from './knots.js';
 import { type Form, LinearProgram, constant, valueOf, weightedSum } from './linear-program.js';
+import { apart } from './polyline.js';
 import { type Component, type UnknownPiece, components, tableAt, upperBound } from './slefe-forms.js';
 import { type Spline, intervalOf } from './spline.js';
-
-/** A spline in a corridor, with the parameter at which it passes each guide point. */
-export interface Layout {
-  corridor: Corridor;
-  stations: number[];
-  spline: Spline;
-}
 
 /** A half-plane at one parameter of a piece, and how far the slefe oversteps it. */
 interface Breach {
@@ -29,10 +25,13 @@ const MAX_ROUNDS = 10;
 const SURGE = 2;
 /** Changing curvature, which spreads each turn into an arc. */
 const VARIATION = 2;
+/** Going slower than `CRAWL`, where 1 is the guide's speed. A spline that all but stops has a cusp or a loop. */
+const STALLING = 30;
+const CRAWL = 0.4;
 /** Moving a control point: it only breaks ties. */
 const MOVING = 0.002;
-/** Standing off from a barrier. */
-const STANDING_OFF = 24;
+/** Standing off from a barrier, at each of two points of a piece. A free end pays five times as much. */
+const STANDING_OFF = 3;
 /** Overstepping. It is allowed, so that a program always has a solution, which shows where knots are lacking. */
 const OVERSTEPPING = 2000;
 
@@ -132,7 +131,7 @@ function addBending(
         const [a, b, c] = weights.slice(side);
         const difference = blend(a.map((_, i) => (a[i] - 2 * b[i] + c[i]) * (reach / span) ** 2));
         const { axes, speed } = frameAt(spline, knot);
-        const slowness = 1 / Math.max(speed, 0.5) ** 2;
+        const slowness = 1 / Math.max(speed, 0.4) ** 2;
         const costs = [(SURGE * slowness) / reach, slowness / reach];
         bends.set(knot, { parts: components(program, difference, axes, costs), reach, slowness });
       }
@@ -147,6 +146,23 @@ function addBending(
     );
     return { start: blend(weights[0]), end: blend(weights[3]), differences };
   });
+}
+
+/** The slowest point of a piece and the guide's heading there, if it is slow. */
+function stallOf(layout: Layout, j: number): { t: number; heading: number[] } | null {
+  const { spline } = layout;
+  let [t, least] = [0, Infinity];
+  for (let k = 0; k <= 16; k++) {
+    const { dx, dy } = jetAt(spline.piece(j), k / 16);
+    if (norm(dx, dy) < least) [t, least] = [k / 16, norm(dx, dy)];
+  }
+  if (least > 1.5 * CRAWL * spline.span(j)) return null;
+  const guide = guideOf(layout);
+  const u = spline.knots[j] + t * spline.span(j);
+  const [a, b, c] = [guide(u - spline.span(j) / 2), spline.at(u), guide(u + spline.span(j) / 2)];
+  const [before, after] = [apart(a, b) || 1, apart(b, c) || 1];
+  const [x, y] = [(b.x - a.x) / before + (c.x - b.x) / after, (b.y - a.y) / before + (c.y - b.y) / after];
+  return norm(x, y) > 1e-3 ? { t, heading: [x / norm(x, y), y / norm(x, y)] } : null;
 }
 
 /** Moves control points first … last to the optimum. Half-planes become rows only once they are tight. */
@@ -170,16 +186,33 @@ export function solveWindow(layout: Layout, first: number, last: number): void {
       spline.slot(k),
       local(spline.slot(k)).map((value) => program.near(value, MOVING)),
     );
-  const unknowns = addBending(program, spline, pieces, (slot) => free.get(slot) ?? local(slot).map(constant), unit);
+  const controls = (slot: number): Form[] => free.get(slot) ?? local(slot).map(constant);
+  const unknowns = addBending(program, spline, pieces, controls, unit);
   const oversteps = pieces.map((j) => program.variable(OVERSTEPPING * Math.max(1, unit / spline.span(j)) ** 2));
+  for (const j of pieces) {
+    const stall = stallOf(layout, j);
+    if (!stall) continue;
+    const { t, heading } = stall;
+    const slopes = [-((1 - t) ** 2), (1 - t) * (1 - 3 * t), t * (2 - 3 * t), t * t].map(
+      (b) => (3 * b * unit) / spline.span(j),
+    );
+    const weights = spline.weights(j);
+    const ahead = slopes.map((_, i) => weightedSum(controls(spline.slot(j - 1 + i)), heading));
+    const speed = weightedSum(
+      ahead,
+      slopes.map((_, i) => slopes.reduce((sum, slope, k) => sum + slope * weights[k][i], 0)),
+    );
+    program.atMost(weightedSum([speed, program.variable(STALLING)], [-1, -1]), (-CRAWL * unit) / scale);
+  }
   const { pull } = corridor;
   if (pull)
     pieces.forEach((j, i) => {
-      for (const t of [0.2, 0.8]) {
+      const ends = spline.closed ? [] : [0, 1].filter((end) => j === end * (spline.count - 1));
+      for (const t of [0.2, 0.8, ...ends]) {
         const u = spline.knots[j] + t * spline.span(j);
         const before = intervalOf(stations, u);
         const plane = pull(before + +(2 * u > stations[before] + stations[before + 1]));
-        const gap = program.variable((STANDING_OFF * spline.span(j)) / (12 * unit));
+        const gap = program.variable(STANDING_OFF * (ends.includes(t) ? 5 : spline.span(j) / unit));
         const away = upperBound(unknowns[i], SLEFE_PIECES, [-plane.x, -plane.y], t);
         program.atMost(weightedSum([away, gap], [1, -1]), -limitOf(plane));
       }
@@ -192,7 +225,7 @@ export function solveWindow(layout: Layout, first: number, last: number): void {
       const allowed = solution ? scale * valueOf(oversteps[i], solution) : 0;
       const room = corridor.room[intervalOf(stations, spline.knots[j])];
       for (const { plane, t, excess } of breaches(layout, j)) {
-        if (excess <= (solution ? allowed + corridor.give / 4 : -room)) continue;
+        if (excess <= (solution ? allowed + corridor.give / 4 : -room / 2)) continue;
         // A piece that oversteps anyway will be split, and need not be settled finely.
         wanting ||= excess > 1.3 * allowed + 0.9 * corridor.give;
         const reach = upperBound(unknowns[i], SLEFE_PIECES, [plane.x, plane.y], t);
