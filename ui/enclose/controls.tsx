@@ -1,0 +1,143 @@
+import type { JSX } from 'preact';
+import { type Options, Row, Segmented, Slider } from '../controls/controls.js';
+import { NumberField } from '../controls/number-field.js';
+import { StrokesRow, binder } from '../controls/rows.js';
+import type { ControlsProps } from '../tool/tool.js';
+import type { Measures } from './compute.js';
+import { KINDS } from './kinds.js';
+import { ENCLOSE_SCHEMA, type EncloseSettings, isStrips, kindOf, measureOf } from './settings.js';
+
+type Props = ControlsProps<EncloseSettings, Measures>;
+
+const FAMILIES: Options<EncloseSettings['family']> = {
+  polygon: { label: 'Polygon' },
+  sleeve: { label: 'Sleeve' },
+  pieces: { label: 'Pieces' },
+};
+const POLYGONS: Options<EncloseSettings['polygon']> = {
+  outside: { label: 'Outer' },
+  inside: { label: 'Inner' },
+  best: { label: 'Best fit' },
+};
+const SLEEVES: Options<EncloseSettings['sleeve']> = { band: { label: 'Ribbon' }, middle: { label: 'Mid-path' } };
+const PIECES: Options<EncloseSettings['pieces']> = {
+  strips: { label: 'Strips' },
+  affine: { label: 'Affine' },
+  boxes: { label: 'Boxes' },
+  hulls: { label: 'Hulls' },
+};
+const POLYGON_MEASURES: Options<EncloseSettings['polygonBy']> = {
+  width: { label: 'Width' },
+  points: { label: 'Points' },
+};
+const STRIP_MEASURES: Options<EncloseSettings['stripsBy']> = { level: { label: 'Level' }, width: { label: 'Width' } };
+
+/** How far the sliders reach: a share of the selection's size, and a number of points. Further can be typed. */
+const WIDTH_REACH = 0.1;
+const POINTS_REACH = 100;
+const SLIDER_STEPS = 100;
+
+const digits = (value: number, most: number): string => value.toLocaleString('en', { maximumSignificantDigits: most });
+
+function MeasureRow(props: Props): JSX.Element {
+  const { settings, outcome, size, change } = props;
+  const bind = binder(props);
+  const measure = measureOf(settings);
+  if (measure === 'width') {
+    const automatic = outcome?.data?.automatic;
+    const step = Number(((WIDTH_REACH * (size || 100)) / SLIDER_STEPS).toPrecision(1));
+    const slide = (width: number): void =>
+      change({ width: Math.min(Math.max(width, ENCLOSE_SCHEMA.width.min), ENCLOSE_SCHEMA.width.max) });
+    return (
+      <Row
+        key={measure}
+        label="Width"
+        hint="The band along the outline that the result keeps to. Wider takes fewer points"
+      >
+        <NumberField
+          label="Width"
+          unit="px"
+          step={0.1}
+          field={ENCLOSE_SCHEMA.width}
+          automatic={automatic}
+          {...bind('width')}
+        />
+        <Slider
+          label="Width slider"
+          min={step}
+          max={SLIDER_STEPS * step}
+          step={step}
+          value={settings.width ?? automatic ?? 0}
+          onChange={slide}
+        />
+      </Row>
+    );
+  }
+  const field = ENCLOSE_SCHEMA[measure];
+  const [label, hint] =
+    measure === 'points'
+      ? ['Points', 'The most points for each layer']
+      : ['Level', 'How many times each curve is halved'];
+  return (
+    <Row key={measure} label={label} hint={hint}>
+      <NumberField label={label} step={1} field={field} {...bind(measure)} />
+      <Slider
+        label={`${label} slider`}
+        min={field.min}
+        max={Math.min(field.max, POINTS_REACH)}
+        step={1}
+        {...bind(measure)}
+      />
+    </Row>
+  );
+}
+
+function inWords({ width, area, points }: Measures): string {
+  const parts = [
+    `${digits(width, 3)} px wide`,
+    area > 0 && `${digits(area, 4)} px²`,
+    `${points.toLocaleString('en')} points`,
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+export function EncloseControls(props: Props): JSX.Element {
+  const { settings, outcome } = props;
+  const { family } = settings;
+  const bind = binder(props);
+  const kind = kindOf(settings);
+  return (
+    <>
+      <Row label="Make">
+        <Segmented label="Make" options={FAMILIES} {...bind('family')} />
+      </Row>
+      <Row label="Kind">
+        {family === 'polygon' && <Segmented label="Kind" options={POLYGONS} {...bind('polygon')} />}
+        {family === 'sleeve' && <Segmented label="Kind" options={SLEEVES} {...bind('sleeve')} />}
+        {family === 'pieces' && <Segmented label="Kind" options={PIECES} {...bind('pieces')} />}
+      </Row>
+      {/* Always there, so that the rows above do not move under the pointer. */}
+      <Row label="Set by">
+        {family === 'polygon' ? (
+          <Segmented label="Set by" options={POLYGON_MEASURES} {...bind('polygonBy')} />
+        ) : isStrips(kind) ? (
+          <Segmented label="Set by" options={STRIP_MEASURES} {...bind('stripsBy')} />
+        ) : (
+          <span class="aside">
+            {family === 'sleeve' ? 'Width, with points only where needed' : 'Level, to compare with strips'}
+          </span>
+        )}
+      </Row>
+      <MeasureRow {...props} />
+      <Row label="Result" hint="The width where it is widest, and the area and points of all layers together">
+        <div style={{ paddingTop: '4px' }}>
+          <output aria-label="Result" aria-live="off">
+            {outcome?.data?.points ? inWords(outcome.data) : '–'}
+          </output>
+          <div class="aside">{KINDS[kind].promise}</div>
+        </div>
+      </Row>
+      <StrokesRow {...bind('includeStrokes')} />
+    </>
+  );
+}

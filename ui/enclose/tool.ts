@@ -1,0 +1,14 @@
+import type { Tool } from '../tool/tool.js';
+import { type Measures, computeEnclose } from './compute.js';
+import { EncloseControls } from './controls.js';
+import { ENCLOSE_SCHEMA, type EncloseSettings } from './settings.js';
+
+export const encloseTool: Tool<EncloseSettings, Measures> = {
+  id: 'enclose',
+  label: 'Enclose',
+  emptyHint: 'Select a shape, path or text to get a polygon that surely contains it, lies inside it or fits it best.',
+  schema: ENCLOSE_SCHEMA,
+  reading: ({ includeStrokes }) => ({ includeStrokes }),
+  compute: computeEnclose,
+  Controls: EncloseControls,
+};
