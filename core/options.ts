@@ -34,6 +34,11 @@ export function nonNegativeNumber(name: string, value: unknown): number {
   return number;
 }
 
+export function wholeNumber(name: string, value: unknown, least: number, most: number): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) return value;
+  throw invalidOption(name, `a whole number from ${least} to ${most}`, value);
+}
+
 export function checkBounds(value: unknown): Bounds {
   if (!Array.isArray(value) || value.length !== 4) throw invalidOption('bounds', '[x0, y0, x1, y1]', value);
   const [x0, y0, x1, y1] = Array.from(value, (edge) => finiteNumber('edge of the bounds', edge));

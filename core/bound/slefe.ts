@@ -1,7 +1,7 @@
 // Two broken lines that sandwich a polynomial.
 import { EquidistError } from '../errors.js';
 import { MAX_DEGREE } from '../limits.js';
-import { finiteNumber, invalidOption } from '../options.js';
+import { finiteNumber, invalidOption, wholeNumber } from '../options.js';
 import { slefeTable } from './slefe-table.js';
 
 /** Values at t = j / pieces, for j = 0 … pieces. */
@@ -14,11 +14,6 @@ export interface Slefe {
 export const MAX_SLEFE_PIECES = 128;
 /** Covers products that underflow. */
 const UNDERFLOW = 1e-300;
-
-export function wholeNumber(name: string, value: unknown, least: number, most: number): number {
-  if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) return value;
-  throw invalidOption(name, `a whole number from ${least} to ${most}`, value);
-}
 
 /** `slefe` without the checks on its arguments. */
 export function slefeOf(c: readonly number[], pieces: number): Slefe {

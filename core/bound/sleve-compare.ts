@@ -4,7 +4,7 @@ import { type Figure, nodeCount } from '../curve/shape.js';
 import { writePath } from '../curve/write-path.js';
 import { EquidistError } from '../errors.js';
 import { type Point, emptyBounds, includePoints, norm } from '../numeric/plane.js';
-import { wholeNumber } from './slefe.js';
+import { wholeNumber } from '../options.js';
 import { type Enclosure, type Sleve, sleveOn } from './sleve.js';
 import { type Link, MAX_POINTS, linkOf } from './sleve-links.js';
 import { contoursOf, decimalsForWidth, polygonArea, polyline, widthsFor } from './sleve-polylines.js';

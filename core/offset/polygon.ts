@@ -1,5 +1,4 @@
 // Polygons that surely contain a fill, surely lie inside it, or fit it best.
-import { wholeNumber } from '../bound/slefe.js';
 import { MAX_POINTS, checkPointCount } from '../bound/sleve-links.js';
 import { type Widths, decimalsForWidth, polygonArea, polyline, widthFor, widthsFor } from '../bound/sleve-polylines.js';
 import { degreeOf } from '../curve/bezier.js';
@@ -9,7 +8,7 @@ import { type Contour, FILL_RULES, type Figure, type FillRule, type Shape, nodeC
 import { writePath } from '../curve/write-path.js';
 import { EquidistError } from '../errors.js';
 import { trueBoundary } from '../intersect/boundary.js';
-import { oneOf } from '../options.js';
+import { oneOf, wholeNumber } from '../options.js';
 import { drawOffset } from './offset.js';
 import { fitPolyline } from './polygon-fit.js';
 import { prepare, translated } from './prepare.js';
