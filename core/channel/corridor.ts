@@ -1,6 +1,6 @@
 // The room that a spline has, as a row of convex cells.
 import type { Point } from '../numeric/plane.js';
-import { type Edge, type EdgeTree, apart, between, footOn, offEdge } from './polyline.js';
+import { type Edge, type EdgeTree, apart, between, footOn, offEdge, turn } from './polyline.js';
 import type { Spline } from './spline.js';
 
 /** The points with x · this.x + y · this.y ≤ limit. (x, y) is a unit vector. */
@@ -33,6 +33,8 @@ export interface Layout {
 
 /** Sides of the polygon that stands for a disc. With 24, under 1% of the radius is lost. */
 const SIDES = 24;
+/** The least angle between the spline and a mouth, in radians, where the channel allows it. */
+const WEDGE = 0.2;
 
 /** The half-plane that faces from one point to another, and stops `short` of the second. */
 export function facing(from: Point, to: Point, short = 0): HalfPlane {
@@ -93,4 +95,25 @@ export function cellRound(own: Edge, walls: EdgeTree, reach: number, margin: num
     cell.push(gap > 0 ? facing(...nearestPair(own, edge), margin) : facing(between(...own), between(a, b), margin));
   }
   return cell;
+}
+
+/**
+ * Keeps the spline from leaving by a mouth. `cells` and `guide` run inwards from its middle. The first cells are cut
+ * to a wide wedge with its tip there, so that the spline leaves the mouth at an angle.
+ */
+export function closeMouth([a, b]: Edge, guide: readonly Point[], cells: readonly HalfPlane[][], reach: number): void {
+  const tip = guide[0];
+  const side = Math.sign(turn(a, b, guide[1]));
+  const inwards = headingOf(a, b) + (side * Math.PI) / 2;
+  for (let i = 0; i < cells.length && offEdge(guide[i], [a, b]) <= reach; i++) {
+    const slopes = guide
+      .slice(Math.max(i, 1), i + 2)
+      .map((p) => (side * turn(a, b, p)) / (apart(a, b) * apart(tip, p)));
+    const tilt = Math.min(WEDGE, ...slopes.map((slope) => slope / 2));
+    if (!(tilt > 0)) return;
+    for (const angle of [inwards - tilt, inwards + tilt]) {
+      const [x, y] = [-Math.cos(angle), -Math.sin(angle)];
+      cells[i].push({ x, y, limit: x * tip.x + y * tip.y });
+    }
+  }
 }

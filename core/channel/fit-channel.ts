@@ -8,16 +8,23 @@ import { EquidistError } from '../errors.js';
 import { MIN_RELATIVE_TOLERANCE } from '../limits.js';
 import { type Point, extent } from '../numeric/plane.js';
 import { nonNegativeNumber } from '../options.js';
-import { type Corridor, type Layout, cellRound } from './corridor.js';
-import { type Edge, EdgeTree, apart, between, edgesOf, flatten, keyVertices, segmentOf } from './polyline.js';
+import { type Corridor, type Layout, cellRound, closeMouth } from './corridor.js';
+import {
+  type Edge,
+  EdgeTree,
+  apart,
+  between,
+  edgesOf,
+  flatten,
+  keyVertices,
+  segmentOf,
+  startingAt,
+} from './polyline.js';
 import { type SmoothOptions, type SmoothResult, blocked, checkVertices, written } from './result.js';
 import { rungsBetween } from './sleeve.js';
 import { intervalOf } from './spline.js';
 import { thread } from './thread.js';
 import { contacts, refuse, tooNear } from './verify.js';
-
-export type { SmoothOptions, SmoothResult } from './result.js';
-export { smoothWithin } from './smooth-within.js';
 
 /** Points as [x, y], closed if the last repeats the first, or a shape of one contour. */
 export type Wall = ShapeInput | readonly (readonly number[])[];
@@ -76,6 +83,15 @@ function encloses({ segments }: Contour, { x, y }: Point): boolean {
   return segments.reduce((sum, segment) => sum + rayCrossings(segment, x, y), 0) !== 0;
 }
 
+/** A loop's start is always a knot, so it is moved to the point furthest out, which is the middle of a turn. */
+function fromCorner(loop: Point[]): Point[] {
+  const centre = loop.reduce((mean, point, i) => between(mean, point, 1 / (i + 1)));
+  return startingAt(
+    loop,
+    loop.reduce((best, point, i) => (apart(point, centre) > apart(loop[best], centre) ? i : best), 0),
+  );
+}
+
 /** A smooth cubic spline between two walls, with the least bending: from mouth to mouth, or a loop between loops. */
 export function fitChannel(left: Wall, right: Wall, options?: ChannelOptions): SmoothResult {
   const walls = [readWall(left), readWall(right)];
@@ -92,9 +108,11 @@ export function fitChannel(left: Wall, right: Wall, options?: ChannelOptions): S
   const margin = clearance + 2.5 * give;
 
   const rungs = rungsBetween(lines[0], lines[1], closed);
+  const mouths = [rungs[0], rungs[rungs.length - 1]];
   const obstacles = new EdgeTree(lines.flatMap(edgesOf));
   const roomAt = (point: Point): number => apart(point, obstacles.nearest(point, gap));
-  const middles = rungs.map((rung) => between(...rung));
+  const centres = rungs.map((rung) => between(...rung));
+  const middles = closed ? fromCorner(centres) : centres;
   const rooms = middles.map((point) => Math.max(give, roomAt(point) - clearance));
   // In a neck the cells still reach far, or they would dictate the spline's speed.
   const usual = rooms.reduce((sum, room) => sum + room, 0) / rooms.length;
@@ -102,6 +120,10 @@ export function fitChannel(left: Wall, right: Wall, options?: ChannelOptions): S
     const reach = (edge: Edge, i: number): number =>
       clearance + 1.5 * Math.max(room[i], room[i + 1], usual) + apart(...edge) / 4;
     const cells = edgesOf(guide).map((edge, i) => cellRound(edge, obstacles, reach(edge, i), margin));
+    if (!closed) {
+      closeMouth(mouths[0], guide, cells, apart(...mouths[0]) + 2 * usual);
+      closeMouth(mouths[1], guide.slice().reverse(), cells.slice().reverse(), apart(...mouths[1]) + 2 * usual);
+    }
     return { closed, guide, room, cells, give };
   };
   const recentre = ({ corridor, stations: old, spline }: Layout): Layout => {
@@ -143,7 +165,6 @@ export function fitChannel(left: Wall, right: Wall, options?: ChannelOptions): S
     // A loop that meets neither wall runs between them if it goes round just one.
     if (encloses(curve, lines[0][0]) === encloses(curve, lines[1][0])) refuse(startOf(curve.segments[0]));
   } else {
-    const mouths = [rungs[0], rungs[rungs.length - 1]];
     const contours = mouths.map((mouth) => ({ segments: [segmentOf(mouth)], closed: false }));
     refuse(
       contacts(shape, { contours }).find((point) => mouths.every((mouth) => apart(point, between(...mouth)) > give)),

@@ -6,12 +6,15 @@ import { Spline, intervalOf } from './spline.js';
 
 /** The first knots are the corners of a polyline that misses the guide by this many times its room. */
 const FIRST_MISS = 2;
+/** They are at least this many times the room apart: two at one turn would make it a lump. */
+const APART = 2.5;
 /** Corners under this angle are parts of a curve, which gets a knot only for each `CURVE_TURN`. In radians. */
 const GENTLE = 0.85;
 const CURVE_TURN = 1.1;
 /** A straight piece this many times as long as its room gets two knots, not one, which would put a dent in it. */
 const LONG = 10;
-/** Pieces shorter than this share of one nearby form a cluster. */
+/** Pieces shorter than this share of one within `NEARBY` pieces form a cluster. */
+const NEARBY = 10;
 const SHORT = 1 / 8;
 
 const last = (list: readonly number[]): number => list[list.length - 1];
@@ -81,7 +84,7 @@ export function firstLayout(corridor: Corridor): Layout {
     turned += angle;
     if (angle < GENTLE && turned < CURVE_TURN) continue;
     const u = middleOfTurn(curve, stations[i], 2 * room[i]);
-    if (Math.min(u - last(knots), total - u) < 1.5 * room[i]) continue;
+    if (Math.min(u - last(knots), total - u) < APART * room[i]) continue;
     knots.push(u);
     turned = 0;
   }
@@ -144,7 +147,7 @@ export function refined(layout: Layout, excess: readonly number[]): number[] {
 export function clusters(spline: Spline): [from: number, to: number][] {
   const runs: [number, number][] = [];
   for (let j = 1; j < spline.count - 1; j++) {
-    const longest = Math.max(...[-4, -3, -2, -1, 1, 2, 3, 4].map((k) => spline.span(j + k)));
+    const longest = Math.max(...Array.from({ length: 2 * NEARBY + 1 }, (_, k) => spline.span(j + k - NEARBY)));
     if (spline.span(j) >= SHORT * longest) continue;
     if (runs.length > 0 && runs[runs.length - 1][1] === j) runs[runs.length - 1][1]++;
     else runs.push([j, j + 1]);

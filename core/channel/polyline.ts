@@ -8,6 +8,8 @@ export type Edge = readonly [Point, Point];
 
 /** Only a safeguard: each halving divides the sag by 4. */
 const MAX_DEPTH = 24;
+/** A longer run of vertices is halved if its worst is near its start, or an even zigzag would take quadratic time. */
+const LONG_RUN = 2048;
 
 export const apart = (a: Point, b: Point): number => norm(a.x - b.x, a.y - b.y);
 export const between = (a: Point, b: Point, t = 0.5): Point => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) });
@@ -16,6 +18,12 @@ export const offEdge = (p: Point, [a, b]: Edge): number => distanceToSegment(p.x
 export const edgesOf = (line: readonly Point[]): Edge[] => line.slice(1).map((end, i) => [line[i], end]);
 export const lengthOf = (line: readonly Point[]): number => edgesOf(line).reduce((sum, e) => sum + apart(...e), 0);
 export const segmentOf = ([a, b]: Edge): Bezier => polynomial([a.x, a.y, b.x, b.y]);
+
+/** A closed polyline, begun at vertex i. */
+export const startingAt = (loop: readonly Point[], i: number): Point[] => [
+  ...loop.slice(i, -1),
+  ...loop.slice(0, i + 1),
+];
 
 /** How far along an edge its nearest point to p lies. */
 export function shareOf(p: Point, [a, b]: Edge): number {
@@ -64,7 +72,7 @@ export function keyVertices(line: readonly Point[], allowed: (i: number) => numb
       if (miss > allowed(i) && miss > most) [worst, most] = [i, miss];
     }
     if (worst < 0) kept.push(ends.pop()!);
-    else ends.push(worst);
+    else ends.push(to - from > LONG_RUN && worst - from < LONG_RUN / 8 ? (from + to) >> 1 : worst);
   }
   return kept;
 }

@@ -7,9 +7,12 @@ import { EquidistError } from '../errors.js';
 import type { Point } from '../numeric/plane.js';
 import { type Edge, segmentOf, strayFrom } from './polyline.js';
 
-/** Pieces in one spline, and vertices in one flattened path. At these a call takes about a minute. */
+/** Pieces in one spline, and vertices in one flattened path. Time grows about in proportion to both. */
 export const MAX_PIECES = 5000;
 export const MAX_VERTICES = 100_000;
+
+/** Curves are written at least as finely as for this tolerance, so that rounding leaves short handles in line. */
+const SMOOTH_ROUNDING = 0.05;
 
 export interface SmoothOptions {
   /** Called now and then during long work with the share done, from 0 to 1. Throw from it to cancel. */
@@ -45,7 +48,10 @@ function plain(contour: Contour, give: number): Contour {
 
 /** The result, and the shape that its path data describes, which is the one to verify. */
 export function written(contours: readonly Contour[], give: number): { result: SmoothResult; shape: Shape } {
-  const pathData = writePath({ contours: contours.map((contour) => plain(contour, give)) }, decimalsFor(give));
+  const pathData = writePath(
+    { contours: contours.map((contour) => plain(contour, give)) },
+    decimalsFor(Math.min(give, SMOOTH_ROUNDING)),
+  );
   const shape = readPath(pathData);
   return { result: { pathData, nodes: nodeCount(shape) }, shape };
 }

@@ -1,6 +1,6 @@
 // The way between two walls: the rungs of their constrained Delaunay triangulation that lead from one to the other.
 import type { Point } from '../numeric/plane.js';
-import { type Edge, EdgeTree, apart, between, cross, edgesOf, lengthOf, turn } from './polyline.js';
+import { type Edge, EdgeTree, apart, between, cross, edgesOf, lengthOf, startingAt, turn } from './polyline.js';
 import { blocked } from './result.js';
 
 /** Walls are cut into edges about as long as the channel is wide, but into no more than about this many. */
@@ -56,14 +56,13 @@ function pairLoops(a: Point[], b: Point[]): Point[][] {
     .map((line) => (areaOf(line) > 0 ? line : backwards(line)))
     .sort((p, q) => areaOf(q) - areaOf(p));
   const walls = new EdgeTree([...edgesOf(a), ...edgesOf(b)]);
-  let [from, to, least] = [0, 0, Infinity];
-  outer.forEach((p, i) =>
-    inner.forEach((q, j) => {
-      if (apart(p, q) < least && !walls.crossing([p, q])) [from, to, least] = [i, j, apart(p, q)];
-    }),
-  );
-  const startAt = (line: Point[], i: number): Point[] => [...line.slice(i, -1), ...line.slice(0, i + 1)];
-  return [startAt(outer, from), startAt(inner, to)];
+  const opposite = new EdgeTree(edgesOf(inner));
+  let [from, nearest, least] = [0, inner[0], Infinity];
+  outer.forEach((p, i) => {
+    for (const [q] of opposite.near(p, p, least))
+      if (apart(p, q) < least && !walls.crossing([p, q])) [from, nearest, least] = [i, q, apart(p, q)];
+  });
+  return [startingAt(outer, from), startingAt(inner, inner.indexOf(nearest))];
 }
 
 /** Rungs from mouth to mouth, or once round. They run the way of the first wall. */

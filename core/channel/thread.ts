@@ -42,21 +42,28 @@ function fair(layout: Layout, first: number, last: number): void {
   if (!fits(layout, first, last)) before.forEach((point, slot) => spline.move(slot, point));
 }
 
-/** Refinement closes in on a tight place by many knots, where one in the right place often does. */
+/** Puts other knots in place of knots from … to, if the spline still fits with them. */
+function replaceKnots(layout: Layout, from: number, to: number, others: readonly number[]): boolean {
+  const { knots, closed } = layout.spline;
+  const fewer = [...knots.slice(0, from), ...others, ...knots.slice(to + 1)];
+  if (fewer.length >= knots.length || (closed && fewer.length < 5)) return false;
+  const spline = layout.spline.withKnots(fewer);
+  const trial = { ...layout, spline };
+  const first = closed ? from - 3 : Math.max(0, from - 3);
+  const last = Math.min(from + others.length + 2, closed ? first + spline.count - 1 : spline.count);
+  solveWindow(trial, first, last);
+  if (!fits(trial, first, last)) return false;
+  layout.spline = spline;
+  return true;
+}
+
+/** Refinement closes in on a tight place by many knots, where one to three in the right places often do. */
 function mergeClusters(layout: Layout): void {
   for (const [from, to] of clusters(layout.spline).reverse()) {
-    const { knots, count, closed } = layout.spline;
-    if (closed && count - (to - from) < 4) continue;
-    const spline = layout.spline.withKnots([
-      ...knots.slice(0, from),
-      (knots[from] + knots[to]) / 2,
-      ...knots.slice(to + 1),
-    ]);
-    const trial = { ...layout, spline };
-    const first = closed ? from - 3 : Math.max(0, from - 3);
-    const last = closed ? first + Math.min(6, spline.count - 1) : Math.min(spline.count, from + 3);
-    solveWindow(trial, first, last);
-    if (fits(trial, first, last)) layout.spline = spline;
+    const { knots } = layout.spline;
+    const middle = knots[(from + to) >> 1];
+    const choices = [[(knots[from] + knots[to]) / 2], [middle], [knots[from], middle, knots[to]]];
+    choices.some((others) => replaceKnots(layout, from, to, others));
   }
 }
 

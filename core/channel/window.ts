@@ -30,23 +30,20 @@ const STALLING = 30;
 const CRAWL = 0.4;
 /** Moving a control point: it only breaks ties. */
 const MOVING = 0.002;
-/** Standing off from a barrier, at each of two points of a piece. A free end pays five times as much. */
-const STANDING_OFF = 3;
+/** Standing off from a barrier, at each of two points of a piece. A free end pays ten times as much. */
+const STANDING_OFF = 1.5;
 /** Overstepping. It is allowed, so that a program always has a solution, which shows where knots are lacking. */
 const OVERSTEPPING = 2000;
 
-/** The unit tangent and normal at a knot, and the speed. */
-function frameAt(spline: Spline, knot: number): { axes: number[][]; speed: number } {
+/** The unit tangent and normal at a knot. */
+function frameAt(spline: Spline, knot: number): number[][] {
   const { dx, dy } = spline.at(spline.knots[spline.wrap(knot)]);
   const speed = norm(dx, dy);
   const [x, y] = speed > 0 ? [dx / speed, dy / speed] : [1, 0];
-  return {
-    axes: [
-      [x, y],
-      [-y, x],
-    ],
-    speed,
-  };
+  return [
+    [x, y],
+    [-y, x],
+  ];
 }
 
 /** The worst breaches of a piece. An entry with a negative excess is the tightest place of its kind. */
@@ -54,7 +51,7 @@ export function breaches({ corridor, stations, spline }: Layout, j: number): Bre
   const p = spline.piece(j).points;
   const [from, span] = [spline.knots[j], spline.span(j)];
   const [ax, ay, bx, by] = [0, 1, 2, 3].map((i) => p[i] - 2 * p[i + 2] + p[i + 4]);
-  const [[sx, sy], [ex, ey]] = [j, j + 1].map((knot) => frameAt(spline, knot).axes[0]);
+  const [[sx, sy], [ex, ey]] = [j, j + 1].map((knot) => frameAt(spline, knot)[0]);
   const sizes = [ax * sx + ay * sy, ay * sx - ax * sy, bx * ex + by * ey, by * ex - bx * ey].map(Math.abs);
   const worst: Breach[] = [];
   const probe = (planes: readonly HalfPlane[], t: number): void => {
@@ -112,7 +109,7 @@ function addBending(
   controls: (slot: number) => Form[],
   unit: number,
 ): UnknownPiece[] {
-  const bends = new Map<number, { parts: Component[]; reach: number; slowness: number }>();
+  const bends = new Map<number, { parts: Component[]; reach: number }>();
   return pieces.map((j) => {
     const span = spline.span(j) / unit;
     const weights = spline.weights(j);
@@ -130,16 +127,13 @@ function addBending(
         const reach = (spline.span(knot - 1) + spline.span(knot)) / (2 * unit);
         const [a, b, c] = weights.slice(side);
         const difference = blend(a.map((_, i) => (a[i] - 2 * b[i] + c[i]) * (reach / span) ** 2));
-        const { axes, speed } = frameAt(spline, knot);
-        const slowness = 1 / Math.max(speed, 0.4) ** 2;
-        const costs = [(SURGE * slowness) / reach, slowness / reach];
-        bends.set(knot, { parts: components(program, difference, axes, costs), reach, slowness });
+        const axes = frameAt(spline, knot);
+        const costs = [SURGE / reach, 1 / reach];
+        bends.set(knot, { parts: components(program, difference, axes, costs), reach });
       }
       return bends.get(knot)!;
     });
-    const change = [start, end].map(
-      ({ reach, slowness }, side) => ((side ? 1 : -1) * slowness * span ** 2) / reach ** 2,
-    );
+    const change = [start, end].map(({ reach }, side) => ((side ? 1 : -1) * span ** 2) / reach ** 2);
     program.magnitude(weightedSum([start.parts[1].value, end.parts[1].value], change), VARIATION / span ** 2);
     const differences = [start, end].map(({ parts, reach }) =>
       parts.map((part) => ({ ...part, scale: (span / reach) ** 2 })),
@@ -212,7 +206,7 @@ export function solveWindow(layout: Layout, first: number, last: number): void {
         const u = spline.knots[j] + t * spline.span(j);
         const before = intervalOf(stations, u);
         const plane = pull(before + +(2 * u > stations[before] + stations[before + 1]));
-        const gap = program.variable(STANDING_OFF * (ends.includes(t) ? 5 : spline.span(j) / unit));
+        const gap = program.variable(STANDING_OFF * (ends.includes(t) ? 10 : spline.span(j) / unit));
         const away = upperBound(unknowns[i], SLEFE_PIECES, [-plane.x, -plane.y], t);
         program.atMost(weightedSum([away, gap], [1, -1]), -limitOf(plane));
       }
