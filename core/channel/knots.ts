@@ -13,8 +13,7 @@ const GENTLE = 0.85;
 const CURVE_TURN = 1.1;
 /** A straight piece this many times as long as its room gets two knots, not one, which would put a dent in it. */
 const LONG = 10;
-/** Pieces shorter than this share of one within `NEARBY` pieces form a cluster. */
-const NEARBY = 10;
+/** Pieces shorter than this share of one nearby form a cluster. */
 const SHORT = 1 / 8;
 
 const last = (list: readonly number[]): number => list[list.length - 1];
@@ -144,10 +143,10 @@ export function refined(layout: Layout, excess: readonly number[]): number[] {
 }
 
 /** The first and last knot of each run of very short pieces. */
-export function clusters(spline: Spline): [from: number, to: number][] {
+export function clusters(spline: Spline, nearby: number): [from: number, to: number][] {
   const runs: [number, number][] = [];
   for (let j = 1; j < spline.count - 1; j++) {
-    const longest = Math.max(...Array.from({ length: 2 * NEARBY + 1 }, (_, k) => spline.span(j + k - NEARBY)));
+    const longest = Math.max(...Array.from({ length: 2 * nearby + 1 }, (_, k) => spline.span(j + k - nearby)));
     if (spline.span(j) >= SHORT * longest) continue;
     if (runs.length > 0 && runs[runs.length - 1][1] === j) runs[runs.length - 1][1]++;
     else runs.push([j, j + 1]);

@@ -11,6 +11,8 @@ const WINDOW = 9;
 const STRIDE = 6;
 /** Each may halve a piece, so this is far more than doubles can tell apart. */
 const MAX_REFINEMENTS = 40;
+/** A piece is short beside others this many pieces away: first the heart of a cluster is merged, then its rim. */
+const CLUSTER_SCALES = [3, 10];
 const FAIRING_SWEEPS = 2;
 
 export interface Threading {
@@ -48,18 +50,22 @@ function replaceKnots(layout: Layout, from: number, to: number, others: readonly
   const fewer = [...knots.slice(0, from), ...others, ...knots.slice(to + 1)];
   if (fewer.length >= knots.length || (closed && fewer.length < 5)) return false;
   const spline = layout.spline.withKnots(fewer);
+  // A short piece's curvature says little about a long one, so the points that change start on the curve.
+  for (let k = Math.max(1, from - 1); k <= Math.min(from + others.length, spline.count - 1); k++)
+    spline.move(spline.slot(k), layout.spline.at(fewer[k] + (spline.span(k) - spline.span(k - 1)) / 3));
   const trial = { ...layout, spline };
   const first = closed ? from - 3 : Math.max(0, from - 3);
   const last = Math.min(from + others.length + 2, closed ? first + spline.count - 1 : spline.count);
   solveWindow(trial, first, last);
+  if (!fits(trial, first, last)) solveWindow(trial, first, last);
   if (!fits(trial, first, last)) return false;
   layout.spline = spline;
   return true;
 }
 
 /** Refinement closes in on a tight place by many knots, where one to three in the right places often do. */
-function mergeClusters(layout: Layout): void {
-  for (const [from, to] of clusters(layout.spline).reverse()) {
+function mergeClusters(layout: Layout, nearby: number): void {
+  for (const [from, to] of clusters(layout.spline, nearby).reverse()) {
     const { knots } = layout.spline;
     const middle = knots[(from + to) >> 1];
     const choices = [[(knots[from] + knots[to]) / 2], [middle], [knots[from], middle, knots[to]]];
@@ -106,7 +112,7 @@ export function thread(corridor: Corridor, { onProgress, recentre }: Threading):
   if (stuck !== null) throw blocked('No smooth curve fits through', corridor.guide[intervalOf(layout.stations, stuck)]);
   for (let sweep = 0; sweep < FAIRING_SWEEPS; sweep++) {
     layout = recentre?.(layout) ?? { ...layout, stations: slideStations(layout, () => true) };
-    mergeClusters(layout);
+    for (const nearby of CLUSTER_SCALES) mergeClusters(layout, nearby);
     const windows = windowsOf(layout, sweep);
     windows.forEach(([first, last], i) => {
       stage(0.7, 1)((sweep + i / windows.length) / FAIRING_SWEEPS);
