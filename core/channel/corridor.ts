@@ -34,7 +34,7 @@ export interface Layout {
 /** Sides of the polygon that stands for a disc. With 24, under 1% of the radius is lost. */
 const SIDES = 24;
 /** The least angle between the spline and a mouth, in radians, where the channel allows it. */
-const WEDGE = 0.2;
+const WEDGE = 0.3;
 
 /** The half-plane that faces from one point to another, and stops `short` of the second. */
 export function facing(from: Point, to: Point, short = 0): HalfPlane {
@@ -109,7 +109,7 @@ export function closeMouth([a, b]: Edge, guide: readonly Point[], cells: readonl
     const slopes = guide
       .slice(Math.max(i, 1), i + 2)
       .map((p) => (side * turn(a, b, p)) / (apart(a, b) * apart(tip, p)));
-    const tilt = Math.min(WEDGE, ...slopes.map((slope) => slope / 2));
+    const tilt = Math.min(WEDGE, ...slopes.map((slope) => 0.9 * slope));
     if (!(tilt > 0)) return;
     for (const angle of [inwards - tilt, inwards + tilt]) {
       const [x, y] = [-Math.cos(angle), -Math.sin(angle)];
