@@ -5,6 +5,8 @@ export type ErrorCode =
   | 'invalid-shape'
   /** A distance, tolerance or other argument that makes no sense. */
   | 'invalid-option'
+  /** A formula that cannot be read. The error's `position` says where. */
+  | 'invalid-formula'
   /** Input beyond a stated limit. */
   | 'too-large'
   /** No smooth curve fits the room there is. The error's `at` says where. */
@@ -17,11 +19,15 @@ export class EquidistError extends Error {
   readonly code: ErrorCode;
   /** The place at fault, if there is one. */
   readonly at?: Point;
+  /** The formula at fault, by its label, and the index of the place in its text. */
+  readonly formula?: string;
+  readonly position?: number;
 
-  constructor(code: ErrorCode, message: string, at?: Point) {
+  constructor(code: ErrorCode, message: string, at?: Point | { formula: string; position: number }) {
     super(message);
     this.name = 'EquidistError';
     this.code = code;
-    if (at) this.at = { x: at.x, y: at.y };
+    if (at && 'position' in at) [this.formula, this.position] = [at.formula, at.position];
+    else if (at) this.at = { x: at.x, y: at.y };
   }
 }
