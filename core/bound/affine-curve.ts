@@ -1,5 +1,6 @@
 // Any parametric curve as the cache tree wants it, bounded by affine arithmetic.
 import type { Bezier } from '../curve/bezier.js';
+import { type Formula, originOf } from '../curve/formula-pieces.js';
 import { AFFINE, type Arithmetic, INTERVALS, SLOPED } from '../numeric/affine-arithmetic.js';
 import { type Affine, anyIn, constant, radiusOf } from '../numeric/affine.js';
 import { type Interval, add, interval, multiply, subtract } from '../numeric/interval.js';
@@ -7,8 +8,7 @@ import type { Bounds } from '../numeric/plane.js';
 import type { BoundedCurve } from './enclosure.js';
 import { narrowestRectangle, zonotopeOf } from './zonotope.js';
 
-/** A curve's point at t, in whichever arithmetic it is given. */
-export type Formula = <T>(arithmetic: Arithmetic<T>, t: T) => readonly [x: T, y: T];
+export type { Formula };
 
 const PLANE: Bounds = [-Infinity, -Infinity, Infinity, Infinity];
 /** The enclosure of a piece with no point: every range is empty. */
@@ -78,6 +78,12 @@ export class AffineCurve implements BoundedCurve {
   private variable(from: number, to: number): Affine {
     return anyIn(interval(this.parameterAt(from), this.parameterAt(to)));
   }
+}
+
+/** The formula's own curve, if the segment stands in for one. */
+export function formulaBehind(segment: Bezier): AffineCurve | undefined {
+  const origin = originOf(segment);
+  return origin && new AffineCurve(origin.formula, ...origin.range);
 }
 
 /** A Bézier segment by de Casteljau's scheme. */

@@ -2,6 +2,7 @@
 // with the strips of de Figueiredo, Stolfi and Velho, "Approximating Parametric Curves with Strip Trees using
 // Affine Arithmetic".
 import type { Shape } from '../curve/shape.js';
+import { formulaBehind } from './affine-curve.js';
 import { BoundedBezier } from './bounded-bezier.js';
 import { BoxTree } from './box-tree.js';
 import { type BoundedCurve, ENCLOSURE_SIZE, narrow, tightenBox, tightenStrip } from './enclosure.js';
@@ -135,7 +136,8 @@ const trees = new WeakMap<Shape, CacheTree>();
 export function cacheTreeOf(shape: Shape): CacheTree {
   let tree = trees.get(shape);
   if (!tree) {
-    tree = new CacheTree(shape.contours.flatMap(({ segments }) => segments.map((curve) => new BoundedBezier(curve))));
+    const segments = shape.contours.flatMap((contour) => contour.segments);
+    tree = new CacheTree(segments.map((segment) => formulaBehind(segment) ?? new BoundedBezier(segment)));
     trees.set(shape, tree);
   }
   return tree;

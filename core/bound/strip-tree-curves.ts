@@ -2,7 +2,7 @@
 import { type Bezier, degreeOf, portion } from '../curve/bezier.js';
 import { polygonLength } from '../curve/simple-pieces.js';
 import { emptyBounds, includePoints } from '../numeric/plane.js';
-import { AffineCurve, bezierFormula } from './affine-curve.js';
+import { AffineCurve, bezierFormula, formulaBehind } from './affine-curve.js';
 import { BoundedBezier } from './bounded-bezier.js';
 import type { BoundedCurve } from './enclosure.js';
 
@@ -20,6 +20,8 @@ export const STRIP_METHODS = ['hull', 'affine'] as const;
 export type StripMethod = (typeof STRIP_METHODS)[number];
 
 export function stripCurveOf(segment: Bezier, method: StripMethod): StripCurve {
+  const formula = formulaBehind(segment);
+  if (formula) return formula;
   const { points, weights } = segment;
   const bounded =
     method === 'hull'

@@ -24,6 +24,8 @@ export function perform<T>({ op, value }: Step, arithmetic: Arithmetic<T>, a: T,
 
 /** Odd roots up to this one are taken of negative numbers too. */
 const MAX_ODD_ROOT = 99;
+/** An odd root is a·|a|^(p − 1). Adding this to |a| makes it 0 at 0, and is lost in rounding elsewhere. */
+const NEAR_ZERO = 1e-290;
 
 /** Each step is listed once: that saves work, and affine forms then know that its uses are the same quantity. */
 export class Steps {
@@ -61,16 +63,13 @@ export class Steps {
         'exp',
         this.list[base].fixed === Math.E ? exponent : this.add('multiply', exponent, this.add('log', base)),
       );
-    const raised = (a: number, by = Math.abs(p)): number => this.add('power', a, a, by);
+    const raised = (a: number, by: number): number => this.add('power', a, a, by);
     const size = (): number => this.add('abs', base);
     for (let root = 3; root <= MAX_ODD_ROOT && !Number.isInteger(p); root += 2) {
       const top = Math.round(p * root);
       if (top / root !== p) continue;
       if (top % 2 === 0) return raised(size(), p);
-      // The positive part less the negative part, which unlike a sign has no jump at 0.
-      const part = (op: Operation): number => raised(this.add('abs', this.half(this.add(op, size(), base))));
-      const odd = this.add('subtract', part('add'), part('subtract'));
-      return p > 0 ? odd : this.one('divide', odd);
+      return this.add('multiply', base, raised(this.add('add', size(), this.constant(p > 0 ? NEAR_ZERO : 0)), p - 1));
     }
     return raised(base, p);
   }

@@ -1,4 +1,5 @@
 // The work on a figure that does not depend on the distance, kept for as long as the figure lives.
+import { carryOrigins } from '../curve/formula-pieces.js';
 import { type Figure, type Shape, controlBounds, transformShape } from '../curve/shape.js';
 import { trueBoundary, withoutHoles } from '../intersect/boundary.js';
 import { type Bounds, type Point, extent } from '../numeric/plane.js';
@@ -27,7 +28,7 @@ export function frameAround(bounds: Readonly<Bounds>): Frame {
 }
 
 export function translated(shape: Shape, x: number, y: number): Shape {
-  return x === 0 && y === 0 ? shape : transformShape(shape, [1, 0, 0, 1, x, y]);
+  return x === 0 && y === 0 ? shape : carryOrigins(shape, transformShape(shape, [1, 0, 0, 1, x, y]), x, y);
 }
 
 /** A figure relative to its frame's origin, at one tolerance. */
