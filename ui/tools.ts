@@ -4,6 +4,7 @@ import { encloseTool } from './enclose/tool.js';
 import { fieldTool } from './field/tool.js';
 import { intersectionsTool } from './intersections/tool.js';
 import { offsetTool } from './offset/tool.js';
+import { plotTool } from './plot/tool.js';
 import { smoothTool } from './smooth/tool.js';
 import type { Tool } from './tool/tool.js';
 
@@ -16,4 +17,5 @@ export const TOOLS: readonly Tool[] = [
   fieldTool,
   encloseTool,
   smoothTool,
+  plotTool,
 ];

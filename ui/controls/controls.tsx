@@ -77,6 +77,26 @@ export function Segmented<T extends string>(props: Control<T> & { options: Optio
   );
 }
 
+/** One of many, by name. `placeholder` shows while the value is none of them. */
+export function Menu(props: Control<string> & { names: readonly string[]; placeholder: string }): JSX.Element {
+  const { label, value, onChange, names, placeholder } = props;
+  return (
+    <span class="menu">
+      <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+        <option value="" disabled hidden>
+          {placeholder}
+        </option>
+        {names.map((name) => (
+          <option key={name} value={name}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <Icon path="M9 10.5l3 3 3-3" />
+    </span>
+  );
+}
+
 export function Checkbox({ label, value, onChange }: Control<boolean>): JSX.Element {
   return (
     <label class="checkbox">

@@ -28,7 +28,7 @@ function summary({ items, milliseconds }: Answer): string {
 }
 
 export function Footer({ session }: { session: Session }): JSX.Element {
-  const { answer, work, progress, applying, editing, asking } = session.state;
+  const { answer, work, drafting, progress, applying, editing, asking } = session.state;
   const notice = noticeOf(session.state);
   return (
     <footer data-work={work}>
@@ -37,7 +37,7 @@ export function Footer({ session }: { session: Session }): JSX.Element {
       </p>
       <div class="readout">
         <span class="summary">{answer && summary(answer)}</span>
-        {work === 'running' && (
+        {work === 'running' && (!drafting || progress !== null) && (
           // Until progress is reported it shows only after a delay, so that quick work does not flicker.
           <div class={progress === null ? 'working soon' : 'working'}>
             <progress aria-label="Progress" value={progress || undefined} />

@@ -4,18 +4,11 @@ import { roundUp, tidy } from '../controls/numbers.js';
 import type { Stage, View } from '../scene/stage.js';
 import type { Settings } from '../tool/settings.js';
 import type { Handle } from '../tool/tool.js';
-import { useDrag } from './use-drag.js';
+import { ARROWS, useDrag } from './use-drag.js';
 
 /** In screen pixels, at least: the grid of round coordinates that a drag keeps to, and a key's step. */
 const DRAG_STEP = 0.4;
 const KEY_STEP = 1;
-
-const ARROWS: Record<string, [number, number] | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 interface HandleProps {
   handle: Handle<Settings>;

@@ -41,8 +41,9 @@ export function Panel({ session }: { session: Session }): JSX.Element {
         answer={answer}
         spot={spot}
         handles={(sources && tool.handles?.(settings, sources)) ?? []}
-        change={change}
-        subject={layers?.map(({ id }) => id).join() ?? ''}
+        orbit={tool.orbit?.(settings)}
+        session={session}
+        subject={tool.needsNoSelection ? tool.id : (layers?.map(({ id }) => id).join() ?? '')}
         hint={layers?.length === 0 && !tool.needsNoSelection ? tool.emptyHint : null}
       />
       <LiveBar session={session} />

@@ -6,12 +6,16 @@ import { IconButton } from '../controls/icon.js';
 import { Stage, type View } from '../scene/stage.js';
 import type { Outcome } from '../tool/outcome.js';
 import type { Settings } from '../tool/settings.js';
-import type { Handle } from '../tool/tool.js';
+import type { Handle, Orbit } from '../tool/tool.js';
 import { PreviewHandle } from './handle.js';
-import { useDrag } from './use-drag.js';
+import type { Session } from './session.js';
+import { ARROWS, useDrag } from './use-drag.js';
 
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 24;
+/** In degrees: for a screen pixel of a drag, and for a key, without and with Shift. */
+const ORBIT_RATE = 0.5;
+const ORBIT_STEPS = [5, 15];
 /** A pinch sends small wheel deltas and a mouse large ones. The cap keeps one notch of a mouse gentle. */
 const WHEEL_ZOOM_RATE = 0.01;
 const MAX_WHEEL_DELTA = 30;
@@ -21,10 +25,6 @@ const KEYS: Record<string, ((stage: Stage) => void) | undefined> = {
   '=': (stage) => stage.zoomBy(ZOOM_STEP),
   '-': (stage) => stage.zoomBy(1 / ZOOM_STEP),
   '0': (stage) => stage.fit(),
-  ArrowLeft: (stage) => stage.pan(PAN_STEP, 0),
-  ArrowRight: (stage) => stage.pan(-PAN_STEP, 0),
-  ArrowUp: (stage) => stage.pan(0, PAN_STEP),
-  ArrowDown: (stage) => stage.pan(0, -PAN_STEP),
 };
 
 interface PreviewProps {
@@ -34,7 +34,8 @@ interface PreviewProps {
   answer: Outcome | null;
   spot: Point | null;
   handles: readonly Handle<Settings>[];
-  change(changes: Settings): void;
+  orbit: Orbit<Settings> | undefined;
+  session: Pick<Session, 'change' | 'settle'>;
   /** The view is fitted afresh when this changes. */
   subject: string;
   hint: string | null;
@@ -52,12 +53,17 @@ function useThemeChanges(): number {
   return changes;
 }
 
-export function Preview({ source, snug, answer, spot, handles, change, subject, hint }: PreviewProps): JSX.Element {
+export function Preview(props: PreviewProps): JSX.Element {
+  const { source, snug, answer, spot, handles, orbit, session, subject, hint } = props;
+  const change = (changes: Settings): void => session.change(changes);
+  const settle = (): void => session.settle();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [stage, setStage] = useState<Stage | null>(null);
   const [view, setView] = useState<View>({ zoom: 1, corner: { x: 0, y: 0 } });
   const { zoom } = view;
-  const pan = useDrag(() => {
+  const drag = useDrag(({ shiftKey }) => {
+    if (orbit && !shiftKey)
+      return { move: ({ x, y }) => session.change(orbit({ x: ORBIT_RATE * x, y: ORBIT_RATE * y }), true), end: settle };
     let last = { x: 0, y: 0 };
     return {
       move(by) {
@@ -78,7 +84,7 @@ export function Preview({ source, snug, answer, spot, handles, change, subject, 
       made.remove();
     };
   }, []);
-  useLayoutEffect(() => stage?.showItems(answer?.items ?? [], answer?.markers ?? []), [stage, answer, theme]);
+  useLayoutEffect(() => stage?.showOutcome(answer ?? { items: [] }), [stage, answer, theme]);
   useLayoutEffect(() => stage?.showSource(source, snug), [stage, source, snug, theme]);
   const places = handles.map(({ at }) => at);
   useLayoutEffect(() => stage?.keepInView(places), [stage, JSON.stringify(places)]);
@@ -91,9 +97,9 @@ export function Preview({ source, snug, answer, spot, handles, change, subject, 
       <div
         class="viewport"
         role="application"
-        aria-label="Preview. Arrow keys pan, plus and minus zoom, 0 fits."
+        aria-label={`Preview. Arrow keys ${orbit ? 'orbit' : 'pan'}, plus and minus zoom, 0 fits.`}
         tabIndex={shown ? 0 : -1}
-        {...pan}
+        {...drag}
         onDblClick={() => stage?.fit()}
         onWheel={(event) => {
           event.preventDefault();
@@ -102,11 +108,16 @@ export function Preview({ source, snug, answer, spot, handles, change, subject, 
           stage?.zoomBy(Math.exp(-WHEEL_ZOOM_RATE * delta), { x: event.offsetX, y: event.offsetY });
         }}
         onKeyDown={(event) => {
-          const action = KEYS[event.key];
-          if (!action || !stage) return;
+          const [action, arrow] = [KEYS[event.key], ARROWS[event.key]];
+          if (!(action || arrow) || !stage) return;
           event.preventDefault();
-          action(stage);
+          const step = ORBIT_STEPS[Number(event.shiftKey)];
+          if (!arrow) action?.(stage);
+          else if (orbit) session.change(orbit({ x: step * arrow[0], y: step * arrow[1] }), true);
+          else stage.pan(-PAN_STEP * arrow[0], -PAN_STEP * arrow[1]);
         }}
+        onKeyUp={({ key }) => ARROWS[key] && settle()}
+        onBlur={settle}
       >
         <canvas ref={canvas} />
       </div>
@@ -115,6 +126,7 @@ export function Preview({ source, snug, answer, spot, handles, change, subject, 
           <PreviewHandle key={handle.label} handle={handle} stage={stage} view={view} change={change} />
         ))}
       {hint && <p class="empty">{hint}</p>}
+      {shown && orbit && <p class="tip">Drag to orbit</p>}
       {shown && (
         <div class="zoom" role="group" aria-label="Zoom">
           <IconButton label="Zoom out" path="M7.5 12h9" onClick={() => stage?.zoomBy(1 / ZOOM_STEP)} />

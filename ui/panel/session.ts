@@ -29,6 +29,8 @@ export interface SessionState {
   /** The latest answer for these layers. It is for the present settings only while `work` is 'idle'. */
   answer: Answer | null;
   work: 'idle' | 'running' | 'cancelled';
+  /** The work is a draft, which goes on for as long as the user's gesture. */
+  drafting: boolean;
   /** The share done, once running work has taken long enough to report it. */
   progress: number | null;
   /** 'waiting' is for the answer, and 'writing' for Figma. */
@@ -69,6 +71,7 @@ export class Session {
       asking: false,
       answer: null,
       work: 'idle',
+      drafting: false,
       progress: null,
       applying: 'no',
       failure: null,
@@ -101,6 +104,10 @@ export class Session {
 
   private show(selection: Selection | null, { tool, settings }: Opening, editing: Reopened | null): void {
     const layers = selection && (tool.needsNoSelection ? NO_LAYERS : (editing?.sources ?? selection.layers));
+    const { state } = this;
+    // Work that reads no selection carries on through a change of it.
+    if (tool.needsNoSelection && tool === state.tool && settings === state.settings && layers === state.layers)
+      return this.update({ selection, editing, ...this.interrupted() });
     this.recompute({ selection, tool, settings, editing, layers, answer: null });
   }
 
@@ -128,14 +135,20 @@ export class Session {
     this.send({ type: 'zoom', bounds: [x0 + x, y0 + y, x1 + x, y1 + y] });
   }
 
-  change(changes: Settings): void {
+  /** A `draft` is one step of a gesture, which must end with `settle`. */
+  change(changes: Settings, draft = false): void {
     const { tool, settings: before } = this.state;
     if (Object.keys(changes).every((key) => changes[key] === before[key])) return;
     const settings = { ...before, ...changes };
     this.stored[tool.id] = storeSettings(settings);
     if (this.unsaved.size === 0) setTimeout(() => this.save(), SAVE_DELAY_MS);
     this.unsaved.add(tool.id);
-    this.recompute({ settings, made: null });
+    this.recompute({ settings, made: null }, draft);
+  }
+
+  /** Follows the last draft with the real thing. */
+  settle(): void {
+    if (this.state.drafting && this.state.work === 'running') this.recompute();
   }
 
   get canApply(): boolean {
@@ -150,6 +163,7 @@ export class Session {
     const { editing } = this.state;
     if (!overwrite && (editing?.state === 'edited' || editing?.state === 'copy')) return this.update({ asking: true });
     if (this.state.work === 'cancelled') this.recompute();
+    this.settle();
     const { work, answer, layers, tool, settings } = this.state;
     this.overwriting = overwrite;
     if (work === 'running') return this.update({ applying: 'waiting', asking: false });
@@ -175,14 +189,14 @@ export class Session {
     this.update({ ...this.interrupted(), work: 'cancelled', answer: null, progress: null });
   }
 
-  recompute(changes: Partial<SessionState> = {}): void {
+  recompute(changes: Partial<SessionState> = {}, draft = false): void {
     const { tool, settings, layers } = { ...this.state, ...changes };
     if (!layers || !hasWork({ tool, layers })) {
       this.runner.cancel();
       return this.update({ ...changes, ...this.interrupted(), work: 'idle', progress: null });
     }
-    const job = (this.job = { tool: tool.id, settings, layers });
-    this.update({ ...changes, ...this.interrupted(), work: 'running' });
+    const job = (this.job = { tool: tool.id, settings, layers, ...(draft && { draft }) });
+    this.update({ ...changes, ...this.interrupted(), work: 'running', drafting: draft });
     this.runner.request(job, {
       progress: (progress) => this.update({ progress }),
       answer: (answer) => this.accept(job, answer),
@@ -190,6 +204,7 @@ export class Session {
   }
 
   private accept(job: Job, answer: Answer): void {
+    if (job.draft && job === this.job) return this.update({ answer, progress: null });
     if (job !== this.job) {
       // A step of a drag that has since moved on is still worth seeing.
       if (job.layers === this.state.layers && job.tool === this.state.tool.id) this.update({ answer });

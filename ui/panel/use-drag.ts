@@ -8,16 +8,24 @@ export interface Drag {
   end?(): void;
 }
 
+/** The way that each arrow key drags. */
+export const ARROWS: Record<string, [number, number] | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
 type Listeners = Record<'onPointerDown' | 'onPointerMove' | 'onLostPointerCapture', (event: PointerEvent) => void>;
 
 /** Listeners for an element that can be dragged: a handle, or the whole preview. */
-export function useDrag(begin: () => Drag): Listeners {
+export function useDrag(begin: (press: PointerEvent) => Drag): Listeners {
   const held = useRef<{ drag: Drag; from: PointerEvent } | null>(null);
   return {
     onPointerDown(event) {
       if (held.current) return;
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
-      held.current = { drag: begin(), from: event };
+      held.current = { drag: begin(event), from: event };
     },
     onPointerMove({ pointerId, clientX, clientY }) {
       if (held.current?.from.pointerId !== pointerId) return;

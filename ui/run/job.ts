@@ -10,6 +10,7 @@ export interface Job {
   settings: Settings;
   /** The same array for as long as the selection is the same. */
   layers: readonly LayerSnapshot[];
+  draft?: boolean;
 }
 
 export interface Answer extends Outcome {
@@ -44,7 +45,7 @@ export async function runJob(tools: readonly Tool[], job: Job, steps: Work['step
   try {
     const tool = tools.find(({ id }) => id === job.tool);
     if (!tool) throw new Error(`there is no tool called ${job.tool}.`);
-    outcome = await tool.compute(job.settings, { sources: sourcesFor(job.layers), steps });
+    outcome = await tool.compute(job.settings, { sources: sourcesFor(job.layers), draft: job.draft, steps });
   } catch (error) {
     outcome = { items: [], notice: errorNotice(error) };
   }

@@ -6,6 +6,7 @@ export const PATIENCE_MS = 300;
 /** Coalesces requests: one job runs, and only the newest waits. Answers therefore come in the order asked. */
 export class Runner {
   private busy = false;
+  private drafting = false;
   private waiting: [Job, Listener] | null = null;
   private patience: ReturnType<typeof setTimeout> | undefined;
 
@@ -14,6 +15,8 @@ export class Runner {
   request(job: Job, listener: Listener): void {
     this.waiting = [job, listener];
     if (!this.busy) return this.startWaiting();
+    // The first draft prepares what the rest reuse, so stopping each in turn would never show one.
+    if (this.drafting) return;
     this.patience ??= setTimeout(() => {
       this.engine.stop();
       this.startWaiting();
@@ -33,6 +36,7 @@ export class Runner {
     if (!this.waiting) return;
     const [job, listener] = this.waiting;
     this.waiting = null;
+    this.drafting = job.draft === true;
     this.engine.start(job, {
       progress: listener.progress,
       answer: (answer) => {

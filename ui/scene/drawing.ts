@@ -12,6 +12,7 @@ const LOOKS: Record<Role, { lineWidth: number; edged: boolean; showsNodes: boole
   source: { lineWidth: 1.5, edged: false, showsNodes: false },
   result: { lineWidth: 1.25, edged: true, showsNodes: true },
   proof: { lineWidth: 0.5, edged: true, showsNodes: false },
+  guide: { lineWidth: 1, edged: true, showsNodes: false },
   highlight: { lineWidth: 4, edged: true, showsNodes: false },
 };
 
@@ -72,7 +73,9 @@ export function drawNodes(items: readonly paper.Item[], view: paper.View, palett
   // Dots would cover the boxes of a proof.
   if (items.some((item) => item.data.role === 'proof')) return [];
   const points = items
-    .filter((item) => item instanceof paper.CompoundPath && LOOKS[item.data.role as Role].showsNodes)
+    .filter(
+      (item) => item instanceof paper.CompoundPath && !item.data.solid && LOOKS[item.data.role as Role].showsNodes,
+    )
     .flatMap((item) => pathsOf(item as paper.CompoundPath))
     .flatMap(({ segments }) => segments.filter(({ point }) => bounds.contains(point)));
   if (points.length > MAX_NODE_DOTS) return [];

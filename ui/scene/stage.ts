@@ -1,7 +1,7 @@
 import type { Figure } from '../../core/curve/shape.js';
-import { type Point, clamp } from '../../core/numeric/plane.js';
+import { type Bounds, type Point, clamp } from '../../core/numeric/plane.js';
 import type { Marker } from '../tool/marker.js';
-import type { SceneItem } from '../tool/outcome.js';
+import type { Outcome, SceneItem } from '../tool/outcome.js';
 import { type Palette, drawFigure, drawItem, drawNodes } from './drawing.js';
 import { drawMarkers, drawSpotlight } from './markers.js';
 import { paper } from './paths.js';
@@ -14,6 +14,8 @@ const SOURCE_MARGIN = 0.12;
 const PADDING = { x: 20, y: 32 };
 /** Further screen pixels round a source with no margin, for markers on its edge. */
 const SNUG_PADDING = 8;
+/** A frame has room to spare of its own, so it gets only this. */
+const FRAME_PADDING = 10;
 
 export interface View {
   zoom: number;
@@ -26,9 +28,18 @@ const MAX_TINTED_WIDTH = 2;
 /** Tinted areas lie over the source, which must show through. */
 const TINTED_ALPHA = 0.2;
 
-function tinted(drawn: paper.Item, tint: string | undefined, palette: Palette): paper.Item {
+function tinted(drawn: paper.Item, { tint, solid, form, layer }: SceneItem, palette: Palette): paper.Item {
   if (!tint) return drawn;
   const color = tint.startsWith('--') ? palette(tint) : tint;
+  if (solid) {
+    const paint = form === 'area' ? { fillColor: color, strokeColor: null } : { strokeColor: color };
+    return drawn.set({
+      ...paint,
+      strokeWidth: layer?.strokeWeight ?? 1,
+      opacity: layer?.opacity ?? 1,
+      data: { ...drawn.data, solid },
+    });
+  }
   if (drawn.fillColor) drawn.fillColor = Object.assign(new paper.Color(color), { alpha: TINTED_ALPHA });
   return drawn.set({ strokeColor: color, strokeWidth: Math.min(drawn.strokeWidth, MAX_TINTED_WIDTH) });
 }
@@ -42,6 +53,7 @@ export class Stage {
   private readonly overlay = new paper.Group();
   private readonly palette: Palette;
   private markers: readonly Marker[] = [];
+  private frame: Bounds | undefined;
   private spot: Point | null = null;
   private margin = SOURCE_MARGIN;
   private following = true;
@@ -67,13 +79,14 @@ export class Stage {
     this.refresh();
   }
 
-  showItems(items: readonly SceneItem[], markers: readonly Marker[]): void {
+  showOutcome({ items, markers = [], frame }: Outcome): void {
+    this.frame = frame;
     this.markers = markers;
     // A proof goes underneath, so that the result is seen to run through its boxes.
     const ordered = items
       .filter(({ unseen }) => !unseen)
       .sort((a, b) => Number(b.role === 'proof') - Number(a.role === 'proof'));
-    this.items.children = ordered.map((item) => tinted(drawItem(item, this.palette), item.tint, this.palette));
+    this.items.children = ordered.map((item) => tinted(drawItem(item, this.palette), item, this.palette));
     this.refresh();
   }
 
@@ -143,12 +156,16 @@ export class Stage {
       const { bounds } = this.source;
       shown.push(bounds.expand(2 * this.margin * Math.max(bounds.width, bounds.height)));
     }
-    if (this.items.hasChildren()) shown.push(this.items.bounds);
+    if (this.frame)
+      shown.push(new paper.Rectangle(new paper.Point(this.frame.slice(0, 2)), new paper.Point(this.frame.slice(2))));
+    else if (this.items.hasChildren()) shown.push(this.items.bounds);
     for (const { x, y } of this.handles) shown.push(new paper.Rectangle(x, y, 0, 0));
     if (this.still === 'released' && !shown.every((part) => view.bounds.contains(part))) this.still = 'no';
     if (this.following && this.still === 'no' && shown.length > 0) {
       const { width, height, center } = shown.reduce((all, one) => all.unite(one));
-      const room = view.viewSize.subtract([2 * PADDING.x, 2 * PADDING.y]).subtract(this.margin ? 0 : 2 * SNUG_PADDING);
+      const room = this.frame
+        ? view.viewSize.subtract(2 * FRAME_PADDING)
+        : view.viewSize.subtract([2 * PADDING.x, 2 * PADDING.y]).subtract(this.margin ? 0 : 2 * SNUG_PADDING);
       view.zoom = clamp(Math.min(room.width / width, room.height / height) || 1, MIN_ZOOM, MAX_ZOOM);
       view.center = center;
     }

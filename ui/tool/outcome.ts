@@ -1,12 +1,13 @@
 // A tool's answer, as plain data. Geometry is in page space minus the origin of the sources.
 import { EquidistError } from '../../core/errors.js';
+import type { Bounds } from '../../core/numeric/plane.js';
 import type { LayerRequest } from '../../src/messages.js';
 import type { Marker } from './marker.js';
 
 /** What an item means, which decides its look in the preview. */
-export type Role = 'source' | 'result' | 'proof' | 'highlight';
+export type Role = 'source' | 'result' | 'proof' | 'highlight' | 'guide';
 
-/** Opaque RGBA pixels, row by row from the top. */
+/** RGBA pixels, row by row from the top. */
 export interface Picture {
   width: number;
   height: number;
@@ -17,6 +18,8 @@ export interface SceneItem {
   role: Role;
   /** Previews it in this colour instead of its role's: #rrggbb, or the name of one of the theme's variables. */
   tint?: string;
+  /** Previews it as artwork: its tint is opaque, an area has no edge, and no nodes show. */
+  solid?: boolean;
   /** An area is filled by the nonzero rule; a line is only stroked. */
   form: 'area' | 'line';
   pathData: string;
@@ -43,6 +46,8 @@ export interface Outcome<Data = unknown> {
   items: SceneItem[];
   /** Previewed at one size on screen, whatever the zoom. */
   markers?: Marker[];
+  /** What the preview fits, instead of the items, so that the view holds still while they change. */
+  frame?: Bounds;
   /** Whatever else the tool's own controls show. */
   data?: Data;
   notice?: Notice;

@@ -28,6 +28,10 @@ export function choice<T extends string>(choices: readonly T[]): Field<T> {
   return { initial: choices[0], accepts: (value) => choices.includes(value as T) };
 }
 
+export function text(initial: string, maxLength: number): Field<string> & { maxLength: number } {
+  return { initial, maxLength, accepts: (value) => typeof value === 'string' && value.length <= maxLength };
+}
+
 export function number(initial: number, { min, max }: NumberRange): Field<number> & NumberRange {
   return { initial, min, max, accepts: (value) => typeof value === 'number' && value >= min && value <= max };
 }

@@ -10,6 +10,8 @@ export type Progress = (done: number) => void;
 
 export interface Work {
   readonly sources: Sources;
+  /** The user is still orbiting, so a quick picture will do. A draft is never written. */
+  readonly draft?: boolean;
   /** Maps items through a slow function, with progress and cancelling. A step may be stopped and run again. */
   steps<Item, Result>(items: readonly Item[], step: (item: Item, onProgress: Progress) => Result): Promise<Result[]>;
 }
@@ -29,6 +31,9 @@ export interface Handle<S> {
   /** The settings that put it there. */
   moveTo(point: Point): Partial<S>;
 }
+
+/** The settings after turning the scene by so many degrees, rightwards and downwards. */
+export type Orbit<S> = (by: Point) => Partial<S>;
 
 export interface ControlsProps<S, Data = unknown> extends Pointing {
   settings: S;
@@ -58,6 +63,8 @@ export interface Tool<S extends Settings = Settings, Data = unknown> {
   reading(settings: S): Reading;
   /** Runs in the panel at each change, so it must be quick. */
   handles?(settings: S, sources: Sources): Handle<S>[];
+  /** Given while the scene has three dimensions. Dragging the preview then turns it. */
+  orbit?(settings: S): Orbit<S> | undefined;
   /** Runs in the worker: no DOM and no paper.js. */
   compute(settings: S, work: Work): Promise<Outcome<Data>>;
   Controls(props: ControlsProps<S, Data>): ComponentChildren;

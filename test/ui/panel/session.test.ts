@@ -45,6 +45,20 @@ test('a drag runs its first and last steps, and saves once', () => {
   expect(sent).toEqual([{ type: 'save-settings', tool: 'tool', settings: { version: 1, values: { size: 4 } } }]);
 });
 
+test('a draft is left to finish, and Apply waits for the real thing', () => {
+  const { session, started, finish, applied } = open();
+  finish();
+  for (const size of [2, 3]) session.change({ size }, true);
+  jest.advanceTimersByTime(2 * PATIENCE_MS);
+  expect(started).toEqual([1, 2]);
+  finish();
+  finish();
+  session.apply();
+  expect([started, applied()]).toEqual([[1, 2, 3, 3], []]);
+  finish();
+  expect(applied()).toEqual(['size 3']);
+});
+
 test('outdated long work is dropped', () => {
   const { session, started } = open();
   session.change({ size: 2 });

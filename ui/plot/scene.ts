@@ -1,0 +1,59 @@
+// The scene in space that the settings describe. It is kept while only the view changes.
+import { ENCLOSURE_EXAMPLES } from '../../core/surface/examples.js';
+import { meshSurface, previewTolerance } from '../../core/surface/mesh-surface.js';
+import type { Mesh } from '../../core/surface/mesh.js';
+import type { Scene } from '../../core/surface/view.js';
+import type { Progress } from '../tool/tool.js';
+import { readRange } from './formulas.js';
+import { formulaName } from './layers.js';
+import { SURFACES, presetName } from './presets.js';
+import type { PlotSettings } from './settings.js';
+
+/** How much finer than the preview's tolerance. Triangles and time grow about in proportion. */
+const FINENESS = { preview: 1, fine: 4, finest: 16 };
+
+export interface NamedScene {
+  name: string;
+  scene: Scene;
+  summary?: string;
+}
+
+/** The last surface's meshes, by quality. */
+let kept: { key: string; meshes: Partial<Record<PlotSettings['quality'], Mesh>> } | undefined;
+const examples = new Map<string, NamedScene>();
+
+function meshFor(
+  settings: PlotSettings,
+  formulas: Record<'x' | 'y' | 'z', string>,
+  draft: boolean,
+  onProgress: Progress,
+): Mesh {
+  const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) =>
+    readRange(`the box’s ${axis}`, [settings[`${axis}Min`], settings[`${axis}Max`]]),
+  );
+  const box = [x[0], y[0], z[0], x[1], y[1], z[1]] as const;
+  const key = JSON.stringify([formulas, box]);
+  if (kept?.key !== key) kept = { key, meshes: {} };
+  const quality = draft ? 'preview' : settings.quality;
+  return (kept.meshes[quality] ??= meshSurface(formulas, {
+    box,
+    tolerance: previewTolerance(box) / FINENESS[quality],
+    onProgress,
+  }));
+}
+
+/** A `draft` is meshed at preview quality, which is quick to draw. */
+export function sceneFor(settings: PlotSettings, draft: boolean, onProgress: Progress): NamedScene {
+  if (settings.kind === 'enclosure') {
+    const { id, name, build } = ENCLOSURE_EXAMPLES.find(({ id }) => id === settings.example)!;
+    const key = `${id} ${settings.pieces}`;
+    if (!examples.has(key)) examples.set(key, { name, ...build(settings.pieces) });
+    return examples.get(key)!;
+  }
+  const formulas = { x: settings.surfaceX, y: settings.surfaceY, z: settings.surfaceZ };
+  const mesh = meshFor(settings, formulas, draft, onProgress);
+  return {
+    name: presetName(SURFACES, settings) || formulaName(formulas),
+    scene: { meshes: [{ mesh, color: settings.color }], lines: [] },
+  };
+}
