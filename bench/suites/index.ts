@@ -5,6 +5,7 @@ import { dragSuite } from './drag.js';
 import { encloseSuite } from './enclose.js';
 import { intersectSuite } from './intersect.js';
 import { offsetSuite } from './offset.js';
+import { plotSuite } from './plot.js';
 import { repeatSuite } from './repeat.js';
 import { scaleSuite } from './scale.js';
 
@@ -18,4 +19,5 @@ export const SUITES: Record<string, Suite> = {
   bisect: bisectSuite,
   enclose: encloseSuite,
   channel: channelSuite,
+  plot: plotSuite,
 };

@@ -5,7 +5,7 @@ import { patchSheets } from './sheets.js';
 import { fitSpaceChannel } from './space-channel.js';
 import { type Grid, type TriangleMesh, type Vector, along, cross, frameAlong, gridMesh } from './space.js';
 import { minus, tabulate, transpose, unit } from './space.js';
-import { MAX_SUPPORT_PIECES, fitSupportSurface, supportHeight } from './support-surface.js';
+import { fitSupportSurface, supportHeight } from './support-surface.js';
 
 export interface EnclosureScene {
   meshes: { name: string; mesh: TriangleMesh; color: string; opacity?: number }[];
@@ -25,6 +25,8 @@ export interface EnclosureExample {
 const [BLUE, ORANGE, GREEN, GREY, INK] = ['#4c8dff', '#ff9f43', '#35b779', '#9aa3b2', '#1f2937'];
 /** Samples each way of a smooth surface, and along a piece of a curve: smooth to the eye, and quick to orbit. */
 const SAMPLES = 24;
+/** More would keep the preview waiting for seconds. */
+const QUICK_SUPPORT_PIECES = 8;
 const TUBE_SIDES = 12;
 const TUBE_RADIUS = 0.2;
 
@@ -130,7 +132,7 @@ export const ENCLOSURE_EXAMPLES: readonly EnclosureExample[] = [
     name: 'Surface over a barrier',
     box: [-1.1, -1.1, -0.3, 1.1, 1.1, 1],
     build(asked) {
-      const pieces = Math.min(MAX_SUPPORT_PIECES, asked);
+      const pieces = Math.min(QUICK_SUPPORT_PIECES, asked);
       const surface = fitSupportSurface(BARRIER, { pieces });
       const barrier = overSquare(BARRIER);
       // Bilinear cells are curved, and two triangles each could show through the surface.

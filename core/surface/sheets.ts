@@ -39,8 +39,8 @@ export const MAX_SHEET_PIECES = 64;
 const [MARGIN, FAR_MARGIN] = [1e-7, 1e-11];
 /** Lifting a corner tilts its triangles. So each lift overshoots by a share of itself, and lifts are repeated. */
 const [OVERSHOOT, LIFTS] = [1.02, 5];
-/** A triangle that is still not clear grows by this factor, so many times at most. Smaller steps cost time. */
-const [GROWTH, MAX_GROWTHS] = [1.2, 12];
+/** A triangle that is still not clear moves by this share of its beams, so many times at most. Less costs time. */
+const [GROWTH, MAX_GROWTHS] = [0.1, 20];
 /** A beam that leans further than this cosine from a triangle's normal cannot usefully lift it. */
 const LEAST_LEAN = 0.1;
 
@@ -140,7 +140,7 @@ export function patchSheets(patch: Patch, pieces: Pieces): PatchSheets {
     }
     for (const part of [UPPER, LOWER, RIM]) {
       const short = touching.filter((face) => face.part === part).flatMap(({ ends }) => ends.map((end) => end >> 1));
-      for (const k of new Set(short)) beams[k].rise[part] *= GROWTH;
+      for (const k of new Set(short)) beams[k].rise[part] += GROWTH * Math.max(...beams[k].rise);
     }
   }
   throw new EquidistError(

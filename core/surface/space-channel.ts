@@ -1,9 +1,10 @@
 // CHANNEL for a space curve (Peters, section 5.1): a spline whose slefe keeps to a tube round a polyline.
 import { type Form, LinearProgram, constant, valueOf, weightedSum } from '../channel/linear-program.js';
-import { type UnknownPiece, components, upperBound } from '../channel/slefe-forms.js';
+import { type Component, type UnknownPiece, components, upperBound } from '../channel/slefe-forms.js';
 import { EquidistError } from '../errors.js';
 import { valueAt } from '../numeric/bernstein.js';
 import { invalidOption, positiveNumber, wholeNumber } from '../options.js';
+import { CuttingPlanes } from './space-cuts.js';
 import { type SplineBasis, blend, restrict, splineBasis } from './space-spline.js';
 import { AXES, type Vector, along, checkVector, dot, frameAlong, length, minus } from './space.js';
 import { tabulate, transpose, unit } from './space.js';
@@ -32,8 +33,8 @@ interface Stretch {
   b: Vector;
 }
 
-/** The solver is dense, and its time grows with about the cube of pieces × (degree − 1). */
-export const MAX_BENDS = 128;
+/** Pieces × (degree − smoothness). The solver is dense, and its time grows with about the cube of this. */
+const MAX_FREEDOM = 64;
 export const MAX_TUBE_POINTS = 1000;
 const MAX_SPLINE_DEGREE = 7;
 /** The tube's size over its radius. Beyond this the solver's precision is too coarse. */
@@ -42,6 +43,8 @@ const SLEFE_PIECES = 32;
 /** Planes are laid at the first share of the radius until the slefe is within the second. The gap saves rounds. */
 const [AIM, ACCEPT] = [0.94, 0.99];
 const MAX_ROUNDS = 40;
+/** A plane this many radii from the slefe is dropped. Less keeps programs small, but takes more rounds. */
+const SLACK = 0.4;
 /** Each round lays a plane at the worst place of each of this many parts of a piece. */
 const PARTS = 3;
 /** Changing speed, then turning each way. If the first were cheap, the curve would slow down to turn sharply. */
@@ -100,8 +103,18 @@ function probesOf({ from, to }: Stretch): number[] {
   return [from, ...tabulate(SLEFE_PIECES, (k) => k / SLEFE_PIECES).filter((t) => from < t && t < to), to];
 }
 
-/** The control points as [axis][k], for a tube of radius 1, as near to fitting as the program gets. */
-function solveTube(path: readonly Vector[], stations: readonly number[], { sites, weights }: SplineBasis): number[][] {
+/** A factor times the control values of a spline's derivative. */
+function derivativeOf(controls: readonly Form[], sites: readonly number[], factor: number): Form[] {
+  return controls.slice(1).map((next, k) => {
+    const weight = factor / (sites[k + 1] - sites[k]);
+    return weightedSum([next, controls[k]], [weight, -weight]);
+  });
+}
+
+/** The control points as [axis][k], for a tube of radius 1, given the bases of the spline and of two derivatives. */
+function solveTube(path: readonly Vector[], stations: readonly number[], bases: readonly SplineBasis[]): number[][] {
+  const [{ sites, weights }, slopes, bends] = bases;
+  const degree = weights[0].length - 1;
   const guide = (u: number): Vector => {
     const k = Math.max(
       1,
@@ -110,26 +123,39 @@ function solveTube(path: readonly Vector[], stations: readonly number[], { sites
     const share = (u - stations[k - 1]) / (stations[k] - stations[k - 1]) || 0;
     return along(path[k - 1], share, minus(path[k], path[k - 1]));
   };
-  const program = new LinearProgram();
   const starts = transpose(sites.map((site) => guide(site * weights.length)));
-  const controls = starts.map((values) =>
-    values.map((value, k) => (k === 0 || k === sites.length - 1 ? constant(value) : program.near(value, MOVING))),
-  );
-  const formsOf = (row: readonly number[]): Form[] => controls.map((forms) => weightedSum(forms, row));
-  const unknowns = weights.map((rows, piece): UnknownPiece => {
-    const degree = rows.length - 1;
-    const differences = tabulate(degree - 1, (i) => {
-      const axes = frameAlong(minus(guide(piece + (i + 2) / degree), guide(piece + i / degree)));
-      const difference = rows[i].map((weight, k) => weight - 2 * rows[i + 1][k] + rows[i + 2][k]);
-      return components(program, formsOf(difference), axes, BENDING);
+  const setUp = (program: LinearProgram): { controls: Form[][]; parts: Component[][]; overstep: Form } => {
+    const controls = starts.map((values) =>
+      values.map((value, k) => (k === 0 || k === sites.length - 1 ? constant(value) : program.near(value, MOVING))),
+    );
+    // Every second difference is a convex blend of the second derivative's control values, which are far fewer.
+    const scale = 1 / (degree * (degree - 1) * weights.length ** 2);
+    const second = controls.map((forms) => derivativeOf(derivativeOf(forms, sites, 1), slopes.sites, scale));
+    const parts = transpose(second).map((vector, k) => {
+      const axes = frameAlong(AXES.map((axis) => starts[axis][k + 2] - starts[axis][k]));
+      const share = (degree - 1) * weights.length * (slopes.sites[k + 1] - slopes.sites[k]);
+      return components(
+        program,
+        vector,
+        axes,
+        BENDING.map((cost) => cost * share),
+      );
     });
-    return { start: formsOf(rows[0]), end: formsOf(rows[degree]), differences };
+    return { controls, parts, overstep: program.variable(OVERSTEPPING) };
+  };
+  const { controls, parts, overstep } = setUp(new LinearProgram());
+  const program = new CuttingPlanes(setUp, SLACK);
+  const unknowns = weights.map((rows, piece): UnknownPiece => {
+    const [start, end] = [rows[0], rows[degree]].map((row) => controls.map((forms) => weightedSum(forms, row)));
+    const differences = bends.weights[piece].map((row) =>
+      row.flatMap((scale, k) => (scale === 0 ? [] : parts[k].map((part) => ({ ...part, scale })))),
+    );
+    return { start, end, differences };
   });
-  const overstep = program.variable(OVERSTEPPING);
   /** How far the slefe reaches beyond the edge in a direction. */
   const reachOf = ({ piece, a, b }: Stretch, t: number, n: Vector): Form =>
     weightedSum([upperBound(unknowns[piece], SLEFE_PIECES, n, t)], [1], -Math.max(dot(n, a), dot(n, b)));
-  const confine = (reach: Form): void => program.atMost(weightedSum([reach, overstep], [1, -1]), AIM);
+  const confine = (reach: Form): void => program.add(weightedSum([reach, overstep], [1, -1], -AIM));
 
   const stretches = stretchesOf(path, stations);
   let values = starts;
@@ -175,9 +201,10 @@ export function fitSpaceChannel(points: readonly Vector[], options: SpaceChannel
   const path = checkPath(points);
   const radius = positiveNumber('radius', options?.radius);
   const degree = wholeNumber('degree', options.degree ?? 3, 2, MAX_SPLINE_DEGREE);
-  const most = Math.floor(MAX_BENDS / (degree - 1));
+  const smoothness = wholeNumber('smoothness', options.smoothness ?? degree - 1, 1, degree - 1);
+  const most = Math.floor(MAX_FREEDOM / (degree - smoothness));
   const count = wholeNumber('number of pieces', options.pieces ?? Math.min(most, 2 * (path.length - 1)), 1, most);
-  const basis = splineBasis(degree, count, wholeNumber('smoothness', options.smoothness ?? degree - 1, 1, degree - 1));
+  const bases = [0, 1, 2].map((order) => splineBasis(degree - order, count, smoothness - order));
   const size = Math.max(...path.map((p) => length(minus(p, path[0]))));
   if (size > MAX_SLENDERNESS * radius)
     throw invalidOption('radius', `at least ${size / MAX_SLENDERNESS} for a polyline of this size`, radius);
@@ -188,8 +215,8 @@ export function fitSpaceChannel(points: readonly Vector[], options: SpaceChannel
   let place: Vector = path[0];
   for (const pace of PACES) {
     const stations = stationsOf(path, count, pace);
-    const controls = solveTube(local, stations, basis);
-    const curves = basis.weights.map((rows) =>
+    const controls = solveTube(local, stations, bases);
+    const curves = bases[0].weights.map((rows) =>
       AXES.map((axis) => rows.map((row) => path[0][axis] + scale * blend(row, controls[axis]))),
     );
     for (const axis of AXES) {

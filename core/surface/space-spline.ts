@@ -3,7 +3,7 @@ import { subdivide } from '../numeric/bernstein.js';
 import { tabulate } from './space.js';
 
 export interface SplineBasis {
-  /** For each control value, the parameter at which it would sample a straight line. */
+  /** For each control value, the parameter at which it would sample a straight line. NaN for degree 0. */
   sites: number[];
   /** [piece][Bézier coefficient][control value]. */
   weights: number[][][];
@@ -28,7 +28,7 @@ export function splineBasis(degree: number, pieces: number, smoothness: number):
     return rows[0];
   };
   return {
-    sites: tabulate(count, (k) => knots.slice(k, k + degree).reduce((sum, knot) => sum + knot) / (degree * pieces)),
+    sites: tabulate(count, (k) => knots.slice(k, k + degree).reduce((sum, knot) => sum + knot, 0) / (degree * pieces)),
     weights: tabulate(pieces, (piece) => tabulate(degree + 1, (i) => blossom(piece, i))),
   };
 }

@@ -4,6 +4,7 @@ import { type Form, LinearProgram, valueOf, weightedSum } from '../channel/linea
 import { EquidistError } from '../errors.js';
 import { finiteNumber, wholeNumber } from '../options.js';
 import { tensorValue } from './patch.js';
+import { CuttingPlanes } from './space-cuts.js';
 import { type SplineBasis, blend, splineBasis } from './space-spline.js';
 import { type Grid, checkGrid, tabulate, transpose } from './space.js';
 import { isAbove } from './support-check.js';
@@ -30,8 +31,10 @@ const DEFAULT_PIECES = 8;
 /** More make the slefe narrower, and each round slower. */
 const LEAST_SLEFE_PIECES = 16;
 /** Rounds end once the slefe dips less than this share of the barrier's range. The surface is then raised by the dip. */
-const SETTLED = 2e-3;
+const SETTLED = 4e-3;
 const MAX_ROUNDS = 25;
+/** A constraint met by this share of the range is dropped. Less keeps programs small, but takes more rounds. */
+const SLACK = 0.02;
 /** Hollows in the control net, against 1 for height. With no cost the surface would ripple round each peak. */
 const RIPPLING = 0.15;
 /** Room above the barrier, as shares of its range and of its greatest height, for the final check to see. */
@@ -74,17 +77,20 @@ function solveSupport(barrier: Grid<number>, [across, down]: SplineBasis[]): num
     const step = tabulate(cells, (k) => k + 1).find((pieces) => (pieces * counts[way]) % cells === 0)!;
     return step * Math.ceil(LEAST_SLEFE_PIECES / step);
   });
-  const program = new LinearProgram();
   const [widths, depths] = [across, down].map(({ weights }) =>
     transpose(weights.flat()).map((w) => mean(w) * weights.length),
   );
-  // Control values start a whole range below the barrier, and rise at the cost of the volume that they add.
-  const controls = widths.map((width) =>
-    depths.map((depth) => weightedSum([program.variable(width * depth)], [1], -1)),
-  );
-  for (const row of controls) addRippling(program, row, down.sites, RIPPLING);
-  for (const column of transpose(controls)) addRippling(program, column, across.sites, RIPPLING);
-  const flat = controls.flat();
+  const setUp = (program: LinearProgram): Form[] => {
+    // Control values start a whole range below the barrier, and rise at the cost of the volume that they add.
+    const controls = widths.map((width) =>
+      depths.map((depth) => weightedSum([program.variable(width * depth)], [1], -1)),
+    );
+    for (const row of controls) addRippling(program, row, down.sites, RIPPLING);
+    for (const column of transpose(controls)) addRippling(program, column, across.sites, RIPPLING);
+    return controls.flat();
+  };
+  const flat = setUp(new LinearProgram());
+  const program = new CuttingPlanes(setUp, SLACK);
   const forms = across.weights.map((rows) =>
     down.weights.map((columns) =>
       rows.flatMap((row) =>
@@ -126,7 +132,7 @@ function solveSupport(barrier: Grid<number>, [across, down]: SplineBasis[]): num
             i,
           );
           const weights = inner.flatMap((values, k) => values.map((weight) => -weight * outer[k]));
-          program.atMost(weightedSum(forms[a][b], weights), -height);
+          program.add(weightedSum(forms[a][b], weights, height));
         });
       }),
     );
