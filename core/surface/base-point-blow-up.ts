@@ -4,7 +4,8 @@ import { findBasePoint } from './base-point.js';
 import { edgeKey, splitEdge, turnFace } from './chart.js';
 import type { Domain, Face } from './chart.js';
 import { MAGNITUDE, mix, offsetOf, STRIDE, substitute } from './mesh-net.js';
-import type { Net, Triple } from './mesh-net.js';
+import type { Net } from './mesh-net.js';
+import type { Vector } from './space.js';
 
 /** Control points this small beside their terms are the base point's zeros, blurred by rounding. */
 const NEGLIGIBLE = 1e-9;
@@ -23,11 +24,12 @@ export function tangledBasePoint(): EquidistError {
 function multiplicity({ degree, values }: Net): number {
   for (let row = 0; row < degree; row++)
     for (let at = offsetOf(row, 0); at < offsetOf(row + 1, 0); at += STRIDE)
-      for (let c = 0; c < MAGNITUDE; c++) if (Math.abs(values[at + c]) > NEGLIGIBLE * values[at + MAGNITUDE]) return row;
+      for (let c = 0; c < MAGNITUDE; c++)
+        if (Math.abs(values[at + c]) > NEGLIGIBLE * values[at + MAGNITUDE]) return row;
   return degree;
 }
 
-function insertVertex(domain: Domain, { vertices }: Face, shares: Triple): number {
+function insertVertex(domain: Domain, { vertices }: Face, shares: Vector): number {
   const [first, ...others] = [0, 1, 2].filter((corner) => shares[corner] > 0);
   let [vertex, sum] = [vertices[first], shares[first]];
   for (const corner of others) {
@@ -38,8 +40,8 @@ function insertVertex(domain: Domain, { vertices }: Face, shares: Triple): numbe
 }
 
 /** Half of the square of (r, u): r runs out from corner 0, u from corner 1 to corner 2. The net is divided by rᵐ. */
-function halfSquare(face: Face, order: number, vertices: Triple, r: Triple, u: Triple): Face {
-  const rest = (form: Triple): Triple => [1 - form[0], 1 - form[1], 1 - form[2]];
+function halfSquare(face: Face, order: number, vertices: Vector, r: Vector, u: Vector): Face {
+  const rest = (form: Vector): Vector => [1 - form[0], 1 - form[1], 1 - form[2]];
   const degree = 2 * face.net.degree - order;
   if (order === 0 || degree > MOST_DEGREE) throw tangledBasePoint();
   const net = substitute(face.net, degree, (i, j, k) =>
@@ -54,19 +56,15 @@ function halfSquare(face: Face, order: number, vertices: Triple, r: Triple, u: T
         ],
   );
   const [centre, a, b] = face.corners;
-  const chart = (point: Triple): Triple => face.chart(mix(centre, mix(a, b, point[1]), point[0]));
-  const corner = (n: number): Triple => [r[n], u[n], 0];
+  const chart = (point: Vector): Vector => face.chart(mix(centre, mix(a, b, point[1]), point[0]));
+  const corner = (n: number): Vector => [r[n], u[n], 0];
   return { vertices, net, chart, corners: [corner(0), corner(1), corner(2)], depth: 0, passed: false };
 }
 
 function blowUp(domain: Domain, centre: number): void {
-  const neighbours = (): number[] => {
-    const around = domain.faces.flatMap(({ vertices }) => (vertices.includes(centre) ? vertices : []));
-    return [...new Set(around)].filter((vertex) => vertex !== centre);
-  };
-  // A ring of its own keeps the raised degree away from other base points.
-  for (const vertex of neighbours()) splitEdge(domain, centre, vertex, 0.5);
-  const ends = new Map(neighbours().map((vertex) => [vertex, domain.vertexCount++]));
+  const around = new Set(domain.faces.flatMap(({ vertices }) => (vertices.includes(centre) ? vertices : [])));
+  around.delete(centre);
+  const ends = new Map([...around].map((vertex) => [vertex, domain.vertexCount++]));
   let seam = centre;
   for (const [vertex, end] of ends) {
     const earlier = domain.seams.get(edgeKey(centre, vertex));
@@ -87,9 +85,9 @@ function blowUp(domain: Domain, centre: number): void {
 }
 
 /** A base point that lies on the ring of another is blown up in its turn. */
-export function resolveBasePoints(domain: Domain, half: Triple, onStep: () => void): void {
+export function resolveBasePoints(domain: Domain, half: Vector, onStep: () => void): void {
   let count = 0;
-  for (let face; (face = domain.faces.find(({ passed }) => !passed)); ) {
+  for (let face; (face = domain.faces.find(({ passed }) => !passed));) {
     onStep();
     const found = findBasePoint(face.net, half);
     if (!found) face.passed = true;

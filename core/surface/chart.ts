@@ -1,13 +1,25 @@
 // The projective plane of parameters as triangles that share vertices, each with its own net.
-import { emptyNet, MAGNITUDE, mix, multinomial, offsetOf, splitNet, substitute, turnNet, W } from './mesh-net.js';
-import type { Net, Triple } from './mesh-net.js';
+import {
+  eachIndex,
+  emptyNet,
+  MAGNITUDE,
+  mix,
+  multinomial,
+  offsetOf,
+  splitNet,
+  substitute,
+  turnNet,
+  W,
+} from './mesh-net.js';
+import type { Net } from './mesh-net.js';
+import type { Vector } from './space.js';
 
 export interface Face {
-  readonly vertices: Triple;
+  readonly vertices: Vector;
   readonly net: Net;
   /** The corners in the face's chart, and the chart's map to (s·w, t·w, w). */
-  readonly corners: readonly [Triple, Triple, Triple];
-  readonly chart: (point: Triple) => Triple;
+  readonly corners: readonly [Vector, Vector, Vector];
+  readonly chart: (point: Vector) => Vector;
   readonly depth: number;
   /** Whether the face has passed the test of the current stage. */
   passed: boolean;
@@ -32,9 +44,8 @@ export function edgeKey(a: number, b: number): number {
 /** The same face with the given corner first. */
 export function turnFace(face: Face, corner: number): Face {
   if (corner === 0) return face;
-  const { vertices: v, corners: c } = face;
-  const turned: Face = { ...face, net: turnNet(face.net), vertices: [v[1], v[2], v[0]], corners: [c[1], c[2], c[0]] };
-  return turnFace(turned, corner - 1);
+  const turn = <T>(list: readonly T[]): [T, T, T] => [list[corner], list[(corner + 1) % 3], list[(corner + 2) % 3]];
+  return { ...face, net: turnNet(face.net, corner), vertices: turn(face.vertices), corners: turn(face.corners) };
 }
 
 /** Puts a vertex on the edge opposite corner 0, and makes it corner 0 of both parts. */
@@ -70,13 +81,30 @@ export function totalDegree(polynomials: Polynomials): number {
   return Math.max(0, ...polynomials.flatMap((p) => p.flatMap((row, i) => row.map((c, j) => (c === 0 ? 0 : i + j)))));
 }
 
+/** Powers of two for s and t that even out the terms, so that the part in the box is not squeezed into a chart's rim. */
+function parameterUnits({ degree, values }: Net): number[] {
+  const terms: number[][] = [];
+  eachIndex(degree, (j, k, at) => {
+    const size = values[at + MAGNITUDE] * multinomial(degree, j, k);
+    if (size > 0) terms.push([j, k, Math.log2(size)]);
+  });
+  const mean = (of: (term: number[]) => number): number =>
+    terms.reduce((sum, term) => sum + of(term), 0) / terms.length;
+  const moment = (a: number, b: number): number => mean((v) => v[a] * v[b]) - mean((v) => v[a]) * mean((v) => v[b]);
+  const determinant = moment(0, 0) * moment(1, 1) - moment(0, 1) ** 2;
+  return [0, 1].map((n) => {
+    const slope = (moment(n, 2) * moment(1 - n, 1 - n) - moment(1 - n, 2) * moment(0, 1)) / determinant;
+    return Number.isFinite(slope) ? 2 ** -Math.trunc(slope) : 1;
+  });
+}
+
 /** One quadrant, with corners at the origin and at infinity in s and t, of the surface (P − centre) / scale. */
-function quadrantNet(polynomials: Polynomials, centre: Triple, scale: number, signS: number, signT: number): Net {
+function quadrantNet(polynomials: Polynomials, centre: Vector, scale: number, unitS: number, unitT: number): Net {
   const net = emptyNet(totalDegree(polynomials));
   const largest = Math.max(...polynomials[W].flat().map(Math.abs));
   for (let j = 0; j <= net.degree; j++)
     for (let k = 0; j + k <= net.degree; k++) {
-      const factor = (signS ** j * signT ** k) / multinomial(net.degree, j, k);
+      const factor = (unitS ** j * unitT ** k) / multinomial(net.degree, j, k);
       const point = polynomials.map((p) => (factor * (p[j]?.[k] ?? 0)) / largest);
       const at = offsetOf(j, k);
       net.values[at + W] = point[W];
@@ -90,8 +118,8 @@ function quadrantNet(polynomials: Polynomials, centre: Triple, scale: number, si
 }
 
 /** The four charts, each cut in four so that two vertices name one edge. Opposite points at infinity are one vertex. */
-export function projectiveDomain(polynomials: Polynomials, centre: Triple, scale: number): Domain {
-  const [o, s, t]: Triple[] = [
+export function projectiveDomain(polynomials: Polynomials, centre: Vector, scale: number): Domain {
+  const [o, s, t]: Vector[] = [
     [1, 0, 0],
     [0, 1, 0],
     [0, 0, 1],
@@ -104,24 +132,25 @@ export function projectiveDomain(polynomials: Polynomials, centre: Triple, scale
     [st, ot, os],
   ];
   const names = new Map<string, number>();
-  const vertexAt = (point: Triple): number => {
+  const vertexAt = (point: Vector): number => {
     const sign = Math.sign(point[2] || point[0] || point[1]);
     const name = point.map((value) => sign * value).join();
     if (!names.has(name)) names.set(name, names.size);
     return names.get(name)!;
   };
+  const units = parameterUnits(quadrantNet(polynomials, centre, scale, 1, 1));
   const faces = [0, 1, 2, 3].flatMap((quadrant) => {
-    const [signS, signT] = [quadrant & 1 ? -1 : 1, quadrant & 2 ? -1 : 1];
-    const whole = quadrantNet(polynomials, centre, scale, signS, signT);
+    const [unitS, unitT] = units.map((size, n) => ((quadrant >> n) & 1 ? -size : size));
+    const whole = quadrantNet(polynomials, centre, scale, unitS, unitT);
     const degree = Math.max(LEAST_DEGREE, whole.degree);
-    const chart = (point: Triple): Triple => [signS * point[1], signT * point[2], point[0]];
+    const chart = (point: Vector): Vector => [unitS * point[1], unitT * point[2], point[0]];
     return quarters.map((corners): Face => {
       const [a, b, c] = corners;
       const net = substitute(whole, degree, (...powers) => [
         ...powers.map((power, n) => [[a[n], b[n], c[n]], power] as const),
         [[1, 1, 1], degree - whole.degree],
       ]);
-      const vertices: Triple = [vertexAt(chart(a)), vertexAt(chart(b)), vertexAt(chart(c))];
+      const vertices: Vector = [vertexAt(chart(a)), vertexAt(chart(b)), vertexAt(chart(c))];
       return { vertices, corners, net, chart, depth: 0, passed: false };
     });
   });

@@ -1,15 +1,16 @@
 // From proven faces to a mesh: weld, clip to the box, and turn neighbours the same way.
 import { edgeKey } from './chart.js';
 import type { Domain, Face } from './chart.js';
-import { affinePoint, cross, dot, minus, mix, norm, offsetOf, times } from './mesh-net.js';
-import type { Triple } from './mesh-net.js';
+import { affinePoint, mix, offsetOf, times } from './mesh-net.js';
 import { chainEdges, cornerPoint, SAME_POINT } from './seam.js';
+import { cross, dot, length, minus, unit } from './space.js';
+import type { Vector } from './space.js';
 
 export interface Vertex {
-  readonly point: Triple;
-  readonly parameter: Triple;
+  readonly point: Vector;
+  readonly parameter: Vector;
   /** Zero where the surface has no tangent plane. */
-  normal: Triple;
+  normal: Vector;
 }
 
 export interface Assembly {
@@ -20,10 +21,9 @@ export interface Assembly {
 
 /** A vertex this close to a wall lies on it, so that rounding cuts no slivers. */
 const ON_WALL = 1e-12;
-const NONE: Triple = [0, 0, 0];
+const NONE: Vector = [0, 0, 0];
 
-const unit = (a: Triple): Triple => times(a, 1 / (norm(a) || 1));
-const alongside = (a: Triple, b: Triple): Triple => (dot(a, b) < 0 ? times(a, -1) : a);
+const alongside = (a: Vector, b: Vector): Vector => (dot(a, b) < 0 ? times(a, -1) : a);
 
 function cornerVertex(face: Face, corner: number): Vertex {
   const { degree: n, values } = face.net;
@@ -35,12 +35,12 @@ function cornerVertex(face: Face, corner: number): Vertex {
   ][corner];
   const [a, b] = beside.map((at) => minus(affinePoint(values, at), point));
   const normal = cross(a, b);
-  const regular = norm(normal) > SAME_POINT * (norm(a) + norm(b));
+  const regular = length(normal) > SAME_POINT * (length(a) + length(b));
   return { point, parameter: unit(face.chart(face.corners[corner])), normal: regular ? unit(normal) : NONE };
 }
 
 /** Sutherland–Hodgman on vertex indices, for triangles and for single edges. An edge is cut once for all who share it. */
-function clipper(vertices: Vertex[], half: Triple): (polygon: number[]) => number[] {
+function clipper(vertices: Vertex[], half: Vector): (polygon: number[]) => number[] {
   const walls = [0, 1, 2].flatMap((axis) => [-1, 1].map((side) => ({ axis, side, cuts: new Map<number, number>() })));
   return (polygon) => {
     for (const { axis, side, cuts } of walls) {
@@ -74,7 +74,7 @@ function orient({ vertices, triangles }: Assembly): void {
   for (const triangle of triangles)
     triangle.forEach((a, i) => {
       const b = triangle[(i + 1) % 3];
-      if (norm(minus(vertices[a].point, vertices[b].point)) < SAME_POINT) return;
+      if (length(minus(vertices[a].point, vertices[b].point)) < SAME_POINT) return;
       const known = sharing.get(edgeKey(a, b));
       if (known) known.push(triangle);
       else sharing.set(edgeKey(a, b), [triangle]);
@@ -105,18 +105,18 @@ function settleNormals({ vertices, triangles }: Assembly): void {
     const backwards = cross(minus(c, a), minus(b, a));
     for (const index of triangle) sums[index] = minus(sums[index], backwards);
   }
-  const hasArea = (index: number): boolean => norm(sums[index]) > SAME_POINT ** 2;
+  const hasArea = (index: number): boolean => length(sums[index]) > SAME_POINT ** 2;
   for (const triangle of triangles) {
     const lender = triangle.find(hasArea);
     if (lender !== undefined) for (const index of triangle) if (!hasArea(index)) sums[index] = sums[lender];
   }
   vertices.forEach((vertex, index) => {
-    const fallback: Triple = norm(sums[index]) > 0 ? unit(sums[index]) : [0, 0, 1];
-    vertex.normal = norm(vertex.normal) > 0 ? alongside(vertex.normal, fallback) : fallback;
+    const fallback: Vector = length(sums[index]) > 0 ? unit(sums[index]) : [0, 0, 1];
+    vertex.normal = length(vertex.normal) > 0 ? alongside(vertex.normal, fallback) : fallback;
   });
 }
 
-export function assemble(domain: Domain, welds: ReadonlyMap<number, number>, half: Triple): Assembly {
+export function assemble(domain: Domain, welds: ReadonlyMap<number, number>, half: Vector): Assembly {
   const all = new Array<Vertex>(domain.vertexCount);
   const clip = clipper(all, half);
   const result: Assembly = { vertices: [], triangles: [], seams: [] };

@@ -1,15 +1,15 @@
 // Triangular Bézier nets of homogeneous points. Row r holds the r + 1 points that are r steps from corner 0.
+import type { Vector } from './space.js';
 
 /** X, Y, Z, W, and the sum of the sizes of the terms they were made from, which bounds their rounding. */
 export const STRIDE = 5;
 export const W = 3;
 export const MAGNITUDE = 4;
 
-export type Triple = readonly [number, number, number];
-
 export interface Net {
   readonly degree: number;
-  readonly values: Float64Array;
+  /** A plain array: typed ones of this size are several times slower to make. */
+  readonly values: number[];
 }
 
 /** The offset of the point j steps towards corner 1 and k towards corner 2. */
@@ -18,7 +18,7 @@ export function offsetOf(j: number, k: number): number {
 }
 
 export function emptyNet(degree: number): Net {
-  return { degree, values: new Float64Array(offsetOf(degree + 1, 0)) };
+  return { degree, values: new Array<number>(offsetOf(degree + 1, 0)).fill(0) };
 }
 
 export function eachIndex(degree: number, visit: (j: number, k: number, offset: number) => void): void {
@@ -31,25 +31,22 @@ export function multinomial(degree: number, j: number, k: number): number {
   return result;
 }
 
-/** The same patch with corner 1 first. */
-export function turnNet({ degree, values }: Net): Net {
-  const turned = emptyNet(degree);
-  eachIndex(degree, (j, k, from) =>
-    turned.values.set(values.subarray(from, from + STRIDE), offsetOf(k, degree - j - k)),
-  );
-  return turned;
+/** The same patch with corner 1 or 2 first. */
+export function turnNet({ degree, values }: Net, corner: number): Net {
+  const turned = values.slice();
+  for (let row = 0, from = 0; row <= degree; row++)
+    for (let k = 0; k <= row; k++) {
+      const to = corner === 1 ? offsetOf(k, degree - row) : offsetOf(degree - row, row - k);
+      for (let c = 0; c < STRIDE; c++) turned[to + c] = values[from++];
+    }
+  return { degree, values: turned };
 }
-
-let scratch = new Float64Array(0);
 
 /** Cuts at the point M, a share t from corner 1 to corner 2. The parts have the corners (M, 0, 1) and (M, 2, 0). */
 export function splitNet({ degree, values }: Net, t: number): [Net, Net] {
-  const parts: [Net, Net] = [emptyNet(degree), emptyNet(degree)];
-  const first = parts[0].values;
-  const second = parts[1].values;
-  if (scratch.length < values.length) scratch = new Float64Array(values.length);
-  const work = scratch;
-  work.set(values);
+  const first = values.slice();
+  const second = values.slice();
+  const work = values.slice();
   for (let row = 0; row <= degree; row++) {
     const start = offsetOf(row, 0);
     for (let left = row; left >= 0; left--) {
@@ -63,11 +60,14 @@ export function splitNet({ degree, values }: Net, t: number): [Net, Net] {
       for (let i = start; i < end; i++) work[i] = (1 - t) * work[i] + t * work[i + STRIDE];
     }
   }
-  return parts;
+  return [
+    { degree, values: first },
+    { degree, values: second },
+  ];
 }
 
 /** A linear form, given by its values at the corners, and its exponent. */
-export type Factor = readonly [form: Triple, exponent: number];
+export type Factor = readonly [form: Vector, exponent: number];
 
 /** The coefficients of a product of linear forms, by the monomials of the barycentric coordinates. */
 function expand(factors: readonly Factor[], degree: number): Float64Array {
@@ -113,29 +113,22 @@ export function differenceNet({ degree, values }: Net, corner: 1 | 2): Net {
 }
 
 /** All five channels at the barycentric point (1 − b − c, b, c). */
-export function netAt({ degree, values }: Net, b: number, c: number): Float64Array {
+export function netAt({ degree, values }: Net, b: number, c: number): number[] {
   const work = values.slice();
   for (let rows = degree; rows > 0; rows--)
     for (let row = 0, at = 0; row < rows; row++)
       for (const step = STRIDE * (row + 1), end = at + step; at < end; at++)
         work[at] = (1 - b - c) * work[at] + b * work[at + step] + c * work[at + step + STRIDE];
-  return work.subarray(0, STRIDE);
+  return work.slice(0, STRIDE);
 }
 
-export function affinePoint(values: Float64Array, at: number): Triple {
+export function affinePoint(values: readonly number[], at: number): Vector {
   const weight = values[at + W];
   return [values[at] / weight, values[at + 1] / weight, values[at + 2] / weight];
 }
 
-export function mix(a: Triple, b: Triple, t: number): Triple {
+export function mix(a: Vector, b: Vector, t: number): Vector {
   return [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1]), a[2] + t * (b[2] - a[2])];
 }
 
-export const minus = (a: Triple, b: Triple): Triple => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-export const times = (a: Triple, factor: number): Triple => [a[0] * factor, a[1] * factor, a[2] * factor];
-export const dot = (a: Triple, b: Triple): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-export const norm = (a: Triple): number => Math.sqrt(dot(a, a));
-
-export function cross(a: Triple, b: Triple): Triple {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-}
+export const times = (a: Vector, factor: number): Vector => [a[0] * factor, a[1] * factor, a[2] * factor];

@@ -4,18 +4,18 @@ import { tangledBasePoint } from './base-point-blow-up.js';
 import { edgeKey, splitFace } from './chart.js';
 import type { Domain, Face } from './chart.js';
 import { W } from './mesh-net.js';
-import type { Triple } from './mesh-net.js';
 import { isFlat, isOutside, signOf } from './pole.js';
+import type { Vector } from './space.js';
 
 export const MAX_TRIANGLES = 400_000;
-/** Numbers in all nets, 640 MB of them. At high degrees this limit comes first. */
-const MOST_NUMBERS = 80_000_000;
+/** Numbers in all nets, 480 MB of them. At high degrees this limit comes first. */
+const MOST_NUMBERS = 60_000_000;
 /** Two cuts halve a face, so this is near the spacing of doubles. */
 const DEEPEST = 90;
 const FACES_A_REPORT = 2048;
 
 export interface Goal {
-  readonly half: Triple;
+  readonly half: Vector;
   readonly tolerance: number;
   /** Told the number of faces made so far. */
   readonly onStep: (faces: number) => void;
@@ -25,12 +25,12 @@ export function refine(domain: Domain, { half, tolerance, onStep }: Goal): void 
   const middles = new Map<number, number>();
   const hangs = ({ vertices: [a, b, c] }: Face): boolean =>
     middles.has(edgeKey(a, b)) || middles.has(edgeKey(b, c)) || middles.has(edgeKey(c, a));
-  for (let cuts = 0, before = -1; cuts > before; ) {
+  for (let cuts = 0, before = -1; cuts > before;) {
     before = cuts;
     const stack = domain.faces;
     domain.faces = [];
     let numbers = 0;
-    for (let face; (face = stack.pop()); ) {
+    for (let face; (face = stack.pop());) {
       const { net, vertices } = face;
       if (!face.passed && isOutside(net, half)) continue;
       if (!hangs(face) && (face.passed ||= signOf(net, W) !== 0 && isFlat(net, tolerance))) {

@@ -6,11 +6,12 @@ import { resolveBasePoints } from './base-point-blow-up.js';
 import { projectiveDomain, totalDegree } from './chart.js';
 import type { Polynomials } from './chart.js';
 import { assemble } from './mesh-assemble.js';
-import { cross, minus, mix, norm, times, W } from './mesh-net.js';
-import type { Triple } from './mesh-net.js';
+import { mix, times, W } from './mesh-net.js';
 import { refine } from './mesh-refine.js';
 import type { Box3, Mesh, SurfaceFormulas } from './mesh.js';
 import { closeSeams } from './seam.js';
+import { cross, length, minus } from './space.js';
+import type { Vector } from './space.js';
 
 export interface MeshOptions {
   readonly box: Box3;
@@ -21,7 +22,7 @@ export interface MeshOptions {
 }
 
 /** Tolerances as shares of the box's longest side. Triangles grow in number as the tolerance shrinks. */
-const PREVIEW = 1 / 300;
+const PREVIEW = 1 / 200;
 const DEFAULT = 1 / 1000;
 const FINEST = 1e-6;
 /** Total degree over the common denominator. Work for each triangle grows with its cube. */
@@ -29,7 +30,7 @@ const MAX_SURFACE_DEGREE = 24;
 /** Vertices times relative tolerance for a typical surface. It only paces the progress. */
 const TYPICAL_WORK = 10;
 
-function checkBox(box: unknown): { low: Triple; high: Triple; side: number } {
+function checkBox(box: unknown): { low: Vector; high: Vector; side: number } {
   if (!Array.isArray(box) || box.length !== 6) throw invalidOption('box', '[x0, y0, z0, x1, y1, z1]', box);
   const [x0, y0, z0, x1, y1, z1] = Array.from(box, (edge) => finiteNumber('edge of the box', edge));
   if (x0 < x1 && y0 < y1 && z0 < z1)
@@ -40,7 +41,7 @@ function checkBox(box: unknown): { low: Triple; high: Triple; side: number } {
   );
 }
 
-/** A tolerance coarse enough to mesh while the user waits, and about a pixel in a panel. */
+/** A tolerance coarse enough to mesh while the user waits. */
 export function previewTolerance(box: Box3): number {
   return PREVIEW * checkBox(box).side;
 }
@@ -53,8 +54,10 @@ function spansArea(polynomials: Polynomials): boolean {
       polynomials.map((p) => p.reduce((all, row, i) => row.reduce((part, c, j) => part + c * term(i, j), all), 0));
     const value = sum((i, j) => s ** i * t ** j);
     const slopes = [sum((i, j) => i * s ** (i - 1) * t ** j), sum((i, j) => j * s ** i * t ** (j - 1))];
-    const [a, b] = slopes.map((d) => minus(times([d[0], d[1], d[2]], value[W]), times([value[0], value[1], value[2]], d[W])));
-    return norm(cross(a, b)) > 1e-11 * norm(a) * norm(b);
+    const [a, b] = slopes.map((d) =>
+      minus(times([d[0], d[1], d[2]], value[W]), times([value[0], value[1], value[2]], d[W])),
+    );
+    return length(cross(a, b)) > 1e-11 * length(a) * length(b);
   });
 }
 
@@ -69,7 +72,10 @@ function readSurface(formulas: SurfaceFormulas): Polynomials {
   const polynomials = [...form.numerators, form.denominator];
   const degree = totalDegree(polynomials);
   if (degree > MAX_SURFACE_DEGREE)
-    throw new EquidistError('too-large', `The surface has degree ${degree}, beyond the limit of ${MAX_SURFACE_DEGREE}.`);
+    throw new EquidistError(
+      'too-large',
+      `The surface has degree ${degree}, beyond the limit of ${MAX_SURFACE_DEGREE}.`,
+    );
   if (spansArea(polynomials)) return polynomials;
   throw new EquidistError(
     'invalid-shape',

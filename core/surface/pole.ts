@@ -1,6 +1,8 @@
 // What the control points prove about a patch: no pole, outside the box, or flat. The box is centred on the origin.
-import { affinePoint, cross, dot, MAGNITUDE, minus, norm, offsetOf, STRIDE, times, W } from './mesh-net.js';
-import type { Net, Triple } from './mesh-net.js';
+import { affinePoint, MAGNITUDE, offsetOf, STRIDE, W } from './mesh-net.js';
+import type { Net } from './mesh-net.js';
+import { cross, minus, unit } from './space.js';
+import type { Vector } from './space.js';
 
 /** A value's rounding over its magnitude: 9,000 roundings, more than the deepest cut at the highest degree makes. */
 const ROUNDING = 1e-12;
@@ -25,7 +27,7 @@ function exceeds({ values }: Net, axis: number, a: number, b: number): boolean {
 }
 
 /** |X| > half·|W| needs no division, so it also holds across a pole curve. */
-export function isOutside(net: Net, half: Triple): boolean {
+export function isOutside(net: Net, half: Vector): boolean {
   const sign = signOf(net, W);
   for (let axis = 0; axis < 3; axis++)
     for (let side = -1; side <= 1; side += 2) {
@@ -35,12 +37,18 @@ export function isOutside(net: Net, half: Triple): boolean {
   return false;
 }
 
-function squaredToSegment(p: Triple, a: Triple, b: Triple): number {
-  const along = minus(b, a);
-  const from = minus(p, a);
-  const t = Math.min(1, Math.max(0, dot(from, along) / dot(along, along) || 0));
-  const away = minus(from, times(along, t));
-  return dot(away, away);
+/** From the point (x, y, z) to the segment from a to b. */
+function squaredToSegment(x: number, y: number, z: number, a: Vector, b: Vector): number {
+  const dx = b[0] - a[0];
+  const dy = b[1] - a[1];
+  const dz = b[2] - a[2];
+  const along = ((x - a[0]) * dx + (y - a[1]) * dy + (z - a[2]) * dz) / (dx * dx + dy * dy + dz * dz);
+  const t = along > 0 ? Math.min(1, along) : 0;
+  return (x - a[0] - t * dx) ** 2 + (y - a[1] - t * dy) ** 2 + (z - a[2] - t * dz) ** 2;
+}
+
+function height(x: number, y: number, z: number, origin: Vector, up: Vector): number {
+  return (x - origin[0]) * up[0] + (y - origin[1]) * up[1] + (z - origin[2]) * up[2];
 }
 
 /**
@@ -48,23 +56,33 @@ function squaredToSegment(p: Triple, a: Triple, b: Triple): number {
  * The hull bounds patch to triangle. With each border close to its own side, the patch also spans the triangle.
  */
 export function isFlat({ degree, values }: Net, tolerance: number): boolean {
-  const [a, b, c] = [0, offsetOf(degree, 0), offsetOf(0, degree)].map((at) => affinePoint(values, at));
-  const normal = cross(minus(b, a), minus(c, a));
-  const area = norm(normal);
-  const inside = (p: Triple, from: Triple, to: Triple): boolean =>
-    dot(cross(minus(to, from), minus(p, from)), normal) > 0;
+  const a = affinePoint(values, 0);
+  const b = affinePoint(values, offsetOf(degree, 0));
+  const c = affinePoint(values, offsetOf(0, degree));
+  const normal = unit(cross(minus(b, a), minus(c, a)));
+  const inA = cross(normal, minus(b, a));
+  const inB = cross(normal, minus(c, b));
+  const inC = cross(normal, minus(a, c));
   for (let row = degree; row >= 0; row--)
     for (let k = 0; k <= row; k++) {
       const at = offsetOf(row - k, k);
-      const p = affinePoint(values, at);
-      const room = tolerance - (4 * ROUNDING * values[at + MAGNITUDE]) / Math.abs(values[at + W]);
+      const x = values[at] / values[at + W];
+      const y = values[at + 1] / values[at + W];
+      const z = values[at + 2] / values[at + W];
       let squared: number;
-      if (row === degree) squared = squaredToSegment(p, b, c);
-      else if (k === 0) squared = squaredToSegment(p, a, b);
-      else if (k === row) squared = squaredToSegment(p, a, c);
-      else if (inside(p, a, b) && inside(p, b, c) && inside(p, c, a)) squared = (dot(minus(p, a), normal) / area) ** 2;
-      else squared = Math.min(squaredToSegment(p, a, b), squaredToSegment(p, b, c), squaredToSegment(p, c, a));
-      if (!(Math.sqrt(squared) <= room)) return false;
+      if (row === degree) squared = squaredToSegment(x, y, z, b, c);
+      else if (k === 0) squared = squaredToSegment(x, y, z, a, b);
+      else if (k === row) squared = squaredToSegment(x, y, z, a, c);
+      else if (height(x, y, z, a, inA) > 0 && height(x, y, z, b, inB) > 0 && height(x, y, z, c, inC) > 0)
+        squared = height(x, y, z, a, normal) ** 2;
+      else
+        squared = Math.min(
+          squaredToSegment(x, y, z, a, b),
+          squaredToSegment(x, y, z, b, c),
+          squaredToSegment(x, y, z, c, a),
+        );
+      const rounding = (4 * ROUNDING * values[at + MAGNITUDE]) / Math.abs(values[at + W]);
+      if (!(Math.sqrt(squared) + rounding <= tolerance)) return false;
     }
   return true;
 }

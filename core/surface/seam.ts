@@ -3,17 +3,18 @@ import { bracketedRoot } from '../numeric/roots.js';
 import { tangledBasePoint } from './base-point-blow-up.js';
 import { edgeKey, splitFace, turnFace } from './chart.js';
 import type { Domain, Face } from './chart.js';
-import { affinePoint, dot, minus, netAt, norm, offsetOf } from './mesh-net.js';
-import type { Triple } from './mesh-net.js';
+import { affinePoint, netAt, offsetOf } from './mesh-net.js';
 import { refine } from './mesh-refine.js';
 import type { Goal } from './mesh-refine.js';
+import { dot, length, minus } from './space.js';
+import type { Vector } from './space.js';
 
 /** Points of a seam this close, in half-sizes of the box, are one point. */
 export const SAME_POINT = 1e-8;
 /** A round that adds vertices may call for more. A few are usual. */
 const MOST_ROUNDS = 40;
 
-export function cornerPoint({ net: { degree, values } }: Face, corner: number): Triple {
+export function cornerPoint({ net: { degree, values } }: Face, corner: number): Vector {
   return affinePoint(values, offsetOf(corner === 1 ? degree : 0, corner === 2 ? degree : 0));
 }
 
@@ -22,21 +23,21 @@ function seamOpposite(domain: Domain, { vertices }: Face, corner: number): numbe
 }
 
 /** The distinct points of each seam, and for each vertex on a seam the one that stands for it. */
-function gather(domain: Domain): { points: Map<number, Map<number, Triple>>; welds: Map<number, number> } {
-  const points = new Map<number, Map<number, Triple>>();
+function gather(domain: Domain): { points: Map<number, Map<number, Vector>>; welds: Map<number, number> } {
+  const points = new Map<number, Map<number, Vector>>();
   const welds = new Map<number, number>();
   for (const face of domain.faces)
     for (let corner = 0; corner < 3; corner++) {
       const seam = seamOpposite(domain, face, corner);
       if (seam === undefined) continue;
-      const known = points.get(seam) ?? new Map<number, Triple>();
+      const known = points.get(seam) ?? new Map<number, Vector>();
       points.set(seam, known);
       for (const end of [(corner + 1) % 3, (corner + 2) % 3]) {
         const vertex = face.vertices[end];
         if (welds.has(vertex)) continue;
         const point = cornerPoint(face, end);
         let twin = vertex;
-        for (const [other, place] of known) if (norm(minus(place, point)) < SAME_POINT) twin = other;
+        for (const [other, place] of known) if (length(minus(place, point)) < SAME_POINT) twin = other;
         if (twin === vertex) known.set(vertex, point);
         welds.set(vertex, twin);
       }
@@ -45,17 +46,17 @@ function gather(domain: Domain): { points: Map<number, Map<number, Triple>>; wel
 }
 
 /** Where the border opposite corner 0 passes through one of the points, between its ends. */
-function passage(face: Face, points: Iterable<Triple>, tolerance: number): number | undefined {
+function passage(face: Face, points: Iterable<Vector>, tolerance: number): number | undefined {
   const [from, to] = [cornerPoint(face, 1), cornerPoint(face, 2)];
   const chord = minus(to, from);
-  const length = norm(chord);
+  const span = length(chord);
   for (const point of points) {
     const [before, after] = [dot(minus(from, point), chord), dot(minus(to, point), chord)];
-    if (!(before < -SAME_POINT * length && after > SAME_POINT * length)) continue;
-    if (norm(minus(point, from)) > length + tolerance) continue;
-    const away = (t: number): Triple => minus(affinePoint(netAt(face.net, 1 - t, t), 0), point);
+    if (!(before < -SAME_POINT * span && after > SAME_POINT * span)) continue;
+    if (length(minus(point, from)) > span + tolerance) continue;
+    const away = (t: number): Vector => minus(affinePoint(netAt(face.net, 1 - t, t), 0), point);
     const t = bracketedRoot((at) => dot(away(at), chord), 0, 1, before, after);
-    if (norm(away(t)) < SAME_POINT / 2) return t;
+    if (length(away(t)) < SAME_POINT / 2) return t;
   }
   return undefined;
 }
