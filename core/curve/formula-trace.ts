@@ -109,6 +109,17 @@ export function tracedPieces(
       if (known.length > 1 && width < Infinity) add(polynomial([...known[0], ...known.at(-1)!]));
     };
     if (extent(box) <= (continuous ? error : noise)) return addChord();
+    // Derivatives overflow along the flat ends of a steep step, where a thin box that the chord spans is proof enough.
+    if (
+      continuous &&
+      width < Infinity &&
+      Math.min(box[2] - box[0], box[3] - box[1]) <= error / 2 &&
+      holds(bounds, box)
+    ) {
+      const ends = [from, to].flatMap((t) => formula(DOUBLES, t));
+      if (holds(grown(includePoints(emptyBounds(), ends), error / 2), box) && points().length === samples.length)
+        return addChord();
+    }
     if (width < HIDDEN_PIECE * span && samples.every(isNoisy)) {
       if ((hidden += width) <= HIDDEN_IN_ALL * span) return;
       throw new EquidistError(

@@ -5,7 +5,7 @@ export type Polynomial = ReadonlyMap<number, bigint>;
 
 export const STRIDE = 1024;
 /** The longest integers whose divisor is sought, in bits: the size of a form, against a second or so of work. */
-const MAX_GCD_BITS = 120_000;
+const MAX_GCD_BITS = 50_000;
 
 /** Thrown where exact work would take too long. */
 export class TooComplex extends Error {}

@@ -50,6 +50,8 @@ test.each([
   ['sin(t)/t', 1],
   ['(1-cos t)/t²', 1],
   ['cbrt(t)', 1],
+  ['tanh(1000t)', 1],
+  ['1/(1+e^(-500t))', 1],
 ])('%s has %i branches', (y, count) => {
   const { pathData } = plotCurve(graph(y), { range: [-6, 6], bounds: [-6, -6, 6, 6] });
   expect(shape(pathData).contours.length).toBe(count);
