@@ -33,7 +33,7 @@ interface Face {
 }
 
 const [UPPER, LOWER, RIM] = [0, 1, 2];
-/** Keeps the certificate to about a second. */
+/** Keeps the certificate to seconds. */
 export const MAX_SHEET_PIECES = 64;
 /** Room between patch and sheets, as shares of its size and of its largest coordinate: far above rounding. */
 const [MARGIN, FAR_MARGIN] = [1e-7, 1e-11];
@@ -41,8 +41,11 @@ const [MARGIN, FAR_MARGIN] = [1e-7, 1e-11];
 const [OVERSHOOT, LIFTS] = [1.02, 5];
 /** A triangle that is still not clear moves by this share of its beams, so many times at most. Less costs time. */
 const [GROWTH, MAX_GROWTHS] = [0.1, 20];
-/** A beam that leans further than this cosine from a triangle's normal cannot usefully lift it. */
-const LEAST_LEAN = 0.1;
+/**
+ * A beam that leans further than this cosine from a triangle's normal does not lift it. The first gives narrower
+ * sheets, and the second fits more patches.
+ */
+const LEAST_LEANS = [0.4, 0.1];
 
 function endOf(beams: readonly Beam[], end: number): Vector {
   const { box, normal, outward, rise } = beams[end >> 1];
@@ -99,7 +102,7 @@ function framework(patch: Patch, [n, m]: number[], margin: number): { beams: Bea
 }
 
 /** Lengthens beams until each face's plane clears the part of the patch that it stands over. */
-function lift(beams: Beam[], faces: readonly Face[], margin: number): void {
+function lift(beams: Beam[], faces: readonly Face[], margin: number, leastLean: number): void {
   const rises = beams.map(({ rise }) => rise.slice());
   for (const { part, ends, reach } of faces) {
     const corners = ends.map((end) => endOf(beams, end));
@@ -108,7 +111,7 @@ function lift(beams: Beam[], faces: readonly Face[], margin: number): void {
       const [beam, rise] = [beams[ends[k] >> 1], rises[ends[k] >> 1]];
       const lean = dot(normal, part === RIM ? beam.outward : beam.normal) * (part === LOWER ? -1 : 1);
       const lack = height + margin - dot(normal, corners[k]);
-      if (lean > LEAST_LEAN) rise[part] = Math.max(rise[part], beam.rise[part] + (OVERSHOOT * lack) / lean);
+      if (lean > leastLean) rise[part] = Math.max(rise[part], beam.rise[part] + (OVERSHOOT * lack) / lean);
     });
   }
   beams.forEach((beam, k) => (beam.rise = rises[k]));
@@ -121,16 +124,14 @@ function meshOf(beams: readonly Beam[], faces: readonly Face[], part: number): T
   return { positions: ends.flatMap((end) => endOf(beams, end)), triangles: corners.map((end) => numbers.get(end)!) };
 }
 
-export function patchSheets(patch: Patch, pieces: Pieces): PatchSheets {
-  const controls = checkPatch(patch);
-  const counts = checkPieces(pieces, MAX_SHEET_PIECES);
+function certifiedSheets(controls: Patch, counts: number[], leastLean: number): PatchSheets | null {
   const points = controls.flat();
   const size = Math.max(...points.map((point) => length(minus(point, points[0]))));
   const margin = MARGIN * size + FAR_MARGIN * Math.max(...points.map(length));
   const { beams, faces, facets } = framework(controls, counts, margin);
   const isClear = clearanceTest(facets, margin / 16);
   for (let growth = 0; growth <= MAX_GROWTHS; growth++) {
-    for (let pass = 0; pass < (growth ? 1 : LIFTS); pass++) lift(beams, faces, margin);
+    for (let pass = 0; pass < (growth ? 1 : LIFTS); pass++) lift(beams, faces, margin, leastLean);
     const triangles = faces.map(({ ends }) => ends.map((end) => endOf(beams, end)));
     const touching = faces.filter((_, k) => !isClear(triangles[k]));
     if (touching.length === 0) {
@@ -142,6 +143,16 @@ export function patchSheets(patch: Patch, pieces: Pieces): PatchSheets {
       const short = touching.filter((face) => face.part === part).flatMap(({ ends }) => ends.map((end) => end >> 1));
       for (const k of new Set(short)) beams[k].rise[part] += GROWTH * Math.max(...beams[k].rise);
     }
+  }
+  return null;
+}
+
+export function patchSheets(patch: Patch, pieces: Pieces): PatchSheets {
+  const controls = checkPatch(patch);
+  const counts = checkPieces(pieces, MAX_SHEET_PIECES);
+  for (const leastLean of LEAST_LEANS) {
+    const sheets = certifiedSheets(controls, counts, leastLean);
+    if (sheets) return sheets;
   }
   throw new EquidistError(
     'unresolved',
