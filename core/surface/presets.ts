@@ -38,7 +38,7 @@ export const SURFACE_PRESETS: readonly SurfacePreset[] = [
       '(2*t^3 + 2*t^2 - 7*s^2*t + 2*s^3 + 2)',
       '(2*s*t - 7*s^3)',
     ),
-    box: [-2, -1, -3, 4, 5, 3],
+    box: [-0.25, 0.75, -1.25, 2.25, 3.25, 1.25],
   },
   {
     id: 'steiner',
