@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const CORE_LAYERS = [['numeric'], ['curve'], ['bound'], ['intersect', 'offset', 'bisect', 'channel', 'surface']];
 /** The operations of the last line, ordered so that they cannot form a cycle. */
 const CORE_ORDER = CORE_LAYERS.flat();
-const CORE_PACKAGES = ['svgpath', 'yalps', 'jsep', 'delaunator', 'robust-predicates'];
+const CORE_PACKAGES = ['svgpath', 'yalps', 'jsep'];
 
 const restrict = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})(/|\\.js$)`, message });

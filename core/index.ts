@@ -31,3 +31,12 @@ export { type ChannelOptions, type Wall, fitChannel } from './channel/fit-channe
 export type { SmoothOptions, SmoothResult } from './channel/result.js';
 export { smoothWithin } from './channel/smooth-within.js';
 export { type BarrierOptions, fitBarrier } from './channel/support.js';
+export { type CurveFormulas, type CurveOptions, curve } from './curve/formula-curve.js';
+export { type PlotOptions, type PlotResult, plotCurve } from './surface/plot-curve.js';
+export { type MidPatch, type Patch, midPatch } from './surface/patch.js';
+export { type PatchSheets, patchSheets } from './surface/sheets.js';
+export { type SpaceChannel, type SpaceChannelOptions, fitSpaceChannel } from './surface/space-channel.js';
+export { type SupportOptions, type SupportSurface, fitSupportSurface } from './surface/support-surface.js';
+export { type TensorSlefe, tensorSlefe } from './surface/tensor-slefe.js';
+export { type MeshOptions, meshSurface } from './surface/mesh-surface.js';
+export type { Mesh, SurfaceFormulas } from './surface/mesh.js';

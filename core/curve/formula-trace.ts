@@ -34,6 +34,10 @@ const SLIVER = 2 ** -40;
 /** Rounding may hide pieces below the first share of the range, up to the second share in all. */
 const HIDDEN_PIECE = 2 ** -16;
 const HIDDEN_IN_ALL = 2 ** -10;
+/** A stretch hidden for no more than this share of t is a jump that rounding cannot place. */
+const JUMP = 64 * Number.EPSILON;
+/** Of the bounds. A hidden stretch may be left out if it is no larger than the default tolerance. */
+const UNSEEN_GAP = 5e-4;
 /** An infinite range is followed this far out. */
 const FURTHEST = 1e100;
 
@@ -87,6 +91,21 @@ export function tracedPieces(
   const furthest = norm(Math.max(-bounds[0], bounds[2]), Math.max(-bounds[1], bounds[3]));
   const isNoisy = (t: number): boolean => formula(INTERVALS, interval(t)).some((c) => widthOf(c) > noise);
   let [visits, hidden] = [0, 0];
+  let lastHidden: Range = [NaN, NaN];
+  let lastEnd = NaN;
+
+  /** A hidden stretch between two pieces must not leave a gap that shows. Where it is proven straight, it is a line. */
+  const crossHidden = (before: Bezier, after: Bezier): void => {
+    const [from, to] = lastHidden;
+    const ends = [...before.points.slice(-2), ...after.points.slice(0, 2)];
+    const chord = includePoints(emptyBounds(), ends);
+    const { box, continuous } = enclosureOf(formula, from, to);
+    const isJump = !continuous && to - from <= JUMP * Math.max(Math.abs(from), Math.abs(to));
+    if (isJump || extent(continuous ? box : chord) <= UNSEEN_GAP * extent(bounds)) return;
+    const isThin = Math.min(box[2] - box[0], box[3] - box[1]) <= noise;
+    if (!isThin || !holds(grown(chord, UNSEEN_GAP * extent(bounds)), box)) throw hiddenNear(from);
+    pieces.push({ curve: polynomial(ends), origin: { formula, range: lastHidden } });
+  };
 
   const visit = (from: number, to: number, depth: number, done: number): void => {
     const cut = cutOf(from, to);
@@ -94,7 +113,11 @@ export function tracedPieces(
     if (visits % 256 === 0) onProgress?.(done);
     const { box, continuous } = enclosureOf(formula, from, to);
     if (box.some(Number.isNaN) || misses(box, sight) || (radius && radius(interval(from, to)).lo > furthest)) return;
-    const add = (curve: Bezier): void => void pieces.push({ curve, origin: { formula, range: [from, to] } });
+    const add = (curve: Bezier): void => {
+      if (lastHidden[1] === from && lastEnd === lastHidden[0]) crossHidden(pieces[pieces.length - 1].curve, curve);
+      pieces.push({ curve, origin: { formula, range: [from, to] } });
+      lastEnd = to;
+    };
     const width = to - from;
     const smooth = continuous && width < Infinity && holds(near, box) && hermite(formula, from, to, accuracy);
     if (smooth) return add(smooth);
@@ -121,11 +144,9 @@ export function tracedPieces(
         return addChord();
     }
     if (width < HIDDEN_PIECE * span && samples.every(isNoisy)) {
+      lastHidden = [lastHidden[1] === from ? lastHidden[0] : from, to];
       if ((hidden += width) <= HIDDEN_IN_ALL * span) return;
-      throw new EquidistError(
-        'unresolved',
-        `Near t = ${short(cut)}, rounding hides where this curve is. Rewrite the formula, or leave that part out of the range.`,
-      );
+      throw hiddenNear(cut);
     }
     const last = cut === from || cut === to || (depth >= MAX_DEPTH && width < SLIVER * span);
     const still = width < SLIVER * span && extent(includePoints(emptyBounds(), points().flat())) <= error;
@@ -138,6 +159,13 @@ export function tracedPieces(
 }
 
 const short = (t: number): number => Number(t.toFixed(2));
+
+function hiddenNear(t: number): EquidistError {
+  return new EquidistError(
+    'unresolved',
+    `Near t = ${short(t)}, rounding hides where this curve is. Rewrite the formula, or leave that part out of the range.`,
+  );
+}
 
 function endless(t: number, finite: boolean): EquidistError {
   const advice = finite ? 'Use a shorter range that leaves that part out' : 'Give a finite range';

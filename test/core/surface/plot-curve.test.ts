@@ -124,3 +124,8 @@ test.each([
   expect(atLeast <= 2 * PI && 2 * PI <= atMost && atMost - atLeast < 0.02).toBe(true);
   expect([100.9, 101.1].map((x) => tree.side({ x, y: 0.1 }))).toEqual(['inside', 'outside']);
 });
+
+test('a dip that rounding hides is refused, not cut short', () => {
+  // At the double nearest to π the value is still 0.025, where the true curve reaches 0.
+  expect(() => plotCurve({ x: 't', y: 'abs(sin t)^0.1' }, { range: [2, 4] })).toThrow(/Near t = 3.14, rounding hides/);
+});
