@@ -22,6 +22,8 @@ export interface LayerRequest {
   form: 'area' | 'line';
   /** The layers of one Apply with the same anchor and group name go in one group of that name, bottom first. */
   group?: string;
+  /** The last of its group, with a job of its own. An update gives it the same vector, however many come beneath. */
+  topmost?: true;
   /** A drawn layer whose style it takes, instead of the anchor's. */
   styleSourceId?: string;
   /** #rrggbb, instead of the anchor's paint. */

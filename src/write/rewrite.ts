@@ -51,6 +51,13 @@ function addPiece(
   return vector;
 }
 
+/** Whether the group's top vector already has the job that the last request asks for. */
+function keepsTop(vectors: readonly VectorNode[], requests: readonly LayerRequest[]): boolean {
+  if (vectors.length < 2 || requests.length < 2) return false;
+  const { name, topmost } = requests[requests.length - 1];
+  return topmost === true && readPiece(vectors[vectors.length - 1])?.name === name;
+}
+
 /** Returns the stamp of the style that we last gave it. */
 async function redraw(
   vector: VectorNode,
@@ -91,9 +98,12 @@ export async function rewrite(
   if (node.type === 'VECTOR' && requests.length > 1)
     node = wrap(node, node.name === result.record.name ? plan.name : node.name, journal);
   const vectors = piecesOf(node);
-  for (const vector of vectors.splice(requests.length)) journal.discard(vector);
-  while (vectors.length < requests.length)
+  const top = keepsTop(vectors, requests) ? vectors.splice(-1) : [];
+  const count = requests.length - top.length;
+  for (const vector of vectors.splice(count)) journal.discard(vector);
+  while (vectors.length < count)
     vectors.push(addPiece(node as GroupNode, vectors[vectors.length - 1], requests[vectors.length], journal));
+  vectors.push(...top);
 
   const pieces: Written['pieces'] = [];
   for (const [i, vector] of vectors.entries())

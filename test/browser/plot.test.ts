@@ -67,7 +67,8 @@ test('a surface is orbited, and written as a group of vectors', async () => {
   await button('Apply').click();
   const [group, ...layers] = await playground.newLayers();
   expect(group).toMatchObject({ name: 'Hyperboloid of one sheet', type: 'GROUP' });
-  expect(layers.pop()).toMatchObject({ name: 'Seams', fills: [] });
+  const seams = layers.pop();
+  expect(seams).toMatchObject({ name: 'Seams', fills: [] });
   expect(layers.length).toBeGreaterThan(2);
   expect(layers.length).toBeLessThanOrEqual(8);
   for (const layer of layers) expect(layer).toMatchObject({ type: 'VECTOR', fills: [{ type: 'SOLID' }] });
@@ -77,4 +78,5 @@ test('a surface is orbited, and written as a group of vectors', async () => {
   await shows(/^Updated/);
   const names = await Promise.all((await playground.layerIds()).map(async (id) => (await playground.node(id)).name));
   expect(names).toEqual(['Card', group.name, 'Parameter lines', 'Silhouette', 'Seams']);
+  expect((await playground.node(seams.id)).name).toBe('Seams');
 });

@@ -20,15 +20,21 @@ interface ToleranceProps {
   outcome: Outcome | null;
 }
 
-/** Folded away, with a tolerance that is in force named beside the heading. */
-export function ToleranceOptions({ outcome, ...control }: ToleranceProps): JSX.Element {
+export function ToleranceRow({ outcome, ...control }: ToleranceProps): JSX.Element {
   const applied = outcome?.items.reduce((most, item) => Math.max(most, item.role === 'result' ? item.tolerance : 0), 0);
   return (
-    <Folded label="More options" hint={control.value ? `±${control.value} px` : ''}>
-      <Row label="Tolerance" hint="How far the result may stray from the exact curve">
-        <NumberField label="Tolerance" unit="px" step={0.01} automatic={applied} {...control} />
-        <span class="aside">Higher gives fewer nodes</span>
-      </Row>
+    <Row label="Tolerance" hint="How far the result may stray from the exact curve">
+      <NumberField label="Tolerance" unit="px" step={0.01} automatic={applied} {...control} />
+      <span class="aside">Higher gives fewer nodes</span>
+    </Row>
+  );
+}
+
+/** Folded away, with a tolerance that is in force named beside the heading. */
+export function ToleranceOptions(props: ToleranceProps): JSX.Element {
+  return (
+    <Folded label="More options" hint={props.value ? `±${props.value} px` : ''}>
+      <ToleranceRow {...props} />
     </Folded>
   );
 }

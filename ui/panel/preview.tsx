@@ -16,6 +16,8 @@ const PAN_STEP = 24;
 /** In degrees: for a screen pixel of a drag, and for a key, without and with Shift. */
 const ORBIT_RATE = 0.5;
 const ORBIT_STEPS = [5, 15];
+/** Keys closer together than this are one gesture. Longer delays the finished drawing. */
+const KEY_PAUSE_MS = 400;
 /** A pinch sends small wheel deltas and a mouse large ones. The cap keeps one notch of a mouse gentle. */
 const WHEEL_ZOOM_RATE = 0.01;
 const MAX_WHEEL_DELTA = 30;
@@ -57,6 +59,7 @@ export function Preview(props: PreviewProps): JSX.Element {
   const { source, snug, answer, spot, handles, orbit, session, subject, hint } = props;
   const change = (changes: Settings): void => session.change(changes);
   const settle = (): void => session.settle();
+  const lastKey = useRef<ReturnType<typeof setTimeout>>(undefined);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [stage, setStage] = useState<Stage | null>(null);
   const [view, setView] = useState<View>({ zoom: 1, corner: { x: 0, y: 0 } });
@@ -111,13 +114,14 @@ export function Preview(props: PreviewProps): JSX.Element {
           const [action, arrow] = [KEYS[event.key], ARROWS[event.key]];
           if (!(action || arrow) || !stage) return;
           event.preventDefault();
-          const step = ORBIT_STEPS[Number(event.shiftKey)];
           if (!arrow) action?.(stage);
-          else if (orbit) session.change(orbit({ x: step * arrow[0], y: step * arrow[1] }), true);
-          else stage.pan(-PAN_STEP * arrow[0], -PAN_STEP * arrow[1]);
+          else if (orbit) {
+            const step = ORBIT_STEPS[Number(event.shiftKey)];
+            session.change(orbit({ x: step * arrow[0], y: step * arrow[1] }), true);
+            clearTimeout(lastKey.current);
+            lastKey.current = setTimeout(settle, KEY_PAUSE_MS);
+          } else stage.pan(-PAN_STEP * arrow[0], -PAN_STEP * arrow[1]);
         }}
-        onKeyUp={({ key }) => ARROWS[key] && settle()}
-        onBlur={settle}
       >
         <canvas ref={canvas} />
       </div>

@@ -3,8 +3,8 @@ import type { Bounds } from '../../core/numeric/plane.js';
 import type { MainMessage, PanelMessage } from '../../src/messages.js';
 import { recipeFor } from '../live/recipe.js';
 import { type Reopened, type Selection, reopen } from '../live/reopen.js';
-import { type Answer, type Job, sourcesFor } from '../run/job.js';
-import type { Runner } from '../run/runner.js';
+import { type Answer, type Job, type Listener, sourcesFor } from '../run/job.js';
+import { LONG_PATIENCE_MS, type Runner } from '../run/runner.js';
 import { layerRequests } from '../scene/layer-requests.js';
 import { type Notice, errorNotice } from '../tool/outcome.js';
 import { type Settings, loadSettings, storeSettings } from '../tool/settings.js';
@@ -195,12 +195,14 @@ export class Session {
       this.runner.cancel();
       return this.update({ ...changes, ...this.interrupted(), work: 'idle', progress: null });
     }
+    const reuses = this.job?.tool === tool.id && tool.reuses?.(this.job.settings, settings);
     const job = (this.job = { tool: tool.id, settings, layers, ...(draft && { draft }) });
     this.update({ ...changes, ...this.interrupted(), work: 'running', drafting: draft });
-    this.runner.request(job, {
+    const listener: Listener = {
       progress: (progress) => this.update({ progress }),
       answer: (answer) => this.accept(job, answer),
-    });
+    };
+    this.runner.request(job, listener, reuses ? LONG_PATIENCE_MS : undefined);
   }
 
   private accept(job: Job, answer: Answer): void {

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { ENCLOSURE_EXAMPLES } from '../../core/surface/examples.js';
 import { Checkbox, Folded, Menu, Row, Segmented } from '../controls/controls.js';
 import { NumberField } from '../controls/number-field.js';
-import { binder } from '../controls/rows.js';
+import { ToleranceRow, binder } from '../controls/rows.js';
 import type { ControlsProps } from '../tool/tool.js';
 import { FormulaField } from './formula-field.js';
 import { READERS, type TextKey } from './formulas.js';
@@ -54,21 +54,10 @@ function presetMenu({ settings, change }: Props, presets: Record<string, Preset>
 }
 
 function moreOptions(props: Props, hint: string, rows: ComponentChildren): JSX.Element {
-  const automatic = props.outcome?.items.find(({ layer }) => layer)?.tolerance;
   return (
     <Folded label="More options" hint={hint}>
       {rows}
-      <Row label="Tolerance" hint="How far the written paths may stray">
-        <NumberField
-          label="Tolerance"
-          unit="px"
-          step={0.01}
-          field={PLOT_SCHEMA.tolerance}
-          automatic={automatic}
-          {...binder(props)('tolerance')}
-        />
-        <span class="aside">Higher gives fewer nodes</span>
-      </Row>
+      <ToleranceRow field={PLOT_SCHEMA.tolerance} outcome={props.outcome} {...binder(props)('tolerance')} />
     </Folded>
   );
 }
@@ -168,9 +157,9 @@ const EXAMPLES = Object.fromEntries(ENCLOSURE_EXAMPLES.map(({ id, name }) => [na
 function EnclosureControls(props: Props): JSX.Element {
   return (
     <>
-      <Row label="Example">
-        {presetMenu(props, EXAMPLES)}
-        <span class="narrow">{numberField(props, 'pieces', 'Pieces', 'pieces')}</span>
+      <Row label="Example">{presetMenu(props, EXAMPLES)}</Row>
+      <Row label="Pieces" hint="More pieces give a tighter enclosure">
+        {numberField(props, 'pieces', 'Pieces', '')}
       </Row>
       <p class="description">{props.outcome?.data}</p>
       <ViewControls {...props} />

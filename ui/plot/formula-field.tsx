@@ -7,6 +7,9 @@ const UNFINISHED_MS = 1200;
 /** Characters shown on each side of a fault: what fits the row. */
 const CONTEXT = 18;
 
+/** How an error begins. The mark says it better. */
+const PLACE_IN_WORDS = /^In the formula.*?(?:”\)|at its end): (.)/;
+
 interface FormulaFieldProps {
   label: string;
   value: string;
@@ -78,7 +81,7 @@ export function FormulaField({ label, value, onChange, maxLength, read }: Formul
       {fault && (
         <p class="formula-fault" id={faultId} role="alert">
           <Excerpt text={value} fault={fault} />
-          {fault.message}
+          {fault.message.replace(PLACE_IN_WORDS, (_, first: string) => first.toUpperCase())}
         </p>
       )}
     </>

@@ -22,6 +22,24 @@ export interface NamedScene {
 let kept: { key: string; meshes: Partial<Record<PlotSettings['quality'], Mesh>> } | undefined;
 const examples = new Map<string, NamedScene>();
 
+const SURFACE_KEYS = [
+  'kind',
+  'surfaceX',
+  'surfaceY',
+  'surfaceZ',
+  'xMin',
+  'xMax',
+  'yMin',
+  'yMax',
+  'zMin',
+  'zMax',
+  'quality',
+] as const;
+
+export function sharesMesh(before: PlotSettings, after: PlotSettings): boolean {
+  return before.kind === 'surface' && SURFACE_KEYS.every((key) => before[key] === after[key]);
+}
+
 function meshFor(
   settings: PlotSettings,
   formulas: Record<'x' | 'y' | 'z', string>,

@@ -34,7 +34,7 @@ function pictureItem(scene: Scene, view: View): SceneItem {
     form: 'area',
     pathData: `M ${x0} ${y0} H ${x1} V ${y1} H ${x0} Z`,
     nodes: 4,
-    tolerance: 1,
+    tolerance: 0,
     picture,
   };
 }
@@ -75,7 +75,7 @@ function vectorItems(
     ...fills.map((fill, i) => item(`Shade ${i + 1}`, fill, { color: fill.color, opacity: fill.opacity })),
     ...(shaded ? [] : drawing),
     ...others.map((line, i) => item(`Line ${i + 1}`, line, { color: line.color, strokeWeight: 1.25 })),
-    item('Seams', seams, { color: SEAM_COLOR, strokeWeight: 1.5 }),
+    item('Seams', seams, { color: SEAM_COLOR, strokeWeight: 1.5, topmost: true }),
   ].filter(({ pathData }) => pathData !== '');
 }
 

@@ -2,6 +2,7 @@ import type { Tool } from '../tool/tool.js';
 import { turned } from './camera.js';
 import { computePlot } from './compute.js';
 import { PlotControls } from './controls.js';
+import { sharesMesh } from './scene.js';
 import { PLOT_SCHEMA, type PlotSettings } from './settings.js';
 
 export const plotTool: Tool<PlotSettings, string> = {
@@ -12,6 +13,7 @@ export const plotTool: Tool<PlotSettings, string> = {
   schema: PLOT_SCHEMA,
   reading: () => ({ includeStrokes: false }),
   orbit: (settings) => (settings.kind === 'curve' ? undefined : (by) => turned(settings, by)),
+  reuses: sharesMesh,
   compute: computePlot,
   Controls: PlotControls,
 };

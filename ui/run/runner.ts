@@ -2,6 +2,8 @@ import type { Engine, Job, Listener } from './job.js';
 
 /** How long an outdated job may finish: that keeps the worker's trees, but delays the job that waits. */
 export const PATIENCE_MS = 300;
+/** The same, where the job that waits would have to redo slow work that the worker keeps. */
+export const LONG_PATIENCE_MS = 2000;
 
 /** Coalesces requests: one job runs, and only the newest waits. Answers therefore come in the order asked. */
 export class Runner {
@@ -12,7 +14,7 @@ export class Runner {
 
   constructor(private readonly engine: Engine) {}
 
-  request(job: Job, listener: Listener): void {
+  request(job: Job, listener: Listener, patience = PATIENCE_MS): void {
     this.waiting = [job, listener];
     if (!this.busy) return this.startWaiting();
     // The first draft prepares what the rest reuse, so stopping each in turn would never show one.
@@ -20,7 +22,7 @@ export class Runner {
     this.patience ??= setTimeout(() => {
       this.engine.stop();
       this.startWaiting();
-    }, PATIENCE_MS);
+    }, patience);
   }
 
   cancel(): void {

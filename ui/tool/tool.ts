@@ -65,6 +65,8 @@ export interface Tool<S extends Settings = Settings, Data = unknown> {
   handles?(settings: S, sources: Sources): Handle<S>[];
   /** Given while the scene has three dimensions. Dragging the preview then turns it. */
   orbit?(settings: S): Orbit<S> | undefined;
+  /** Whether `compute` keeps something slow for `before` that `after` needs too. Its worker is then given longer. */
+  reuses?(before: S, after: S): boolean;
   /** Runs in the worker: no DOM and no paper.js. */
   compute(settings: S, work: Work): Promise<Outcome<Data>>;
   Controls(props: ControlsProps<S, Data>): ComponentChildren;

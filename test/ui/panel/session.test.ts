@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, jest, test } from '@jest/globals';
 import { Session } from '../../../ui/panel/session.js';
-import { PATIENCE_MS, Runner } from '../../../ui/run/runner.js';
+import { LONG_PATIENCE_MS, PATIENCE_MS, Runner } from '../../../ui/run/runner.js';
 import { number } from '../../../ui/tool/settings.js';
 import { layer } from '../layers.js';
 
@@ -57,6 +57,16 @@ test('a draft is left to finish, and Apply waits for the real thing', () => {
   expect([started, applied()]).toEqual([[1, 2, 3, 3], []]);
   finish();
   expect(applied()).toEqual(['size 3']);
+});
+
+test('outdated work whose results can be reused is given longer', () => {
+  const { session, started } = open();
+  session.state.tool.reuses = () => true;
+  session.change({ size: 2 });
+  jest.advanceTimersByTime(LONG_PATIENCE_MS - 1);
+  expect(started).toEqual([1]);
+  jest.advanceTimersByTime(1);
+  expect(started).toEqual([1, 2]);
 });
 
 test('outdated long work is dropped', () => {
