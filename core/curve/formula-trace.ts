@@ -168,9 +168,8 @@ function hiddenNear(t: number): EquidistError {
 }
 
 function endless(t: number, finite: boolean): EquidistError {
-  const advice = finite ? 'Use a shorter range that leaves that part out' : 'Give a finite range';
-  return new EquidistError(
-    'too-large',
-    `This curve has too much detail to draw, or oscillates without end, near t = ${short(t)}. ${advice}.`,
-  );
+  const advice = finite
+    ? `, near t = ${short(t)}. Use a shorter range that leaves that part out`
+    : '. Give a finite range';
+  return new EquidistError('too-large', `This curve has too much detail to draw, or oscillates without end${advice}.`);
 }

@@ -125,7 +125,6 @@ test.each([
   expect([100.9, 101.1].map((x) => tree.side({ x, y: 0.1 }))).toEqual(['inside', 'outside']);
 });
 
-test('a dip that rounding hides is refused, not cut short', () => {
-  // At the double nearest to π the value is still 0.025, where the true curve reaches 0.
-  expect(() => plotCurve({ x: 't', y: 'abs(sin t)^0.1' }, { range: [2, 4] })).toThrow(/Near t = 3.14, rounding hides/);
+test('a stretch that rounding hides is refused where the gap would show', () => {
+  expect(() => plotCurve({ x: 'atan(100 t)', y: '(1 - cos t)/t^2' }, { range: [-3, 3] })).toThrow(/rounding hides/);
 });
