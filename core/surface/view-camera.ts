@@ -9,7 +9,7 @@ const DEGREE = Math.PI / 180;
 export class Camera {
   private readonly axes: readonly number[];
   private readonly centre: readonly number[];
-  private readonly scale: number;
+  readonly scale: number;
 
   constructor(view: View) {
     const yaw = finiteNumber('yaw', view.yaw) * DEGREE;

@@ -1,29 +1,31 @@
-// Curves on a mesh as polylines in the camera's frame: parameter lines, folds and cut edges.
+// Curves on a mesh as polylines in the camera's frame: level curves, folds and cut edges.
+import { mix } from './mesh-net.js';
+import type { Vector } from './space.js';
 import { dotAt } from './view-camera.js';
 import type { SeenMesh } from './view-facets.js';
 
-export type Spot = readonly [x: number, y: number, z: number];
+export type Spot = Vector;
 type Segment = readonly [Spot, Spot];
 
 /** Points are one if they round alike at this many steps a px. Charts meet without sharing their vertices. */
 const WELD = 4096;
 /** Moves a level off the vertices that lie exactly on it, where a sign would be arbitrary. */
-const NUDGE = 1.37e-6;
+export const NUDGE = 1.37e-6;
 
 function keyOf([x, y, z]: Spot): string {
   return `${Math.round(x * WELD + 0.137)} ${Math.round(y * WELD + 0.137)} ${Math.round(z * WELD + 0.137)}`;
 }
 
-export function spotAt(points: Float64Array, at: number): Spot {
+function spotAt(points: Float64Array, at: number): Spot {
   return [points[at], points[at + 1], points[at + 2]];
 }
 
-export function between(a: Spot, b: Spot, share: number): Spot {
-  return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), a[2] + share * (b[2] - a[2])];
+export function spotsOf(points: Float64Array): Spot[] {
+  return Array.from({ length: points.length / 3 }, (_, i) => spotAt(points, 3 * i));
 }
 
 /** Joins segments that share an end, whichever way they run. A loop ends with the very spot that began it. */
-function chain(segments: readonly Segment[]): Spot[][] {
+export function chain(segments: readonly Segment[]): Spot[][] {
   const nodes = new Map<string, { spot: Spot; neighbours: Set<string> }>();
   for (const segment of segments) {
     const keys = segment.map(keyOf);
@@ -52,7 +54,11 @@ function chain(segments: readonly Segment[]): Spot[][] {
 }
 
 /** Where a field of vectors, known at the vertices only up to sign, is square to each of some directions. */
-function zeroCurves({ mesh, points }: SeenMesh, field: ArrayLike<number>, directions: readonly Spot[]): Spot[][] {
+export function zeroCurves(
+  { mesh, points }: SeenMesh,
+  field: ArrayLike<number>,
+  directions: readonly Spot[],
+): Spot[][] {
   const { triangles } = mesh;
   const after = (i: number): number => (i % 3 === 2 ? i - 2 : i + 1);
   const signs = Int8Array.from(triangles, (a, i) => (dotAt(field, 3 * a, 3 * triangles[after(i)]) < 0 ? -1 : 1));
@@ -67,25 +73,13 @@ function zeroCurves({ mesh, points }: SeenMesh, field: ArrayLike<number>, direct
         const b = triangles[after(i)];
         if (!(values[a] * signs[i] * values[b] < 0)) continue;
         const share = values[a] / (values[a] - signs[i] * values[b]);
-        found.push(between(spotAt(points, 3 * a), spotAt(points, 3 * b), share));
+        found.push(mix(spotAt(points, 3 * a), spotAt(points, 3 * b), share));
       }
       if (found.length === 2) segments.push([found[0], found[1]]);
       if (found.length) found.length = 0;
     }
     return chain(segments);
   });
-}
-
-/** Lines of constant s and of constant t, evenly spaced in their arc tangents and alike on both sides of 0. */
-export function parameterLines(seen: SeenMesh, count: number): Spot[][] {
-  const { parameters } = seen.mesh;
-  if (!parameters?.length) return [];
-  const directions: Spot[] = [];
-  for (let i = 0; i < count; i++) {
-    const angle = Math.PI * ((i + 0.5) / count - 0.5) + NUDGE;
-    directions.push([Math.cos(angle), 0, -Math.sin(angle)], [0, Math.cos(angle), -Math.sin(angle)]);
-  }
-  return zeroCurves(seen, parameters, directions);
 }
 
 /** Where the interpolated normal is square to the line of sight. Unlike the mesh's own folds, these do not zigzag. */

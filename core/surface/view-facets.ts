@@ -13,10 +13,14 @@ const OVERLAP = 1e-7;
 const EDGE_ON = 1e-8;
 /** With more of its normals than this towards the viewer, they say which side shows: a sliver's own plane may lie. */
 const PLAINLY_FACING = 0.35;
+/** Where normals are wild, as at a pinch point, a facet's bulge counts as no more than this share of its size. */
+const MOST_BULGE = 0.06;
 
 export interface SeenMesh {
   readonly mesh: SceneMesh;
   readonly opacity: number;
+  /** The mesh's tolerance in px, if it states one. */
+  readonly bulge?: number;
   readonly points: Float64Array;
   readonly normals: Float64Array;
 }
@@ -27,7 +31,8 @@ export function seeMeshes(scene: Scene, camera: Camera): SeenMesh[] {
     for (let i = 0; i < triangles.length; i++)
       if (positions[3 * triangles[i] + 2] === undefined || triangles.length % 3)
         throw new EquidistError('invalid-shape', 'A triangle of the mesh names a vertex that is not there.');
-    return { mesh, opacity, points: camera.points(positions), normals: camera.directions(normalsOf(mesh)) };
+    const bulge = mesh.tolerance && mesh.tolerance * camera.scale;
+    return { mesh, opacity, bulge, points: camera.points(positions), normals: camera.directions(normalsOf(mesh)) };
   });
 }
 
@@ -118,6 +123,7 @@ export class Facets {
     this.measure(facet, seen, a, b, signB);
     this.measure(facet, seen, a, c, signC);
     this.measure(facet, seen, b, c, signB * signC);
+    this.bulges[facet] = seen.bulge ?? Math.min(this.bulges[facet], MOST_BULGE * this.sizes[facet]);
   }
 
   private interpolate(at: number, plane: number, a: number, b: number, c: number): void {

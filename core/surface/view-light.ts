@@ -2,9 +2,9 @@
 import { clamp } from '../numeric/plane.js';
 
 /** Towards the light in the camera's frame: above the viewer's left shoulder. */
-export const LIGHT = [-0.42, -0.56, 0.714] as const;
+export const LIGHT = [-0.46, -0.5, 0.734] as const;
 /** How far the light wraps past its terminator. More keeps form in the shadows, and flattens the lit side. */
-const WRAP = 0.35;
+const WRAP = 0.3;
 /** The tone that shows a mesh's own colour. */
 const OWN_TONE = 0.62;
 /** What is left of each channel in the deepest shadow, which is a little cool. */

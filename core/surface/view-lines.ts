@@ -1,10 +1,13 @@
 // A line drawing with the hidden parts removed.
 import { extent, norm } from '../numeric/plane.js';
 import { wholeNumber } from '../options.js';
+import { mix } from './mesh-net.js';
 import { Camera, readColor } from './view-camera.js';
-import { type Spot, between, cutEdges, folds, parameterLines, spotAt } from './view-curves.js';
+import { crossings } from './view-crossings.js';
+import { type Spot, cutEdges, folds, spotsOf } from './view-curves.js';
 import { Facets, isOpaque, screenBounds, seeMeshes } from './view-facets.js';
 import { type Trail, pathLayer, viewTolerance } from './view-fair.js';
+import { exactLines, interpolatedLines } from './view-parameter-lines.js';
 import { Sight } from './view-sight.js';
 import type { LineLayers, LineOptions, PathLayer, Scene, View } from './view-types.js';
 
@@ -16,7 +19,9 @@ const HALVINGS = 7;
 /** Gaps and dashes shorter than so many steps are noise. */
 const [LEAST_GAP, LEAST_DASH] = [1.5, 3];
 /** Bulges within which a curve lies on the surface. A fold lies deepest, behind the facets that straddle it. */
-const LENIENCE = { onMesh: 1, onSurface: 3, fold: 6 };
+const LENIENCE = { onMesh: 0.5, onSurface: 1.2, fold: 5 };
+/** The share of the tolerance spent on flattening exact lines. */
+const FLATTEN_SHARE = 0.1;
 
 interface Part {
   readonly spots: Spot[];
@@ -40,12 +45,12 @@ function split(line: readonly Spot[], step: number, shows: (spot: Spot) => boole
     const [a, b] = [line[i - 1], line[i]];
     const count = Math.ceil(apart(a, b) / step) || 1;
     for (let k = 1; k <= count; k++) {
-      if (shows(between(a, b, k / count)) === part.shows) continue;
+      if (shows(mix(a, b, k / count)) === part.shows) continue;
       let share = (k - 0.5) / count;
       for (let n = 0, move = 0.25 / count; n < HALVINGS; n++, move /= 2)
-        share += shows(between(a, b, share)) === part.shows ? move : -move;
-      extend(between(a, b, share));
-      parts.push((part = { spots: [between(a, b, share)], shows: !part.shows, length: 0 }));
+        share += shows(mix(a, b, share)) === part.shows ? move : -move;
+      extend(mix(a, b, share));
+      parts.push((part = { spots: [mix(a, b, share)], shows: !part.shows, length: 0 }));
     }
     extend(b);
   }
@@ -88,20 +93,19 @@ export function lineLayers(scene: Scene, view: View, options: LineOptions = {}):
   const step = STEP * (extent(bounds) || 1);
   const visible = (lines: Spot[][], lenience: number): Trail[] =>
     lines.flatMap((line) => visibleTrails(line, step, ([x, y, z]) => sight.shows(x, y, z, lenience)));
-  const spaceLayer = (lines: Float64Array[]): PathLayer => {
-    const spots = lines.map((points) => Array.from({ length: points.length / 3 }, (_, i) => spotAt(points, 3 * i)));
-    return pathLayer(visible(spots, LENIENCE.onSurface), tolerance);
-  };
+  const spaceLayer = (lines: Float64Array[]): PathLayer =>
+    pathLayer(visible(lines.map(spotsOf), LENIENCE.onSurface), tolerance);
 
   options.onProgress?.(0.1);
   const outline = [
     ...visible(meshes.flatMap(folds), LENIENCE.fold),
-    ...visible(meshes.flatMap(cutEdges), LENIENCE.onMesh),
+    ...visible([...meshes.flatMap(cutEdges), ...crossings(meshes.filter(isOpaque))], LENIENCE.onMesh),
   ];
   options.onProgress?.(0.3);
-  const net = visible(
-    meshes.flatMap((mesh) => parameterLines(mesh, count)),
-    LENIENCE.onMesh,
+  const net = scene.meshes.flatMap(({ source }, i) =>
+    source
+      ? visible(exactLines(source, camera, count, (FLATTEN_SHARE * tolerance) / camera.scale), LENIENCE.onSurface)
+      : visible(interpolatedLines(meshes[i], count), LENIENCE.onMesh),
   );
   const layers = {
     parameterLines: pathLayer(net, tolerance, (done) => options.onProgress?.(0.5 + 0.4 * done)),

@@ -14,7 +14,7 @@ const MARGIN = 3;
 /** Half a line's width, in pixels. */
 const PEN = 0.9;
 /** Bulges within which a line lies on the surface. */
-const LENIENCE = 3;
+const LENIENCE = 1.5;
 const TONES = 255;
 
 /** Each tone as one RGBA word, in the machine's own byte order. */

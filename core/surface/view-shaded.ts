@@ -2,7 +2,7 @@
 import { type Bounds, type Point, clamp, extent, norm } from '../numeric/plane.js';
 import { wholeNumber } from '../options.js';
 import { Camera, readColor } from './view-camera.js';
-import { Facets, type Grid, TONE, gridOver, isOpaque, screenBounds, seeMeshes } from './view-facets.js';
+import { Facets, type Grid, STRIDE, TONE, gridOver, isOpaque, screenBounds, seeMeshes } from './view-facets.js';
 import { type Mark, type Trail, pathLayer, turnAt, viewTolerance } from './view-fair.js';
 import { shade } from './view-light.js';
 import { Sight } from './view-sight.js';
@@ -13,8 +13,8 @@ const [DEFAULT_SHADES, MOST_SHADES] = [8, 32];
 const SAMPLES = 1200;
 /** Halvings that place an outline between two samples. */
 const HALVINGS = 6;
-/** Where the tone is continuous, a band's edge marks nothing real, and may move this many tolerances. */
-const SOFT_PLAY = 4;
+/** Where the tone is continuous, an edge marks nothing real. It may move by a share of the band's width, up to so many tolerances. */
+const [SOFT_SHARE, SOFT_PLAY] = [0.2, 24];
 /** A smaller step in tone than this, across an outline, is continuous. */
 const SOFT_STEP = 0.004;
 /** A loop is a speck if its area is under this many cells, or its mean width under this share of a cell. */
@@ -36,6 +36,7 @@ class Bands {
     private readonly facets: Facets,
     bounds: Bounds,
     private readonly shades: number,
+    private readonly tolerance: number,
   ) {
     // Half a step off, so that straight edges at the bounds do not run through samples.
     const grid = (this.grid = gridOver(bounds, SAMPLES, 1.5));
@@ -76,7 +77,11 @@ class Bands {
       Math.min(within, beyond) >= 0 &&
       facets.owners[within] === facets.owners[beyond] &&
       Math.abs(facets.value(within, TONE, a.x, a.y) - facets.value(beyond, TONE, b.x, b.y)) < SOFT_STEP;
-    return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, play: soft ? SOFT_PLAY : 1 };
+    const slope = soft
+      ? norm(facets.planes[STRIDE * within + TONE], facets.planes[STRIDE * within + TONE + 1])
+      : Infinity;
+    const play = clamp(SOFT_SHARE / (this.shades * slope * this.tolerance), 1, SOFT_PLAY);
+    return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, play };
   }
 
   /** The loops round the labels from `least` to `most`, by marching squares. Holes run the other way. */
@@ -158,7 +163,7 @@ export function shadedLayers(scene: Scene, view: View, options: ShadedOptions = 
   const total = meshes.reduce((sum, mesh) => sum + (isOpaque(mesh) ? shades : 1), 0);
   let done = 0;
 
-  const solid = new Bands(new Facets(meshes, isOpaque), bounds, shades);
+  const solid = new Bands(new Facets(meshes, isOpaque), bounds, shades, tolerance);
   meshes.forEach((mesh, owner) => {
     for (let band = 0, lowest = true; isOpaque(mesh) && band < shades; band++) {
       options.onProgress?.(done++ / total);
@@ -175,7 +180,7 @@ export function shadedLayers(scene: Scene, view: View, options: ShadedOptions = 
     if (isOpaque(veil) || !(veil.opacity > 0)) return;
     options.onProgress?.(done++ / total);
     const facets = new Facets(meshes, (mesh) => mesh === veil || isOpaque(mesh));
-    add(new Bands(facets, bounds, 1).outlines(owner + 1, owner + 1), colors[owner], veil.opacity);
+    add(new Bands(facets, bounds, 1, tolerance).outlines(owner + 1, owner + 1), colors[owner], veil.opacity);
   });
   options.onProgress?.(1);
   return layers;

@@ -6,10 +6,8 @@ import { DEPTH, type Facets, type Grid, STRIDE, gridOver } from './view-facets.j
 const CELLS = 200;
 /** A facet hides nothing closer to its plane than this, in px: rounding, and curves drawn on flat faces. */
 const SKIN = 0.02;
-/** Where normals are wild, as at a pinch point, a facet's bulge counts as no more than this share of its size. */
-const MOST_BULGE = 0.06;
-/** A point more than so many of a facet's sizes behind it is hidden, however steep the facet is. */
-const FAR_BEHIND = 3;
+/** No facet counts as steeper than this, so that one seen edge on still hides what is far behind it. */
+const STEEPEST = 40;
 
 export class Sight {
   private readonly grid: Grid;
@@ -71,7 +69,5 @@ export class Sight {
 export function allowance(facets: Facets, facet: number, lenience: number, blur = 0): number {
   const at = STRIDE * facet + DEPTH;
   const steepness = Math.sqrt(1 + facets.planes[at] ** 2 + facets.planes[at + 1] ** 2);
-  const size = facets.sizes[facet];
-  const thickness = SKIN + blur + lenience * Math.min(facets.bulges[facet], MOST_BULGE * size);
-  return Math.min(thickness * steepness, FAR_BEHIND * size + SKIN + blur);
+  return (SKIN + blur + lenience * facets.bulges[facet]) * Math.min(steepness, STEEPEST);
 }

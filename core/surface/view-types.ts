@@ -1,5 +1,6 @@
 // What a view of a surface takes and gives. Output is in px about (0, 0), with y down.
 import type { Bounds } from '../numeric/plane.js';
+import type { Box3, SurfaceFormulas } from './mesh.js';
 
 /** An orthographic camera. At yaw 0 and pitch 0 it looks along +y, with x to the right and z up. */
 export interface View {
@@ -23,11 +24,25 @@ export interface SceneMesh {
   readonly normals?: ArrayLike<number>;
   readonly parameters?: ArrayLike<number>;
   readonly seams?: readonly ArrayLike<number>[];
+  /** The greatest distance from the surface. Without it, it is estimated from the normals. */
+  readonly tolerance?: number;
+}
+
+/** What a mesh was made from. */
+export interface SurfaceSource {
+  readonly formulas: SurfaceFormulas;
+  readonly box: Box3;
 }
 
 export interface Scene {
-  /** A mesh with an opacity below 1 hides nothing. */
-  readonly meshes: readonly { readonly mesh: SceneMesh; readonly color: Color; readonly opacity?: number }[];
+  readonly meshes: readonly {
+    readonly mesh: SceneMesh;
+    readonly color: Color;
+    /** Below 1, the mesh hides nothing. */
+    readonly opacity?: number;
+    /** With it, parameter lines are the surface's own. Without it, they may waver near poles. */
+    readonly source?: SurfaceSource;
+  }[];
   readonly lines: readonly { readonly points: ArrayLike<number>; readonly color: Color }[];
 }
 
@@ -80,7 +95,7 @@ export interface FillLayer extends ColoredLayer {
 
 export interface LineLayers {
   readonly parameterLines: PathLayer;
-  /** With the mesh's cut edges. */
+  /** With the cut edges, and the curves where the surface crosses itself. */
   readonly silhouette: PathLayer;
   readonly seams: PathLayer;
   /** The scene's own lines, a layer for each colour. */
