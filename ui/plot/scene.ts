@@ -1,7 +1,7 @@
 // The scene in space that the settings describe. It is kept while only the view changes.
 import { ENCLOSURE_EXAMPLES } from '../../core/surface/examples.js';
 import { meshSurface, previewTolerance } from '../../core/surface/mesh-surface.js';
-import type { Mesh } from '../../core/surface/mesh.js';
+import type { Box3, Mesh, SurfaceFormulas } from '../../core/surface/mesh.js';
 import type { Scene } from '../../core/surface/view.js';
 import type { Progress } from '../tool/tool.js';
 import { readRange } from './formulas.js';
@@ -42,14 +42,10 @@ export function sharesMesh(before: PlotSettings, after: PlotSettings): boolean {
 
 function meshFor(
   settings: PlotSettings,
-  formulas: Record<'x' | 'y' | 'z', string>,
+  { formulas, box }: { formulas: SurfaceFormulas; box: Box3 },
   draft: boolean,
   onProgress: Progress,
 ): Mesh {
-  const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) =>
-    readRange(`the box’s ${axis}`, [settings[`${axis}Min`], settings[`${axis}Max`]]),
-  );
-  const box = [x[0], y[0], z[0], x[1], y[1], z[1]] as const;
   const key = JSON.stringify([formulas, box]);
   if (kept?.key !== key) kept = { key, meshes: {} };
   const quality = draft ? 'preview' : settings.quality;
@@ -69,9 +65,14 @@ export function sceneFor(settings: PlotSettings, draft: boolean, onProgress: Pro
     return examples.get(key)!;
   }
   const formulas = { x: settings.surfaceX, y: settings.surfaceY, z: settings.surfaceZ };
-  const mesh = meshFor(settings, formulas, draft, onProgress);
+  const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) =>
+    readRange(`the box’s ${axis}`, [settings[`${axis}Min`], settings[`${axis}Max`]]),
+  );
+  const box = [x[0], y[0], z[0], x[1], y[1], z[1]] as const;
+  const source = { formulas, box };
+  const mesh = meshFor(settings, source, draft, onProgress);
   return {
     name: presetName(SURFACES, settings) || formulaName(formulas),
-    scene: { meshes: [{ mesh, color: settings.color }], lines: [] },
+    scene: { meshes: [{ mesh, color: settings.color, source }], lines: [] },
   };
 }

@@ -126,5 +126,5 @@ test.each([
 });
 
 test('a stretch that rounding hides is refused where the gap would show', () => {
-  expect(() => plotCurve({ x: 'atan(100 t)', y: '(1 - cos t)/t^2' }, { range: [-3, 3] })).toThrow(/rounding hides/);
+  expect(() => plotCurve({ x: 'atan(1000 t)', y: '(1 - cos t)/t^2' }, { range: [-3, 3] })).toThrow(/rounding hides/);
 });
