@@ -1,0 +1,48 @@
+// What is kept of an SVG file.
+import type { FillRule, Shape } from '../../core/curve/shape.js';
+import type { Matrix } from '../../core/numeric/plane.js';
+import type { Cap, Join } from '../../core/offset/options.js';
+
+export type ViewBox = readonly [x: number, y: number, width: number, height: number];
+
+export interface SvgLength {
+  value: number;
+  /** In lower case; '' for a bare number. */
+  unit: string;
+}
+
+export interface SvgStroke {
+  color: string;
+  /** In the root's user units. For a stretched pen, the geometric mean of its two widths. */
+  width: number;
+  join: Join;
+  cap: Cap;
+  miterLimit: number;
+  /** Under a non-uniform transform: the map, of determinant ±1, from a round pen of `width` to the true one. */
+  stretch: Matrix | null;
+}
+
+/** One drawn element, in the root's user units. */
+export interface SvgItem {
+  /** Its label, id or title, or else its tag. */
+  name: string;
+  /** The line of the file that it is on. */
+  line: number;
+  shape: Shape;
+  fillRule: FillRule;
+  /** A plain CSS colour. */
+  fill: string | null;
+  stroke: SvgStroke | null;
+  opacity: number;
+}
+
+export interface SvgDocument {
+  viewBox: ViewBox | null;
+  width: SvgLength | null;
+  height: SvgLength | null;
+  preserveAspectRatio: string | null;
+  /** In document order: the last is on top. */
+  items: SvgItem[];
+  /** One sentence for each kind of thing that was skipped. */
+  warnings: string[];
+}

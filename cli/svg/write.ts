@@ -1,0 +1,124 @@
+// Writes results as an SVG file that lies exactly over its source.
+import { readPath } from '../../core/curve/read-path.js';
+import { type FillRule, controlBounds } from '../../core/curve/shape.js';
+import { type Bounds, emptyBounds, extent, includePoints } from '../../core/numeric/plane.js';
+import type { SvgDocument, SvgLength, ViewBox } from './document.js';
+import { tightBounds } from './bounds.js';
+import { FALLBACK_COLOR, isPlainColor } from './paint.js';
+import { pixelScale, toPixels } from './units.js';
+
+export interface SvgLayer {
+  name: string;
+  pathData: string;
+  /** None if left out; but a layer with neither paint is filled black. */
+  fill?: string | null;
+  fillRule?: FillRule;
+  stroke?: string | null;
+  /** In user units; 1 by default. Joins and caps are round. */
+  strokeWidth?: number;
+  opacity?: number;
+}
+
+export interface SvgExtras {
+  title?: string;
+  description?: string;
+  /** Room to keep round the layers, in user units. */
+  margin?: number;
+  /** The frame to start from when there is no document. */
+  viewBox?: ViewBox;
+}
+
+/** Characters that XML cannot hold, even escaped. */
+const FORBIDDEN = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** A grown frame ends on a round number, this many digits below its size. */
+const FRAME_DIGITS = 4;
+
+const escaped = (text: string): string =>
+  text.replace(FORBIDDEN, '\ufffd').replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+const figures = (value: number): string => String(Number(value.toPrecision(12)));
+const plain = (paint: string): string => (isPlainColor(paint) ? paint : FALLBACK_COLOR);
+
+function attributes(values: Record<string, string | number | null | undefined | false>): string {
+  return Object.entries(values)
+    .filter(([, value]) => value || value === 0)
+    .map(([name, value]) => ` ${name}="${typeof value === 'number' ? figures(value) : escaped(value as string)}"`)
+    .join('');
+}
+
+function pageOf(document: SvgDocument): ViewBox | null {
+  const { viewBox, width, height, items } = document;
+  if (viewBox) return viewBox;
+  const [, , right, bottom] = controlBounds(items.map(({ shape }) => shape));
+  const side = (size: SvgLength | null, reach: number): number =>
+    size && size.unit !== '%' ? toPixels(size, 0) : Math.max(0, reach);
+  return [0, 0, side(width, right), side(height, bottom)];
+}
+
+function grownFrame(page: ViewBox | null, layers: readonly SvgLayer[], margin: number): ViewBox {
+  const drawn = emptyBounds();
+  for (const { pathData, stroke, strokeWidth = 1 } of layers) {
+    const [x0, y0, x1, y1] = tightBounds(readPath(pathData));
+    const room = margin + (stroke ? strokeWidth / 2 : 0);
+    if (x0 <= x1) includePoints(drawn, [x0 - room, y0 - room, x1 + room, y1 + room]);
+  }
+  if (drawn[0] > drawn[2]) return page ? [page[0], page[1], page[2] || 1, page[3] || 1] : [0, 0, 1, 1];
+  const step = 10 ** (Math.ceil(Math.log10(extent(drawn) || 1)) - FRAME_DIGITS);
+  // The nudge keeps rounding noise from costing a whole step.
+  const rounded = drawn.map((v, i) => step * (i < 2 ? Math.floor(v / step + 1e-6) : Math.ceil(v / step - 1e-6)));
+  if (page) includePoints(rounded as Bounds, [page[0], page[1], page[0] + page[2], page[1] + page[3]]);
+  return [rounded[0], rounded[1], rounded[2] - rounded[0] || step, rounded[3] - rounded[1] || step];
+}
+
+/** A side of the new frame at the document's scale, in the unit that the document used. */
+function sideOf(size: SvgLength | null, pixels: number): string | null {
+  if (!size) return null;
+  return figures(size.unit === '%' ? size.value : pixels / toPixels({ ...size, value: 1 }, 0)) + size.unit;
+}
+
+function pathOf(layer: SvgLayer, id: string): string {
+  const { name, pathData, fill, fillRule, stroke, strokeWidth = 1, opacity = 1 } = layer;
+  const pen = stroke && {
+    stroke: plain(stroke),
+    'stroke-width': strokeWidth,
+    'stroke-linecap': 'round',
+    'stroke-linejoin': 'round',
+  };
+  return `<path${attributes({
+    id,
+    'data-name': name !== id && name,
+    d: pathData,
+    fill: fill ? plain(fill) : stroke ? 'none' : '#000000',
+    'fill-rule': fillRule === 'evenodd' && fillRule,
+    ...pen,
+    opacity: opacity < 1 && opacity,
+  })}/>`;
+}
+
+export function writeSvg(document: SvgDocument | null, layers: readonly SvgLayer[], extras: SvgExtras = {}): string {
+  const frame = grownFrame(document ? pageOf(document) : (extras.viewBox ?? null), layers, extras.margin ?? 0);
+  const [across, down] = pixelScale(document);
+  // Without a viewBox, a user unit is a px however large the picture is shown, so the size must be stated.
+  const [width, height] = [document?.width ?? null, document?.height ?? null].map((size) =>
+    document?.viewBox || (size && size.unit !== '%') ? size : { value: 1, unit: '' },
+  );
+  const root = attributes({
+    xmlns: 'http://www.w3.org/2000/svg',
+    width: sideOf(width, frame[2] * across),
+    height: sideOf(height, frame[3] * down),
+    viewBox: frame.map(figures).join(' '),
+    preserveAspectRatio: document?.viewBox && document.preserveAspectRatio,
+  });
+  const uses = new Map<string, number>();
+  const idFor = (name: string): string => {
+    // A full stop is left out of stems, so that a numbered id cannot meet another layer's.
+    const stem = name.replace(/[^\p{L}\d_-]+/gu, '_').replace(/^(?![\p{L}_])/u, '_');
+    uses.set(stem, (uses.get(stem) ?? 0) + 1);
+    return uses.get(stem) === 1 ? stem : `${stem}.${uses.get(stem)}`;
+  };
+  const lines = [
+    ...(extras.title ? [`<title>${escaped(extras.title)}</title>`] : []),
+    ...(extras.description ? [`<desc>${escaped(extras.description)}</desc>`] : []),
+    ...layers.filter(({ pathData }) => pathData).map((layer) => pathOf(layer, idFor(layer.name))),
+  ];
+  return `<svg${root}>\n${lines.map((line) => `  ${line}\n`).join('')}</svg>\n`;
+}
