@@ -19,8 +19,8 @@ export function parseLength(text: string, unit: Unit = 'px'): Length | null {
     .toLowerCase()
     .replace(/["″”]$/, 'in');
   const typed = UNITS.find((name) => plain.endsWith(name));
-  const number = parseNumber(typed ? plain.slice(0, -typed.length) : plain);
-  return Number.isFinite(number) ? { px: number * PX_PER[typed ?? unit], unit: typed ?? unit } : null;
+  const px = parseNumber(typed ? plain.slice(0, -typed.length) : plain) * PX_PER[typed ?? unit];
+  return Number.isFinite(px) ? { px, unit: typed ?? unit } : null;
 }
 
 /** To six digits, which is all that Figma keeps. */
