@@ -1,5 +1,5 @@
 // Lengths, and the physical scale of a document.
-import type { SvgDocument, SvgLength } from './document.js';
+import type { SvgDocument, SvgLength, ViewBox } from './document.js';
 
 export const PIXELS = { px: 1, pt: 96 / 72, pc: 16, mm: 96 / 25.4, cm: 96 / 2.54, q: 96 / 101.6, in: 96 } as const;
 export type Unit = keyof typeof PIXELS;
@@ -18,6 +18,13 @@ export function parseLength(text: string): SvgLength | null {
 export function toPixels({ value, unit }: SvgLength, whole: number, fontSize = FONT_SIZE): number {
   const relative: Record<string, number> = { '': 1, '%': whole / 100, em: fontSize, ex: fontSize / 2, rem: FONT_SIZE };
   return value * (relative[unit] ?? PIXELS[unit as Unit]);
+}
+
+/** A document's frame in user units. `fallback` has the width and height to take where it states none. */
+export function pageOf({ viewBox, width, height }: SvgDocument, fallback: readonly number[]): ViewBox {
+  const side = (size: SvgLength | null, axis: number): number =>
+    size && size.unit !== '%' ? toPixels(size, 0) : Math.max(0, fallback[axis]);
+  return viewBox ?? [0, 0, side(width, 0), side(height, 1)];
 }
 
 /** The px in one user unit, across and down. With no absolute size, it is one. */

@@ -5,7 +5,7 @@ import { type Bounds, emptyBounds, extent, includePoints } from '../../core/nume
 import type { SvgDocument, SvgLength, ViewBox } from './document.js';
 import { tightBounds } from './bounds.js';
 import { FALLBACK_COLOR, isPlainColor } from './paint.js';
-import { pixelScale, toPixels } from './units.js';
+import { pageOf, pixelScale, toPixels } from './units.js';
 
 export interface SvgLayer {
   name: string;
@@ -43,15 +43,6 @@ function attributes(values: Record<string, string | number | null | undefined | 
     .filter(([, value]) => value || value === 0)
     .map(([name, value]) => ` ${name}="${typeof value === 'number' ? figures(value) : escaped(value as string)}"`)
     .join('');
-}
-
-function pageOf(document: SvgDocument): ViewBox | null {
-  const { viewBox, width, height, items } = document;
-  if (viewBox) return viewBox;
-  const [, , right, bottom] = controlBounds(items.map(({ shape }) => shape));
-  const side = (size: SvgLength | null, reach: number): number =>
-    size && size.unit !== '%' ? toPixels(size, 0) : Math.max(0, reach);
-  return [0, 0, side(width, right), side(height, bottom)];
 }
 
 function grownFrame(page: ViewBox | null, layers: readonly SvgLayer[], margin: number): ViewBox {
@@ -95,7 +86,8 @@ function pathOf(layer: SvgLayer, id: string): string {
 }
 
 export function writeSvg(document: SvgDocument | null, layers: readonly SvgLayer[], extras: SvgExtras = {}): string {
-  const frame = grownFrame(document ? pageOf(document) : (extras.viewBox ?? null), layers, extras.margin ?? 0);
+  const reach = controlBounds(document?.items.map(({ shape }) => shape) ?? []).slice(2);
+  const frame = grownFrame(document ? pageOf(document, reach) : (extras.viewBox ?? null), layers, extras.margin ?? 0);
   const [across, down] = pixelScale(document);
   // Without a viewBox, a user unit is a px however large the picture is shown, so the size must be stated.
   const [width, height] = [document?.width ?? null, document?.height ?? null].map((size) =>

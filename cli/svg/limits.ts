@@ -1,0 +1,14 @@
+// Each limit lies well above real artwork, and low enough that a refusal is quick.
+
+/** Bytes in a file, after unzipping. Embedded photographs are what comes nearest. */
+export const MAX_SVG_BYTES = 64_000_000;
+/** Elements in a file, and again once every `use` is expanded. */
+export const MAX_ELEMENTS = 500_000;
+/** Elements within elements, counting through `use`. */
+export const MAX_NESTING = 256;
+/** Characters that entities may stand for, in all. Illustrator's old exports keep every style in one. */
+export const MAX_ENTITY_TEXT = 16_000_000;
+/** Entities within entities. */
+export const MAX_ENTITY_NESTING = 16;
+/** Comparisons of selectors with elements, and declarations applied. */
+export const MAX_STYLE_STEPS = 20_000_000;

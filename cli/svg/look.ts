@@ -1,0 +1,76 @@
+// An element's fill and stroke.
+import { type Matrix, clamp } from '../../core/numeric/plane.js';
+import { CAPS, JOINS } from '../../core/offset/options.js';
+import type { Cascade, Style } from './css.js';
+import type { SvgStroke } from './document.js';
+import { MAX_NESTING } from './limits.js';
+import { determinant, greatestStretch } from './matrix.js';
+import { FALLBACK_COLOR, isPlainColor } from './paint.js';
+import { type SvgElement, type SvgTree, referent } from './xml.js';
+
+/** A pen this near to round counts as round. Editors write turns to about six digits. */
+const ROUND_ENOUGH = 1e-5;
+const UNSEEN = /^(none|transparent|#...0|#.{6}00|(rgb|hsl)a?\(([^,]*,){3}\s*[0.]+%?\s*\)|[^/]*\/\s*[0.]+%?\s*\))$/i;
+
+export function opacityOf(text = '1'): number {
+  const value = parseFloat(text) / (text.endsWith('%') ? 100 : 1);
+  return Number.isNaN(value) ? 1 : clamp(value, 0, 1);
+}
+
+export class Paints {
+  private readonly serverColors = new Map<SvgElement, string>();
+
+  constructor(
+    private readonly tree: SvgTree,
+    private readonly cascade: Cascade,
+  ) {}
+
+  /** One plain colour, or null where nothing is painted. */
+  colorOf(kind: 'fill' | 'stroke', style: Style, skip: (what: string) => void): string | null {
+    if (opacityOf(style[`${kind}-opacity`]) === 0) return null;
+    let paint = (style[kind] ?? (kind === 'fill' ? '#000000' : 'none')).split('icc-color')[0].trim();
+    if (/^url\(/i.test(paint)) {
+      const server = referent(this.tree, paint);
+      const fallback = paint.slice(paint.indexOf(')') + 1).trim();
+      if (server) skip('Gradients and patterns were taken as flat colours');
+      else if (!fallback) skip('Paints that are not in the file were taken as grey');
+      paint = server ? this.serverColor(server) : fallback || FALLBACK_COLOR;
+    }
+    if (/^currentcolor$/i.test(paint))
+      paint = style.color && !/^currentcolor$/i.test(style.color) ? style.color : '#000000';
+    if (isPlainColor(paint)) return UNSEEN.test(paint) ? null : paint;
+    skip('Colours that cannot be read were taken as grey');
+    return FALLBACK_COLOR;
+  }
+
+  /** The first visible stop of a gradient, which may take its stops from another. */
+  private serverColor(server: SvgElement): string {
+    let color = this.serverColors.get(server);
+    let holder: SvgElement | undefined = server;
+    for (let hops = 0; !color && holder && hops < MAX_NESTING; hops++) {
+      color = holder.children
+        .filter(({ tag }) => tag === 'stop')
+        .map((stop) => this.cascade.styleOf(stop, {})['stop-color'] ?? '#000000')
+        .find((stop) => isPlainColor(stop) && !UNSEEN.test(stop));
+      holder = referent(this.tree, holder.attributes.href);
+    }
+    this.serverColors.set(server, (color ??= FALLBACK_COLOR));
+    return color;
+  }
+}
+
+/** A stroke whose round pen of some width is carried into the root's units by a matrix. */
+export function strokeOf(color: string, width: number, style: Style, matrix: Matrix): SvgStroke {
+  const scale = Math.sqrt(Math.abs(determinant(matrix)));
+  const [a, b, c, d] = matrix.map((entry) => entry / scale);
+  const stretch: Matrix = [a, b, c, d, 0, 0];
+  const miterLimit = Number(style['stroke-miterlimit']);
+  return {
+    color,
+    width: width * scale,
+    join: JOINS.find((join) => join === style['stroke-linejoin']?.toLowerCase()) ?? 'miter',
+    cap: CAPS.find((cap) => cap === style['stroke-linecap']?.toLowerCase()) ?? 'butt',
+    miterLimit: miterLimit >= 1 && miterLimit < Infinity ? miterLimit : 4,
+    stretch: greatestStretch(stretch) > 1 + ROUND_ENOUGH ? stretch : null,
+  };
+}

@@ -1,0 +1,79 @@
+// The basic shapes, in their own coordinates.
+import { readPath } from '../../core/curve/read-path.js';
+import { type Shape, controlBounds } from '../../core/curve/shape.js';
+import { extent } from '../../core/numeric/plane.js';
+import type { Style } from './css.js';
+import { type Measures, lengthOf, numbersOf, sizeOf, unreadable } from './values.js';
+import type { SvgElement } from './xml.js';
+
+export const SHAPES = new Set(['path', 'rect', 'circle', 'ellipse', 'line', 'polyline', 'polygon']);
+/** Points this close to a line, as a share of their spread, are on it but for rounding. */
+const FLAT = 1e-12;
+
+function roundedBox(x: number, y: number, width: number, height: number, rx: number, ry: number): string {
+  if (!width || !height) return '';
+  const [right, bottom] = [x + width, y + height];
+  if (!rx || !ry) return `M${x} ${y}H${right}V${bottom}H${x}Z`;
+  // Where the corners meet, one number serves both, so that rounding leaves no sliver of a side between them.
+  const [x0, y0] = [x + rx, y + ry];
+  const [x1, y1] = [2 * rx < width ? right - rx : x0, 2 * ry < height ? bottom - ry : y0];
+  const arc = `A${rx} ${ry} 0 0 1 `;
+  const across = (to: number): string => (x1 > x0 ? `H${to}` : '');
+  const down = (to: number): string => (y1 > y0 ? `V${to}` : '');
+  return (
+    `M${x0} ${y}${across(x1)}${arc}${right} ${y0}${down(y1)}${arc}${x1} ${bottom}` +
+    `${across(x0)}${arc}${x} ${y1}${down(y0)}${arc}${x0} ${y}Z`
+  );
+}
+
+function pathDataOf({ tag, attributes }: SvgElement, style: Style, measures: Measures): string {
+  const at = (name: string): number => lengthOf(name, style[name] ?? (attributes[name] || undefined), measures) ?? 0;
+  const size = (name: string): number | undefined => sizeOf(name, style[name], measures);
+  if (tag === 'path') return style.d === 'none' ? '' : (style.d ?? '').replace(/^path\(\s*["']|["']\s*\)$/g, '');
+  if (tag === 'line') return `M${at('x1')} ${at('y1')}L${at('x2')} ${at('y2')}`;
+  if (tag === 'polyline' || tag === 'polygon') {
+    const points = numbersOf('points', attributes.points ?? '');
+    if (points.length % 2) throw unreadable('points', attributes.points!, 'pairs of numbers');
+    return points.length > 0 ? `M${points.join(' ')}${tag === 'polygon' ? 'Z' : ''}` : '';
+  }
+  const radius = (own: string, other: string): number =>
+    (tag === 'circle' ? size('r') : (size(own) ?? size(other))) ?? 0;
+  const [rx, ry] = [radius('rx', 'ry'), radius('ry', 'rx')];
+  if (tag !== 'rect') return roundedBox(at('cx') - rx, at('cy') - ry, 2 * rx, 2 * ry, rx, ry);
+  const [width, height] = [size('width') ?? 0, size('height') ?? 0];
+  return roundedBox(at('x'), at('y'), width, height, Math.min(rx, width / 2), Math.min(ry, height / 2));
+}
+
+export function shapeOf(element: SvgElement, style: Style, measures: Measures): Shape {
+  const data = pathDataOf(element, style, measures);
+  return data ? readPath(data) : { contours: [] };
+}
+
+/** False if every contour is straight, as are lines whose fill was left at its default. */
+export function hasArea({ contours }: Shape): boolean {
+  return contours.some((contour) => {
+    const bounds = controlBounds([{ contours: [contour] }]);
+    const [x, y] = contour.segments[0].points;
+    let [dx, dy] = [0, 0];
+    return contour.segments.some(({ points }) => {
+      for (let i = 0; i < points.length; i += 2) {
+        const [px, py] = [points[i] - x, points[i + 1] - y];
+        if (Math.abs(dx * py - dy * px) > FLAT * extent(bounds) ** 2) return true;
+        if (px * px + py * py > dx * dx + dy * dy) [dx, dy] = [px, py];
+      }
+      return false;
+    });
+  });
+}
+
+/** Whether a shape is one upright rectangle. */
+export function isUprightBox(shape: Shape): boolean {
+  const bounds = controlBounds([shape]);
+  const segments = shape.contours.length === 1 ? shape.contours[0].segments : [];
+  const isSide = (p: readonly number[]): boolean =>
+    p.length === 4 &&
+    (p[0] === p[2] || p[1] === p[3]) &&
+    p.every((v, i) => v === bounds[i % 2] || v === bounds[2 + (i % 2)]);
+  const corners = new Set(segments.flatMap(({ points: p }) => [`${p[0]} ${p[1]}`, `${p[2]} ${p[3]}`]));
+  return corners.size === 4 && segments.every(({ points }) => isSide(points));
+}
