@@ -1,6 +1,7 @@
-// Writes the plugin (dist/plugin) and the library (dist/index.js, dist/types). `--plugin` skips the library.
+// Writes the plugin (dist/plugin) and the package (dist/index.js, dist/types, dist/cli.js).
+// `--plugin` or `--package` writes only that one.
 import { execFileSync } from 'node:child_process';
-import { mkdir, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, readdir, rename, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { build } from 'esbuild';
@@ -8,17 +9,61 @@ import { build } from 'esbuild';
 /** Figma parses the whole panel each time the plugin opens. */
 const MAX_PANEL_BYTES = 1_000_000;
 
+/** The folders of the packages that have code in the bundles since the last notices were written. */
+const bundled = new Set();
+
 async function bundle(entry, options) {
-  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, write: false, ...options });
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    metafile: true,
+    ...options,
+  });
+  for (const { inputs } of Object.values(metafile.outputs))
+    for (const [path, { bytesInOutput }] of Object.entries(inputs)) {
+      const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path);
+      if (folder && bytesInOutput > 0) bundled.add(folder[0]);
+    }
   return outputFiles[0].text;
 }
 
 /** Through a rename, so that a running playground or test never reads half a file. */
-async function write(path, text) {
+async function write(path, text, mode) {
   await mkdir(dirname(path), { recursive: true });
   const draft = `${path}.${process.pid}.tmp`;
-  await writeFile(draft, text);
+  await writeFile(draft, text, { mode });
   await rename(draft, path);
+}
+
+/** The terms of a licence, for a package that names it but comes without its text. */
+const STANDARD_TERMS = {
+  ISC: `Permission to use, copy, modify, and/or distribute this software for any purpose with or without fee is hereby
+granted, provided that the above copyright notice and this permission notice appear in all copies.
+
+THE SOFTWARE IS PROVIDED "AS IS" AND THE AUTHOR DISCLAIMS ALL WARRANTIES WITH REGARD TO THIS SOFTWARE INCLUDING ALL
+IMPLIED WARRANTIES OF MERCHANTABILITY AND FITNESS. IN NO EVENT SHALL THE AUTHOR BE LIABLE FOR ANY SPECIAL, DIRECT,
+INDIRECT, OR CONSEQUENTIAL DAMAGES OR ANY DAMAGES WHATSOEVER RESULTING FROM LOSS OF USE, DATA OR PROFITS, WHETHER IN AN
+ACTION OF CONTRACT, NEGLIGENCE OR OTHER TORTIOUS ACTION, ARISING OUT OF OR IN CONNECTION WITH THE USE OR PERFORMANCE OF
+THIS SOFTWARE.`,
+};
+
+async function noticeOf(folder) {
+  const { name, version, license, author } = JSON.parse(await readFile(`${folder}/package.json`, 'utf8'));
+  const files = (await readdir(folder)).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
+  const texts = await Promise.all(files.map((file) => readFile(`${folder}/${file}`, 'utf8')));
+  if (texts.length === 0) {
+    if (!STANDARD_TERMS[license] || !author) throw new Error(`${name} is bundled, but has no licence text.`);
+    texts.push(`Copyright (c) ${author.name ?? author} and contributors`, STANDARD_TERMS[license]);
+  }
+  return [`${name} ${version} (${license})`, ...texts.map((text) => text.trim())].join('\n\n');
+}
+
+async function writeNotices(folder) {
+  const notices = await Promise.all([...bundled].sort().map(noticeOf));
+  bundled.clear();
+  const parts = ['Equidist contains code from these packages.', ...notices];
+  await write(`${folder}/THIRD-PARTY-NOTICES.txt`, `${parts.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
 }
 
 async function buildMain() {
@@ -54,5 +99,15 @@ async function buildLibrary() {
   execFileSync(process.execPath, [tsc, '-p', 'core', ...flags], { stdio: 'inherit' });
 }
 
-await Promise.all([buildMain(), buildPanel()]);
-if (!process.argv.includes('--plugin')) await buildLibrary();
+async function buildCommand() {
+  await write('dist/cli.js', await bundle('cli/main.ts', { format: 'esm', platform: 'node', target: 'node20' }), 0o755);
+}
+
+if (!process.argv.includes('--package')) {
+  await Promise.all([buildMain(), buildPanel()]);
+  await writeNotices('dist/plugin');
+}
+if (!process.argv.includes('--plugin')) {
+  await Promise.all([buildLibrary(), buildCommand()]);
+  await writeNotices('dist');
+}

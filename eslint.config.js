@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
@@ -7,6 +8,15 @@ const CORE_LAYERS = [['numeric'], ['curve'], ['bound'], ['intersect', 'offset', 
 /** The operations of the last line, ordered so that they cannot form a cycle. */
 const CORE_ORDER = CORE_LAYERS.flat();
 const CORE_PACKAGES = ['svgpath', 'yalps', 'jsep'];
+/** What the command shares with the panel: each tool's computation and settings, and helpers that need no DOM. */
+const HEADLESS_UI = [
+  '\\w+/(compute|settings)',
+  'tool/(contour-item|outcome|sources|tool)',
+  'controls/numbers',
+  'bisector/sites',
+  'intersections/(export|findings|layers|precision)',
+  'plot/(formulas|presets)',
+];
 
 const restrict = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})(/|\\.js$)`, message });
@@ -51,4 +61,16 @@ export default typescript.config(
     folders(['cli', 'test'], 'The panel imports only core and the message types.'),
     { regex: '^(\\.\\./)+src/(?!messages)', message: 'The panel knows the main thread only by its messages.' },
   ),
+  restrict(
+    ['cli/**'],
+    folders(['test', 'bench'], 'The command imports nothing from its tests.'),
+    { regex: '^(\\.\\./)+src/(?!messages)', message: 'The command knows nothing of Figma.' },
+    { regex: `^(\\.\\./)+ui/(?!(${HEADLESS_UI.join('|')})\\.js$)`, message: 'The command has no DOM.' },
+  ),
+  restrict(
+    ['cli/svg/**'],
+    { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'The playground reads SVG too, in a browser.' },
+    { regex: '^\\.\\./(?!\\.\\./core/)', message: 'Reading and writing SVG needs only core.' },
+  ),
+  { files: ['cli/svg/**'], rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] } },
 );

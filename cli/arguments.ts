@@ -1,0 +1,79 @@
+// From the words of a command line to a command's values.
+import { parseArgs } from 'node:util';
+import type { Command, Format } from './command.js';
+import { UsageFailure, suggestion } from './failure.js';
+import { type Options, type Values, flag, text } from './options.js';
+import type { SvgDocument } from './svg/read.js';
+
+export const COMMON_OPTIONS = {
+  output: text('FILE', 'Write to this file instead of standard output.', { short: 'o', expected: 'a file name' }),
+  quiet: flag('Show no progress and no warnings.', { short: 'q' }),
+  help: flag('Show this help.', { short: 'h' }),
+};
+
+/** The text that was typed for each option. */
+export type Given = Map<string, string>;
+
+export const optionsOf = (command: Command): Options => ({ ...command.options, ...COMMON_OPTIONS });
+
+export function splitArguments(command: Command, args: string[]): { given: Given; files: string[] } {
+  const known = optionsOf(command);
+  const options = Object.fromEntries(
+    Object.entries(known).map(([name, { value, short }]) => [
+      name,
+      { type: value ? ('string' as const) : ('boolean' as const), ...(short && { short }) },
+    ]),
+  );
+  // Strict parsing would refuse the value in "--distance -4".
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const given: Given = new Map();
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, value, index } = token;
+    if (!Object.hasOwn(known, name)) {
+      const [typed] = args[index].split('=');
+      const hint = suggestion(typed.replace(/^-+/, ''), Object.keys(known), '--');
+      throw new UsageFailure(
+        `${command.name} has no option ${typed}. ${hint ?? `See equidist ${command.name} --help.`}`,
+      );
+    }
+    if (!known[name].value && value !== undefined) throw new UsageFailure(`--${name} takes no value.`);
+    if (known[name].value && (value === undefined || (!token.inlineValue && value.startsWith('--'))))
+      throw new UsageFailure(`--${name} needs ${known[name].expected}.`);
+    if (known[name].value && given.has(name)) throw new UsageFailure(`--${name} is given twice.`);
+    given.set(name, value ?? '');
+  }
+  return { given, files: positionals };
+}
+
+const either = (names: readonly string[]): string => names.map((name) => `--${name}`).join(' or ');
+
+/** Lengths with a unit come out right only once the document is known. */
+export function readValues(command: Command, given: Given, document: SvgDocument | null): Values<Options> {
+  const known = optionsOf(command);
+  const isGiven = (name: string): boolean => given.has(name);
+  if (command.required && !command.required.some(isGiven))
+    throw new UsageFailure(
+      `${command.name} needs ${either(command.required)}, as in: equidist ${command.name} ${command.examples[0]}`,
+    );
+  const values: Values<Options> = {};
+  for (const [name, typed] of given) {
+    const { read, expected, needs, excludes } = known[name];
+    values[name] = read(typed, document);
+    if (values[name] === undefined) throw new UsageFailure(`--${name} takes ${expected}, not “${typed}”.`);
+    if (needs && !needs.some(isGiven)) throw new UsageFailure(`--${name} goes only with ${either(needs)}.`);
+    const rival = excludes?.find(isGiven);
+    if (rival) throw new UsageFailure(`--${name} cannot go with --${rival}.`);
+  }
+  return values;
+}
+
+export function formatOf({ name, formats = [] }: Command, given: Given): Format {
+  const chosen = formats.find((format) => given.has(format));
+  const ending = /\.(png|json|csv|pdf|jpe?g|dxf|eps|svgz)$/i.exec(given.get('output') ?? '')?.[1].toLowerCase();
+  if (chosen || !ending) return chosen ?? 'svg';
+  if (formats.includes(ending as Format)) return ending as Format;
+  throw new UsageFailure(
+    `${name} writes ${['svg', ...formats].map((type) => `.${type}`).join(' or ')}, not .${ending}.`,
+  );
+}

@@ -1,0 +1,45 @@
+// What a subcommand gives the command line, and what it gets.
+import { type Schema, type Settings, loadSettings } from '../ui/tool/settings.js';
+import type { Work } from '../ui/tool/tool.js';
+import type { Options, Values } from './options.js';
+import type { SvgDocument } from './svg/read.js';
+
+export type Format = 'svg' | 'png' | 'json' | 'csv';
+
+export interface Context {
+  /** Empty for a command with no input. */
+  document: SvgDocument;
+  /** The input file's name without its ending, for the result's name and for messages. */
+  name: string;
+  format: Format;
+  steps: Work['steps'];
+  /** One line on standard error. */
+  warn(text: string): void;
+}
+
+export interface Command<O extends Options = Options> {
+  name: string;
+  aliases?: readonly string[];
+  summary: string;
+  /** It draws from its options alone. */
+  needsNoInput?: boolean;
+  /** Besides SVG. Each is chosen by the switch of its name, or by the output file's ending. */
+  formats?: readonly Format[];
+  options: O;
+  /** At least one of these must be given. */
+  required?: readonly string[];
+  /** What follows "equidist <name>". */
+  examples: readonly string[];
+  run(values: Values<O>, context: Context): Promise<string | Uint8Array>;
+}
+
+/** Infers the values' types from the options. */
+export function command<O extends Options>(definition: Command<O>): Command {
+  return definition as Command;
+}
+
+/** The panel's defaults, with whatever was given. The panel's ranges are in Figma's px, and do not bind user units. */
+export function settingsFor<S extends Settings>(schema: Schema<S>, given: Partial<NoInfer<S>>): S {
+  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
+  return { ...loadSettings(schema, undefined), ...Object.fromEntries(defined) };
+}

@@ -1,0 +1,36 @@
+import { computeBisector } from '../../ui/bisector/compute.js';
+import { BISECTOR_SCHEMA } from '../../ui/bisector/settings.js';
+import { placePoint } from '../../ui/bisector/sites.js';
+import { ONLY, STROKES_OPTION, readArtwork } from '../artwork.js';
+import { command, settingsFor } from '../command.js';
+import { LOOK_OPTIONS, draw, written } from '../drawing.js';
+import { Failure } from '../failure.js';
+import { TOLERANCE, flag, number, point } from '../options.js';
+
+export const bisector = command({
+  name: 'bisector',
+  summary: 'Draw the line equally far from two elements, or the territories of more.',
+  options: {
+    point: point('Draw the line between this point and all the artwork.'),
+    margin: number(BISECTOR_SCHEMA.margin, 'How far the result reaches, in percent of the artwork’s size.'),
+    proof: flag('Add boxes that are proven to hold the true bisector.'),
+    tolerance: TOLERANCE,
+    strokes: STROKES_OPTION,
+    only: ONLY,
+    ...LOOK_OPTIONS,
+  },
+  examples: ['lines.svg --keep-source -o between.svg', 'in.svg --point 50,-20 --margin 50'],
+  async run(values, context) {
+    const { point, margin, proof } = values;
+    const work = await readArtwork({ ...values, each: !point }, context);
+    const { tolerance, layers } = work.sources;
+    if (!point && layers.length < 2) throw new Failure('A bisector needs two elements, or one and a --point.');
+    const settings = settingsFor(BISECTOR_SCHEMA, { margin, tolerance, showProof: proof, writeProof: proof });
+    const placed = placePoint(settings, work.sources);
+    if (point && placed) {
+      settings.pointX = (point.x - placed.middle.x) / placed.unit;
+      settings.pointY = (point.y - placed.middle.y) / placed.unit;
+    }
+    return draw(written(await computeBisector(settings, work), context), work.sources, values, context);
+  },
+});

@@ -1,0 +1,12 @@
+import type { Command } from '../command.js';
+import { bisector } from './bisector.js';
+import { centreline } from './centreline.js';
+import { enclose } from './enclose.js';
+import { field } from './field.js';
+import { intersections } from './intersections.js';
+import { offset } from './offset.js';
+import { plot } from './plot.js';
+import { smooth } from './smooth.js';
+
+/** Parsing and help both come from this table. */
+export const COMMANDS: readonly Command[] = [offset, intersections, bisector, centreline, field, enclose, smooth, plot];

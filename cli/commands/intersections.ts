@@ -1,0 +1,55 @@
+import { intersectAll } from '../../core/intersect/intersect.js';
+import { toCsv, toJson } from '../../ui/intersections/export.js';
+import { listFindings, overlapContours } from '../../ui/intersections/findings.js';
+import { groupWriter, markerItems, splitItems } from '../../ui/intersections/layers.js';
+import { precisionOf } from '../../ui/intersections/precision.js';
+import { ONLY, readArtwork } from '../artwork.js';
+import { command } from '../command.js';
+import { LOOK_OPTIONS, draw, written } from '../drawing.js';
+import { flag, length } from '../options.js';
+
+export const intersections = command({
+  name: 'intersections',
+  summary: 'Mark or list where paths cross, touch, overlap or nearly meet.',
+  formats: ['json', 'csv'],
+  options: {
+    json: flag('List the findings as JSON.', { excludes: ['csv', 'split'] }),
+    csv: flag('List the findings as CSV.', { excludes: ['split'] }),
+    split: flag('Cut the paths where they meet, instead of marking the places.'),
+    gap: length('not negative', 'Also find where paths come this close without meeting.', { initial: 0 }),
+    precision: length('not negative', 'Paths this close touch. By default 0.002, and less for tiny art.'),
+    'no-self': flag('Leave out the places where an element meets itself.'),
+    only: ONLY,
+    ...LOOK_OPTIONS,
+  },
+  examples: [
+    'in.svg --json',
+    'in.svg --gap 0.5 -o findings.csv',
+    'in.svg --keep-source -o marked.svg',
+    'in.svg --split',
+  ],
+  async run(values, context) {
+    const { sources, steps } = await readArtwork({ only: values.only, strokes: 'paths', each: true }, context);
+    const outlines = sources.layers.map(({ id, name }) => ({
+      id,
+      name,
+      shape: sources.itemsOf(id)[0].shape,
+      noise: 0,
+    }));
+    const { gap, precision = precisionOf(outlines) } = values;
+    const [found] = await steps([outlines.map(({ shape }) => shape)], (shapes, onProgress) =>
+      intersectAll(shapes, { gap, precision, self: !values['no-self'], onProgress }),
+    );
+    const courses = overlapContours(found, outlines);
+    const findings = listFindings(found, courses, outlines, sources.origin);
+    if (context.format === 'json') return `${toJson(findings)}\n`;
+    if (context.format === 'csv') return toCsv(findings);
+
+    const write = groupWriter(sources.layers, 'intersections');
+    const items = values.split
+      ? splitItems(found, outlines, precision, write)
+      : markerItems(findings, courses, outlines, write);
+    const notice = items.length > 0 ? undefined : ({ tone: 'hint', text: 'The paths do not meet.' } as const);
+    return draw(written({ items, notice }, context), sources, values, context);
+  },
+});

@@ -1,0 +1,69 @@
+import { CAPS, CORNERS, JOINS } from '../../core/offset/options.js';
+import { computeOffset } from '../../ui/offset/compute.js';
+import { OFFSET_SCHEMA } from '../../ui/offset/settings.js';
+import { EACH, ONLY, STROKES_OPTION, readArtwork } from '../artwork.js';
+import { command, settingsFor } from '../command.js';
+import { LOOK_OPTIONS, draw, written } from '../drawing.js';
+import { Failure } from '../failure.js';
+import { TOLERANCE, choice, flag, length, number } from '../options.js';
+
+const WITH_DISTANCE = { needs: ['distance'] };
+
+export const offset = command({
+  name: 'offset',
+  summary: 'Grow or shrink artwork, or round its corners.',
+  options: {
+    distance: length('any', 'How far to grow. A negative distance shrinks.', { short: 'd' }),
+    join: choice(JOINS, 'The shape of corners.', WITH_DISTANCE),
+    'miter-limit': number(
+      OFFSET_SCHEMA.miterLimit,
+      'A miter longer than this many distances is bevelled.',
+      WITH_DISTANCE,
+    ),
+    cap: choice(CAPS, 'The ends of bare paths, under --strokes paths.', { needs: ['strokes'], excludes: ['round'] }),
+    'fill-holes': flag('Close the holes of the source and the result.', WITH_DISTANCE),
+    steps: number(OFFSET_SCHEMA.steps, 'Make this many rings, the last at the distance.', WITH_DISTANCE),
+    spacing: choice(['even', 'widening', 'narrowing'], 'The gaps between rings.', { needs: ['steps'] }),
+    side: choice(['left', 'right'], 'Draw a line on one side of unfilled paths, heading along them.', {
+      ...WITH_DISTANCE,
+      initial: undefined,
+    }),
+    round: length('not negative', 'Round the corners to this radius instead.', { excludes: ['distance'] }),
+    corners: choice(CORNERS, 'Which corners to round.', { needs: ['round'] }),
+    proof: flag('Add boxes that are proven to hold the true offset.', WITH_DISTANCE),
+    tolerance: TOLERANCE,
+    strokes: STROKES_OPTION,
+    each: EACH,
+    only: ONLY,
+    ...LOOK_OPTIONS,
+  },
+  required: ['distance', 'round'],
+  examples: [
+    'in.svg --distance 4',
+    'in.svg --distance -1,5 --join miter -o inset.svg',
+    'in.svg -d 3mm --fill-holes --keep-source -o sticker.svg',
+    'in.svg -d 12 --steps 4 -o rings.svg',
+    'in.svg --round 2 --corners outer',
+    'lines.svg -d 4 --side left',
+  ],
+  async run(values, context) {
+    const { distance, join, cap, steps, spacing, side, round, corners, proof } = values;
+    const work = await readArtwork({ strokes: side && 'paths', ...values }, context);
+    if (side && work.sources.figure().curves.length === 0)
+      throw new Failure('--side needs unfilled paths, with their strokes counted as paths.');
+    const settings = settingsFor(OFFSET_SCHEMA, {
+      ...{ distance, join, cap, steps, spacing, side, corners },
+      mode: round === undefined ? 'offset' : 'round',
+      radius: round,
+      miterLimit: values['miter-limit'],
+      fillHoles: values['fill-holes'],
+      tolerance: work.sources.tolerance,
+      showProof: proof,
+      writeProof: proof,
+    });
+    const results = written(await computeOffset(settings, work), context);
+    // Shrunk rings are white to lighten their source, and would not show without it.
+    if (!values['keep-source']) for (const { role, layer } of results) if (role === 'result') delete layer.color;
+    return draw(results, work.sources, values, context);
+  },
+});

@@ -1,0 +1,44 @@
+import { contoursOf } from '../../core/bound/sleve-polylines.js';
+import { SIDES } from '../../core/channel/support.js';
+import { EquidistError } from '../../core/errors.js';
+import { computeSmooth } from '../../ui/smooth/compute.js';
+import { SMOOTH_SCHEMA } from '../../ui/smooth/settings.js';
+import type { Work } from '../../ui/tool/tool.js';
+import { EACH, ONLY, readArtwork, strokesOption } from '../artwork.js';
+import { command, settingsFor } from '../command.js';
+import { LOOK_OPTIONS, draw, written } from '../drawing.js';
+import { Failure } from '../failure.js';
+import { choice, flag, length, number } from '../options.js';
+
+export const smooth = command({
+  name: 'smooth',
+  summary: 'Fit a smooth curve near paths, between two walls, or beside artwork.',
+  options: {
+    within: length('positive', 'Smooth the paths, straying no further than this.', { excludes: ['between', 'beside'] }),
+    between: flag('Run a curve between two paths.', { excludes: ['beside'] }),
+    clearance: length('not negative', 'Keep this far from the walls.', { needs: ['between'], initial: 0 }),
+    beside: choice(SIDES, 'Draw a curve on this side that never touches the artwork.', { initial: undefined }),
+    smoothness: number(SMOOTH_SCHEMA.smoothness, 'From 0, which hugs the artwork, to 100.', { needs: ['beside'] }),
+    strokes: { ...strokesOption('paths', 'painted', 'ignore'), initial: 'paths, but painted for outside and inside' },
+    each: { ...EACH, needs: ['within'] },
+    only: ONLY,
+    ...LOOK_OPTIONS,
+  },
+  required: ['within', 'between', 'beside'],
+  examples: ['lines.svg --within 2', 'lines.svg --between --clearance 1', 'in.svg --beside outside --smoothness 70 -k'],
+  async run(values, context) {
+    const { within, between, clearance, beside, smoothness } = values;
+    const strokes = beside === 'outside' || beside === 'inside' ? 'painted' : 'paths';
+    const { sources } = await readArtwork({ strokes, ...values }, context);
+    const walls = between ? contoursOf(sources.figure()).length : 2;
+    if (walls !== 2) throw new Failure(`--between needs two paths as walls, not ${walls}. Choose them with --only.`);
+    // The panel would put a marker in place of the coordinates that a blockage names.
+    const steps: Work['steps'] = (items, step) =>
+      context.steps(items, step).catch((error) => {
+        throw error instanceof EquidistError ? new Failure(error.message) : error;
+      });
+    const mode = between ? 'between' : beside ? 'beside' : 'near';
+    const settings = settingsFor(SMOOTH_SCHEMA, { mode, within, clearance, side: beside, smoothness });
+    return draw(written(await computeSmooth(settings, { sources, steps }), context), sources, values, context);
+  },
+});
