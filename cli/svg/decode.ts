@@ -23,6 +23,8 @@ function unzipped(bytes: Uint8Array): Uint8Array {
   try {
     for (let at = 0; at < bytes.length; at += ZIPPED_CHUNK)
       stream.push(bytes.subarray(at, at + ZIPPED_CHUNK), at + ZIPPED_CHUNK >= bytes.length);
+    // The stream can end early with no complaint. The last four bytes state the true size.
+    if (bytes.subarray(-4).reduceRight((sum, byte) => 256 * sum + byte, 0) !== size) throw new RangeError();
   } catch (error) {
     if (error instanceof EquidistError) throw error;
     throw new EquidistError('invalid-shape', 'The compressed SVG is damaged or cut short.');

@@ -24,7 +24,7 @@ export interface SvgStroke {
 
 /** One drawn element, in the root's user units. */
 export interface SvgItem {
-  /** Its label, id or title, or else its tag. */
+  /** Its label, id or title; or else that of a group round it; or else its tag. */
   name: string;
   /** The line of the file that it is on. */
   line: number;

@@ -23,6 +23,8 @@ interface Context extends Measures {
   opacity: number;
   /** The `use` that draws the element directly. */
   user?: SvgElement;
+  /** For shapes that have no name of their own: that of the nearest named group or copy. */
+  name?: string;
 }
 
 interface Clip {
@@ -104,7 +106,8 @@ export class Walk {
     if (opacity === 0 || (style.display?.toLowerCase() === 'none' && element.tag !== 'symbol')) return null;
     const font = parseLength(style['font-size'] ?? '');
     const fontSize = font ? toPixels(font, outer.fontSize, outer.fontSize) : outer.fontSize;
-    const context = { ...outer, style, opacity, fontSize };
+    const name = (outer.user && nameOf(outer.user)) ?? (element.parent ? nameOf(element) : undefined) ?? outer.name;
+    const context = { ...outer, style, opacity, fontSize, name };
     if (!isSet(style.transform)) return context;
     if (!element.parent) this.skip('A transform of the whole document was ignored', element);
     else context.matrix = compose(outer.matrix, transformOf(style, context));
@@ -204,7 +207,7 @@ export class Walk {
   }
 
   private draw(element: SvgElement, context: Context): void {
-    const { style, matrix, user } = context;
+    const { style, matrix } = context;
     const skip = (what: string): void => this.skip(what, element);
     const shape = this.shapeOf(element, context);
     if (shape.contours.length === 0) return;
@@ -220,7 +223,7 @@ export class Walk {
       skip('Markers such as arrowheads were skipped');
     if (!fill && !stroke) return;
     this.items.push({
-      name: (user && nameOf(user)) ?? nameOf(element) ?? element.tag,
+      name: context.name ?? element.tag,
       line: element.line,
       shape: checkShape(transformShape(shape, matrix)),
       fillRule: style['fill-rule']?.toLowerCase() === 'evenodd' ? 'evenodd' : 'nonzero',

@@ -61,9 +61,9 @@ function grownFrame(page: ViewBox | null, layers: readonly SvgLayer[], margin: n
 }
 
 /** A side of the new frame at the document's scale, in the unit that the document used. */
-function sideOf(size: SvgLength | null, pixels: number): string | null {
+function sideOf(size: SvgLength | null, pixels: number, growth: number): string | null {
   if (!size) return null;
-  return figures(size.unit === '%' ? size.value : pixels / toPixels({ ...size, value: 1 }, 0)) + size.unit;
+  return figures(size.unit === '%' ? size.value * growth : pixels / toPixels({ ...size, value: 1 }, 0)) + size.unit;
 }
 
 function pathOf(layer: SvgLayer, id: string): string {
@@ -95,8 +95,8 @@ export function writeSvg(document: SvgDocument | null, layers: readonly SvgLayer
   );
   const root = attributes({
     xmlns: 'http://www.w3.org/2000/svg',
-    width: sideOf(width, frame[2] * across),
-    height: sideOf(height, frame[3] * down),
+    width: sideOf(width, frame[2] * across, frame[2] / (document?.viewBox ?? frame)[2]),
+    height: sideOf(height, frame[3] * down, frame[3] / (document?.viewBox ?? frame)[3]),
     viewBox: frame.map(figures).join(' '),
     preserveAspectRatio: document?.viewBox && document.preserveAspectRatio,
   });

@@ -7,6 +7,7 @@ import { PluginWindow } from './plugin-window.js';
 import { QuickActions } from './quick-actions.js';
 import type { Session } from './session.js';
 import { ZOOM_STEP } from './shortcuts.js';
+import { FileNotes, OpenButton } from './svg-files.js';
 
 function Toolbar({ session }: { session: Session }): JSX.Element {
   const { host, theme } = session;
@@ -16,6 +17,8 @@ function Toolbar({ session }: { session: Session }): JSX.Element {
       <h1>
         {session.manifest.name} <span>playground, a simulated Figma</span>
       </h1>
+      <OpenButton session={session} />
+      <hr />
       <button title="Ctrl+Z" disabled={host.undoSteps === 0} onClick={() => host.undo()}>
         Undo
       </button>
@@ -90,8 +93,10 @@ export function App({ session }: { session: Session }): JSX.Element {
       <main>
         <Canvas session={session} />
         <p class="hint">
-          Click to select, Shift-click to add, double-click to go inside. Drag to move or pan, Ctrl-scroll to zoom.
+          Click to select, Shift-click to add, double-click to go inside. Drag to move or pan, Ctrl-scroll to zoom. Drop
+          an SVG to open it.
         </p>
+        <FileNotes session={session} />
         <div role="status">{toast && <p class={toast.error ? 'toast error' : 'toast'}>{toast.text}</p>}</div>
       </main>
       <aside>

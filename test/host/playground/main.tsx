@@ -5,6 +5,7 @@ import { App } from './app.js';
 import { FIRST_SELECTION, SAMPLE } from './sample.js';
 import { Session, type PlaygroundOptions } from './session.js';
 import { handleShortcut } from './shortcuts.js';
+import { acceptDrops } from './svg-files.js';
 import { THEME_CSS } from './theme.js';
 
 declare global {
@@ -38,6 +39,7 @@ async function start(): Promise<void> {
   });
   document.head.append(Object.assign(document.createElement('style'), { textContent: THEME_CSS }));
   addEventListener('keydown', (event) => handleShortcut(session, event));
+  acceptDrops(session);
   session.open(options.layers ?? SAMPLE);
   if (!options.layers) session.host.select(FIRST_SELECTION);
   const first = commandsOf(manifest).find(({ parameterOnly }) => !parameterOnly);

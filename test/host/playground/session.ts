@@ -3,9 +3,10 @@ import type { Manifest } from '../api/manifest.js';
 import type { Run } from '../api/run.js';
 import type { Point } from '../geometry/matrix.js';
 import { Host, type Bundle, type LaunchOptions } from '../host.js';
+import { pageBounds } from '../inspect.js';
 import { copy, insert, moveOnPage, remove } from '../model/edits.js';
 import { isInInstance, type Layer } from '../model/layer.js';
-import type { LayerSpec } from '../model/load.js';
+import { loadLayer, type LayerSpec } from '../model/load.js';
 import type { Theme } from './theme.js';
 
 /** Tests set `window.playgroundOptions` to this before the page loads. */
@@ -22,15 +23,25 @@ export interface Toast {
   error: boolean;
 }
 
+/** What was skipped in a file, or why it was refused. It stays until it is dismissed. */
+export interface FileNote {
+  title: string;
+  lines: string[];
+  error: boolean;
+}
+
 /** Long enough to read a hundred characters. */
 const TOAST_MILLISECONDS = 4000;
 /** In px: far enough that a duplicate can be told from its original. */
 const DUPLICATE_STEP = 10;
+/** In px: room between added artwork and the rest, so that their offsets stay apart. */
+const ADDED_GAP = 100;
 
 export class Session {
   host!: Host;
   theme: Theme;
   toast: Toast | undefined;
+  fileNotes: FileNote[] = [];
   quickActionsOpen = false;
   /** Counts runs, so that each gets a fresh frame. */
   runNumber = 0;
@@ -86,7 +97,7 @@ export class Session {
     return this.host.run;
   }
 
-  set(fields: Partial<Pick<Session, 'theme' | 'quickActionsOpen' | 'toast'>>): void {
+  set(fields: Partial<Pick<Session, 'theme' | 'quickActionsOpen' | 'toast' | 'fileNotes'>>): void {
     Object.assign(this, fields);
     this.redraw();
   }
@@ -105,6 +116,17 @@ export class Session {
 
   move(step: Point): void {
     for (const layer of this.editable()) moveOnPage(this.host.scene, layer, step);
+  }
+
+  /** Puts a frame to the right of everything else, and selects and shows what is in it. */
+  add(spec: LayerSpec): void {
+    const { scene } = this.host;
+    const right = scene.page.children.map(pageBounds).reduce((most, { x, width }) => Math.max(most, x + width), 0);
+    this.host.edit(() => {
+      const added = loadLayer(scene, scene.page, { ...spec, x: Math.ceil(right) + ADDED_GAP });
+      scene.select([...added.children]);
+      this.zoomTo([added]);
+    });
   }
 
   deleteSelection(): void {
