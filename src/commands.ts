@@ -5,15 +5,20 @@ import { compute, suggest } from './panel-link.js';
 import { snapshotLayers } from './read/snapshot.js';
 import { Refusal, explain } from './refusal.js';
 import { loadSettings } from './settings.js';
+import { fitToast } from './toast.js';
 import { applyLayers } from './write/apply.js';
 import { updateResults } from './write/update.js';
+
+/** In ms. Longer gives a slow panel time to check the text; shorter keeps the user waiting less if it never loads. */
+const SUGGESTION_PATIENCE = 1000;
 
 const nameAll = (nodes: readonly SceneNode[]): string =>
   nodes.length > 1 ? `${nodes.length} layers` : `“${nodes[0].name}”`;
 
 /** The typed text is offered as a suggestion, since a freeform parameter could show no error. */
 export function offerSuggestions({ query, result }: ParameterInputEvent): void {
-  suggest(figma.command, query).then(
+  const tooLate = new Promise<never>((_, reject) => setTimeout(reject, SUGGESTION_PATIENCE));
+  Promise.race([suggest(figma.command, query), tooLate]).then(
     (suggestions) => result.setSuggestions(suggestions),
     // If Figma will not run the panel this early, the text is checked when it is entered.
     (error) =>
@@ -59,7 +64,7 @@ export async function updateSelection(): Promise<string | undefined> {
   for (const node of selected) await update(node);
 
   if (edited.length > 0) {
-    if (problems.length > 0) figma.notify(problems[0], { error: true });
+    if (problems.length > 0) figma.notify(fitToast(problems[0]), { error: true });
     figma.currentPage.selection = edited;
     return undefined;
   }

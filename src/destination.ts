@@ -1,4 +1,5 @@
 // Where a result goes: next to its source, or as near as it can be without changing anything of the user's.
+import { leadOf } from './live/stamp.js';
 import type { LayerRequest, SnapshotTransform } from './messages.js';
 import { type Parent, ancestorsOf, hasAutoLayout, isMask } from './nodes.js';
 import { compose, translation } from './transform.js';
@@ -33,10 +34,13 @@ function maskBelow(parent: Parent, index: number): number {
   return parent.children.slice(0, index).findIndex(isMask);
 }
 
+/** A grid may still hold this setting from another layout, but does not obey it. */
+const isFirstOnTop = (parent: Parent): boolean =>
+  hasAutoLayout(parent) && parent.layoutMode !== 'GRID' && parent.itemReverseZIndex;
+
 function indexBeside({ parent, neighbour }: Place, placement: LayerRequest['placement']): number {
-  const firstOnTop = hasAutoLayout(parent) && parent.itemReverseZIndex === true;
   const index = parent.children.findIndex((child) => child.id === neighbour.id);
-  return (placement === 'above') === firstOnTop ? index : index + 1;
+  return (placement === 'above') === isFirstOnTop(parent) ? index : index + 1;
 }
 
 export function placeFor(source: SceneNode, placement: LayerRequest['placement']): Place {
@@ -60,10 +64,19 @@ export function indexFor(place: Place, placement: LayerRequest['placement'], ear
   let index = indexBeside(place, placement);
   const mask = placement === 'behind' ? maskBelow(place.parent, index) : -1;
   if (mask >= 0) return mask;
-  if (hasAutoLayout(place.parent) && place.parent.itemReverseZIndex) {
+  if (isFirstOnTop(place.parent)) {
     if (placement === 'above') while (index > 0 && earlier.has(children[index - 1].id)) index--;
   } else if (placement === 'above') while (index < children.length && earlier.has(children[index].id)) index++;
   return index;
+}
+
+/** What keeps a result with its neighbour when their frame is resized. It never stretches: that would spoil its distances. */
+export function constraintsFor({ neighbour }: Place): Constraints | undefined {
+  const lead = leadOf(neighbour);
+  const inFlow = hasAutoLayout(containerOf(neighbour)) && (neighbour as FrameNode).layoutPositioning !== 'ABSOLUTE';
+  if (inFlow || !('constraints' in lead)) return undefined;
+  const rigid = (type: ConstraintType): ConstraintType => (type === 'CENTER' || type === 'MAX' ? type : 'MIN');
+  return { horizontal: rigid(lead.constraints.horizontal), vertical: rigid(lead.constraints.vertical) };
 }
 
 /** From the space of a result beside this source to the page. Leaving a group does not change it. */

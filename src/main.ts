@@ -7,6 +7,7 @@ import { finishErrand, openPanel, panelIsReady, post } from './panel-link.js';
 import { explain } from './refusal.js';
 import { watchSelection } from './selection.js';
 import { loadSettings, saveSettings } from './settings.js';
+import { fitToast } from './toast.js';
 import { zoomTo } from './viewport.js';
 import { applyLayers } from './write/apply.js';
 import { asUndoStep } from './write/step.js';
@@ -70,9 +71,9 @@ async function runHidden(command: () => Promise<string | undefined>): Promise<vo
   try {
     const line = await asUndoStep(command);
     if (line === undefined) showPanel();
-    else figma.closePlugin(line);
+    else figma.closePlugin(fitToast(line));
   } catch (error) {
-    figma.notify(explain(error), { error: true });
+    figma.notify(fitToast(explain(error)), { error: true });
     figma.closePlugin();
   }
 }

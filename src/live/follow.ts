@@ -1,10 +1,11 @@
 // Keeps the page's results in step with their sources while the panel is open.
-import { placedNode, watchEdits } from '../edits.js';
+import { announceWrites, placedNode, watchEdits } from '../edits.js';
 import type { LayerSnapshot } from '../messages.js';
 import { ancestorsOf } from '../nodes.js';
 import { compute } from '../panel-link.js';
 import { snapshotLayers } from '../read/snapshot.js';
 import { explain } from '../refusal.js';
+import { fitToast } from '../toast.js';
 import { asUndoStep, inTurn } from '../write/step.js';
 import { updateResults } from '../write/update.js';
 import { type Result, inspect, isEdited, isStale } from './inspect.js';
@@ -39,12 +40,13 @@ interface Edits {
 const noEdits = (): Edits => ({ ids: new Set(), structure: false, local: false });
 const watches = new Map<string, Watch>();
 
-/** Call after writing results, so that the write is not taken for an undo. */
+/** Call after writing results, so that their own results follow and the write is not taken for an undo. */
 export function noteWritten<Nodes extends readonly SceneNode[]>(nodes: Nodes): Nodes {
   for (const node of nodes) {
     const watch = watches.get(node.id) ?? { seen: new Set<string>(), state: '' };
     watches.set(node.id, { ...watch, text: recordText(node as ResultNode), rewound: false, complaint: undefined });
   }
+  announceWrites(nodes);
   return nodes;
 }
 
@@ -92,7 +94,7 @@ async function follow(node: ResultNode, edits: Edits): Promise<void> {
     : await refresh(result, layers, watch.text).catch((error) => `Not updated: ${explain(error)}`);
   if (!complaint || complaint === watch.complaint) return;
   watch.complaint = complaint;
-  figma.notify(complaint);
+  figma.notify(fitToast(complaint));
 }
 
 export function followSources(): void {

@@ -4,7 +4,9 @@ import { attempt } from '../nodes.js';
 import { ownPaints } from '../paints.js';
 import { compose } from '../transform.js';
 
-const BOXES = ['RECTANGLE', 'FRAME', 'COMPONENT', 'COMPONENT_SET', 'INSTANCE'];
+const BOXES = ['RECTANGLE', 'FRAME', 'COMPONENT', 'COMPONENT_SET', 'INSTANCE', 'SLOT'];
+/** A quarter circle's handles, in radii. */
+const HANDLE = (4 / 3) * (Math.SQRT2 - 1);
 
 export type DrawnNode = SceneNode & GeometryMixin;
 
@@ -44,8 +46,30 @@ function readVector(node: VectorNode): Pick<PartSnapshot, 'paths' | 'network'> {
   };
 }
 
-function readBody(node: DrawnNode): Pick<PartSnapshot, 'paths' | 'network'> {
+/** Figma gives no path for a section, which may have corner radii. */
+function sectionOutline(node: SectionNode): string {
+  const { width: w, height: h } = node;
+  const radii = [node.topLeftRadius, node.topRightRadius, node.bottomRightRadius, node.bottomLeftRadius];
+  const fit = Math.min(1, ...radii.map((r, i) => (i % 2 ? h : w) / (r + radii[(i + 1) % 4]) || 1));
+  // Each corner, with the direction in which the outline leaves it.
+  const corners = [
+    [0, 0, 1, 0],
+    [w, 0, 0, 1],
+    [w, h, -1, 0],
+    [0, h, 0, -1],
+  ];
+  const turns = corners.map(([x, y, dx, dy], i) => {
+    const r = fit * radii[i];
+    const before = (by: number): string => `${x - dy * by} ${y + dx * by}`;
+    const after = (by: number): string => `${x + dx * by} ${y + dy * by}`;
+    return r > 0 ? `${before(r)} C ${before(r - r * HANDLE)} ${after(r - r * HANDLE)} ${after(r)}` : `${x} ${y}`;
+  });
+  return `M ${turns.join(' L ')} Z`;
+}
+
+function readBody(node: DrawnNode | SectionNode): Pick<PartSnapshot, 'paths' | 'network'> {
   if (node.type === 'VECTOR') return readVector(node);
+  if (node.type === 'SECTION') return { paths: [{ data: sectionOutline(node), fillRule: 'nonzero' }] };
   const { width, height } = node;
   if (node.type === 'LINE') {
     // A line's stroke lies wholly on one side of it, and the middle of the stroke is the line that people see.
@@ -53,9 +77,9 @@ function readBody(node: DrawnNode): Pick<PartSnapshot, 'paths' | 'network'> {
       typeof node.strokeWeight === 'number' && ownPaints(node, 'stroke').length > 0 ? -node.strokeWeight / 2 : 0;
     return { paths: [{ data: `M 0 ${y} L ${width} ${y}`, fillRule: 'none' }] };
   }
-  // A plain box is known to more digits than Figma's path for it has. A section may have no path at all.
+  // A plain box is known to more digits than Figma's path for it has.
   const square = BOXES.includes(node.type) && (node as RectangleNode).cornerRadius === 0;
-  if (square || (node.type as string) === 'SECTION')
+  if (square)
     return { paths: [{ data: `M 0 0 L ${width} 0 L ${width} ${height} L 0 ${height} Z`, fillRule: 'nonzero' }] };
   return { paths: copyAreas(node.fillGeometry) };
 }

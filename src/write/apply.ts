@@ -1,5 +1,5 @@
 // Makes the layers of one Apply: all of them, or none.
-import { destinationOf, indexFor, placeFor } from '../destination.js';
+import { constraintsFor, destinationOf, indexFor, placeFor } from '../destination.js';
 import { type Written, remember } from '../live/remember.js';
 import { styleStamp } from '../live/stamp.js';
 import type { Recipe } from '../messages.js';
@@ -23,6 +23,8 @@ async function create(
   if (anchor) {
     const place = placeFor(anchor, placement);
     insert(node, place.parent, indexFor(place, placement, earlier));
+    const constraints = constraintsFor(place);
+    if (constraints) for (const vector of vectors) vector.constraints = constraints;
   }
   const destination = anchor ? destinationOf(anchor) : translation(0, 0);
   const pieces: Written['pieces'] = [];

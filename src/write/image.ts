@@ -21,8 +21,11 @@ export function imagePaint(image: Uint8Array, { pathData }: LayerRequest): Image
 }
 
 /** Changes the lowest image fill, and keeps its opacity, its adjustments and the other fills. */
-export function replaceImage(vector: VectorNode, paint: ImagePaint): void {
+export async function replaceImage(vector: VectorNode, paint: ImagePaint): Promise<void> {
   const fills = vector.fills === figma.mixed ? [] : vector.fills;
   const old = fills.find(({ type }) => type === 'IMAGE');
-  vector.fills = old ? fills.map((fill) => (fill === old ? { ...fill, ...paint } : fill)) : [paint, ...fills];
+  // The plain setter refuses a pattern, which the user may have added.
+  await vector.setFillsAsync(
+    old ? fills.map((fill) => (fill === old ? { ...fill, ...paint } : fill)) : [paint, ...fills],
+  );
 }

@@ -39,10 +39,13 @@ export class Journal {
   }
 
   keepStyle(vector: VectorNode): void {
-    const style = uniform(vector, ['fills', 'strokes', 'opacity', 'blendMode', ...STROKE_STYLE]);
+    const { fills, strokes, ...style } = uniform(vector, ['fills', 'strokes', 'opacity', 'blendMode', ...STROKE_STYLE]);
     const { fillStyleId, strokeStyleId } = uniform(vector, ['fillStyleId', 'strokeStyleId']);
     this.note(async () => {
       Object.assign(vector, style);
+      // The plain setters refuse patterns.
+      if (fills) await vector.setFillsAsync(fills as Paint[]);
+      if (strokes) await vector.setStrokesAsync(strokes);
       if (fillStyleId) await vector.setFillStyleIdAsync(fillStyleId as string);
       if (strokeStyleId) await vector.setStrokeStyleIdAsync(strokeStyleId);
     });

@@ -30,7 +30,20 @@ export async function draw(vector: VectorNode, request: LayerRequest, destinatio
   position(vector, destination, origin.x + vector.x, origin.y + vector.y);
 }
 
+/** Takes the layer that `add` puts in `parent` out of any auto layout there. */
+export function outOfFlow<Node extends VectorNode | GroupNode>(parent: Parent, add: () => Node): Node {
+  if (!hasAutoLayout(parent)) return add();
+  // A full grid gains a row for a new layer, and keeps it unless its rows are automatic.
+  const rows = parent.layoutMode === 'GRID' && parent.gridAutoTracks !== 'ROWS' ? parent.gridRowCount : undefined;
+  const node = add();
+  node.layoutPositioning = 'ABSOLUTE';
+  if (rows !== undefined && parent.gridRowCount !== rows) parent.gridRowCount = rows;
+  return node;
+}
+
 export function insert(node: VectorNode | GroupNode, parent: Parent, index: number): void {
-  parent.insertChild(index, node);
-  if (hasAutoLayout(parent)) node.layoutPositioning = 'ABSOLUTE';
+  outOfFlow(parent, () => {
+    parent.insertChild(index, node);
+    return node;
+  });
 }

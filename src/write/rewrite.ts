@@ -5,12 +5,12 @@ import { type ResultNode, piecesOf, readPiece } from '../live/record.js';
 import { type Written, forgetRecord, lookOf } from '../live/remember.js';
 import { leadOf, styleStamp } from '../live/stamp.js';
 import type { LayerRequest } from '../messages.js';
-import { type Parent, hasAutoLayout, indexOf } from '../nodes.js';
+import { type Parent, indexOf } from '../nodes.js';
 import { compose } from '../transform.js';
 import { imagePaint, replaceImage } from './image.js';
 import type { Journal } from './journal.js';
 import type { Plan } from './plan.js';
-import { draw, insert } from './position.js';
+import { draw, insert, outOfFlow } from './position.js';
 import { copyStyle, uniform } from './style.js';
 
 /** A result that now shrinks would be hidden behind its source. It changes sides, unless the user put it elsewhere. */
@@ -29,9 +29,8 @@ function wrap(vector: VectorNode, name: string, journal: Journal): GroupNode {
   journal.note(() => (figma.currentPage.selection = selection));
   journal.keepPlace(vector);
   forgetRecord(vector, journal);
-  const group = figma.group([vector], parent, indexOf(vector));
+  const group = outOfFlow(parent, () => figma.group([vector], parent, indexOf(vector)));
   group.name = name;
-  if (hasAutoLayout(parent)) group.layoutPositioning = 'ABSOLUTE';
   figma.currentPage.selection = selection.map((node) => (node.id === vector.id ? group : node));
   return group;
 }
@@ -47,6 +46,7 @@ function addPiece(
   const styled = beneath && piece?.form === request.form && piece.style !== styleStamp(beneath);
   const vector = journal.made(styled ? beneath.clone() : figma.createVector());
   vector.name = request.name;
+  if (beneath) vector.constraints = beneath.constraints;
   insert(vector, group, beneath ? indexOf(beneath) + 1 : group.children.length);
   return vector;
 }
@@ -77,7 +77,7 @@ async function redraw(
   const keepsStyle = piece?.form === request.form && (!untouched || piece.look === lookOf(request));
   if (keepsStyle && !request.image) return piece.style;
   journal.keepStyle(vector);
-  if (keepsStyle && request.image) replaceImage(vector, imagePaint(request.image, request));
+  if (keepsStyle && request.image) await replaceImage(vector, imagePaint(request.image, request));
   else await copyStyle(vector, anchor, request);
   return keepsStyle && !untouched ? piece.style : styleStamp(vector);
 }

@@ -84,6 +84,18 @@ export class Host {
     return this.nodes.wrap(this.scene.find(idOrName));
   }
 
+  /** Adds a page that is not loaded yet, and returns its id. */
+  addPage(layers: LayerSpec[] = []): string {
+    const page = this.scene.addPage();
+    for (const spec of layers) loadLayer(this.scene, page, spec);
+    this.scene.commitUndo();
+    return page.id;
+  }
+
+  openPage(id: string): void {
+    this.scene.openPage(this.scene.find(id));
+  }
+
   select(...idsOrNames: string[]): void {
     this.scene.select(idsOrNames.map((key) => this.scene.find(key)));
   }

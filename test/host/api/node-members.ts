@@ -5,7 +5,7 @@ import { readWrittenPath, type PathEntry } from '../geometry/path.js';
 import { copy, insert, remove, resize, setNetwork } from '../model/edits.js';
 import { fillGeometry, strokeGeometry } from '../model/layer-geometry.js';
 import { absoluteBox, absoluteTransform, descendants, FRAME_TYPES, frozenCopy } from '../model/layer.js';
-import { GROUP_TYPES, hasAutoLayout, isInInstance, MIXED, type Layer } from '../model/layer.js';
+import { GROUP_TYPES, hasAutoLayout, isInInstance, MIXED, pageOf, type Layer } from '../model/layer.js';
 import { arrangeUpward, setTransform } from '../model/layout.js';
 import { CORNER_NAMES, propertyTable } from '../model/properties.js';
 import type { Nodes } from './nodes.js';
@@ -37,6 +37,7 @@ function plainMembers({ scene }: Nodes, layer: Layer): Members {
       if (key === 'layoutPositioning' && value === 'ABSOLUTE' && !hasAutoLayout(layer.parent)) {
         throw new Error('Can only set layoutPositioning = ABSOLUTE if the parent node has layoutMode !== NONE');
       }
+      if (key === 'gridRowCount' && layer.props.gridAutoTracks === 'ROWS') throw new Error('The rows are automatic');
       const keys = key === 'cornerRadius' && 'topLeftRadius' in layer.props ? [key, ...CORNER_NAMES] : [key];
       const given = key.startsWith('stroke') ? { ...layer.given, strokeGeometry: undefined } : layer.given;
       store(Object.fromEntries(keys.map((name) => [name, value])), SHAPING.test(key) ? {} : given);
@@ -50,8 +51,16 @@ function plainMembers({ scene }: Nodes, layer: Layer): Members {
       }
     };
     members[key] = { get: () => frozenCopy(layer.props[key]), set: check && set };
+    const method = `set${key[0].toUpperCase()}${key.slice(1)}Async`;
+    if (key === 'fills' || key === 'strokes') {
+      members[method] = { write: set };
+      members[key].set = (paints) => {
+        if (check!(paints) && paints.some(({ type }: any) => type === 'PATTERN'))
+          throw new Error(`Use ${method} for patterns`);
+        set(paints);
+      };
+    }
     if (key.endsWith('StyleId')) {
-      const method = `set${key[0].toUpperCase()}${key.slice(1)}Async`;
       members[key].set = () => {
         throw new Error(`Cannot call with documentAccess: dynamic-page. Use node.${method} instead.`);
       };
@@ -91,7 +100,8 @@ function baseMembers(nodes: Nodes, layer: Layer): Members {
     setPluginData: {
       write: (key: unknown, value: unknown) => {
         if (typeof key !== 'string' || typeof value !== 'string') throw new Error('Expected strings');
-        if (new Blob([key, value]).size > MAX_PLUGIN_DATA_BYTES) throw new Error('An entry cannot exceed 100 kB');
+        if (new Blob([nodes.manifest.id ?? '', key, value]).size > MAX_PLUGIN_DATA_BYTES)
+          throw new Error('An entry cannot exceed 100 kB');
         const entries = Object.entries({ ...layer.pluginData, [key]: value }).filter(([, text]) => text !== '');
         scene.update(layer, { pluginData: Object.fromEntries(entries) });
       },
@@ -152,7 +162,10 @@ function placedMembers(nodes: Nodes, layer: Layer): Members {
 }
 
 function parentMembers(nodes: Nodes, layer: Layer): Members {
-  const wrapAll = (layers: readonly Layer[]): any[] => layers.map((each) => nodes.wrap(each));
+  const wrapAll = (layers: readonly Layer[]): any[] => {
+    if (layer.type === 'PAGE' && !nodes.scene.loadedPages.has(layer)) throw new Error('Call page.loadAsync first');
+    return layers.map((each) => nodes.wrap(each));
+  };
   const insertChild = (index: number, child: unknown): void => insert(nodes.scene, layer, index, nodes.unwrap(child));
   type Test = (node: any) => boolean;
   return {
@@ -199,18 +212,22 @@ function vectorMembers({ scene }: Nodes, layer: Layer): Members {
   };
 }
 
-function pageMembers(nodes: Nodes): Members {
+function pageMembers(nodes: Nodes, page: Layer): Members {
   const { scene } = nodes;
   return {
     // Figma promises no order. Reversing it catches code that counts on the order of clicks.
     selection: {
       get: () => Object.freeze(scene.selection.map((layer) => nodes.wrap(layer)).reverse()),
-      set: (chosen: unknown[]) => scene.select(Array.from(chosen, (node) => nodes.unwrap(node))),
+      set: (chosen: unknown[]) => {
+        const layers = Array.from(chosen, (node) => nodes.unwrap(node));
+        if (layers.some((layer) => pageOf(layer) !== page)) throw new Error('A page can only select its own nodes');
+        scene.select(layers);
+      },
     },
-    loadAsync: { read: () => undefined },
-    on: { read: (type, handler) => nodes.pageEvents.on(type, handler) },
-    once: { read: (type, handler) => nodes.pageEvents.once(type, handler) },
-    off: { read: (type, handler) => nodes.pageEvents.off(type, handler) },
+    loadAsync: { read: () => void scene.loadedPages.set(page, scene.loadedPages.get(page) ?? []) },
+    on: { read: (type, handler) => nodes.eventsOf(page).on(type, handler) },
+    once: { read: (type, handler) => nodes.eventsOf(page).once(type, handler) },
+    off: { read: (type, handler) => nodes.eventsOf(page).off(type, handler) },
   };
 }
 
@@ -222,11 +239,13 @@ export function membersOf(nodes: Nodes, layer: Layer): Members {
     ...baseMembers(nodes, layer),
     ...(!isRoot && placedMembers(nodes, layer)),
     ...((isRoot || [...FRAME_TYPES, ...GROUP_TYPES, 'SECTION'].includes(type)) && parentMembers(nodes, layer)),
-    ...('strokes' in layer.props && {
-      fillGeometry: { get: () => frozenCopy(fillGeometry(layer)) },
-      strokeGeometry: { get: () => frozenCopy(strokeGeometry(layer)) },
-    }),
+    ...(type === 'TEXT' && { getStyledTextSegments: { read: () => frozenCopy(layer.props.segments) } }),
+    ...('strokes' in layer.props &&
+      type !== 'SECTION' && {
+        fillGeometry: { get: () => frozenCopy(fillGeometry(layer)) },
+        strokeGeometry: { get: () => frozenCopy(strokeGeometry(layer)) },
+      }),
     ...(type === 'VECTOR' && vectorMembers(nodes, layer)),
-    ...(type === 'PAGE' && pageMembers(nodes)),
+    ...(type === 'PAGE' && pageMembers(nodes, layer)),
   };
 }

@@ -7,7 +7,7 @@ import type { Manifest } from './manifest.js';
 import { membersOf, type Member } from './node-members.js';
 
 export class Nodes {
-  readonly pageEvents: Emitter;
+  readonly pageEvents = new Map<Layer, Emitter>();
   /** Entries of the form "id property". */
   readonly failingGetters = new Set<string>();
   /** Every write so far, as "id member". */
@@ -20,9 +20,12 @@ export class Nodes {
   constructor(
     readonly scene: Scene,
     readonly manifest: Manifest,
-    onError: (error: unknown) => void,
-  ) {
-    this.pageEvents = new Emitter(['nodechange'], onError);
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  eventsOf(page: Layer): Emitter {
+    if (!this.pageEvents.has(page)) this.pageEvents.set(page, new Emitter(['nodechange'], this.onError));
+    return this.pageEvents.get(page)!;
   }
 
   countWrite(what: string): void {

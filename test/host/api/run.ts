@@ -2,7 +2,7 @@
 import type { Point } from '../geometry/matrix.js';
 import type { Host } from '../host.js';
 import { group } from '../model/edits.js';
-import { MIXED } from '../model/layer.js';
+import { MIXED, pageOf } from '../model/layer.js';
 import type { SceneEvent } from '../model/scene.js';
 import { Emitter } from './emitter.js';
 import { copyPlainData } from './plain-data.js';
@@ -82,13 +82,14 @@ export class Run {
     const { scene, nodes } = this.host;
     scene.listeners.delete(this.announce);
     scene.commitUndo();
-    nodes.pageEvents.clear();
+    for (const events of nodes.pageEvents.values()) events.clear();
     for (const cleanup of this.cleanups) cleanup();
     this.setPanel(undefined);
   }
 
-  private announce = ({ changes, selectionChanged }: SceneEvent): void => {
+  private announce = ({ changes, selectionChanged, pageChanged }: SceneEvent): void => {
     const { nodes } = this.host;
+    if (pageChanged) this.events.emit('currentpagechange');
     if (selectionChanged) this.events.emit('selectionchange');
     if (changes.length === 0) return;
     const nodeChanges = changes.map(({ type, layer, properties }) => ({
@@ -98,7 +99,10 @@ export class Run {
       node: nodes.wrap(layer),
       ...(type === 'PROPERTY_CHANGE' && { properties }),
     }));
-    nodes.pageEvents.emit('nodechange', { nodeChanges });
+    for (const [page, events] of nodes.pageEvents) {
+      const own = nodeChanges.filter((_, i) => pageOf(changes[i].layer) === page);
+      if (own.length > 0) events.emit('nodechange', { nodeChanges: own });
+    }
     this.events.emit('documentchange', { documentChanges: nodeChanges });
   };
 
@@ -191,7 +195,9 @@ export class Run {
       mixed: MIXED,
       skipInvisibleInstanceChildren: false,
       root: nodes.wrap(scene.root),
-      currentPage: nodes.wrap(scene.page),
+      get currentPage() {
+        return nodes.wrap(scene.page);
+      },
       ui: this.makeUi(),
       viewport: this.makeViewport(),
       clientStorage: clientStorage(host.storage),

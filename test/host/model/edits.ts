@@ -37,6 +37,7 @@ export function insert(scene: Scene, parent: Layer, index: number, child: Layer)
   detach(scene, child);
   scene.update(parent, { children });
   scene.update(child, { parent, ...(oldParent !== parent && { layoutShift: { x: 0, y: 0 } }) });
+  scene.select(scene.selection);
   arrangeUpward(scene, parent);
   if (oldParent !== parent) afterLoss(scene, oldParent);
 }

@@ -40,6 +40,8 @@ export const isGroupLike = (layer: Layer): boolean => GROUP_TYPES.includes(layer
 export const hasAutoLayout = (layer: Layer | null): boolean => (layer?.props.layoutMode ?? 'NONE') !== 'NONE';
 export const ancestors = (layer: Layer): Layer[] => (layer.parent ? [layer.parent, ...ancestors(layer.parent)] : []);
 export const descendants = (layer: Layer): Layer[] => layer.children.flatMap((child) => [child, ...descendants(child)]);
+export const pageOf = (layer: Layer): Layer | undefined =>
+  [layer, ...ancestors(layer)].find(({ type }) => type === 'PAGE');
 export const isInInstance = (layer: Layer): boolean => ancestors(layer).some(({ type }) => type === 'INSTANCE');
 
 /** From the space of this layer's children's transforms to the page. Groups and booleans add nothing. */

@@ -60,8 +60,18 @@ function flow(scene: Scene, frame: Layer): void {
   if (frame.props.counterAxisSizingMode === 'AUTO') hug(across);
 }
 
+/** A grid gains the rows that its children need, and loses them only if rows are automatic. Cells are not modelled. */
+function fitRows(scene: Scene, grid: Layer): void {
+  const { children, props } = grid;
+  const cells = children.filter((child) => child.props.layoutPositioning !== 'ABSOLUTE').length;
+  const least = props.gridAutoTracks === 'ROWS' ? 1 : props.gridRowCount;
+  const gridRowCount = Math.max(least, Math.ceil(cells / props.gridColumnCount));
+  if (gridRowCount !== props.gridRowCount) scene.update(grid, { props: { ...props, gridRowCount } });
+}
+
 export function arrange(scene: Scene, layer: Layer): void {
   if (isGroupLike(layer)) fitChildren(scene, layer);
+  else if (layer.props.layoutMode === 'GRID') fitRows(scene, layer);
   else if (hasAutoLayout(layer)) flow(scene, layer);
 }
 

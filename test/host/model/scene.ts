@@ -1,6 +1,6 @@
 // The document: its layers, the selection, the undo history and the record of what changed.
 import { IDENTITY } from '../geometry/matrix.js';
-import { descendants, type Layer } from './layer.js';
+import { descendants, pageOf, type Layer } from './layer.js';
 import { propertyTable } from './properties.js';
 
 export interface Change {
@@ -12,6 +12,7 @@ export interface Change {
 export interface SceneEvent {
   changes: Change[];
   selectionChanged: boolean;
+  pageChanged: boolean;
 }
 
 /** Each touched layer with the fields that it had before the step. */
@@ -39,12 +40,16 @@ export class Scene {
   readonly listeners = new Set<(event: SceneEvent) => void>();
   readonly images = new Map<string, Uint8Array>();
   readonly root: Layer;
-  readonly page: Layer;
+  /** The open page. */
+  page: Layer;
+  /** Each page that has been opened or loaded, with the selection that it was left with. */
+  readonly loadedPages = new Map<Layer, Layer[]>();
   selection: Layer[] = [];
   private history: UndoStep[] = [];
   private openStep: UndoStep | undefined;
   private unannounced = new Map<Layer, Layer>();
   private selectionChanged = false;
+  private pageChanged = false;
   private announcing = false;
   private lastId = 0;
 
@@ -53,6 +58,23 @@ export class Scene {
     this.page = this.create('PAGE', '0:1');
     this.update(this.root, { children: [this.page] });
     this.update(this.page, { parent: this.root });
+    this.loadedPages.set(this.page, []);
+  }
+
+  addPage(): Layer {
+    const page = this.create('PAGE');
+    this.update(this.root, { children: [...this.root.children, page] });
+    this.update(page, { parent: this.root });
+    return page;
+  }
+
+  openPage(page: Layer): void {
+    this.loadedPages.set(this.page, this.selection);
+    this.page = page;
+    this.selection = this.loadedPages.get(page) ?? [];
+    this.loadedPages.set(page, this.selection);
+    this.pageChanged = this.selectionChanged = true;
+    this.announceSoon();
   }
 
   create(type: string, id?: string): Layer {
@@ -89,7 +111,7 @@ export class Scene {
   select(layers: Layer[]): void {
     const chosen = new Set(layers);
     const isInsideChosen = ({ parent }: Layer): boolean => !!parent && (chosen.has(parent) || isInsideChosen(parent));
-    const next = [...chosen].filter((layer) => !layer.removed && !isInsideChosen(layer));
+    const next = [...chosen].filter((layer) => !layer.removed && pageOf(layer) === this.page && !isInsideChosen(layer));
     if (next.length === this.selection.length && next.every((layer) => this.selection.includes(layer))) return;
     this.selection = next;
     this.selectionChanged = true;
@@ -97,7 +119,8 @@ export class Scene {
   }
 
   find(idOrName: string): Layer {
-    const layer = this.layers.get(idOrName) ?? descendants(this.page).find(({ props }) => props.name === idOrName);
+    const layer =
+      this.layers.get(idOrName) ?? this.root.children.flatMap(descendants).find(({ props }) => props.name === idOrName);
     if (!layer) throw new Error(`The document has no layer "${idOrName}"`);
     return layer;
   }
@@ -138,9 +161,9 @@ export class Scene {
     this.announcing = true;
     void Promise.resolve().then(() => {
       const changes = [...this.unannounced].flatMap(([layer, before]) => changesBetween(before, layer));
-      const event = { changes, selectionChanged: this.selectionChanged };
+      const event = { changes, selectionChanged: this.selectionChanged, pageChanged: this.pageChanged };
       this.unannounced.clear();
-      this.announcing = this.selectionChanged = false;
+      this.announcing = this.selectionChanged = this.pageChanged = false;
       for (const listener of [...this.listeners]) listener(event);
     });
   }
