@@ -45,6 +45,7 @@ test('two layers give a line with its proof, and three a group of territories', 
   const { playground, panel, button } = await open({ layers: [CARD, box('Next', 220), box('Last', 420)] });
   await button('Bisector').click();
   await playground.select('Card', 'Next');
+  await panel.getByText('More options').click();
   await panel.getByLabel('Show proof').check();
   await panel.getByLabel('Add as a layer').check();
   await button('Apply').click();

@@ -10,12 +10,13 @@ test('an outer polygon is written, updated to each other family, and follows its
   const { playground, panel, button, choose, shows } = await open({ layers: [ARCH] });
   await playground.launch({ command: 'enclose' });
   await playground.select('Arch');
-  await choose('Set by', 'Points');
-  await panel.getByRole('textbox', { name: 'Points' }).fill('8');
+  await choose('Set by', 'Nodes');
+  await panel.getByRole('textbox', { name: 'Nodes' }).fill('8');
   await panel
     .getByLabel('Result')
-    .getByText(/px wide · [\d,]+ px² · [678] points/)
+    .getByText(/px wide · [\d,]+ px²/)
     .waitFor();
+  await shows(/^[678] nodes/);
   await button('Apply').click();
   const [made] = await playground.newLayers();
   const source = await playground.node('Arch');

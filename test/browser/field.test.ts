@@ -41,11 +41,13 @@ async function worstError({ page }, id) {
 
 test('a grey field lies in place in a rotated frame, and follows its source with the user’s opacity', async () => {
   const card = rectangle({ name: 'Card', x: 20, y: 30, width: 80, height: 40, fill: '#ff0000' });
-  const { playground, panel, choose, button } = await openField({
+  const { playground, panel, choose, button, shows } = await openField({
     layers: [frame({ x: 300, y: 200, width: 200, height: 200, rotation: 30 }, [card])],
   });
   await choose('Look', 'Grey SDF');
+  await panel.getByText('More options').click();
   await panel.getByRole('textbox', { name: 'Resolution' }).fill('128');
+  await shows(/^128 × \d+ image · /);
   await button('Apply').click();
   const [{ id, name, fills }] = await playground.newLayers();
   expect(name).toBe('Card distance field ±10');
@@ -64,7 +66,7 @@ test('a grey field lies in place in a rotated frame, and follows its source with
 
 test('contour lines are grouped offsets, have a limit, and can become an image', async () => {
   const { playground, panel, choose, button, shows } = await openField();
-  await choose('Result', 'Contour lines');
+  await choose('Make', 'Contour lines');
   const spacing = panel.getByRole('textbox', { name: 'Spacing' });
   await spacing.fill('0.05');
   await shows(/200 lines each way/);
@@ -76,7 +78,7 @@ test('contour lines are grouped offsets, have a limit, and can become an image',
   [10, 5, 0, -5, -10].forEach((at, i) => expectBounds(lines[i], 100 - at, 50 - at, 80 + 2 * at, 40 + 2 * at));
 
   await panel.getByText('Follows “Card”.').waitFor();
-  await choose('Result', 'Image');
+  await choose('Make', 'Image');
   await button('Update').click();
   await shows(/^Updated/);
   expect(await playground.node(lines[0].id)).toMatchObject({ fills: [{ type: 'IMAGE' }], strokes: [] });

@@ -54,7 +54,7 @@ test('the contents of a group are split, each in its own stroke', async () => {
   const post = vector('M 0 0 L 0 40', { name: 'Post', x: 100, y: 50, stroke: '#00ff00' });
   const { playground, button, choose, rows } = await inspect([group({ name: 'Fence' }, [WIRE, post])], 'Fence');
   await rows.getByText('Wire × Post').waitFor();
-  await choose('Add', 'Split paths');
+  await choose('Make', 'Split paths');
   await button('Apply').click();
   const [, ...pieces] = await playground.newLayers();
   const [wireStrokes, postStrokes] = [(await playground.node('Wire')).strokes, (await playground.node('Post')).strokes];

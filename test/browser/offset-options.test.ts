@@ -83,11 +83,12 @@ test('the error is shown, and the proof can be written round the result', async 
   expect(Number(error)).toBeGreaterThan(0);
   expect(Number(error)).toBeLessThanOrEqual(0.05);
 
+  await panel.getByText('More options').click();
   await panel.getByLabel('Show proof').check();
   await choose('Joins', 'Miter');
   await shows('The proof is for round joins and caps');
   await choose('Joins', 'Round');
-  await panel.getByLabel('Add the boxes as a layer').check();
+  await panel.getByLabel('Add as a layer').check();
   await distance.press('Enter');
   expect(await playground.newLayers()).toHaveLength(2);
   const { bounds, fills } = await playground.node('Card proof');

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { Checkbox, Row, Slider } from '../controls/controls.js';
+import { Row, Slider } from '../controls/controls.js';
 import { NumberField } from '../controls/number-field.js';
 import { parseNumber } from '../controls/numbers.js';
-import { StrokesRow, ToleranceOptions, binder } from '../controls/rows.js';
+import { MoreOptions, ProofRow, binder } from '../controls/rows.js';
 import type { ControlsProps } from '../tool/tool.js';
 import { BISECTOR_SCHEMA, type BisectorSettings } from './settings.js';
 import { placePoint } from './sites.js';
@@ -21,17 +21,16 @@ function whatIsDrawn(layers: number): string {
 }
 
 export function BisectorControls(props: ControlsProps<BisectorSettings>): JSX.Element {
-  const { settings, sources, outcome } = props;
+  const { settings, sources } = props;
   const bind = binder(props);
   const point = sources && placePoint(settings, sources);
-  const { margin, tolerance } = BISECTOR_SCHEMA;
+  const { margin } = BISECTOR_SCHEMA;
   return (
     <>
-      {sources && (
-        <Row label="Result" hint="Select one layer, two, or more for their territories">
-          {whatIsDrawn(sources.layers.length)}
-        </Row>
-      )}
+      <Row label="Margin" hint="How far the result reaches beyond the selection, as a share of its size">
+        <NumberField label="Margin" unit="%" step={1} field={margin} {...bind('margin')} />
+        <Slider label="Margin slider" min={margin.min} max={SLIDER_REACH} step={1} {...bind('margin')} />
+      </Row>
       {point && (
         <Row label="Point" hint="On the page. You can also drag it in the preview">
           {AXES.map(([axis, key]) => {
@@ -53,16 +52,12 @@ export function BisectorControls(props: ControlsProps<BisectorSettings>): JSX.El
           })}
         </Row>
       )}
-      <Row label="Margin" hint="How far the result reaches beyond the selection, as a share of its size">
-        <NumberField label="Margin" unit="%" step={1} field={margin} {...bind('margin')} />
-        <Slider label="Margin slider" min={margin.min} max={SLIDER_REACH} step={1} {...bind('margin')} />
+      <Row label="Result" hint="Select one layer, two, or more for their territories">
+        {sources ? whatIsDrawn(sources.layers.length) : '–'}
       </Row>
-      <StrokesRow {...bind('includeStrokes')} />
-      <Row label="Proof" hint="Every point that is equally far is proven to lie inside the red boxes">
-        <Checkbox label="Show proof" {...bind('showProof')} />
-        {settings.showProof && <Checkbox label="Add as a layer" {...bind('writeProof')} />}
-      </Row>
-      <ToleranceOptions field={tolerance} outcome={outcome} {...bind('tolerance')} />
+      <MoreOptions {...props} schema={BISECTOR_SCHEMA} inForce={[settings.showProof && 'with proof']}>
+        <ProofRow {...props} hint="Every point that is equally far is proven to lie inside the red boxes" />
+      </MoreOptions>
     </>
   );
 }

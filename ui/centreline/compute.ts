@@ -26,7 +26,7 @@ function areaOf(figure: Figure): Figure {
 
 function openPathsNote(subjects: readonly Subject[], includeStrokes: boolean): string | false {
   const open = subjects.filter(({ figure }) => figure.curves.length > 0).flatMap(({ layers }) => layers);
-  const remedy = includeStrokes ? 'Give them a stroke.' : 'Turn on “Include visible strokes” to use their strokes.';
+  const remedy = includeStrokes ? 'Give them a stroke.' : 'Turn on “Include visible strokes” under More options.';
   return open.length > 0 && `Open paths in ${nameLayers(open)} have no area to find the middle of. ${remedy}`;
 }
 

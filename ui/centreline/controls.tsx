@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { Checkbox, Row, Slider } from '../controls/controls.js';
 import { GlyphIcon } from '../controls/icon.js';
 import { NumberField } from '../controls/number-field.js';
-import { StrokesRow, ToleranceOptions, binder } from '../controls/rows.js';
+import { MoreOptions, binder } from '../controls/rows.js';
 import type { ControlsProps } from '../tool/tool.js';
 import type { Widths } from './compute.js';
 import { MARKS, MARK_KINDS, type Mark, widthInWords } from './marks.js';
@@ -34,18 +34,6 @@ export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widt
         <NumberField label="Pruning" step={0.1} field={CENTRELINE_SCHEMA.prune} {...bind('prune')} />
         <Slider label="Pruning slider" min={0} max={SLIDER_REACH} step={0.05} {...bind('prune')} />
       </Row>
-      <Row label="Junctions" hint="Where strokes meet or bend sharply, runs them on as a pen would have">
-        {settings.prune > 0 ? (
-          <Checkbox label="Straighten junctions" {...bind('straighten')} />
-        ) : (
-          <span class="aside">Unpruned, this is the true medial axis</span>
-        )}
-      </Row>
-      <Row label="Stroke" hint="The weight that the result gets: the shape's median width">
-        <output aria-label="Stroke weight" aria-live="off">
-          {strokeInWords(widths?.stroke ?? [])}
-        </output>
-      </Row>
       {MARK_KINDS.map((mark, i) => {
         const { label, setting, glyph } = MARKS[mark];
         return (
@@ -60,8 +48,25 @@ export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widt
           </Row>
         );
       })}
-      <StrokesRow {...bind('includeStrokes')} />
-      <ToleranceOptions field={CENTRELINE_SCHEMA.tolerance} outcome={outcome} {...bind('tolerance')} />
+      <Row label="Result" hint="The weight that the result gets: the shape's median width">
+        <output aria-label="Stroke weight" aria-live="off">
+          {strokeInWords(widths?.stroke ?? [])}
+        </output>
+        {widths && <span class="aside">stroke weight</span>}
+      </Row>
+      <MoreOptions
+        {...props}
+        schema={CENTRELINE_SCHEMA}
+        inForce={[settings.prune > 0 && !settings.straighten && 'not straightened']}
+      >
+        <Row label="Junctions" hint="Where strokes meet or bend sharply, runs them on as a pen would have">
+          {settings.prune > 0 ? (
+            <Checkbox label="Straighten junctions" {...bind('straighten')} />
+          ) : (
+            <span class="aside">Unpruned, this is the true medial axis</span>
+          )}
+        </Row>
+      </MoreOptions>
     </>
   );
 }

@@ -1,39 +1,48 @@
 import type { JSX } from 'preact';
+import { clamp } from '../../core/numeric/plane.js';
 import type { Field, NumberRange } from '../tool/settings.js';
-import { Slider } from './controls.js';
-import { type Length, PX_PER, UNITS, type Unit, inUnit, parseLength } from './lengths.js';
+import { Row, Slider } from './controls.js';
+import { PX_PER, UNITS, type Unit, inUnit, parseLength } from './lengths.js';
 import { NumberField } from './number-field.js';
-import { roundUp } from './numbers.js';
+import { sliderRange } from './numbers.js';
 
-interface LengthFieldProps {
+/** Lengths are in px, whatever `unit` shows them in. */
+export interface LengthControl<T> {
+  field: Field<T> & NumberRange;
+  value: T;
+  unit: Unit;
+  onChange(value: T, unit: Unit): void;
+}
+
+interface LengthFieldProps<T> extends LengthControl<T> {
   label: string;
-  /** Its limits are in px. */
-  field: Field<number> & NumberRange;
-  value: Length;
-  onChange(value: Length): void;
+  /** The length in force while a field that may be empty is. */
+  automatic?: number;
 }
 
 /** What an arrow key adds: a round amount near a pixel. */
 const ARROW_STEP: Record<Unit, number> = { px: 1, mm: 0.5, in: 0.01, pt: 1 };
-/** About one step for each pixel of the track. */
-const SLIDER_STEPS = 100;
+/** In px: what sliders suit while nothing is selected. */
+export const SIZE_WITHOUT_SELECTION = 200;
 
 /** A typed unit is kept for the numbers that follow. Choosing one from the menu keeps the length. */
-export function LengthField({ label, field, value: { px, unit }, onChange }: LengthFieldProps): JSX.Element {
+export function LengthField<T extends number | null>(props: LengthFieldProps<T>): JSX.Element {
+  const { label, field, value, unit, automatic, onChange } = props;
   return (
     <NumberField
       label={label}
       field={field}
-      value={px}
+      value={value}
+      automatic={automatic}
       step={ARROW_STEP[unit]}
       notation={{ read: (text) => parseLength(text, unit)?.px ?? NaN, show: (length) => inUnit(length, unit) }}
-      onChange={(length, text) => onChange({ px: length, unit: parseLength(text, unit)?.unit ?? unit })}
+      onChange={(length, text) => onChange(length, parseLength(text, unit)?.unit ?? unit)}
       unit={
         <select
           aria-label="Unit"
           title="72 px to the inch, as Figma exports"
           value={unit}
-          onChange={(event) => onChange({ px, unit: event.currentTarget.value as Unit })}
+          onChange={(event) => onChange(value, event.currentTarget.value as Unit)}
         >
           {UNITS.map((name) => (
             <option key={name}>{name}</option>
@@ -44,19 +53,21 @@ export function LengthField({ label, field, value: { px, unit }, onChange }: Len
   );
 }
 
-/** Reaches at least `reach` px each way that the field allows, in steps that are round in the length's unit. */
-export function LengthSlider(props: LengthFieldProps & { reach: number }): JSX.Element {
-  const { label, field, value, onChange, reach } = props;
-  const { px, unit } = value;
-  const max = Math.min(roundUp(reach / PX_PER[unit]), Math.floor(field.max / PX_PER[unit]));
+/** A field, and a slider that reaches at least `reach` px in steps that are round in the unit. Further can be typed. */
+export function LengthRow<T extends number | null>(
+  props: LengthFieldProps<T> & { hint: string; reach: number },
+): JSX.Element {
+  const { label, hint, field, value, unit, automatic, reach, onChange } = props;
+  const px = PX_PER[unit];
   return (
-    <Slider
-      label={`${label} slider`}
-      min={Math.max(-max, Math.ceil(field.min / PX_PER[unit]))}
-      max={max}
-      step={roundUp(max / SLIDER_STEPS)}
-      value={inUnit(px, unit)}
-      onChange={(number) => onChange({ px: number * PX_PER[unit], unit })}
-    />
+    <Row label={label} hint={hint}>
+      <LengthField {...props} />
+      <Slider
+        label={`${label} slider`}
+        {...sliderRange(reach / px, field.min / px, field.max / px)}
+        value={inUnit(value ?? automatic ?? 0, unit)}
+        onChange={(number) => onChange(clamp(number * px, field.min, field.max) as T, unit)}
+      />
+    </Row>
   );
 }

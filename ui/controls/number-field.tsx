@@ -71,7 +71,9 @@ export function NumberField<T extends number | null>(props: NumberFieldProps<T>)
         aria-invalid={faulty}
         aria-describedby={faulty ? faultId : undefined}
         value={text}
-        placeholder={field.accepts(null) ? `Auto${automatic ? ` (${Number(automatic.toPrecision(2))})` : ''}` : ''}
+        placeholder={
+          field.accepts(null) ? `Auto${automatic ? ` (${Number(show(automatic).toPrecision(2))})` : ''}` : ''
+        }
         onInput={(event) => type(event.currentTarget.value)}
         onFocus={(event) => event.currentTarget.select()}
         onBlur={() => setDraft(null)}

@@ -13,6 +13,22 @@ export function tidy(value: number): number {
 
 /** The least of 1, 2 or 5 times a power of ten that is no less than a positive value. */
 export function roundUp(value: number): number {
-  const power = 10 ** Math.floor(Math.log10(value));
-  return Number((power * ([1, 2, 5].find((digit) => digit * power >= value) ?? 10)).toPrecision(1));
+  const exponent = Math.floor(Math.log10(value));
+  // Read as text, since powers of ten that are worked out can be off in the last place.
+  const rounds = [1, 2, 5, 10].map((digit) => Number(`${digit}e${exponent}`));
+  return rounds.find((round) => round >= value) ?? value;
+}
+
+/** About one step for each pixel of a slider's track. */
+const SLIDER_STEPS = 100;
+
+/** Whole round steps that reach at least `reach` each way from 0, as far as the limits allow. */
+export function sliderRange(reach: number, least: number, most: number): { min: number; max: number; step: number } {
+  const end = roundUp(Math.min(most, Math.max(reach, 2 * least)));
+  const step = roundUp(end / SLIDER_STEPS);
+  return {
+    min: tidy(Math.ceil(tidy(Math.max(-end, least) / step)) * step),
+    max: tidy(Math.floor(tidy(Math.min(end, most) / step)) * step),
+    step,
+  };
 }

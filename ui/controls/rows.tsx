@@ -1,48 +1,87 @@
 // Rows that several tools have.
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { Outcome } from '../tool/outcome.js';
 import type { Field, NumberRange } from '../tool/settings.js';
 import type { ControlsProps } from '../tool/tool.js';
 import { Checkbox, Folded, Row } from './controls.js';
+import type { LengthControl } from './length-field.js';
+import type { Unit } from './lengths.js';
 import { NumberField } from './number-field.js';
+
+type Editing<S> = Pick<ControlsProps<S>, 'settings' | 'change'>;
 
 export type Bind<S> = <Key extends keyof S>(key: Key) => { value: S[Key]; onChange(value: S[Key]): void };
 
 /** Gives the props that tie a control to one setting. */
-export function binder<S>({ settings, change }: Pick<ControlsProps<S>, 'settings' | 'change'>): Bind<S> {
+export function binder<S>({ settings, change }: Editing<S>): Bind<S> {
   return (key) => ({ value: settings[key], onChange: (value) => change({ [key]: value } as unknown as Partial<S>) });
 }
 
-interface ToleranceProps {
-  field: Field<number | null> & NumberRange;
-  value: number | null;
-  onChange(value: number | null): void;
+/** The same for a length. All of a tool's lengths share its `unit`. */
+export function bindLength<S extends { unit: Unit }, Key extends keyof S>(
+  { settings, change }: Editing<S>,
+  key: Key,
+): Omit<LengthControl<S[Key]>, 'field'> {
+  return {
+    value: settings[key],
+    unit: settings.unit,
+    onChange: (px, unit) => change({ [key]: px, unit } as unknown as Partial<S>),
+  };
+}
+
+export function ProofRow(props: Editing<{ showProof: boolean; writeProof: boolean }> & { hint: string }): JSX.Element {
+  const bind = binder(props);
+  return (
+    <Row label="Proof" hint={props.hint}>
+      <Checkbox label="Show proof" {...bind('showProof')} />
+      {props.settings.showProof && <Checkbox label="Add as a layer" {...bind('writeProof')} />}
+    </Row>
+  );
+}
+
+interface MoreOptionsProps extends Editing<{ tolerance?: number | null; includeStrokes?: boolean }> {
+  schema: { tolerance?: Field<number | null> & NumberRange; includeStrokes?: Field<boolean> };
   outcome: Outcome | null;
+  /** Remembered settings must not act unseen, so these name those of the tool's own folded rows that are on. */
+  inForce?: (string | false)[];
+  /** Goes beside “Include visible strokes”. */
+  shapeOption?: ComponentChildren;
+  children?: ComponentChildren;
 }
 
-export function ToleranceRow({ outcome, ...control }: ToleranceProps): JSX.Element {
+/** The fold that ends a tool's controls: its own rows, then the tolerance and the strokes if its schema has them. */
+export function MoreOptions(props: MoreOptionsProps): JSX.Element {
+  const { schema, outcome, change, inForce = [], shapeOption, children } = props;
+  const { tolerance = null, includeStrokes = false } = props.settings;
   const applied = outcome?.items.reduce((most, item) => Math.max(most, item.role === 'result' ? item.tolerance : 0), 0);
+  const hint = [includeStrokes && 'with strokes', ...inForce, tolerance && `±${tolerance} px`];
   return (
-    <Row label="Tolerance" hint="How far the result may stray from the exact curve">
-      <NumberField label="Tolerance" unit="px" step={0.01} automatic={applied} {...control} />
-      <span class="aside">Higher gives fewer nodes</span>
-    </Row>
-  );
-}
-
-/** Folded away, with a tolerance that is in force named beside the heading. */
-export function ToleranceOptions(props: ToleranceProps): JSX.Element {
-  return (
-    <Folded label="More options" hint={props.value ? `±${props.value} px` : ''}>
-      <ToleranceRow {...props} />
+    <Folded label="More options" hint={hint.filter(Boolean).join(', ')}>
+      {children}
+      {schema.tolerance && (
+        <Row label="Tolerance" hint="How far the result may stray from the exact curve">
+          <NumberField
+            label="Tolerance"
+            unit="px"
+            step={0.01}
+            field={schema.tolerance}
+            automatic={applied}
+            value={tolerance}
+            onChange={(tolerance) => change({ tolerance })}
+          />
+          <span class="aside">Higher gives fewer nodes</span>
+        </Row>
+      )}
+      {schema.includeStrokes && (
+        <Row label="Shape">
+          <Checkbox
+            label="Include visible strokes"
+            value={includeStrokes}
+            onChange={(includeStrokes) => change({ includeStrokes })}
+          />
+          {shapeOption}
+        </Row>
+      )}
     </Folded>
-  );
-}
-
-export function StrokesRow(control: { value: boolean; onChange(value: boolean): void }): JSX.Element {
-  return (
-    <Row label="Shape">
-      <Checkbox label="Include visible strokes" {...control} />
-    </Row>
   );
 }

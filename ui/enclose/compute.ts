@@ -60,10 +60,10 @@ function layerOf(subject: Subject, settings: EncloseSettings, form: SceneItem['f
 function innerNotes(subjects: readonly Subject[], empty: readonly Subject[], includeStrokes: boolean): string[] {
   const open = subjects.filter(({ figure }) => figure.curves.length > 0).flatMap(({ layers }) => layers);
   const thin = empty.filter(({ figure }) => figure.fills.length > 0).flatMap(({ layers }) => layers);
-  const remedy = includeStrokes ? 'Give them a stroke.' : 'Turn on “Include visible strokes”.';
+  const remedy = includeStrokes ? 'Give them a stroke.' : 'Turn on “Include visible strokes” under More options.';
   return [
     open.length > 0 ? `Open paths in ${nameLayers(open)} have no inside. ${remedy}` : '',
-    thin.length > 0 ? `Nothing is left inside ${nameLayers(thin)}. Use a smaller width or more points.` : '',
+    thin.length > 0 ? `Nothing is left inside ${nameLayers(thin)}. Use a smaller width or more nodes.` : '',
   ];
 }
 

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { type Options, Row, Segmented, Slider } from '../controls/controls.js';
+import { LengthRow, SIZE_WITHOUT_SELECTION } from '../controls/length-field.js';
+import { PX_PER, type Unit } from '../controls/lengths.js';
 import { NumberField } from '../controls/number-field.js';
-import { StrokesRow, binder } from '../controls/rows.js';
+import { MoreOptions, bindLength, binder } from '../controls/rows.js';
 import type { ControlsProps } from '../tool/tool.js';
 import type { Measures } from './compute.js';
 import { KINDS } from './kinds.js';
@@ -28,55 +30,35 @@ const PIECES: Options<EncloseSettings['pieces']> = {
 };
 const POLYGON_MEASURES: Options<EncloseSettings['polygonBy']> = {
   width: { label: 'Width' },
-  points: { label: 'Points' },
+  points: { label: 'Nodes' },
 };
 const STRIP_MEASURES: Options<EncloseSettings['stripsBy']> = { level: { label: 'Level' }, width: { label: 'Width' } };
 
-/** How far the sliders reach: a share of the selection's size, and a number of points. Further can be typed. */
+/** How far the sliders reach: a share of the selection's size, and a number of nodes. Further can be typed. */
 const WIDTH_REACH = 0.1;
 const POINTS_REACH = 100;
-const SLIDER_STEPS = 100;
 
 const digits = (value: number, most: number): string => value.toLocaleString('en', { maximumSignificantDigits: most });
 
 function MeasureRow(props: Props): JSX.Element {
-  const { settings, outcome, size, change } = props;
+  const { settings, outcome, size } = props;
   const bind = binder(props);
   const measure = measureOf(settings);
-  if (measure === 'width') {
-    const automatic = outcome?.data?.automatic;
-    const step = Number(((WIDTH_REACH * (size || 100)) / SLIDER_STEPS).toPrecision(1));
-    const slide = (width: number): void =>
-      change({ width: Math.min(Math.max(width, ENCLOSE_SCHEMA.width.min), ENCLOSE_SCHEMA.width.max) });
+  if (measure === 'width')
     return (
-      <Row
-        key={measure}
+      <LengthRow
         label="Width"
-        hint="The band along the outline that the result keeps to. Wider takes fewer points"
-      >
-        <NumberField
-          label="Width"
-          unit="px"
-          step={0.1}
-          field={ENCLOSE_SCHEMA.width}
-          automatic={automatic}
-          {...bind('width')}
-        />
-        <Slider
-          label="Width slider"
-          min={step}
-          max={SLIDER_STEPS * step}
-          step={step}
-          value={settings.width ?? automatic ?? 0}
-          onChange={slide}
-        />
-      </Row>
+        hint="The band along the outline that the result keeps to. Wider takes fewer nodes"
+        field={ENCLOSE_SCHEMA.width}
+        automatic={outcome?.data?.automatic}
+        reach={WIDTH_REACH * (size || SIZE_WITHOUT_SELECTION)}
+        {...bindLength(props, 'width')}
+      />
     );
-  }
   const field = ENCLOSE_SCHEMA[measure];
   const [label, hint] =
     measure === 'points'
-      ? ['Points', 'The most points for each layer']
+      ? ['Nodes', 'The most nodes for each layer']
       : ['Level', 'How many times each curve is halved'];
   return (
     <Row key={measure} label={label} hint={hint}>
@@ -92,13 +74,10 @@ function MeasureRow(props: Props): JSX.Element {
   );
 }
 
-function inWords({ width, area, points }: Measures): string {
-  const parts = [
-    `${digits(width, 3)} px wide`,
-    area > 0 && `${digits(area, 4)} px²`,
-    `${points.toLocaleString('en')} points`,
-  ];
-  return parts.filter(Boolean).join(' · ');
+function inWords({ width, area }: Measures, unit: Unit): string {
+  const px = PX_PER[unit];
+  const wide = `${digits(width / px, 3)} ${unit} wide`;
+  return area > 0 ? `${wide} · ${digits(area / px ** 2, 4)} ${unit}²` : wide;
 }
 
 export function EncloseControls(props: Props): JSX.Element {
@@ -108,6 +87,7 @@ export function EncloseControls(props: Props): JSX.Element {
   const kind = kindOf(settings);
   return (
     <>
+      <MeasureRow {...props} />
       <Row label="Make">
         <Segmented label="Make" options={FAMILIES} {...bind('family')} />
       </Row>
@@ -124,20 +104,19 @@ export function EncloseControls(props: Props): JSX.Element {
           <Segmented label="Set by" options={STRIP_MEASURES} {...bind('stripsBy')} />
         ) : (
           <span class="aside">
-            {family === 'sleeve' ? 'Width, with points only where needed' : 'Level, to compare with strips'}
+            {family === 'sleeve' ? 'Width, with nodes only where needed' : 'Level, to compare with strips'}
           </span>
         )}
       </Row>
-      <MeasureRow {...props} />
-      <Row label="Result" hint="The width where it is widest, and the area and points of all layers together">
+      <Row label="Result" hint="The width where it is widest, and the area of all layers together">
         <div style={{ paddingTop: '4px' }}>
           <output aria-label="Result" aria-live="off">
-            {outcome?.data?.points ? inWords(outcome.data) : '–'}
+            {outcome?.data?.points ? inWords(outcome.data, settings.unit) : '–'}
           </output>
           <div class="aside">{KINDS[kind].promise}</div>
         </div>
       </Row>
-      <StrokesRow {...bind('includeStrokes')} />
+      <MoreOptions {...props} schema={ENCLOSE_SCHEMA} />
     </>
   );
 }

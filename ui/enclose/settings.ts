@@ -1,3 +1,4 @@
+import { UNITS } from '../controls/lengths.js';
 import { type SettingsOf, automaticNumber, choice, flag, wholeNumber } from '../tool/settings.js';
 
 export const ENCLOSE_SCHEMA = {
@@ -12,6 +13,8 @@ export const ENCLOSE_SCHEMA = {
   /** For each layer. */
   points: wholeNumber(24, { min: 3, max: 10_000 }),
   level: wholeNumber(1, { min: 0, max: 8 }),
+  /** Shows the lengths, which are stored in px. */
+  unit: choice(UNITS),
   includeStrokes: flag(false),
 };
 

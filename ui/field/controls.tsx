@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { Checkbox, type Options, Row, Segmented, Slider } from '../controls/controls.js';
+import { type Options, Row, Segmented } from '../controls/controls.js';
+import { LengthRow, SIZE_WITHOUT_SELECTION } from '../controls/length-field.js';
 import { NumberField } from '../controls/number-field.js';
-import { roundUp } from '../controls/numbers.js';
-import type { NumberRange } from '../tool/settings.js';
+import { MoreOptions, bindLength, binder } from '../controls/rows.js';
 import type { ControlsProps } from '../tool/tool.js';
 import { FIELD_SCHEMA, type FieldSettings, type Scale, scaleFor } from './settings.js';
 
@@ -19,80 +19,51 @@ const SIDE_OPTIONS: Options<FieldSettings['sides']> = {
 
 /** The range's slider reaches at least this share of the selection's size. Further can be typed. */
 const SLIDER_SHARE = 0.5;
-const SIZE_WITHOUT_SELECTION = 100;
-const SLIDER_STEPS = 100;
 
-/** From one step, since neither length can be 0, and with steps below 1 px for icons. */
-function sliderRange(reach: number, limits: NumberRange): { min: number; max: number; step: number } {
-  const max = Math.min(limits.max, roundUp(reach));
-  const step = Math.max(limits.min, roundUp(max / SLIDER_STEPS));
-  return { min: step, max, step };
-}
-
-export function FieldControls({ settings, change, outcome, size }: ControlsProps<FieldSettings, Scale>): JSX.Element {
-  const { output, look, sides, resolution, includeStrokes } = settings;
-  const scale = outcome?.data ?? scaleFor(settings, size || SIZE_WITHOUT_SELECTION);
-  const picture = outcome?.items[0]?.picture;
+export function FieldControls(props: ControlsProps<FieldSettings, Scale>): JSX.Element {
+  const { settings, outcome } = props;
+  const { output, look, resolution } = settings;
+  const bind = binder(props);
+  const size = props.size || SIZE_WITHOUT_SELECTION;
+  const scale = outcome?.data ?? scaleFor(settings, size);
   const lengthRow = (key: keyof Scale, label: string, hint: string, reach: number): JSX.Element => (
-    <Row key={key} label={label} hint={hint}>
-      <NumberField
-        label={label}
-        unit="px"
-        step={1}
-        field={FIELD_SCHEMA[key]}
-        automatic={scale[key]}
-        value={settings[key]}
-        onChange={(px) => change({ [key]: px })}
-      />
-      <Slider
-        label={`${label} slider`}
-        {...sliderRange(reach, FIELD_SCHEMA[key])}
-        value={settings[key] ?? scale[key]}
-        onChange={(px) => change({ [key]: px })}
-      />
-    </Row>
+    <LengthRow
+      {...{ label, hint, reach }}
+      field={FIELD_SCHEMA[key]}
+      automatic={scale[key]}
+      {...bindLength(props, key)}
+    />
   );
+  const resized = output === 'image' && resolution !== FIELD_SCHEMA.resolution.initial;
   return (
     <>
-      {lengthRow(
-        'range',
-        'Range',
-        'How far the field reaches, each way from the edge',
-        SLIDER_SHARE * (size || SIZE_WITHOUT_SELECTION),
-      )}
-      <Row label="Result">
-        <Segmented label="Result" options={OUTPUT_OPTIONS} value={output} onChange={(output) => change({ output })} />
+      {lengthRow('range', 'Range', 'How far the field reaches, each way from the edge', SLIDER_SHARE * size)}
+      <Row label="Make">
+        <Segmented label="Make" options={OUTPUT_OPTIONS} {...bind('output')} />
       </Row>
       {output === 'image' ? (
-        <>
-          <Row label="Look" hint="A signed distance field is white inside, black outside and middle grey on the edge">
-            <Segmented label="Look" options={LOOK_OPTIONS} value={look} onChange={(look) => change({ look })} />
-          </Row>
-          <Row label="Resolution" hint="Pixels along the image’s longer side">
-            <NumberField
-              label="Resolution"
-              step={64}
-              field={FIELD_SCHEMA.resolution}
-              value={resolution}
-              onChange={(resolution) => change({ resolution })}
-            />
-            <span class="aside">{picture && `${picture.width} × ${picture.height} pixels`}</span>
-          </Row>
-        </>
+        <Row
+          key="look"
+          label="Look"
+          hint="A signed distance field is white inside, black outside and middle grey on the edge"
+        >
+          <Segmented label="Look" options={LOOK_OPTIONS} {...bind('look')} />
+        </Row>
       ) : (
-        <Row label="Sides">
-          <Segmented label="Sides" options={SIDE_OPTIONS} value={sides} onChange={(sides) => change({ sides })} />
+        <Row key="sides" label="Side" hint="Which side of the edge gets lines">
+          <Segmented label="Side" options={SIDE_OPTIONS} {...bind('sides')} />
         </Row>
       )}
       {(output === 'contours' || look === 'colour') &&
         lengthRow('spacing', 'Spacing', 'Between contour lines', scale.range / 2)}
-      <Row label="Shape">
-        <Checkbox
-          label="Include visible strokes"
-          value={includeStrokes}
-          onChange={(includeStrokes) => change({ includeStrokes })}
-        />
-      </Row>
+      <MoreOptions {...props} schema={FIELD_SCHEMA} inForce={[resized && `${resolution} pixels`]}>
+        {output === 'image' && (
+          <Row label="Resolution">
+            <NumberField label="Resolution" step={64} field={FIELD_SCHEMA.resolution} {...bind('resolution')} />
+            <span class="aside">Pixels on the longer side</span>
+          </Row>
+        )}
+      </MoreOptions>
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { MAX_IMAGE_SIDE } from '../../src/messages.js';
+import { UNITS } from '../controls/lengths.js';
 import { roundUp } from '../controls/numbers.js';
 import { type SettingsOf, automaticNumber, choice, flag, wholeNumber } from '../tool/settings.js';
 
@@ -16,6 +17,8 @@ export const FIELD_SCHEMA = {
   /** Pixels along the image's longer side. The default is sharp in the preview, and quick enough to drag. */
   resolution: wholeNumber(512, { min: 16, max: MAX_IMAGE_SIDE }),
   sides: choice(['both', 'outside', 'inside'] as const),
+  /** Shows the lengths, which are stored in px. */
+  unit: choice(UNITS),
   includeStrokes: flag(false),
 };
 

@@ -6,9 +6,10 @@ import { parallelOfFigure } from '../../core/offset/parallel.js';
 import { roundFigure } from '../../core/offset/round-corners.js';
 import { type Outcome, type SceneItem, blaming } from '../tool/outcome.js';
 import { proofItem, proofSize } from '../tool/proof.js';
-import type { Progress, Work } from '../tool/tool.js';
-import { whatIsMissing, whatIsNotProven } from './notices.js';
 import { type Subject, layerFor } from '../tool/subject.js';
+import type { Progress, Work } from '../tool/tool.js';
+import { warning } from '../tool/warning.js';
+import { whatIsMissing, whatIsNotProven } from './notices.js';
 import { type Task, planTasks } from './plan.js';
 import type { OffsetSettings } from './settings.js';
 
@@ -66,12 +67,10 @@ export async function computeOffset(settings: OffsetSettings, { sources, steps }
   const proves = settings.showProof && settings.mode === 'offset' && items.length > 0;
   const proofs = proves ? await prove(drawn, items, settings, steps) : [];
 
-  const text = [
+  const notice = warning(
     whatIsMissing(subjects, tasks, drawn, settings),
     proves && whatIsNotProven(drawn, settings),
     usable.notice?.text,
-  ]
-    .filter(Boolean)
-    .join(' ');
-  return { items: [...items, ...proofs], notice: text ? { tone: 'warning', text } : undefined };
+  );
+  return { items: [...items, ...proofs], notice };
 }

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { Cap, Corners, Join } from '../../core/offset/options.js';
-import { Checkbox, Folded, type Options, Row, Segmented } from '../controls/controls.js';
-import { LengthField, LengthSlider } from '../controls/length-field.js';
-import type { Length } from '../controls/lengths.js';
+import { Checkbox, type Options, Row, Segmented } from '../controls/controls.js';
+import { LengthRow, SIZE_WITHOUT_SELECTION } from '../controls/length-field.js';
 import { NumberField } from '../controls/number-field.js';
+import { type Bind, MoreOptions, ProofRow, bindLength, binder } from '../controls/rows.js';
 import type { ControlsProps } from '../tool/tool.js';
 import { ErrorReadout } from './error-readout.js';
 import { OFFSET_SCHEMA, type OffsetSettings } from './settings.js';
@@ -44,29 +44,21 @@ const SPACING_OPTIONS: Options<OffsetSettings['spacing']> = {
 
 /** The slider reaches at least this share of the selection's size each way. Further can be typed. */
 const SLIDER_SHARE = 0.25;
-const SLIDER_REACH_WITHOUT_SELECTION = 50;
 
-/** Remembered settings must not act unseen, so the folded ones that are on are named. */
-function inForce(settings: OffsetSettings): string {
-  const { mode, steps, side, join, miterLimit, cap, tolerance, includeStrokes, fillHoles } = settings;
-  const ofOffset = [
+function offsetRowsInForce(settings: OffsetSettings): (string | false)[] {
+  const { steps, side, join, miterLimit, cap, fillHoles, showProof } = settings;
+  return [
     steps > 1 && `${steps} steps`,
     side !== 'both' && `${side} side`,
     fillHoles && 'holes filled',
     join === 'miter' && miterLimit !== OFFSET_SCHEMA.miterLimit.initial && `miter limit ${miterLimit}`,
     side === 'both' && cap !== 'round' && `${cap} caps`,
+    showProof && 'with proof',
   ];
-  return [includeStrokes && 'with strokes', ...(mode === 'offset' ? ofOffset : []), tolerance && `±${tolerance} px`]
-    .filter(Boolean)
-    .join(', ');
 }
 
-type Bind = <Key extends keyof OffsetSettings>(
-  key: Key,
-) => { value: OffsetSettings[Key]; onChange(value: OffsetSettings[Key]): void };
-
 /** The folded rows that only growing and shrinking have. Each shows only while it has an effect. */
-function OffsetRows({ settings, bind }: { settings: OffsetSettings; bind: Bind }): JSX.Element {
+function OffsetRows({ settings, bind }: { settings: OffsetSettings; bind: Bind<OffsetSettings> }): JSX.Element {
   return (
     <>
       <Row label="Steps" hint="Rings from the shape out to the distance, in a group">
@@ -96,23 +88,20 @@ function OffsetRows({ settings, bind }: { settings: OffsetSettings; bind: Bind }
   );
 }
 
-export function OffsetControls({ settings, change, outcome, size }: ControlsProps<OffsetSettings>): JSX.Element {
-  const bind: Bind = (key) => ({ value: settings[key], onChange: (value) => change({ [key]: value }) });
+export function OffsetControls(props: ControlsProps<OffsetSettings>): JSX.Element {
+  const { settings, outcome, size } = props;
+  const bind = binder(props);
   const offsets = settings.mode === 'offset';
   const key = offsets ? 'distance' : 'radius';
-  const length = {
-    label: offsets ? 'Distance' : 'Radius',
-    field: OFFSET_SCHEMA[key],
-    value: { px: settings[key], unit: settings.unit },
-    onChange: ({ px, unit }: Length): void => change({ [key]: px, unit }),
-  };
-  const applied = outcome?.items.reduce((most, item) => Math.max(most, item.role === 'result' ? item.tolerance : 0), 0);
   return (
     <>
-      <Row label={length.label} hint={offsets ? 'Positive grows, negative shrinks' : 'Of the new corners'}>
-        <LengthField {...length} />
-        <LengthSlider {...length} reach={size * SLIDER_SHARE || SLIDER_REACH_WITHOUT_SELECTION} />
-      </Row>
+      <LengthRow
+        label={offsets ? 'Distance' : 'Radius'}
+        hint={offsets ? 'Positive grows, negative shrinks' : 'Of the new corners'}
+        field={OFFSET_SCHEMA[key]}
+        reach={SLIDER_SHARE * (size || SIZE_WITHOUT_SELECTION)}
+        {...bindLength(props, key)}
+      />
       <Row label="Mode">
         <Segmented label="Mode" options={MODE_OPTIONS} {...bind('mode')} />
       </Row>
@@ -130,31 +119,16 @@ export function OffsetControls({ settings, change, outcome, size }: ControlsProp
       </Row>
       <Row label="Error" hint="The furthest that the result can be from the exact distance">
         <ErrorReadout outcome={outcome} unit={settings.unit} />
-        {offsets && <Checkbox label="Show proof" {...bind('showProof')} />}
       </Row>
-      {offsets && settings.showProof && (
-        <Row label="Proof" hint="The exact offset is proven to lie inside the red boxes">
-          <Checkbox label="Add the boxes as a layer" {...bind('writeProof')} />
-        </Row>
-      )}
-      <Folded label="More options" hint={inForce(settings)}>
+      <MoreOptions
+        {...props}
+        schema={OFFSET_SCHEMA}
+        inForce={offsets ? offsetRowsInForce(settings) : []}
+        shapeOption={offsets && <Checkbox label="Fill holes" {...bind('fillHoles')} />}
+      >
         {offsets && <OffsetRows settings={settings} bind={bind} />}
-        <Row label="Tolerance" hint="How far the result may stray from the exact outline">
-          <NumberField
-            label="Tolerance"
-            unit="px"
-            step={0.01}
-            field={OFFSET_SCHEMA.tolerance}
-            automatic={applied}
-            {...bind('tolerance')}
-          />
-          <span class="aside">Higher gives fewer nodes</span>
-        </Row>
-        <Row label="Shape">
-          <Checkbox label="Include visible strokes" {...bind('includeStrokes')} />
-          {offsets && <Checkbox label="Fill holes" {...bind('fillHoles')} />}
-        </Row>
-      </Folded>
+        {offsets && <ProofRow {...props} hint="The exact offset is proven to lie inside the red boxes" />}
+      </MoreOptions>
     </>
   );
 }

@@ -22,9 +22,11 @@ function summary({ items, milliseconds }: Answer): string {
   const written = items.filter(({ layer }) => layer);
   if (written.length === 0) return '';
   const nodes = written.reduce((sum, item) => sum + item.nodes, 0);
+  const { picture } = written[0];
+  const amount = picture ? `${picture.width} × ${picture.height} image` : count(nodes, 'node');
   const time =
     milliseconds < 1000 ? `${Math.max(1, Math.round(milliseconds))} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
-  return [...(written.length > 1 ? [count(written.length, 'layer')] : []), count(nodes, 'node'), time].join(' · ');
+  return [...(written.length > 1 ? [count(written.length, 'layer')] : []), amount, time].join(' · ');
 }
 
 export function Footer({ session }: { session: Session }): JSX.Element {

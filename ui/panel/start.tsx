@@ -32,8 +32,9 @@ export function startPanel(tools: readonly Tool[], workerText: string): void {
     if (event.defaultPrevented || event.isComposing) return;
     if (event.key === 'Escape') session.cancel();
     if (event.key !== 'Enter' || event.repeat) return;
-    // Enter belongs to a button that was reached by keyboard, but not to one that a click left in focus.
-    if (document.activeElement?.matches(':is(button, summary):not([data-clicked])')) return;
+    // Enter belongs to a button that was reached by keyboard, but not to one that a click left in focus,
+    // nor to the tab of the tool that is already open.
+    if (document.activeElement?.matches(':is(button, summary):not([data-clicked], [aria-current=true])')) return;
     event.preventDefault();
     session.apply();
   });
@@ -44,9 +45,17 @@ export function startPanel(tools: readonly Tool[], workerText: string): void {
   });
 
   const root = document.body.appendChild(document.createElement('main'));
-  const draw = (): void => render(<Panel session={session} />, root);
+  const focusFirstField = (): void => root.querySelector<HTMLElement>('.controls input[type=text]')?.focus();
+  let shown = session.state.tool;
+  const draw = (): void => {
+    render(<Panel session={session} />, root);
+    // Focus goes with the last tool's controls. It is never taken from the canvas, where a selection can change the tool.
+    const lost = session.state.tool !== shown && document.hasFocus() && document.activeElement === document.body;
+    shown = session.state.tool;
+    if (lost) focusFirstField();
+  };
   session.onChange = draw;
   draw();
-  root.querySelector<HTMLElement>('.controls input')?.focus();
+  focusFirstField();
   send({ type: 'ready' });
 }

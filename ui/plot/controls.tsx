@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { ENCLOSURE_EXAMPLES } from '../../core/surface/examples.js';
-import { Checkbox, Folded, Menu, Row, Segmented } from '../controls/controls.js';
+import { Checkbox, Menu, Row, Segmented } from '../controls/controls.js';
 import { NumberField } from '../controls/number-field.js';
-import { ToleranceRow, binder } from '../controls/rows.js';
+import { MoreOptions, binder } from '../controls/rows.js';
 import type { ControlsProps } from '../tool/tool.js';
 import { FormulaField } from './formula-field.js';
 import { READERS, type TextKey } from './formulas.js';
@@ -55,10 +55,9 @@ function presetMenu({ settings, change }: Props, presets: Record<string, Preset>
 
 function moreOptions(props: Props, hint: string, rows: ComponentChildren): JSX.Element {
   return (
-    <Folded label="More options" hint={hint}>
+    <MoreOptions {...props} schema={PLOT_SCHEMA} inForce={[hint]}>
       {rows}
-      <ToleranceRow field={PLOT_SCHEMA.tolerance} outcome={props.outcome} {...binder(props)('tolerance')} />
-    </Folded>
+    </MoreOptions>
   );
 }
 

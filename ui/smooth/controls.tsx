@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { Row, Segmented, Slider } from '../controls/controls.js';
-import { LengthField, LengthSlider } from '../controls/length-field.js';
-import type { Length } from '../controls/lengths.js';
+import { LengthRow, SIZE_WITHOUT_SELECTION } from '../controls/length-field.js';
+import { inUnit } from '../controls/lengths.js';
 import { NumberField } from '../controls/number-field.js';
-import { binder } from '../controls/rows.js';
+import { bindLength, binder } from '../controls/rows.js';
 import type { ControlsProps } from '../tool/tool.js';
 import { SMOOTH_SCHEMA, type SmoothSettings } from './settings.js';
 
@@ -14,25 +14,18 @@ const SIDES = {
   left: { label: 'Left' },
   right: { label: 'Right' },
 };
-const PROMISES = {
-  near: 'Never further from the path than this',
-  between: 'Never crosses either of two walls',
-  beside: 'Close by, and never on the other side',
-};
 /** The slider reaches this share of the selection's size. Further can be typed. */
 const SLIDER_SHARE = 0.1;
-const SLIDER_REACH_WITHOUT_SELECTION = 20;
+
+function guarantee({ mode, within, unit }: SmoothSettings): string {
+  if (mode === 'near') return `Never more than ${inUnit(within, unit)} ${unit} from the path`;
+  return mode === 'between' ? 'Never crosses either of two walls' : 'Close by, and never on the other side';
+}
 
 export function SmoothControls(props: ControlsProps<SmoothSettings>): JSX.Element {
-  const { settings, change, size } = props;
+  const { settings, size } = props;
   const bind = binder(props);
   const key = settings.mode === 'near' ? 'within' : 'clearance';
-  const length = {
-    label: key === 'within' ? 'Within' : 'Clearance',
-    field: SMOOTH_SCHEMA[key],
-    value: { px: settings[key], unit: settings.unit },
-    onChange: ({ px, unit }: Length): void => change({ [key]: px, unit }),
-  };
   return (
     <>
       {settings.mode === 'beside' ? (
@@ -41,13 +34,14 @@ export function SmoothControls(props: ControlsProps<SmoothSettings>): JSX.Elemen
           <Slider label="Amount slider" min={0} max={100} step={1} {...bind('smoothness')} />
         </Row>
       ) : (
-        <Row
-          label={length.label}
+        <LengthRow
+          key={key}
+          label={key === 'within' ? 'Within' : 'Clearance'}
           hint={key === 'within' ? 'How far the curve may stray' : 'The least room beside each wall'}
-        >
-          <LengthField key={key} {...length} />
-          <LengthSlider {...length} reach={size * SLIDER_SHARE || SLIDER_REACH_WITHOUT_SELECTION} />
-        </Row>
+          field={SMOOTH_SCHEMA[key]}
+          reach={SLIDER_SHARE * (size || SIZE_WITHOUT_SELECTION)}
+          {...bindLength(props, key)}
+        />
       )}
       <Row label="Stay" hint="Near a path, between two walls, or on one side of a barrier">
         <Segmented label="Stay" options={MODES} {...bind('mode')} />
@@ -57,7 +51,7 @@ export function SmoothControls(props: ControlsProps<SmoothSettings>): JSX.Elemen
           <Segmented label="Side" options={SIDES} {...bind('side')} />
         </Row>
       )}
-      <Row label="Guarantee">{PROMISES[settings.mode]}</Row>
+      <Row label="Result">{guarantee(settings)}</Row>
     </>
   );
 }

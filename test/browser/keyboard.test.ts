@@ -1,0 +1,74 @@
+import { expect, test } from '@jest/globals';
+import { TOOLS } from '../../ui/tools.js';
+import { ellipse } from '../host/index.js';
+import { CARD, usePanel } from './panel-support.js';
+
+const open = usePanel();
+const DISC = ellipse({ name: 'Disc', x: 150, y: 40, width: 70, height: 70, fill: '#0000ff' });
+/** More presses than any tool has controls. */
+const MAX_PRESSES = 40;
+
+test('every tool is reached, unfolded and applied by keyboard alone, with each stop named and ringed', async () => {
+  const { playground, panel } = await open({ layers: [CARD, DISC] });
+  const { keyboard } = playground.page;
+  const frame = await playground.frame();
+  const isFocused = (selector, text = '') =>
+    frame.evaluate(
+      ([css, words]) => document.activeElement.matches(css) && document.activeElement.textContent.includes(words),
+      [selector, text],
+    );
+  const stop = () =>
+    frame.evaluate(() => {
+      const element = document.activeElement as HTMLInputElement;
+      const [own, field] = [element, element.closest('.number') ?? element].map((each) => getComputedStyle(each));
+      return {
+        name: element.ariaLabel ?? (element.labels?.[0] ?? element).textContent,
+        ringed: field.outlineStyle !== 'none' || own.getPropertyValue('--ring') !== '',
+      };
+    });
+  const pressUntil = async (key, selector, text = '') => {
+    for (let presses = 0; !(await isFocused(selector, text)); presses++) {
+      expect(presses).toBeLessThan(MAX_PRESSES);
+      await keyboard.press(key);
+      expect(await stop()).toEqual({ name: expect.stringMatching(/\w/), ringed: true });
+    }
+  };
+
+  for (const { id, label } of TOOLS) {
+    await playground.select('Card', 'Disc');
+    await panel.locator('.live').waitFor({ state: 'detached' });
+    if (await panel.getByRole('button', { name: label, exact: true }).count()) {
+      await pressUntil('Shift+Tab', '.tabs button', label);
+      await keyboard.press('Space');
+    } else {
+      await pressUntil('Shift+Tab', '.tabs select');
+      await keyboard.press('ArrowDown');
+    }
+    await panel.getByRole('region', { name: `${label} settings` }).waitFor();
+    await panel.locator('footer[data-work=idle] .primary:enabled').waitFor();
+    if (await panel.locator('summary').count()) {
+      await pressUntil('Tab', 'summary');
+      await keyboard.press('Enter');
+      await panel.locator('details[open]').waitFor();
+    }
+    await pressUntil('Tab', '.primary');
+    await pressUntil('Shift+Tab', '.controls input');
+    await keyboard.press('Enter');
+    const [made] = await playground.newLayers();
+    const record = await playground.page.evaluate(
+      (key) => window.playground.session.host.node(key).getPluginData('live'),
+      made.id,
+    );
+    expect(JSON.parse(record).tool).toBe(id);
+    await panel.locator('.live').waitFor();
+  }
+});
+
+test('a tool that is opened from the menu has its first field in focus', async () => {
+  const { playground, panel } = await open();
+  await playground.select('Card');
+  await playground.launch({ command: 'smooth' });
+  await panel.locator('[aria-label=Within]:focus').waitFor();
+  await playground.page.keyboard.type('2\n');
+  expect(await playground.newLayers()).toMatchObject([{ name: 'Card smooth 2' }]);
+});
