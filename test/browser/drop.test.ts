@@ -40,6 +40,8 @@ test('a dropped file becomes selected layers, which can be offset, and says what
   const { bounds, fills, parent } = await playground.node('Roof');
   expect([bounds.width, bounds.height]).toEqual(near([(40 * 96) / 72, 40]));
   expect([parent.name, Math.round(fills[0].color.r * 255)]).toEqual(['house', 0xf2]);
+  const logo = (await playground.node('Logo')).bounds;
+  expect(bounds.x).toBeGreaterThan(logo.x + logo.width);
   await page.getByRole('button', { name: 'Dismiss' }).click();
   await page.getByRole('alert').waitFor({ state: 'detached' });
 

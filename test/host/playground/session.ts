@@ -3,9 +3,8 @@ import type { Manifest } from '../api/manifest.js';
 import type { Run } from '../api/run.js';
 import type { Point } from '../geometry/matrix.js';
 import { Host, type Bundle, type LaunchOptions } from '../host.js';
-import { pageBounds } from '../inspect.js';
 import { copy, insert, moveOnPage, remove } from '../model/edits.js';
-import { isInInstance, type Layer } from '../model/layer.js';
+import { absoluteBox, isInInstance, type Layer } from '../model/layer.js';
 import { loadLayer, type LayerSpec } from '../model/load.js';
 import type { Theme } from './theme.js';
 
@@ -121,7 +120,7 @@ export class Session {
   /** Puts a frame to the right of everything else, and selects and shows what is in it. */
   add(spec: LayerSpec): void {
     const { scene } = this.host;
-    const right = scene.page.children.map(pageBounds).reduce((most, { x, width }) => Math.max(most, x + width), 0);
+    const right = scene.page.children.map(absoluteBox).reduce((most, { x, width }) => Math.max(most, x + width), 0);
     this.host.edit(() => {
       const added = loadLayer(scene, scene.page, { ...spec, x: Math.ceil(right) + ADDED_GAP });
       scene.select([...added.children]);
