@@ -36,16 +36,18 @@ interface Measured {
   met: Encounter;
   raysA: Point[];
   raysB: Point[];
-  /** Of the smallest angle between the tracks. */
+  /** The smallest angle between the tracks, in radians, and its sine. */
+  angle: number;
   sine: number;
 }
 
 function measure(met: Encounter, precision: number): Measured {
   const raysA = met.a.rays(met.u, precision);
   const raysB = met.b.rays(met.v, precision);
-  let sine = 1;
-  for (const p of raysA) for (const q of raysB) sine = Math.min(sine, Math.abs(cross(p, q)));
-  return { met, raysA, raysB, sine };
+  let angle = Math.PI / 2;
+  for (const p of raysA)
+    for (const q of raysB) angle = Math.min(angle, Math.atan2(Math.abs(cross(p, q)), Math.abs(p.x * q.x + p.y * q.y)));
+  return { met, raysA, raysB, angle, sine: Math.sin(angle) };
 }
 
 function passesThrough({ raysA, raysB }: Measured): boolean {
@@ -92,7 +94,7 @@ export function describeContact(cluster: readonly Encounter[], precision: number
   const proof = nodes(chosen) === 0 ? proveCrossing(first, site.s, second, site.t) : null;
   const { x, y, segmentA, s, segmentB, t, shapeA, shapeB } = site;
   const kind = passesThrough(chosen) ? 'crossing' : 'endpoint';
-  const angle = (Math.asin(chosen.sine) * 180) / Math.PI;
+  const angle = (chosen.angle * 180) / Math.PI;
   const condition = conditionNumber(first, s, second, t);
   const radius = proof ?? spread + (2 * precision) / flattest.sine;
   const sensitivity = 1 / chosen.sine;
