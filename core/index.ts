@@ -1,6 +1,6 @@
 // The public interface. Whatever is exported here is supported for good.
 export { type BisectorOptions, type BisectorResult, bisector, territories } from './bisect/bisector.js';
-export { bisectorBoxes } from './bisect/certificate.js';
+export { type BisectorBoxes, type BisectorBoxesOptions, bisectorBoxes } from './bisect/certificate.js';
 export { type AxisBranch, type MedialAxis, type MedialAxisOptions, medialAxis } from './bisect/medial-axis.js';
 export type { Disc } from './bisect/ridge.js';
 export { type ShapeInput, bezier, toShape as shape } from './curve/input.js';
