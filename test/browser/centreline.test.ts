@@ -38,7 +38,7 @@ test('an open path is told to include its stroke', async () => {
   await playground.launch({ command: 'centreline' });
   await playground.select('Wire');
   await shows(/Turn on “Include visible strokes”/);
-  await panel.getByText('More options').click();
+  await panel.getByText('More options', { exact: true }).click();
   await panel.getByLabel('Include visible strokes').check();
   await panel.getByLabel('Stroke weight').getByText('6 px').waitFor();
 });
