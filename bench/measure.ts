@@ -6,7 +6,7 @@ export function quantile(values: readonly number[], share: number): number {
 }
 export const median = (values: readonly number[]): number => quantile(values, 0.5);
 
-export interface Lane<Result> {
+interface Lane<Result> {
   /** For each job, what the warm-up returned, or the error that it threw. */
   readonly results: (Result | Error)[];
   /** For each job, the best time in milliseconds. */

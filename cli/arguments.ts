@@ -5,14 +5,14 @@ import { UsageFailure, suggestion } from './failure.js';
 import { type Options, type Values, flag, text } from './options.js';
 import type { SvgDocument } from './svg/read.js';
 
-export const COMMON_OPTIONS = {
+const COMMON_OPTIONS = {
   output: text('FILE', 'Write to this file instead of standard output.', { short: 'o', expected: 'a file name' }),
   quiet: flag('Show no progress and no warnings.', { short: 'q' }),
   help: flag('Show this help.', { short: 'h' }),
 };
 
 /** The text that was typed for each option. */
-export type Given = Map<string, string>;
+type Given = Map<string, string>;
 
 export const optionsOf = (command: Command): Options => ({ ...command.options, ...COMMON_OPTIONS });
 

@@ -25,8 +25,7 @@ const COPY_SHARE = 1e-5;
 
 export type Written = SceneItem & Required<Pick<SceneItem, 'layer'>>;
 
-export const sizeOf = (items: readonly SvgItem[]): number =>
-  extent(controlBounds(items.map(({ shape }) => shape))) || 1;
+const sizeOf = (items: readonly SvgItem[]): number => extent(controlBounds(items.map(({ shape }) => shape))) || 1;
 
 /** The items that the panel would write. It passes on the tool's notice, and fails if there are none. */
 export function written({ items, notice }: Outcome, { warn }: Context): Written[] {

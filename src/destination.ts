@@ -7,7 +7,7 @@ import { compose, translation } from './transform.js';
 /** Any other parent is closed to new layers (an instance) or would be changed by one (a boolean, a set of variants). */
 const OPEN_PARENTS = ['PAGE', 'FRAME', 'GROUP', 'COMPONENT', 'SECTION'];
 
-export interface Place {
+interface Place {
   parent: Parent;
   /** The parent's child that the result goes next to: the source, or what holds it. */
   neighbour: SceneNode;

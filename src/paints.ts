@@ -2,7 +2,7 @@
 import { MAX_LAYERS } from './limits.js';
 import { attempt, isContainer, isMask, isShown } from './nodes.js';
 
-export type PaintKind = 'fill' | 'stroke';
+type PaintKind = 'fill' | 'stroke';
 
 export interface Painting {
   /** The layer that has the paints, which for a group is one of its contents. */

@@ -9,7 +9,7 @@ const FONTS = {
   pacifico: { subset: 'latin', words: ['offset', 'jam', 'glow', 'Bee'] },
   'noto-sans-jp': { subset: 'japanese', words: ['曜', 'ぬ', '警'] },
 };
-export type FontName = keyof typeof FONTS;
+type FontName = keyof typeof FONTS;
 
 function setWords(name: FontName, words: readonly string[]): Art[] {
   const opentype: typeof import('opentype.js') = createRequire(import.meta.url)('opentype.js');

@@ -6,7 +6,7 @@ import { outline } from '../../core/offset/offset.js';
 import type { SvgItem, SvgStroke } from './document.js';
 import { IDENTITY, greatestStretch, inverse } from './matrix.js';
 
-export interface FigureOptions {
+interface FigureOptions {
   /** Takes strokes as the area they paint. Otherwise an item with no fill counts as its bare path. */
   strokes?: boolean;
   /** How far an expanded stroke may stray, which adds to the error of whatever is done with it. */

@@ -19,7 +19,7 @@ export interface SvgLayer {
   opacity?: number;
 }
 
-export interface SvgExtras {
+interface SvgExtras {
   title?: string;
   description?: string;
   /** Room to keep round the layers, in user units. */

@@ -16,7 +16,7 @@ import { SITES_A_REPORT, SLACK, sitesOf } from './sites.js';
 
 export type Border = Chain<{ arc: Arc }>[];
 
-export interface BorderJob {
+interface BorderJob {
   readonly shapes: readonly Shape[];
   readonly bounds: Readonly<Bounds>;
   readonly tolerance: number;

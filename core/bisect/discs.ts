@@ -9,7 +9,7 @@ import { type Quadratic, blossom, through, wherePositive } from '../numeric/quad
 import type { Site } from './sites.js';
 
 /** A range of a site's normals, as shares of its arc's parameter, whose discs all stop at one other site. */
-export interface Reach {
+interface Reach {
   readonly from: number;
   readonly to: number;
   /** Null where the discs grow to the largest radius asked for, or to the site's own centre. */

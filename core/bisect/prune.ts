@@ -1,7 +1,7 @@
 // Removes the twigs of an axis. A twig is judged by how far its discs stick out of the disc at its fork.
 import { type AxisNode, type Branch, arcsFrom, disconnect, follow } from './axis-graph.js';
 
-export interface Pruning {
+interface Pruning {
   /** How far a twig may stick out of a disc of this radius and still go. */
   readonly allowance: (radius: number) => number;
   /** The same for the last stretch of a branch that stays. Without it, ends are left as they are. */

@@ -16,7 +16,7 @@ export interface RidgeArc {
   readonly last: number;
 }
 
-export interface RidgeOptions {
+interface RidgeOptions {
   /** How far the arcs may stray. */
   readonly error: number;
   /** How far the radius may stray from a straight line along each arc. */

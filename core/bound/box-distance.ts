@@ -10,7 +10,7 @@ import { tooManyBoxes } from './quadtree.js';
 const MAX_NEW_PIECES = 2 ** 20;
 
 /** What is proven of every point of a box: its distance to the curves is below a level, or above it, or neither. */
-export type Verdict = 'nearer' | 'further' | 'undecided';
+type Verdict = 'nearer' | 'further' | 'undecided';
 
 /** Compares boxes' distances to some curves with a level: a radius for offsets, another distance for bisectors. */
 export class BoxDistance {

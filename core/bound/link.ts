@@ -8,7 +8,7 @@ export interface Chain<T> {
   readonly closed: boolean;
 }
 
-export interface NearPair {
+interface NearPair {
   readonly a: number;
   readonly b: number;
   readonly distance: number;

@@ -12,7 +12,7 @@ import { derivative, valueAt } from '../numeric/bernstein.js';
  *
  * Tables are shared between callers, who must not change them.
  */
-export interface SlefeTable {
+interface SlefeTable {
   lower: number[][];
   upper: number[][];
 }

@@ -10,7 +10,7 @@ import { type Link, MAX_POINTS, linkOf } from './sleve-links.js';
 import { contoursOf, decimalsForWidth, polygonArea, polyline, widthsFor } from './sleve-polylines.js';
 
 /** At this level a segment has 4,096 pieces. */
-export const MAX_LEVEL = 12;
+const MAX_LEVEL = 12;
 /** Links in a piece, as in Peters's figures. */
 const LINKS = 3;
 

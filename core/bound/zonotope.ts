@@ -4,13 +4,13 @@ import type { Point } from '../numeric/plane.js';
 import { FRAME_ERROR, UNDERFLOW } from './enclosure.js';
 
 /** The centre, plus any share from −1 to 1 of each generator: a convex polygon, symmetric about its centre. */
-export interface Zonotope {
+interface Zonotope {
   readonly centre: Point;
   readonly generators: readonly Point[];
 }
 
 /** About a zonotope's centre. `along` and `across` are half its sides. */
-export interface Rectangle {
+interface Rectangle {
   axis: Point;
   along: number;
   across: number;

@@ -9,7 +9,7 @@ import { type Edge, segmentOf, strayFrom } from './polyline.js';
 
 /** Pieces in one spline, and vertices in one flattened path. Time grows about in proportion to both. */
 export const MAX_PIECES = 5000;
-export const MAX_VERTICES = 100_000;
+const MAX_VERTICES = 100_000;
 
 /** Curves are written at least as finely as for this tolerance, so that rounding leaves short handles in line. */
 const SMOOTH_ROUNDING = 0.05;

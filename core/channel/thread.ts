@@ -15,7 +15,7 @@ const MAX_REFINEMENTS = 40;
 const CLUSTER_SCALES = [3, 10];
 const FAIRING_SWEEPS = 2;
 
-export interface Threading {
+interface Threading {
   onProgress?: (done: number) => void;
   /** Fresh cells round a spline that fits, which free it from the first guide. */
   recentre?: (layout: Layout) => Layout;

@@ -47,7 +47,7 @@ function frameAt(spline: Spline, knot: number): number[][] {
 }
 
 /** The worst breaches of a piece. An entry with a negative excess is the tightest place of its kind. */
-export function breaches({ corridor, stations, spline }: Layout, j: number): Breach[] {
+function breaches({ corridor, stations, spline }: Layout, j: number): Breach[] {
   const p = spline.piece(j).points;
   const [from, span] = [spline.knots[j], spline.span(j)];
   const [ax, ay, bx, by] = [0, 1, 2, 3].map((i) => p[i] - 2 * p[i + 2] + p[i + 4]);

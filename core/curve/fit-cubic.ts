@@ -3,7 +3,7 @@ import { type Point, clamp, norm } from '../numeric/plane.js';
 import type { Arc } from './arc.js';
 import { deviation } from './deviation.js';
 
-export interface Target {
+interface Target {
   readonly arcs: readonly Arc[];
   readonly from: Point;
   readonly leaving: Point;

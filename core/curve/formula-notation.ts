@@ -2,7 +2,7 @@
 import { type Source, type Token, formulaError } from './formula-tokens.js';
 
 /** Brackets, signs and functions inside one another. */
-export const MAX_NESTING = 64;
+const MAX_NESTING = 64;
 
 /** What is still open: a bracket, a bar, or the argument of a function without brackets, or of a sign or root. */
 interface Open {

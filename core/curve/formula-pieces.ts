@@ -11,7 +11,7 @@ export type Formula = <T>(arithmetic: Arithmetic<T>, t: T) => readonly [x: T, y:
 export type Range = readonly [from: number, to: number];
 
 /** The stretch of a formula that a segment stands in for. */
-export interface Origin {
+interface Origin {
   readonly formula: Formula;
   readonly range: Range;
 }

@@ -6,7 +6,7 @@ import { formulaError } from './formula-tokens.js';
 import type { Expression } from './formula.js';
 
 /** Coefficient [i][j] multiplies firstⁱ·secondʲ. All tables of one form have the same size. */
-export interface RationalForm {
+interface RationalForm {
   numerators: number[][][];
   denominator: number[][];
 }

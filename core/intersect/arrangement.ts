@@ -21,7 +21,7 @@ export interface NumberedContour extends Contour {
   readonly shape: number;
 }
 
-export interface Strand {
+interface Strand {
   /** The number of the contour's shape. */
   readonly shape: number;
   /** 1 if it runs with the edge, −1 if against. */

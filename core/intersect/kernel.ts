@@ -10,7 +10,7 @@ export interface Meeting {
   t: number;
 }
 
-export interface Meetings {
+interface Meetings {
   /** Crossings, closest approaches within the gap, and ends within the gap of the other piece. */
   points: Meeting[];
   /** The ends of a stretch along which the pieces stay within the gap, in the order of s. */

@@ -40,7 +40,7 @@ export const INTERVALS: Arithmetic<I.Interval> = {
 export const AFFINE: Arithmetic<Affine> = { ...A, ...F };
 
 /** A quantity, and its derivative wherever it has one. */
-export type Sloped = readonly [value: Affine, slope: Affine];
+type Sloped = readonly [value: Affine, slope: Affine];
 
 const [ZERO, ONE, TWO] = [0, 1, 2].map(A.constant);
 

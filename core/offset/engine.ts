@@ -25,7 +25,7 @@ const ATTEMPTS = [
   { sliver: 0.01913, jitter: 1.7e-12, bothSides: true },
 ];
 
-export type Style = Pick<Pen, 'join' | 'cap' | 'miterLimit'>;
+type Style = Pick<Pen, 'join' | 'cap' | 'miterLimit'>;
 
 /** Lines and cubics in the figure's own space, with a bound on their error. */
 export interface Drawing {

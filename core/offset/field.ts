@@ -16,7 +16,7 @@ export interface Grid {
   height: number;
 }
 
-export interface FieldOptions {
+interface FieldOptions {
   /** Distances are cut off at this, either way. */
   range: number;
   /** Each sample is within this of the true distance. */

@@ -14,7 +14,7 @@ import { fitPolyline } from './polygon-fit.js';
 import { prepare, translated } from './prepare.js';
 
 export const SIDES = ['outside', 'inside', 'best'] as const;
-export type Side = (typeof SIDES)[number];
+type Side = (typeof SIDES)[number];
 
 export interface PolygonOptions {
   /** 'outside' by default. */

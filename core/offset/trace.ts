@@ -12,7 +12,7 @@ export interface Piece {
   readonly uncut: boolean;
 }
 
-export interface TraceJob {
+interface TraceJob {
   readonly source: Source;
   readonly pen: Pen;
   /** Whether the solid that grows is everything outside the fill. */

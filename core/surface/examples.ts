@@ -7,13 +7,13 @@ import { type Grid, type TriangleMesh, type Vector, along, cross, frameAlong, gr
 import { minus, tabulate, transpose, unit } from './space.js';
 import { fitSupportSurface, supportHeight } from './support-surface.js';
 
-export interface EnclosureScene {
+interface EnclosureScene {
   meshes: { name: string; mesh: TriangleMesh; color: string; opacity?: number }[];
   /** Each is one polyline, as x, y, z, x, y, z … */
   lines: { name: string; points: number[]; color: string }[];
 }
 
-export interface EnclosureExample {
+interface EnclosureExample {
   id: string;
   name: string;
   /** [x0, y0, z0, x1, y1, z1], with z up. */

@@ -6,14 +6,14 @@ import { chainEdges, cornerPoint, SAME_POINT } from './seam.js';
 import { cross, dot, length, minus, unit } from './space.js';
 import type { Vector } from './space.js';
 
-export interface Vertex {
+interface Vertex {
   readonly point: Vector;
   readonly parameter: Vector;
   /** Zero where the surface has no tangent plane. */
   normal: Vector;
 }
 
-export interface Assembly {
+interface Assembly {
   readonly vertices: Vertex[];
   readonly triangles: number[][];
   readonly seams: number[][];

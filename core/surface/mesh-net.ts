@@ -67,7 +67,7 @@ export function splitNet({ degree, values }: Net, t: number): [Net, Net] {
 }
 
 /** A linear form, given by its values at the corners, and its exponent. */
-export type Factor = readonly [form: Vector, exponent: number];
+type Factor = readonly [form: Vector, exponent: number];
 
 /** The coefficients of a product of linear forms, by the monomials of the barycentric coordinates. */
 function expand(factors: readonly Factor[], degree: number): Float64Array {

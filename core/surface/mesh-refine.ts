@@ -7,7 +7,7 @@ import { W } from './mesh-net.js';
 import { isFlat, isOutside, signOf } from './pole.js';
 import type { Vector } from './space.js';
 
-export const MAX_TRIANGLES = 400_000;
+const MAX_TRIANGLES = 400_000;
 /** Numbers in all nets, 480 MB of them. At high degrees this limit comes first. */
 const MOST_NUMBERS = 60_000_000;
 /** Two cuts halve a face, so this is near the spacing of doubles. */

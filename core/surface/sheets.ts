@@ -34,7 +34,7 @@ interface Face {
 
 const [UPPER, LOWER, RIM] = [0, 1, 2];
 /** Keeps the certificate to seconds. */
-export const MAX_SHEET_PIECES = 64;
+const MAX_SHEET_PIECES = 64;
 /** Room between patch and sheets, as shares of its size and of its largest coordinate: far above rounding. */
 const [MARGIN, FAR_MARGIN] = [1e-7, 1e-11];
 /** Lifting a corner tilts its triangles. So each lift overshoots by a share of itself, and lifts are repeated. */

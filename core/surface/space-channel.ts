@@ -35,7 +35,7 @@ interface Stretch {
 
 /** Pieces × (degree − smoothness). The solver is dense, and its time grows with about the cube of this. */
 const MAX_FREEDOM = 64;
-export const MAX_TUBE_POINTS = 1000;
+const MAX_TUBE_POINTS = 1000;
 const MAX_SPLINE_DEGREE = 7;
 /** The tube's size over its radius. Beyond this the solver's precision is too coarse. */
 const MAX_SLENDERNESS = 1e4;

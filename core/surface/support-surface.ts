@@ -24,9 +24,9 @@ export interface SupportSurface {
   meanGap: number;
 }
 
-export const MAX_BARRIER_POINTS = 129;
+const MAX_BARRIER_POINTS = 129;
 /** Each way. The solver is dense, and its time grows with about the sixth power of this. */
-export const MAX_SUPPORT_PIECES = 12;
+const MAX_SUPPORT_PIECES = 12;
 const DEFAULT_PIECES = 8;
 /** More make the slefe narrower, and each round slower. */
 const LEAST_SLEFE_PIECES = 16;

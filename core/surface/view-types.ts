@@ -15,7 +15,7 @@ export interface View {
 }
 
 /** As `#rrggbb`. */
-export type Color = string;
+type Color = string;
 
 /** What a view needs of a `Mesh`. All lists are flat, with three numbers a vertex or triangle. */
 export interface SceneMesh {
@@ -84,7 +84,7 @@ export interface PathLayer {
   readonly nodes: number;
 }
 
-export interface ColoredLayer extends PathLayer {
+interface ColoredLayer extends PathLayer {
   readonly color: Color;
 }
 

@@ -15,7 +15,7 @@ export interface Budget {
   characters: number;
 }
 
-export interface Contents {
+interface Contents {
   parts: PartSnapshot[];
   clips: PartSnapshot[][];
   owners: Map<PartSnapshot, SceneNode>;

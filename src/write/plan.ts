@@ -37,7 +37,7 @@ export function planResults(layers: unknown): Plan[] {
   });
 }
 
-export function checkSource(node: BaseNode | null | undefined): SceneNode {
+function checkSource(node: BaseNode | null | undefined): SceneNode {
   if (!node || node.removed || node.type === 'PAGE' || node.type === 'DOCUMENT')
     throw new Refusal('A source layer has been deleted, so nothing was added. Select the artwork again.');
   const { name } = node;

@@ -10,7 +10,7 @@ import { Journal } from './journal.js';
 import { type Plan, anchorOf, findSources, planResults } from './plan.js';
 import { rewrite } from './rewrite.js';
 
-export interface UpdateOptions {
+interface UpdateOptions {
   /** The user has agreed to lose hand edits. */
   overwrite: boolean;
   /** The user chose the settings just now, so results may be added and sources dropped. */

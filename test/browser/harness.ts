@@ -54,7 +54,7 @@ export function startServer(port = 0): Promise<{ url: string; stop: () => void }
   });
 }
 
-export interface NodeReport {
+interface NodeReport {
   id: string;
   name: string;
   type: string;

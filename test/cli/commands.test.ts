@@ -84,9 +84,7 @@ describe('offset', () => {
 
 test('intersections as JSON, CSV, markers and pieces', async () => {
   const json = async (args, input) => JSON.parse((await equidist(`intersections --json${args}`, input)).stdout);
-  expect(await json('', CROSS)).toMatchObject([
-    { kind: 'crossing', x: 5, y: 5, angle: 90, layerA: 'a', s: 0.5 },
-  ]);
+  expect(await json('', CROSS)).toMatchObject([{ kind: 'crossing', x: 5, y: 5, angle: 90, layerA: 'a', s: 0.5 }]);
   expect(await json('', RAILS)).toEqual([]);
   const short = svg(line('M 0 0 H 10') + line('M 5 1 V 9'));
   expect(await json(' --gap 2', short)).toMatchObject([{ kind: 'near-miss', gap: 1 }]);

@@ -2,8 +2,8 @@
 import { EdgeSet, edgesOf } from './edge-set.js';
 import { type Source, flatten } from './flatten.js';
 
-export type Site = Source | { x: number; y: number };
-export type Field = (x: number, y: number) => number;
+type Site = Source | { x: number; y: number };
+type Field = (x: number, y: number) => number;
 
 /** The distance to a site's curves, to within the flatness. */
 export function distanceTo(site: Site, flatness: number): Field {

@@ -1,6 +1,6 @@
 // Seeded shapes for property tests, about 100 units across.
 
-export type Random = () => number;
+type Random = () => number;
 
 /** Numbers in [0, 1), by hashing a counter. */
 export function seeded(seed: number): Random {
@@ -23,7 +23,7 @@ export function randomPoint(random: Random, grid = 0): number[] {
 }
 
 export const KINDS = ['polygon', 'cubic', 'arc', 'rational', 'high-degree'] as const;
-export type Kind = (typeof KINDS)[number];
+type Kind = (typeof KINDS)[number];
 
 export function randomSegment(random: Random, degree: number, rational: boolean, grid = 0) {
   const points = Array.from({ length: degree + 1 }, () => randomPoint(random, grid)).flat();

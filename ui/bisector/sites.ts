@@ -13,7 +13,7 @@ const DOT_SIZE = 100;
 // Kept, so that a drag repeats none of this work.
 const boundsOf = new WeakMap<Figure, Bounds>();
 
-export function figureBounds(figure: Figure): Bounds {
+function figureBounds(figure: Figure): Bounds {
   if (!boundsOf.has(figure)) {
     const bounds = emptyBounds();
     for (const { contours } of [...figure.fills.map(({ shape }) => shape), ...figure.curves])
@@ -24,7 +24,7 @@ export function figureBounds(figure: Figure): Bounds {
   return [...boundsOf.get(figure)!];
 }
 
-export interface PlacedPoint {
+interface PlacedPoint {
   at: Point;
   /** What the settings measure it from, and in. */
   middle: Point;

@@ -7,7 +7,7 @@ export type Unit = (typeof UNITS)[number];
 /** Figma exports at 72 px to the inch, where CSS has 96. */
 export const PX_PER: Record<Unit, number> = { px: 1, mm: 72 / 25.4, in: 72, pt: 1 };
 
-export interface Length {
+interface Length {
   px: number;
   unit: Unit;
 }

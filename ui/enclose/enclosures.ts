@@ -12,7 +12,7 @@ import type { Progress } from '../tool/tool.js';
 import { grownConvex, grownPolygons } from './margin.js';
 import { type EncloseSettings, isStrips, measureOf } from './settings.js';
 
-export interface Enclosed {
+interface Enclosed {
   /** Polygons, which have an area. */
   areas: readonly Contour[];
   /** Polylines, which stand for curves. */

@@ -19,7 +19,7 @@ const MAX_MARKER_LAYERS = 500;
 export const TOLERANCE = 0.002;
 
 type Look = Pick<NonNullable<SceneItem['layer']>, 'name' | 'color' | 'opacity' | 'strokeWeight' | 'styleSourceId'>;
-export type Writer = (contours: readonly Contour[], form: SceneItem['form'], look: Look) => SceneItem;
+type Writer = (contours: readonly Contour[], form: SceneItem['form'], look: Look) => SceneItem;
 
 /** Makes the items of one group above the top layer. Both outputs have one role, so Update can turn one into the other. */
 export function groupWriter(layers: readonly LayerSnapshot[], suffix: string): Writer {

@@ -22,7 +22,7 @@ export function faultOf(read: Reader, text: string): Fault | undefined {
 }
 
 /** A number, or a formula with no variable, such as 2π. */
-export function readConstant(text: string): number {
+function readConstant(text: string): number {
   return evaluate(parseFormula(text, []), DOUBLES, []);
 }
 

@@ -12,7 +12,7 @@ import type { PlotSettings } from './settings.js';
 /** How much finer than the preview's tolerance. Triangles and time grow about in proportion. */
 const FINENESS = { preview: 1, fine: 4, finest: 16 };
 
-export interface NamedScene {
+interface NamedScene {
   name: string;
   scene: Scene;
   summary?: string;

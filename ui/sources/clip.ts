@@ -8,7 +8,7 @@ const OVERHANG = 1e-3;
 /** Chords for each curve of a clip. More of them let contents close to a round corner count as uncut. */
 const CHORDS = 8;
 
-export interface Clip {
+interface Clip {
   areas: readonly Fill[];
   bounds: Bounds;
   /** A convex polygon inside the clip, turning left, if the clip is that simple. */

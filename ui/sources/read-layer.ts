@@ -5,7 +5,7 @@ import type { LayerSnapshot } from '../../src/messages.js';
 import { clipFigure, readClip } from './clip.js';
 import { readPart } from './read-part.js';
 
-export interface ReadOptions {
+interface ReadOptions {
   includeStrokes: boolean;
   origin: Point;
 }

@@ -7,7 +7,7 @@ import type { PartSnapshot, PathSnapshot, SnapshotTransform, StrokeSnapshot } fr
 import { mergeFills } from './clip.js';
 import { readNetwork } from './read-network.js';
 
-export function toMatrix([[a, c, e], [b, d, f]]: SnapshotTransform, origin: Point = { x: 0, y: 0 }): Matrix {
+function toMatrix([[a, c, e], [b, d, f]]: SnapshotTransform, origin: Point = { x: 0, y: 0 }): Matrix {
   return [a, b, c, d, e - origin.x, f - origin.y];
 }
 

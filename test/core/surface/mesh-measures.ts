@@ -4,7 +4,7 @@ import { along, cross, dot, length, minus } from '../../../core/surface/space.js
 
 export const vertexOf = (flat, index) => [flat[3 * index], flat[3 * index + 1], flat[3 * index + 2]];
 export const triples = (flat) => Array.from({ length: flat.length / 3 }, (_, i) => vertexOf(flat, i));
-export const trianglesOf = (mesh) => triples(mesh.triangles).map((v) => v.map((i) => vertexOf(mesh.positions, i)));
+const trianglesOf = (mesh) => triples(mesh.triangles).map((v) => v.map((i) => vertexOf(mesh.positions, i)));
 export const areaOf = (mesh) =>
   trianglesOf(mesh).reduce((sum, [a, b, c]) => sum + length(cross(minus(b, a), minus(c, a))) / 2, 0);
 export const inBox = (p, box, margin = 0) => p.every((v, i) => v >= box[i] + margin && v <= box[i + 3] - margin);

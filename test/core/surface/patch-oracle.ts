@@ -11,7 +11,7 @@ export const surfaceValue = (grid: number[][], s: number, t: number): number =>
     s,
   );
 
-export const curvePoint = (controls: number[][], t: number): number[] =>
+const curvePoint = (controls: number[][], t: number): number[] =>
   [0, 1, 2].map((axis) =>
     polynomial(
       controls.map((point) => point[axis]),
@@ -42,7 +42,7 @@ export function bilinear(grid: number[][], s: number, t: number): number {
 
 export const apart = (p: number[], q: number[]): number => Math.hypot(...p.map((value, k) => value - q[k]));
 
-export function distanceToPolyline(p: number[], path: number[][]): number {
+function distanceToPolyline(p: number[], path: number[][]): number {
   const distances = path.slice(1).map((b, k) => {
     const [toA, toB, edge] = [apart(p, path[k]), apart(p, b), apart(path[k], b)];
     const foot = (toA * toA - toB * toB + edge * edge) / (2 * edge);

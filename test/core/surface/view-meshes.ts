@@ -1,7 +1,7 @@
 // Meshes with closed forms, for the tests of views.
 
 /** A grid over 0 ≤ u, v ≤ 1. `at` gives a position, a normal and perhaps homogeneous parameters. */
-export function gridMesh(columns, rows, at) {
+function gridMesh(columns, rows, at) {
   const mesh = { positions: [], normals: [], parameters: [], triangles: [] };
   for (let j = 0; j <= rows; j++)
     for (let i = 0; i <= columns; i++) {

@@ -6,7 +6,7 @@ export interface Parameter {
   optional?: boolean;
 }
 
-export interface MenuItem {
+interface MenuItem {
   name?: string;
   command?: string;
   separator?: boolean;

@@ -8,7 +8,7 @@ export interface Vertex extends Point {
   strokeJoin?: string;
 }
 
-export interface Segment {
+interface Segment {
   start: number;
   end: number;
   tangentStart?: Point;

@@ -4,7 +4,7 @@ import type { Vertex } from './network.js';
 import { pointAt, split, type Contour, type Curve } from './path.js';
 import { arc, polygonContour } from './primitives.js';
 
-export interface Pen {
+interface Pen {
   weight: number;
   join: string;
   cap: string;

@@ -3,7 +3,7 @@ import { IDENTITY } from '../geometry/matrix.js';
 import { descendants, pageOf, type Layer } from './layer.js';
 import { propertyTable } from './properties.js';
 
-export interface Change {
+interface Change {
   type: 'CREATE' | 'DELETE' | 'PROPERTY_CHANGE';
   layer: Layer;
   properties: string[];

@@ -17,7 +17,7 @@ export interface PlaygroundOptions {
   refuseWorkers?: boolean;
 }
 
-export interface Toast {
+interface Toast {
   text: string;
   error: boolean;
 }
