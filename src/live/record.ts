@@ -100,7 +100,7 @@ export function recordText(node: ResultNode): string {
 
 export function readRecord(node: ResultNode): LiveRecord | 'newer' | 'damaged' {
   const stored = attempt(() => JSON.parse(recordText(node)));
-  if (stored?.version > VERSION) return 'newer';
+  if (typeof stored?.version === 'number' && stored.version > VERSION) return 'newer';
   return attempt(() => isWhole(stored)) ? stored : 'damaged';
 }
 

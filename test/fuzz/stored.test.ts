@@ -135,3 +135,8 @@ test('a spoilt record is called damaged or newer, unless it still has its form',
     300,
   );
 });
+
+test('a record whose version cannot be compared is damaged', () => {
+  const text = '{"version":{"toString":0,"valueOf":0}}';
+  expect(readRecord({ getPluginData: (key) => (key === recordKey(0) ? text : '') })).toBe('damaged');
+});
