@@ -8,6 +8,9 @@ import { type Encounter, encounter, gapOf } from './encounters.js';
 import { proveCrossing } from './krawczyk.js';
 import { type Track, segmentParameter } from './track.js';
 
+/** The factor by which the search for the end of a tangency steps out, and so by which its radius may be too large. */
+const REACH_STRIDE = 2;
+
 const cross = (p: Point, q: Point): number => p.x * q.y - p.y * q.x;
 
 export function siteOf({ a, b, u, v }: Encounter): Site & ShapePair {
@@ -58,13 +61,13 @@ function passesThrough({ raysA, raysB }: Measured): boolean {
   return bearing(raysB[0]) < bearing(back) !== bearing(raysB[1]) < bearing(back);
 }
 
-/** How far from a point the first track stays within the precision of the second, measured to a factor of 1.5. */
+/** How far from a point the first track stays within the precision of the second, rounded up. */
 function touchingReach({ a, b, u, v }: Encounter, from: Point, precision: number): number {
   const first = b.closed ? v - 1 : Math.max(0, v - 1);
   const span = (b.closed ? v + 1 : Math.min(b.pieces.length, v + 1)) - first;
   let reach = 0;
   for (const sign of [-1, 1])
-    for (let step = 2 ** -28; step < 2; step *= 1.5) {
+    for (let step = 2 ** -24; step < 2; step *= REACH_STRIDE) {
       if (!a.closed && (u + sign * step < 0 || u + sign * step > a.pieces.length)) break;
       const point = a.jet(u + sign * Math.min(step, 1));
       reach = Math.max(reach, norm(point.x - from.x, point.y - from.y));

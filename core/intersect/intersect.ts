@@ -4,6 +4,7 @@ import { type ShapeInput, toShape } from '../curve/input.js';
 import { type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { MAX_ENCOUNTERS } from '../limits.js';
+import { emptyBounds, includePoints } from '../numeric/plane.js';
 import { nonNegativeNumber } from '../options.js';
 import type { IntersectOptions, Intersections, ShapePair, Site } from './contact.js';
 import { describeContact, describeNearMiss } from './describe.js';
@@ -28,6 +29,24 @@ interface Search {
   readonly onProgress: (done: number) => void;
 }
 
+/** Visits the pairs of pieces whose boxes are within a reach, the lower number first. Pieces come shape by shape. */
+function pairsOf(
+  pieces: readonly TrackPiece[],
+  self: boolean,
+): (reach: number, visit: (i: number, j: number) => void) => void {
+  const second = pieces.findIndex(({ track }) => track.shape !== pieces[0].track.shape);
+  const isPair = !self && pieces[second]?.track.shape === pieces[pieces.length - 1].track.shape;
+  const tree = BoxTree.around((isPair ? pieces.slice(second) : pieces).map(({ curve }) => curve));
+  if (!isPair) return (reach, visit) => tree.pairs(reach, visit);
+  // Between two shapes, one tree will do, and neighbours within a shape never come up.
+  return (reach, visit) => {
+    for (let i = 0; i < second; i++) {
+      const box = includePoints(emptyBounds(), pieces[i].curve.points);
+      tree.search(box[0] - reach, box[1] - reach, box[2] + reach, box[3] + reach, (j) => visit(i, second + j));
+    }
+  };
+}
+
 function intersectGroup(
   contours: readonly PlacedContour[],
   { gap, precision, self, onProgress }: Search,
@@ -36,14 +55,14 @@ function intersectGroup(
   contours.forEach((contour, id) => {
     for (const piece of trackOf(contour, id, precision).pieces) pieces.push(piece);
   });
-  const tree = BoxTree.around(pieces.map(({ curve }) => curve));
+  const visitPairs = pairsOf(pieces, self);
 
   let pairs = 0;
 
   /** Everywhere that two pieces come within `reach`, as `find` reports it. */
   const search = (reach: number, find: (a: TrackPiece, b: TrackPiece) => readonly Meeting[]): Encounter[] => {
     const found: Encounter[] = [];
-    tree.pairs(reach, (i, j) => {
+    visitPairs(reach, (i, j) => {
       const a = pieces[i];
       const b = pieces[j];
       // The share done is not known in advance, so the reports only approach 1.

@@ -125,7 +125,9 @@ function apart({ points: p }: Bezier, { points: q }: Bezier, gap: number): boole
 }
 
 function shareAnEnd({ points: p }: Bezier, { points: q }: Bezier): boolean {
-  return [0, p.length - 2].some((i) => [0, q.length - 2].some((j) => p[i] === q[j] && p[i + 1] === q[j + 1]));
+  for (let i = 0; i < p.length; i += p.length - 2)
+    for (let j = 0; j < q.length; j += q.length - 2) if (p[i] === q[j] && p[i + 1] === q[j + 1]) return true;
+  return false;
 }
 
 function halves({ curve, from, to }: Piece): Piece[] {
