@@ -50,7 +50,9 @@ export function startPanel(tools: readonly Tool[], workerText: string): void {
   const draw = (): void => {
     render(<Panel session={session} />, root);
     // Focus goes with the last tool's controls. It is never taken from the canvas, where a selection can change the tool.
-    const lost = session.state.tool !== shown && document.hasFocus() && document.activeElement === document.body;
+    // The menu's tool comes before any selection, and perhaps before the browser has handed the frame its focus.
+    const mayFocus = session.state.layers === null || (document.hasFocus() && document.activeElement === document.body);
+    const lost = session.state.tool !== shown && mayFocus;
     shown = session.state.tool;
     if (lost) focusFirstField();
   };
