@@ -38,8 +38,8 @@ export function command<O extends Options>(definition: Command<O>): Command {
   return definition as Command;
 }
 
-/** The panel's defaults, with whatever was given. The panel's ranges are in Figma's px, and do not bind user units. */
+/** The first release's defaults, with whatever was given. The panel's ranges are in Figma's px, and do not bind user units. */
 export function settingsFor<S extends Settings>(schema: Schema<S>, given: Partial<NoInfer<S>>): S {
   const defined = Object.entries(given).filter(([, value]) => value !== undefined);
-  return { ...loadSettings(schema, undefined), ...Object.fromEntries(defined) };
+  return { ...loadSettings(schema, { values: {} }), ...Object.fromEntries(defined) };
 }

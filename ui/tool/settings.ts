@@ -4,6 +4,8 @@ export type Settings = Record<string, unknown>;
 
 export interface Field<T> {
   readonly initial: T;
+  /** What stored settings mean if they lack the field: the value that draws what was drawn before it existed. */
+  readonly former?: T;
   accepts(value: unknown): boolean;
 }
 
@@ -47,6 +49,11 @@ export function automaticNumber(range: NumberRange): Field<number | null> & Numb
   return { ...range, initial: null, accepts: (value) => value === null || accepts(value) };
 }
 
+/** For a field that is added, or gets another default, after a release. */
+export function formerly<F extends Field<unknown>>(former: F['initial'], field: F): F {
+  return { ...field, former };
+}
+
 export function storeSettings(values: Settings): unknown {
   return { version: FORMAT_VERSION, values };
 }
@@ -54,8 +61,11 @@ export function storeSettings(values: Settings): unknown {
 /** Field by field, so that one damaged or missing value costs the user only that one. */
 export function loadSettings<S extends Settings>(schema: Schema<S>, stored: unknown): S {
   const values = (stored as { values?: Settings } | null | undefined)?.values;
+  const valueOf = (key: string, { initial, former = initial, accepts }: Field<unknown>): unknown => {
+    if (typeof values !== 'object' || !values) return initial;
+    if (values[key] === undefined) return former;
+    return accepts(values[key]) ? values[key] : initial;
+  };
   const fields = Object.entries<Field<unknown>>(schema);
-  return Object.fromEntries(
-    fields.map(([key, field]) => [key, field.accepts(values?.[key]) ? values?.[key] : field.initial]),
-  ) as S;
+  return Object.fromEntries(fields.map(([key, field]) => [key, valueOf(key, field)])) as S;
 }

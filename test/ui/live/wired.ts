@@ -1,5 +1,4 @@
 // The real main thread and the panel's logic, joined through the simulated Figma.
-import { expect } from '@jest/globals';
 import { controlBounds } from '../../../core/curve/shape.js';
 import { Errands } from '../../../ui/live/errands.js';
 import { Session } from '../../../ui/panel/session.js';
@@ -61,9 +60,8 @@ const plot = {
   },
 };
 
-const tools = [boxes, plot] as any;
-const steps = async (items, step) => items.map(step);
-function newEngine() {
+const steps = async (items, step) => items.map((item) => step(item, () => {}));
+function engineFor(tools) {
   let turn = 0;
   return {
     start(job, listener) {
@@ -77,7 +75,8 @@ function newEngine() {
 export const card = (props = {}) =>
   rectangle({ name: 'S', x: 10, y: 20, width: 40, height: 30, fill: '#ff0000', ...props });
 
-export async function wire(layers = [card()], storage = {}) {
+export async function wire(layers = [card()], storage = {}, tools = [boxes, plot] as any) {
+  const newEngine = () => engineFor(tools);
   const host = new Host({ layers, manifest, storage });
   const app = {
     host,
@@ -85,7 +84,7 @@ export async function wire(layers = [card()], storage = {}) {
     /** Waits until the plugin has let its quiet time pass without a write. */
     async settle() {
       for (let writes = -1, rounds = 0; writes < host.nodes.writes.length; rounds++) {
-        expect(rounds).toBeLessThan(8);
+        if (rounds === 8) throw new Error('The plugin does not stop writing.');
         await host.settled();
         writes = host.nodes.writes.length;
         await host.settled(140);

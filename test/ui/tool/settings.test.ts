@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { OFFSET_SCHEMA } from '../../../ui/offset/settings.js';
-import { loadSettings, storeSettings } from '../../../ui/tool/settings.js';
+import { flag, formerly, loadSettings, storeSettings } from '../../../ui/tool/settings.js';
 
 const DEFAULTS = {
   distance: 8,
@@ -60,4 +60,11 @@ test('anything else gives the defaults', () => {
     }),
     { seed: 1 },
   );
+});
+
+test('a field that stored settings lack means what it did before it existed, and a fresh install gets the default', () => {
+  const schema = { strokes: formerly(false, flag(true)) };
+  expect(loadSettings(schema, { version: 1, values: {} })).toEqual({ strokes: false });
+  expect(loadSettings(schema, { version: 1, values: { strokes: true } })).toEqual({ strokes: true });
+  expect(loadSettings(schema, undefined)).toEqual({ strokes: true });
 });
