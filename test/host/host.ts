@@ -4,6 +4,7 @@ import { Nodes } from './api/nodes.js';
 import { Run } from './api/run.js';
 import { runBundle } from './api/sandbox.js';
 import { Viewport } from './api/services.js';
+import { type Clock, ManualClock } from './clock.js';
 import { loadLayer, type LayerSpec } from './model/load.js';
 import { Scene } from './model/scene.js';
 
@@ -12,6 +13,8 @@ export interface HostOptions {
   manifest?: Manifest;
   /** What `figma.clientStorage` holds at first. */
   storage?: Record<string, unknown>;
+  /** By default, time passes only in `settled`. */
+  clock?: Clock;
 }
 
 export interface Bundle {
@@ -27,6 +30,7 @@ export interface LaunchOptions {
 
 export class Host {
   readonly scene = new Scene();
+  readonly clock: Clock;
   readonly nodes: Nodes;
   readonly manifest: Manifest;
   readonly storage: Map<string, unknown>;
@@ -45,7 +49,8 @@ export class Host {
   onError = (error: unknown): void => void this.errors.push(error);
   readonly report = (error: unknown): void => this.onError(error);
 
-  constructor({ layers = [], manifest = {}, storage = {} }: HostOptions = {}) {
+  constructor({ layers = [], manifest = {}, storage = {}, clock = new ManualClock() }: HostOptions = {}) {
+    this.clock = clock;
     this.manifest = manifest;
     this.storage = new Map(Object.entries(storage));
     this.nodes = new Nodes(this.scene, manifest, this.report);
@@ -74,7 +79,7 @@ export class Host {
     this.run.close();
     const run = (this.run = new Run(this, chosen));
     if (typeof plugin === 'function') plugin(run.figma);
-    else runBundle(run, plugin.main, plugin.html, this.report);
+    else runBundle(run, plugin.main, plugin.html);
     if (parameters !== 'ask') run.begin(parameters);
     return run;
   }
@@ -126,9 +131,9 @@ export class Host {
     this.nodes.failingWrite = this.nodes.writes.length + n;
   }
 
-  /** Waits for pending events and promises, and rethrows what the plugin's handlers have thrown. */
+  /** Lets time pass, waits for pending events and promises, and rethrows what the plugin's handlers have thrown. */
   async settled(milliseconds = 0): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve, milliseconds));
+    await this.clock.pass(milliseconds);
     if (this.errors.length > 0) throw this.errors.splice(0)[0];
   }
 

@@ -89,13 +89,11 @@ export function launchInQuickJS(vm: QuickJSContext, host: Host, { main, html }: 
     return 'ref' in wire ? references[wire.ref] : wire.value;
   };
 
-  const timers: ReturnType<typeof setTimeout>[] = [];
   const globals = (): object => ({
     figma: host.figma,
     __html__: html,
     console: { log: console.log, warn: console.warn, error: host.report },
-    setTimeout: (action: () => void, delay: number) => timers.push(setTimeout(action, delay)),
-    clearTimeout: (id: number) => clearTimeout(timers[id - 1]),
+    ...host.run.timers,
   });
   const operations: Record<string, (target: any, ...args: any[]) => unknown> = {
     get: (target, key) => target[key],
@@ -128,7 +126,6 @@ export function launchInQuickJS(vm: QuickJSContext, host: Host, { main, html }: 
       queueMicrotask(() => vm.alive && runJobs());
     };
     host.run.cleanups.push(() => {
-      timers.forEach((timer) => clearTimeout(timer));
       for (const handle of [request, prelude, dispatch]) handle.dispose();
     });
     vm.unwrapResult(vm.evalCode(main, 'main.js')).dispose();

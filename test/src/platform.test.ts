@@ -94,7 +94,9 @@ test('results of results follow even if Figma reports none of the plugin’s own
 test('a quick action takes the typed text if the hidden panel does not load', async () => {
   const host = new Host({ manifest });
   const run = host.launch({ main, html: '' }, { parameters: 'ask' });
-  expect(await run.input('text', '8')).toEqual({ suggestions: [{ name: '8' }] });
+  const answer = run.input('text', '8');
+  await host.settled(1000);
+  expect(await answer).toEqual({ suggestions: [{ name: '8' }] });
 });
 
 test('a long name does not push the point of a notification past Figma’s cut', async () => {

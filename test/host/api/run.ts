@@ -7,6 +7,7 @@ import type { SceneEvent } from '../model/scene.js';
 import { Emitter } from './emitter.js';
 import { copyPlainData } from './plain-data.js';
 import { clientStorage, createImage, imageByHash } from './services.js';
+import { type Timers, timersOn } from './timers.js';
 
 export interface Panel {
   html: string;
@@ -32,6 +33,7 @@ export class Run {
   closed = false;
   /** Timers and the like, to end with the run. */
   readonly cleanups: (() => void)[] = [];
+  readonly timers: Timers;
   private readonly events: Emitter;
   private readonly uiEvents: Emitter;
   private readonly parameterEvents: Emitter;
@@ -41,6 +43,7 @@ export class Run {
     private readonly host: Host,
     readonly command: string,
   ) {
+    this.timers = timersOn(host.clock, this.cleanups, host.report);
     this.events = new Emitter(EVENTS, host.report);
     this.uiEvents = new Emitter(['message'], host.report);
     this.parameterEvents = new Emitter(['input'], host.report);

@@ -11,24 +11,13 @@ export function checkBundle(code: string): void {
   if (/\bimport\s*(\(|\/[/*])/.test(code)) throw new SyntaxError('possible import expression rejected');
 }
 
-export function runBundle(run: Run, code: string, html: string, onError: (error: unknown) => void): void {
+export function runBundle(run: Run, code: string, html: string): void {
   checkBundle(code);
-  const timers = new Set<ReturnType<typeof setTimeout>>();
-  run.cleanups.push(() => timers.forEach((timer) => clearTimeout(timer)));
-  const timer = (start: (action: () => void, delay: number) => any) => (action: () => unknown, delay: number) => {
-    const id = start(() => void (async () => action())().catch(onError), delay);
-    timers.add(id);
-    return id;
-  };
-  const stop = (id: ReturnType<typeof setTimeout>): void => clearTimeout(id);
   const globals: Record<string | symbol, unknown> = {
     ...Object.fromEntries(LANGUAGE.split(/\s+/).map((name) => [name, Reflect.get(globalThis, name)])),
     figma: run.figma,
     __html__: html,
-    setTimeout: timer(setTimeout),
-    setInterval: timer(setInterval),
-    clearTimeout: stop,
-    clearInterval: stop,
+    ...run.timers,
   };
   globals.globalThis = globals;
   // Claiming every name makes the browser's and Node's own globals read as undefined.

@@ -52,7 +52,8 @@ export function loadLayer(scene: Scene, parent: Layer, spec: LayerSpec): Layer {
     props: readProps(layer, spec, savedFromFigma),
     pluginData: { ...spec.pluginData },
   });
-  if (layer.type === 'VECTOR' && !(savedFromFigma && spec.vectorNetwork)) {
+  // A saved network is in place already, and rebasing it again would change its last digits.
+  if (layer.type === 'VECTOR' && !(spec.relativeTransform && spec.vectorNetwork)) {
     const toDrawing = ({ windingRule, data }: PathEntry) => ({ windingRule, contours: readPath(data) });
     setNetwork(scene, layer, spec.vectorNetwork ?? networkFromDrawings((spec.vectorPaths ?? []).map(toDrawing)));
   }

@@ -2,6 +2,7 @@
 import type { Manifest } from '../api/manifest.js';
 import type { Run } from '../api/run.js';
 import type { Point } from '../geometry/matrix.js';
+import { REAL_TIME } from '../clock.js';
 import { Host, type Bundle, type LaunchOptions } from '../host.js';
 import { copy, insert, moveOnPage, remove } from '../model/edits.js';
 import { absoluteBox, isInInstance, type Layer } from '../model/layer.js';
@@ -61,7 +62,7 @@ export class Session {
     const previous: Host | undefined = this.host;
     previous?.run.close();
     const storage = previous ? Object.fromEntries(previous.storage) : this.options.storage;
-    const host = (this.host = new Host({ layers, manifest: this.manifest, storage }));
+    const host = (this.host = new Host({ layers, manifest: this.manifest, storage, clock: REAL_TIME }));
     if (previous) host.viewport.size = previous.viewport.size;
     host.run.close();
     host.onError = (error) => {
