@@ -6,7 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { Failure, UsageFailure } from './failure.js';
 import type { Io } from './io.js';
-import { MAX_SVG_BYTES } from './svg/limits.js';
+import { MAX_SVG_BYTES } from '../formats/svg/limits.js';
 
 /** Words a fault of the system. Anything else is passed on. */
 function explained(action: string, error: unknown): unknown {

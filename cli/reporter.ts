@@ -1,5 +1,5 @@
 // Everything that goes to standard error.
-import type { Work } from '../ui/tool/tool.js';
+import type { Work } from '../tools/common/tool.js';
 import type { Io } from './io.js';
 
 /** In ms. Quick work shows no progress, and a log gets fewer lines than a terminal gets updates. */

@@ -9,7 +9,7 @@ import { readInput, writeOutput } from './files.js';
 import { commandHelp, overallHelp } from './help.js';
 import type { Io } from './io.js';
 import { Reporter } from './reporter.js';
-import { type SvgDocument, readSvg } from './svg/read.js';
+import { type SvgDocument, readSvg } from '../formats/svg/read.js';
 
 const BLANK: SvgDocument = {
   viewBox: null,

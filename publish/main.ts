@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { findChromium } from '../test/browser/harness.js';
+import { findChromium } from '../playground/driver/chromium.js';
 import { isAssignedId, pluginZip } from './archive.js';
 import { listingText } from './listing.js';
 import { PICTURE_NAMES, takePictures } from './pictures.js';

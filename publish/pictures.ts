@@ -1,5 +1,6 @@
 // Renders the listing's pictures in Chromium. Screenshots are the playground's canvas and the built panel.
-import { type Playground, type TestBrowser, startBrowser } from '../test/browser/harness.js';
+import { type TestBrowser, startBrowser } from '../playground/driver/browser.js';
+import type { Playground } from '../playground/driver/playground.js';
 import { type Artwork, COLOURS, cover, icon } from './artwork.js';
 import { INTER_CSS } from './lettering.js';
 import { SCENES, type Scene } from './scenes.js';

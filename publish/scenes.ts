@@ -1,7 +1,7 @@
 // What each screenshot shows: some layers, and a tool that is applied to them in the playground.
-import { type LayerSpec, ellipse, solid, star, vector } from '../test/host/index.js';
-import type { Theme } from '../test/host/playground/theme.js';
-import { CURVES } from '../ui/plot/presets.js';
+import { type LayerSpec, ellipse, solid, star, vector } from '../playground/figma/index.js';
+import type { Theme } from '../playground/page/theme.js';
+import { CURVES } from '../tools/plot/presets.js';
 import { COLOURS } from './artwork.js';
 import { lettering } from './lettering.js';
 

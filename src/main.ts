@@ -2,7 +2,7 @@
 import { offerSuggestions, quickAction, updateSelection } from './commands.js';
 import { followSources, noteWritten } from './live/follow.js';
 import { UPDATE_COMMAND } from './live/remember.js';
-import type { PanelMessage } from './messages.js';
+import type { PanelMessage } from '../protocol/messages.js';
 import { finishErrand, openPanel, panelIsReady, post } from './panel-link.js';
 import { explain } from './refusal.js';
 import { watchSelection } from './selection.js';

@@ -1,5 +1,5 @@
 // The panel as this thread sees it. It does all geometry, so it also runs, hidden, for commands that show none.
-import type { Computed, Errand, ErrandReply, MainMessage } from './messages.js';
+import type { Computed, Errand, ErrandReply, MainMessage } from '../protocol/messages.js';
 import { Refusal } from './refusal.js';
 
 export const post = (message: MainMessage): void => figma.ui.postMessage(message);

@@ -1,5 +1,5 @@
 // Figma's 2×3 transforms.
-import type { SnapshotTransform } from './messages.js';
+import type { SnapshotTransform } from '../protocol/messages.js';
 
 /** Axes that differ by less than this are the same but for float32 rounding. */
 export const AXIS_NOISE = 1e-5;

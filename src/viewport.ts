@@ -1,4 +1,4 @@
-import type { PanelMessage } from './messages.js';
+import type { PanelMessage } from '../protocol/messages.js';
 
 /** Figma's own limits. */
 const MIN_ZOOM = 0.02;

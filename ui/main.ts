@@ -1,6 +1,6 @@
 // One script is both the panel and its worker, so core is bundled once and neither needs eval.
 import { serveJobs } from './run/worker.js';
-import { TOOLS } from './tools.js';
+import { TOOLS } from '../tools/index.js';
 
 if (typeof document === 'undefined') {
   serveJobs(TOOLS);

@@ -1,6 +1,6 @@
-import { computeBisector } from '../../ui/bisector/compute.js';
-import { BISECTOR_SCHEMA } from '../../ui/bisector/settings.js';
-import { placePoint } from '../../ui/bisector/sites.js';
+import { computeBisector } from '../../tools/bisector/compute.js';
+import { BISECTOR_SCHEMA } from '../../tools/bisector/settings.js';
+import { placePoint } from '../../tools/bisector/sites.js';
 import { ONLY, STROKES_OPTION, readArtwork } from '../artwork.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';

@@ -1,5 +1,5 @@
-import { computeCentreline } from '../../ui/centreline/compute.js';
-import { CENTRELINE_SCHEMA } from '../../ui/centreline/settings.js';
+import { computeCentreline } from '../../tools/centreline/compute.js';
+import { CENTRELINE_SCHEMA } from '../../tools/centreline/settings.js';
 import { EACH, ONLY, readArtwork, strokesOption } from '../artwork.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';

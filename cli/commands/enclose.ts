@@ -1,5 +1,5 @@
-import { computeEnclose } from '../../ui/enclose/compute.js';
-import { ENCLOSE_SCHEMA, type EncloseSettings, type Kind, measureOf } from '../../ui/enclose/settings.js';
+import { computeEnclose } from '../../tools/enclose/compute.js';
+import { ENCLOSE_SCHEMA, type EncloseSettings, type Kind, measureOf } from '../../tools/enclose/settings.js';
 import { EACH, ONLY, STROKES_OPTION, readArtwork } from '../artwork.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';

@@ -1,5 +1,5 @@
-import { computeField } from '../../ui/field/compute.js';
-import { FIELD_SCHEMA } from '../../ui/field/settings.js';
+import { computeField } from '../../tools/field/compute.js';
+import { FIELD_SCHEMA } from '../../tools/field/settings.js';
 import { ONLY, STROKES_OPTION, readArtwork } from '../artwork.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';

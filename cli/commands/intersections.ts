@@ -1,8 +1,8 @@
 import { intersectAll } from '../../core/intersect/intersect.js';
-import { toCsv, toJson } from '../../ui/intersections/export.js';
-import { listFindings, overlapContours } from '../../ui/intersections/findings.js';
-import { groupWriter, markerItems, splitItems } from '../../ui/intersections/layers.js';
-import { precisionOf } from '../../ui/intersections/precision.js';
+import { toCsv, toJson } from '../../tools/intersections/export.js';
+import { listFindings, overlapContours } from '../../tools/intersections/findings.js';
+import { groupWriter, markerItems, splitItems } from '../../tools/intersections/layers.js';
+import { precisionOf } from '../../tools/intersections/precision.js';
 import { ONLY, readArtwork } from '../artwork.js';
 import { command } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';

@@ -1,6 +1,6 @@
 import { CAPS, CORNERS, JOINS } from '../../core/offset/options.js';
-import { computeOffset } from '../../ui/offset/compute.js';
-import { OFFSET_SCHEMA } from '../../ui/offset/settings.js';
+import { computeOffset } from '../../tools/offset/compute.js';
+import { OFFSET_SCHEMA } from '../../tools/offset/settings.js';
 import { EACH, ONLY, STROKES_OPTION, readArtwork } from '../artwork.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';

@@ -1,15 +1,15 @@
-import { FormulaCurve } from '../../core/curve/formula-curve.js';
-import { ENCLOSURE_EXAMPLES } from '../../core/surface/examples.js';
-import { computePlot } from '../../ui/plot/compute.js';
-import { READERS, type TextKey, faultOf } from '../../ui/plot/formulas.js';
-import { CURVES, SURFACES } from '../../ui/plot/presets.js';
-import { PLOT_SCHEMA, type PlotSettings } from '../../ui/plot/settings.js';
+import { FormulaCurve } from '../../core/formula/curve.js';
+import { ENCLOSURE_EXAMPLES } from '../../tools/plot/examples.js';
+import { computePlot } from '../../tools/plot/compute.js';
+import { READERS, type TextKey, faultOf } from '../../tools/plot/formulas.js';
+import { CURVES, SURFACES } from '../../tools/plot/presets.js';
+import { PLOT_SCHEMA, type PlotSettings } from '../../tools/plot/settings.js';
 import { Artwork } from '../artwork.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, svgLayer, written } from '../drawing.js';
 import { UsageFailure } from '../failure.js';
 import { type Values, choice, color, length, list, number, text } from '../options.js';
-import { writeSvg } from '../svg/write.js';
+import { writeSvg } from '../../formats/svg/write.js';
 
 type Given = Partial<PlotSettings>;
 

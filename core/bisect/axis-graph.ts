@@ -1,5 +1,5 @@
 // The medial axis as a graph, whose edges are the ridges between pairs of sites.
-import { nearPairs } from '../bound/link.js';
+import { nearPairs } from '../spatial/link.js';
 import { Partition } from '../numeric/partition.js';
 import { norm } from '../numeric/plane.js';
 import type { Disc, RidgeArc } from './ridge.js';

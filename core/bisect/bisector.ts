@@ -1,13 +1,14 @@
-import { distanceBounds } from '../bound/distance.js';
-import { type Arc, signedArea } from '../curve/arc.js';
-import { fitArcs } from '../curve/fit.js';
+import { distanceBounds } from '../spatial/nearest.js';
+import { type Arc, signedArea } from '../fit/arc.js';
+import { fitArcs } from '../fit/fit.js';
 import { type ShapeInput, bezier, toShape } from '../curve/input.js';
 import { type Contour, type Shape, controlBounds, nodeCount, segmentCount } from '../curve/shape.js';
 import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
 import { EquidistError } from '../errors.js';
 import { type Bounds, type Point, extent } from '../numeric/plane.js';
 import type { WorkOptions } from '../offset/options.js';
-import { type Frame, frameAround, translated } from '../offset/prepare.js';
+import { translated } from '../region/prepare.js';
+import { type Frame, frameAround } from '../curve/frame.js';
 import { checkBounds, finiteNumber } from '../options.js';
 import { toleranceFor } from '../tolerance.js';
 import { type Border, DRIFT_SHARE, findBorders } from './borders.js';

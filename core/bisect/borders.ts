@@ -1,13 +1,13 @@
 // For each of several shapes, the border of the points that are nearest to it, as chains of arcs.
-import { treeOfArcs } from '../bound/arc-tree.js';
-import { distanceBounds } from '../bound/distance.js';
-import { type Chain, link, nearPairs } from '../bound/link.js';
-import { Arc } from '../curve/arc.js';
-import type { ArcSpline } from '../curve/arc-spline.js';
+import { treeOfArcs } from '../spatial/arc-tree.js';
+import { distanceBounds } from '../spatial/nearest.js';
+import { type Chain, link, nearPairs } from '../spatial/link.js';
+import { Arc } from '../fit/arc.js';
+import type { ArcSpline } from '../fit/arc-spline.js';
 import type { Shape } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { type Bounds, type Point, norm } from '../numeric/plane.js';
-import { Source } from '../offset/source.js';
+import { Source } from '../region/source.js';
 import { clipArc, onEdge } from './clip.js';
 import { Discs } from './discs.js';
 import { RIDGE_SHARE, ridgeArcs, spreadOf } from './ridge.js';

@@ -1,10 +1,10 @@
 // Boxes that are proven to hold a bisector, by section 5 of Oliveira and de Figueiredo, "Robust Approximation of
 // Offsets and Bisectors of Plane Curves". docs/certificate.md says exactly what is proven.
-import { BoxDistance } from '../bound/box-distance.js';
-import { type CacheTree, cacheTreeOf } from '../bound/cache-tree.js';
-import { treeDistanceBounds } from '../bound/distance.js';
-import { deflate, inflate } from '../bound/enclosure.js';
-import { type EmptinessTest, exploreQuadtree } from '../bound/quadtree.js';
+import { BoxDistance } from '../spatial/box-distance.js';
+import { type CacheTree, cacheTreeOf } from '../spatial/cache-tree.js';
+import { treeDistanceBounds } from '../spatial/nearest.js';
+import { deflate, inflate } from '../spatial/enclosure.js';
+import { type EmptinessTest, exploreQuadtree } from '../spatial/quadtree.js';
 import type { ShapeInput } from '../curve/input.js';
 import { type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';

@@ -1,6 +1,6 @@
 // Cuts arcs to a rectangle, and closes regions along its edge.
-import type { Chain } from '../bound/link.js';
-import { Arc } from '../curve/arc.js';
+import type { Chain } from '../spatial/link.js';
+import { Arc } from '../fit/arc.js';
 import type { Bounds, Point } from '../numeric/plane.js';
 import { type Quadratic, through, wherePositive } from '../numeric/quadratic.js';
 

@@ -1,12 +1,13 @@
 import { polynomial, startOf } from '../curve/bezier.js';
 import { figureOf } from '../curve/figure.js';
-import { fitArcs } from '../curve/fit.js';
+import { fitArcs } from '../fit/fit.js';
 import type { ShapeInput } from '../curve/input.js';
 import { type Contour, FILL_RULES, type Figure, type FillRule } from '../curve/shape.js';
 import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
 import { norm } from '../numeric/plane.js';
 import type { WorkOptions } from '../offset/options.js';
-import { type Prepared, frameOf, prepare, translated } from '../offset/prepare.js';
+import { type Prepared, prepare, translated } from '../region/prepare.js';
+import { frameOf } from '../curve/frame.js';
 import { nonNegativeNumber, oneOf } from '../options.js';
 import { toleranceFor } from '../tolerance.js';
 import { type AxisNode, type Branch, arcsFrom, branchesOf } from './axis-graph.js';

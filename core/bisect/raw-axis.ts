@@ -1,7 +1,7 @@
 // The medial axis of the arcs, with every twig.
 import { Partition } from '../numeric/partition.js';
 import { extent } from '../numeric/plane.js';
-import type { Source } from '../offset/source.js';
+import type { Source } from '../region/source.js';
 import { type AxisNode, buildGraph, otherEnd } from './axis-graph.js';
 import { Discs } from './discs.js';
 import { type Disc, RIDGE_SHARE, type RidgeArc, ridgeArcs, spreadOf } from './ridge.js';

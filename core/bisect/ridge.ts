@@ -1,5 +1,5 @@
 // The points equally far from two sites form a conic. This writes it as arcs, with the radius along them.
-import { Arc } from '../curve/arc.js';
+import { Arc } from '../fit/arc.js';
 import { type Bounds, distanceToSegment, norm } from '../numeric/plane.js';
 import type { Quadratic } from '../numeric/quadratic.js';
 

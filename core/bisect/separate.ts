@@ -1,6 +1,6 @@
 // Shapes that touch have whole areas that are equally far from both. Moving them a hair apart picks one curve there.
-import { Arc } from '../curve/arc.js';
-import { type ArcSpline, toArcSpline } from '../curve/arc-spline.js';
+import { Arc } from '../fit/arc.js';
+import { type ArcSpline, toArcSpline } from '../fit/arc-spline.js';
 import { type Bezier, jetAt, portion } from '../curve/bezier.js';
 import type { Contour, Shape } from '../curve/shape.js';
 import { polygonLength } from '../curve/simple-pieces.js';

@@ -1,7 +1,7 @@
 // A site is one side of an arc, or the fan of normals round a corner or an end.
 // A disc that touches the source touches some site, along one of its normals.
-import { Arc, kink } from '../curve/arc.js';
-import type { Walk } from '../offset/source.js';
+import { Arc, kink } from '../fit/arc.js';
+import type { Walk } from '../region/source.js';
 
 export interface Site {
   /** Its normals point to the right of this arc. For a corner, the arc has radius 1 and only gives directions. */

@@ -1,7 +1,7 @@
 // A branch that ends inside a smooth bend ends at a centre of curvature. Arcs match a curve's place far better
 // than its curvature, so the end is taken from the curve itself.
-import { distanceBounds } from '../bound/distance.js';
-import { Arc } from '../curve/arc.js';
+import { distanceBounds } from '../spatial/nearest.js';
+import { Arc } from '../fit/arc.js';
 import { type Bezier, jetAt } from '../curve/bezier.js';
 import type { Shape } from '../curve/shape.js';
 import { clamp, norm } from '../numeric/plane.js';

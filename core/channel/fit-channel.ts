@@ -1,5 +1,5 @@
 // CHANNEL: a smooth spline between two walls.
-import { rayCrossings } from '../bound/winding.js';
+import { rayCrossings } from '../spatial/winding.js';
 import { checkShape } from '../curve/check-shape.js';
 import { polynomial, startOf } from '../curve/bezier.js';
 import { type ShapeInput, toShape } from '../curve/input.js';

@@ -1,5 +1,5 @@
 // Polylines, and the questions that channels ask of their edges. A closed polyline repeats its first point.
-import { BoxTree } from '../bound/box-tree.js';
+import { BoxTree } from '../spatial/box-tree.js';
 import { type Bezier, endOf, polynomial, split, startOf } from '../curve/bezier.js';
 import type { Contour } from '../curve/shape.js';
 import { type Point, clamp, distanceToSegment, norm } from '../numeric/plane.js';

@@ -1,6 +1,6 @@
 // The slefe of a Bézier piece whose control points are unknown, as in section 5.1 of Peters, "Efficient One-Sided
 // Linearization of Spline Geometry". It serves any degree and dimension.
-import { slefeTable } from '../bound/slefe-table.js';
+import { slefeTable } from '../enclose/slefe-table.js';
 import { type Form, type LinearProgram, weightedSum } from './linear-program.js';
 
 /** The part of a second difference along a unit axis: scale · value, where size ≥ |value|. */

@@ -1,5 +1,5 @@
-import { BoxTree } from '../bound/box-tree.js';
-import { GROUPS_A_REPORT, groupContours } from '../bound/groups.js';
+import { BoxTree } from '../spatial/box-tree.js';
+import { GROUPS_A_REPORT, groupContours } from '../spatial/groups.js';
 import { type ShapeInput, toShape } from '../curve/input.js';
 import { type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';

@@ -1,16 +1,17 @@
 // Boxes that are proven to hold the round offset. docs/certificate.md says exactly what is proven.
-import { BoxDistance } from '../bound/box-distance.js';
-import { type CacheTree, cacheTreeOf } from '../bound/cache-tree.js';
-import { type EmptinessTest, MAX_BOXES, exploreQuadtree, tooManyBoxes } from '../bound/quadtree.js';
+import { BoxDistance } from '../spatial/box-distance.js';
+import { type CacheTree, cacheTreeOf } from '../spatial/cache-tree.js';
+import { type EmptinessTest, MAX_BOXES, exploreQuadtree, tooManyBoxes } from '../spatial/quadtree.js';
 import { figureOf } from '../curve/figure.js';
 import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure, type FillRule, controlBounds } from '../curve/shape.js';
-import { WELD_SHARE } from '../intersect/boundary.js';
+import { WELD_SHARE } from '../region/boundary.js';
 import { add, interval } from '../numeric/interval.js';
 import type { Bounds } from '../numeric/plane.js';
 import { finiteNumber, invalidOption, oneOf, positiveNumber } from '../options.js';
-import { frameOf, prepare } from './prepare.js';
-import { insideTest, wholeShape } from './whole-shape.js';
+import { prepare } from '../region/prepare.js';
+import { frameOf } from '../curve/frame.js';
+import { insideTest, wholeShape } from '../region/whole-shape.js';
 
 /** The default size as a share of the result's: fine to the eye, at some thousands of boxes. */
 const DEFAULT_SIZE_SHARE = 1 / 256;

@@ -1,8 +1,8 @@
 // Which parts of a rim are clear of the whole source: branch and bound on the source's tree.
-import { type BoxTree, squaredGap } from '../bound/box-tree.js';
-import { floats, integers } from '../bound/slab.js';
-import type { Arc } from '../curve/arc.js';
-import type { Source } from './source.js';
+import { type BoxTree, squaredGap } from '../spatial/box-tree.js';
+import { floats, integers } from '../numeric/slab.js';
+import type { Arc } from '../fit/arc.js';
+import type { Source } from '../region/source.js';
 import { type Rim, WALL, type Zones } from './zones.js';
 
 /** The largest reach among each node's items. */

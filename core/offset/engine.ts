@@ -1,16 +1,16 @@
 // One offset, from the prepared figure to fitted contours. Every operation of this folder runs through it.
-import { GROUPS_A_REPORT } from '../bound/groups.js';
+import { GROUPS_A_REPORT } from '../spatial/groups.js';
 import { reverse } from '../curve/bezier.js';
-import type { FittedContour } from '../curve/fit.js';
+import type { FittedContour } from '../fit/fit.js';
 import { type Contour, type Shape, nodeCount } from '../curve/shape.js';
 import { decimalsFor, writePath } from '../curve/write-path.js';
 import { EquidistError } from '../errors.js';
 import { finiteNumber, invalidOption, oneOf } from '../options.js';
-import { ARC_SHARE, FIT_SHARE } from './budget.js';
+import { ARC_SHARE, FIT_SHARE } from '../region/budget.js';
 import { CAPS, JOINS, type OffsetResult, type OutlineOptions } from './options.js';
-import { type Prepared, translated } from './prepare.js';
+import { type Prepared, translated } from '../region/prepare.js';
 import { HAIRLINE, type Settled, furthestMove, isHairline, settle } from './settle.js';
-import type { Source } from './source.js';
+import type { Source } from '../region/source.js';
 import { traceOutline } from './trace.js';
 import type { Pen } from './zones.js';
 

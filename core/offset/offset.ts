@@ -1,13 +1,13 @@
 import { figureOf } from '../curve/figure.js';
-import { fitContour } from '../curve/fit.js';
+import { fitContour } from '../fit/fit.js';
 import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure } from '../curve/shape.js';
-import { withoutHoles } from '../intersect/boundary.js';
+import { withoutHoles } from '../region/boundary.js';
 import { finiteNumber, nonNegativeNumber, oneOf } from '../options.js';
 import { cleaned } from './cleaned.js';
 import { type Draw, type Drawing, readStyle, solve, toResult, turnedRound } from './engine.js';
 import type { OffsetOptions, OffsetResult, OutlineOptions } from './options.js';
-import { type Prepared, prepare } from './prepare.js';
+import { type Prepared, prepare } from '../region/prepare.js';
 
 const wholeLoop: Draw = (loop, tolerance) => [fitContour(loop, null, tolerance)];
 

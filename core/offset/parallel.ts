@@ -1,13 +1,13 @@
 // One side of a path: the part of its outline that the path's normals on that side reach.
 import { figureOf } from '../curve/figure.js';
-import { fitContour } from '../curve/fit.js';
+import { fitContour } from '../fit/fit.js';
 import type { ShapeInput } from '../curve/input.js';
 import type { Figure } from '../curve/shape.js';
 import { finiteNumber } from '../options.js';
 import { cleanedCurves } from './cleaned.js';
 import { type Draw, readStyle, solve, toResult, turnedRound } from './engine.js';
 import type { OffsetResult, ParallelOptions } from './options.js';
-import { prepare } from './prepare.js';
+import { prepare } from '../region/prepare.js';
 import type { Settled } from './settle.js';
 
 /** The engine's left is the screen's right, so that side is reached on the walk back. */

@@ -1,7 +1,7 @@
 // Brings a traced loop from the lifted distance to the true one, and solves its corners there.
-import { treeOfArcs, windingOfArcs } from '../bound/arc-tree.js';
-import { Arc, kink, signedArea } from '../curve/arc.js';
-import { CORNER, type Stretch } from '../curve/fit.js';
+import { treeOfArcs, windingOfArcs } from '../spatial/arc-tree.js';
+import { Arc, kink, signedArea } from '../fit/arc.js';
+import { CORNER, type Stretch } from '../fit/fit.js';
 import { type Point, norm } from '../numeric/plane.js';
 import type { Piece } from './trace.js';
 import type { Rim } from './zones.js';

@@ -1,8 +1,8 @@
 // The outline as loops of arcs: the clear parts of the rims, linked.
-import { type Chain, link } from '../bound/link.js';
-import type { Arc } from '../curve/arc.js';
+import { type Chain, link } from '../spatial/link.js';
+import type { Arc } from '../fit/arc.js';
 import { Clearance } from './clearance.js';
-import type { Source } from './source.js';
+import type { Source } from '../region/source.js';
 import { type Pen, type Rim, Zones } from './zones.js';
 
 export interface Piece {

@@ -1,11 +1,11 @@
 // The zone of an arc is the points within the distance along its normals; that of a corner or end is its join or cap.
 // A point is too near the source exactly if it lies in some zone, so the outline runs on the zones' rims.
-import { withRoom } from '../bound/grow.js';
-import { floats, integers } from '../bound/slab.js';
-import { Arc } from '../curve/arc.js';
+import { withRoom } from '../numeric/grow.js';
+import { floats, integers } from '../numeric/slab.js';
+import { Arc } from '../fit/arc.js';
 import { norm } from '../numeric/plane.js';
 import type { Cap, Join } from './options.js';
-import type { Step, Walk } from './source.js';
+import type { Step, Walk } from '../region/source.js';
 
 export interface Pen {
   readonly radius: number;

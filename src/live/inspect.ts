@@ -1,5 +1,5 @@
 // The state of a result: whether it can be updated, and whether it needs to be.
-import type { LayerSnapshot, LiveSelection } from '../messages.js';
+import type { LayerSnapshot, LiveSelection } from '../../protocol/messages.js';
 import { isOnThisPage } from '../nodes.js';
 import { snapshotLayers } from '../read/snapshot.js';
 import { isPosed, linksOf } from './links.js';

@@ -1,5 +1,5 @@
 // What a result remembers, in its plugin data. docs/live.md describes the format, which later releases must read.
-import type { SnapshotTransform } from '../messages.js';
+import type { SnapshotTransform } from '../../protocol/messages.js';
 import { ancestorsOf, attempt } from '../nodes.js';
 
 const RECORD_KEY = 'live';

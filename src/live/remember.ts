@@ -1,5 +1,5 @@
 // Writes and clears what a result remembers.
-import type { LayerRequest, Recipe } from '../messages.js';
+import type { LayerRequest, Recipe } from '../../protocol/messages.js';
 import { translation } from '../transform.js';
 import type { Journal } from '../write/journal.js';
 import type { Plan } from '../write/plan.js';

@@ -1,5 +1,5 @@
 // Short fingerprints and relative positions, which tell whether a layer has changed since a result was written.
-import type { LayerSnapshot, SnapshotTransform } from '../messages.js';
+import type { LayerSnapshot, SnapshotTransform } from '../../protocol/messages.js';
 import { AXIS_NOISE, compose, invert } from '../transform.js';
 import { type ResultNode, isResult, piecesOf } from './record.js';
 

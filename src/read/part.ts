@@ -1,5 +1,5 @@
 // Copies one layer's own geometry out of Figma.
-import type { NetworkSnapshot, PartSnapshot, PathSnapshot, StrokeSnapshot } from '../messages.js';
+import type { NetworkSnapshot, PartSnapshot, PathSnapshot, StrokeSnapshot } from '../../protocol/messages.js';
 import { attempt } from '../nodes.js';
 import { ownPaints } from '../paints.js';
 import { compose } from '../transform.js';

@@ -2,7 +2,7 @@
 import { constraintsFor, destinationOf, indexFor, placeFor } from '../destination.js';
 import { type Written, remember } from '../live/remember.js';
 import { styleStamp } from '../live/stamp.js';
-import type { Recipe } from '../messages.js';
+import type { Recipe } from '../../protocol/messages.js';
 import { translation } from '../transform.js';
 import { Journal } from './journal.js';
 import { type Plan, anchorOf, findSources, planResults } from './plan.js';

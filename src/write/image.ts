@@ -1,5 +1,5 @@
 // A picture as the fill of its layer.
-import type { LayerRequest } from '../messages.js';
+import type { LayerRequest } from '../../protocol/messages.js';
 import { compose, invert } from '../transform.js';
 import { readSubpaths } from './network.js';
 

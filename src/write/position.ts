@@ -1,5 +1,5 @@
 // Draws a layer, and puts it into the tree, and exactly in place.
-import type { LayerRequest } from '../messages.js';
+import type { LayerRequest } from '../../protocol/messages.js';
 import { type Parent, hasAutoLayout } from '../nodes.js';
 import { AXIS_NOISE, compose, invert, translation } from '../transform.js';
 import { networkOf } from './network.js';

@@ -4,7 +4,7 @@ import type { Result } from '../live/inspect.js';
 import { type ResultNode, piecesOf, readPiece } from '../live/record.js';
 import { type Written, forgetRecord, lookOf } from '../live/remember.js';
 import { leadOf, styleStamp } from '../live/stamp.js';
-import type { LayerRequest } from '../messages.js';
+import type { LayerRequest } from '../../protocol/messages.js';
 import { type Parent, indexOf } from '../nodes.js';
 import { compose } from '../transform.js';
 import { imagePaint, replaceImage } from './image.js';

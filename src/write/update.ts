@@ -2,7 +2,7 @@
 import { type Result, inspect, isEdited, sourceKey } from '../live/inspect.js';
 import { type ResultNode, isResult, readRecord } from '../live/record.js';
 import { type Written, detach, remember } from '../live/remember.js';
-import type { Computed } from '../messages.js';
+import type { Computed } from '../../protocol/messages.js';
 import { isOnThisPage } from '../nodes.js';
 import { Refusal } from '../refusal.js';
 import { createResults } from './apply.js';

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { ellipse, rectangle } from '../host/index.js';
+import { ellipse, rectangle } from '../../playground/figma/index.js';
 import { CARD, expectBounds, usePanel } from './panel-support.js';
 
 const open = usePanel();

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from '@jest/globals';
-import { startBrowser, type Playground, type TestBrowser } from './harness.js';
+import { type TestBrowser, startBrowser } from '../../playground/driver/browser.js';
+import type { Playground } from '../../playground/driver/playground.js';
 
 let browser: TestBrowser;
 let playground: Playground;
@@ -17,7 +18,7 @@ afterEach(async () => {
   expect(playground.errors).toEqual([]);
 });
 
-const fixture = (name: string) => `test/cli/svg/fixtures/${name}.svg`;
+const fixture = (name: string) => `test/formats/svg/fixtures/${name}.svg`;
 const near = (values: number[]) => values.map((value) => expect.closeTo(value, 1));
 
 async function drop(name: string, text: string) {

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { decode } from 'fast-png';
-import { frame, rectangle } from '../host/index.js';
+import { frame, rectangle } from '../../playground/figma/index.js';
 import { expectBounds, usePanel } from './panel-support.js';
 
 const open = usePanel();

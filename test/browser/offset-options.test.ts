@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { vector } from '../host/index.js';
+import { vector } from '../../playground/figma/index.js';
 import { areaOf } from '../support/flatten.js';
 import { expectBounds, usePanel } from './panel-support.js';
 

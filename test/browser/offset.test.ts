@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { frame, rectangle, vector } from '../host/index.js';
+import { frame, rectangle, vector } from '../../playground/figma/index.js';
 import { CARD, expectBounds, usePanel } from './panel-support.js';
 
 const open = usePanel();

@@ -1,5 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
-import { findChromium, startBrowser, startServer, type Playground, type TestBrowser } from './harness.js';
+import { type TestBrowser, startBrowser, startServer } from '../../playground/driver/browser.js';
+import { findChromium } from '../../playground/driver/chromium.js';
+import type { Playground } from '../../playground/driver/playground.js';
 
 let browser: TestBrowser;
 let playground: Playground | undefined;

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { vector } from '../host/index.js';
+import { vector } from '../../playground/figma/index.js';
 import { EdgeSet, edgesOf } from '../support/edge-set.js';
 import { flatten } from '../support/flatten.js';
 import { usePanel } from './panel-support.js';

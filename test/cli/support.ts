@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from '@jest/globals';
 import { run } from '../../cli/run.js';
-import { readSvg } from '../../cli/svg/read.js';
+import { readSvg } from '../../formats/svg/read.js';
 import { jetAt } from '../../core/curve/bezier.js';
 
 export const svg = (body: string, root = 'viewBox="0 0 100 100"') =>

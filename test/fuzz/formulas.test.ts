@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { MAX_FORMULA_LENGTH, evaluate, parseFormula } from '../../core/curve/formula.js';
+import { MAX_FORMULA_LENGTH, evaluate, parseFormula } from '../../core/formula/formula.js';
 import { DOUBLES } from '../../core/numeric/affine-arithmetic.js';
 import { check, damaged, jumble, valueOrRefusal } from './support.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { UNITS, nameLength, parseLength } from '../../ui/controls/lengths.js';
-import { parseNumber } from '../../ui/controls/numbers.js';
+import { UNITS, nameLength, parseLength } from '../../tools/common/lengths.js';
+import { parseNumber } from '../../tools/common/numbers.js';
 import { check, jumble } from './support.js';
 
 const PX = { px: 1, pt: 1, in: 72, mm: 72 / 25.4 };

@@ -1,8 +1,8 @@
 // Runs a main bundle in QuickJS, the nearest stand-in for Figma's VM, against the simulated host.
 import type { QuickJSContext } from 'quickjs-emscripten';
-import { checkBundle } from '../host/api/sandbox.js';
-import type { Bundle, Host } from '../host/index.js';
-import { MIXED } from '../host/model/layer.js';
+import { checkBundle } from '../../playground/figma/api/sandbox.js';
+import type { Bundle, Host } from '../../playground/figma/index.js';
+import { MIXED } from '../../playground/figma/model/layer.js';
 
 /** Plain data crosses by value, and everything else as a numbered reference. */
 type Wire = { [kind: string]: any };

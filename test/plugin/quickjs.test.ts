@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import { getQuickJS } from 'quickjs-emscripten';
-import { checkManifest } from '../host/api/manifest.js';
-import { readPath, tightBounds } from '../host/geometry/path.js';
-import { frame, group, Host, pageBounds, rectangle, solid } from '../host/index.js';
+import { checkManifest } from '../../playground/figma/api/manifest.js';
+import { readPath, tightBounds } from '../../playground/figma/geometry/path.js';
+import { frame, group, Host, pageBounds, rectangle, solid } from '../../playground/figma/index.js';
 import { launchInQuickJS } from './quickjs-bridge.js';
 
 const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');

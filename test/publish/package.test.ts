@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
 import { decode } from 'fast-png';
 import { strFromU8, unzipSync } from 'fflate';
-import { startBrowser } from '../browser/harness.js';
-import { checkManifest } from '../host/api/manifest.js';
-import { rectangle } from '../host/index.js';
+import { startBrowser } from '../../playground/driver/browser.js';
+import { checkManifest } from '../../playground/figma/api/manifest.js';
+import { rectangle } from '../../playground/figma/index.js';
 
 const ID = '1234567890123456789';
 const NO_CHROMIUM = { CHROMIUM_PATH: 'no-such-file' };

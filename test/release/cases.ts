@@ -1,5 +1,5 @@
 // What is made with a release in order to pin it: every tool, in every mode.
-import { ellipse, frame, group, rectangle, star, vector } from '../host/index.js';
+import { ellipse, frame, group, rectangle, star, vector } from '../../playground/figma/index.js';
 
 const gradient = {
   type: 'GRADIENT_LINEAR',

@@ -1,6 +1,6 @@
 // `npm run pin -- <name>` records what this build stores and offers, in test/release/<name>/. Run it once a release.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { TOOLS } from '../../ui/tools.js';
+import { TOOLS } from '../../tools/index.js';
 import { wire } from '../ui/live/wired.js';
 import { CASES } from './cases.js';
 import { appearanceOf, saveLayer } from './document.js';

@@ -1,7 +1,7 @@
 // What each release stored and offered, as `npm run pin` recorded it. Those files never change.
 import { describe, expect, test } from '@jest/globals';
 import { readFileSync, readdirSync } from 'node:fs';
-import { TOOLS } from '../../ui/tools.js';
+import { TOOLS } from '../../tools/index.js';
 import { flatten } from '../support/flatten.js';
 import { furthestFrom } from '../support/samples.js';
 import { wire } from '../ui/live/wired.js';

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { boolean, component, ellipse, frame, group, instance, layer, line } from '../host/index.js';
-import { pageBounds, pagePath, rectangle, solid } from '../host/index.js';
+import { boolean, component, ellipse, frame, group, instance, layer, line } from '../../playground/figma/index.js';
+import { pageBounds, pagePath, rectangle, solid } from '../../playground/figma/index.js';
 import { ask, snapshots, start } from './plugin.js';
 
 const TRIANGLE = [-5, -7, 40, -7, 10, 30];

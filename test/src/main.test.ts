@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { checkManifest } from '../host/api/manifest.js';
-import { ellipse, frame, group, layer, rectangle } from '../host/index.js';
+import { checkManifest } from '../../playground/figma/api/manifest.js';
+import { ellipse, frame, group, layer, rectangle } from '../../playground/figma/index.js';
 import { ask, manifest, snapshots, start } from './plugin.js';
 
 /** Well past the time that the plugin waits for quiet. */

@@ -1,8 +1,8 @@
 // Rules of Figma's that its typings state, and behaviour that they leave open.
 import { expect, test } from '@jest/globals';
-import { checkManifest } from '../host/api/manifest.js';
-import { readPath, tightBounds } from '../host/geometry/path.js';
-import { Host, ellipse, frame, layer, solid, text } from '../host/index.js';
+import { checkManifest } from '../../playground/figma/api/manifest.js';
+import { readPath, tightBounds } from '../../playground/figma/geometry/path.js';
+import { Host, ellipse, frame, layer, solid, text } from '../../playground/figma/index.js';
 import { boundsOf, card, wire } from '../ui/live/wired.js';
 import { ask, main, manifest, snapshots, start } from './plugin.js';
 

@@ -1,7 +1,7 @@
 // The real main script, running in the simulated Figma.
 import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
-import { Host } from '../host/index.js';
+import { Host } from '../../playground/figma/index.js';
 
 export const manifest = JSON.parse(readFileSync('manifest.json', 'utf8'));
 const options = { entryPoints: ['src/main.ts'], bundle: true, write: false, format: 'iife', target: 'es2017' } as const;

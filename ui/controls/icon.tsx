@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { GLYPHS, type Glyph } from '../tool/marker.js';
+import { GLYPHS, type Glyph } from '../../tools/common/marker.js';
 
 /** A line drawing on a grid of 24. */
 export function Icon({ path }: { path: string }): JSX.Element {

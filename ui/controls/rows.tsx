@@ -1,11 +1,11 @@
 // Rows that several tools have.
 import type { ComponentChildren, JSX } from 'preact';
-import type { Outcome } from '../tool/outcome.js';
-import type { Field, NumberRange } from '../tool/settings.js';
-import type { ControlsProps } from '../tool/tool.js';
+import type { Outcome } from '../../tools/common/outcome.js';
+import type { Field, NumberRange } from '../../tools/common/settings.js';
+import type { ControlsProps } from './props.js';
 import { Checkbox, Folded, Row } from './controls.js';
 import type { LengthControl } from './length-field.js';
-import type { Unit } from './lengths.js';
+import type { Unit } from '../../tools/common/lengths.js';
 import { NumberField } from './number-field.js';
 
 type Editing<S> = Pick<ControlsProps<S>, 'settings' | 'change'>;

@@ -1,8 +1,8 @@
 // Settings on their way into a result, and back out of it.
-import type { Recipe } from '../../src/messages.js';
+import type { Recipe } from '../../protocol/messages.js';
 import type { Job } from '../run/job.js';
-import { type Settings, loadSettings, storeSettings } from '../tool/settings.js';
-import type { Tool } from '../tool/tool.js';
+import { type Settings, loadSettings, storeSettings } from '../../tools/common/settings.js';
+import type { Tool } from '../../tools/common/tool.js';
 
 export const UNKNOWN_SETTINGS = 'This result has settings that Equidist cannot read. It may need a newer version.';
 

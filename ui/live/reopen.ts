@@ -1,7 +1,7 @@
 // Selected results, as the panel holds them.
-import type { LayerSnapshot, LiveSelection } from '../../src/messages.js';
-import type { Settings } from '../tool/settings.js';
-import type { Tool } from '../tool/tool.js';
+import type { LayerSnapshot, LiveSelection } from '../../protocol/messages.js';
+import type { Settings } from '../../tools/common/settings.js';
+import type { Tool } from '../../tools/common/tool.js';
 import { UNKNOWN_SETTINGS, readRecipe } from './recipe.js';
 
 type Broken = Extract<LiveSelection, { state: 'broken' }>;

@@ -4,7 +4,8 @@ import { type Point, extent } from '../../core/numeric/plane.js';
 import { useMemo, useState } from 'preact/hooks';
 import { LiveBar } from '../live/live-bar.js';
 import { sourcesFor } from '../run/job.js';
-import type { Settings } from '../tool/settings.js';
+import type { Settings } from '../../tools/common/settings.js';
+import { controlsOf } from '../tools/index.js';
 import { Footer } from './footer.js';
 import { Preview } from './preview.js';
 import type { Session, SessionState } from './session.js';
@@ -32,6 +33,7 @@ export function Panel({ session }: { session: Session }): JSX.Element {
   const [spot, setSpot] = useState<Point | null>(null);
   const sources = figure && layers && sourcesFor(layers);
   const change = (changes: Settings): void => session.change(changes);
+  const Controls = controlsOf(tool.id);
   return (
     <>
       <ToolSwitcher tools={tools} current={tool} onChoose={(chosen) => session.open(chosen)} />
@@ -48,7 +50,7 @@ export function Panel({ session }: { session: Session }): JSX.Element {
       />
       <LiveBar session={session} />
       <section class="controls" aria-label={`${tool.label} settings`}>
-        <tool.Controls
+        <Controls
           key={tool.id}
           settings={settings}
           change={change}

@@ -1,9 +1,9 @@
 // A request to a tool, and what runs it.
-import type { LayerSnapshot } from '../../src/messages.js';
-import { type Outcome, errorNotice } from '../tool/outcome.js';
-import type { Settings } from '../tool/settings.js';
-import { Sources } from '../tool/sources.js';
-import type { Progress, Tool, Work } from '../tool/tool.js';
+import type { LayerSnapshot } from '../../protocol/messages.js';
+import { type Outcome, errorNotice } from '../../tools/common/outcome.js';
+import type { Settings } from '../../tools/common/settings.js';
+import { Sources } from '../../tools/sources/sources.js';
+import type { Progress, Tool, Work } from '../../tools/common/tool.js';
 
 export interface Job {
   tool: string;

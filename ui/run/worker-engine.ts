@@ -1,4 +1,4 @@
-import { errorNotice } from '../tool/outcome.js';
+import { errorNotice } from '../../tools/common/outcome.js';
 import type { Engine, Job, Listener } from './job.js';
 import type { WorkerReply, WorkerRequest } from './worker.js';
 

@@ -1,5 +1,5 @@
 // The worker's side.
-import type { Tool } from '../tool/tool.js';
+import type { Tool } from '../../tools/common/tool.js';
 import { type Answer, type Job, runJob } from './job.js';
 
 /** Layers are left out while they are those of the job before. */

@@ -1,7 +1,7 @@
 // Sources and scene items as styled paper.js items.
 import { readPath } from '../../core/curve/read-path.js';
 import type { Figure, Fill } from '../../core/curve/shape.js';
-import type { Picture, Role, SceneItem } from '../tool/outcome.js';
+import type { Picture, Role, SceneItem } from '../../tools/common/outcome.js';
 import { paper, pathsOf, shapeToItem } from './paths.js';
 
 /** Gives the value of a CSS variable. */

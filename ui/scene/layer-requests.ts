@@ -2,9 +2,9 @@
 import { readPath } from '../../core/curve/read-path.js';
 import { decimalsFor, writePath } from '../../core/curve/write-path.js';
 import { EquidistError } from '../../core/errors.js';
-import type { LayerRequest } from '../../src/messages.js';
-import { type SceneItem, nameLayers } from '../tool/outcome.js';
-import type { Sources } from '../tool/sources.js';
+import type { LayerRequest } from '../../protocol/messages.js';
+import { type SceneItem, nameLayers } from '../../tools/common/outcome.js';
+import type { Sources } from '../../tools/sources/sources.js';
 import { itemToShape, paper, shapeToItem } from './paths.js';
 
 const PAGE = [

@@ -1,6 +1,6 @@
 // Markers as paper.js items, sized for the present zoom.
 import type { Point } from '../../core/numeric/plane.js';
-import { GLYPHS, type Glyph, type Marker, markerShape } from '../tool/marker.js';
+import { GLYPHS, type Glyph, type Marker, markerShape } from '../../tools/common/marker.js';
 import type { Palette } from './drawing.js';
 import { paper, shapeToItem } from './paths.js';
 

@@ -1,7 +1,7 @@
 import type { Figure } from '../../core/curve/shape.js';
 import { type Bounds, type Point, clamp } from '../../core/numeric/plane.js';
-import type { Marker } from '../tool/marker.js';
-import type { Outcome, SceneItem } from '../tool/outcome.js';
+import type { Marker } from '../../tools/common/marker.js';
+import type { Outcome, SceneItem } from '../../tools/common/outcome.js';
 import { type Palette, drawFigure, drawItem, drawNodes } from './drawing.js';
 import { drawMarkers, drawSpotlight } from './markers.js';
 import { paper } from './paths.js';

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { slefe } from '../../../core/bound/slefe.js';
+import { slefe } from '../../../core/enclose/slefe.js';
 import { LinearProgram, constant, valueOf, weightedSum } from '../../../core/channel/linear-program.js';
 import { components, upperBound } from '../../../core/channel/slefe-forms.js';
 

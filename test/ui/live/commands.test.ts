@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { EDIT_COMMAND, UPDATE_COMMAND } from '../../../src/live/remember.js';
-import { TOOLS } from '../../../ui/tools.js';
+import { TOOLS } from '../../../tools/index.js';
 import { manifest } from '../../src/plugin.js';
 import { boundsOf, card, wire } from './wired.js';
 

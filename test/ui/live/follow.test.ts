@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { frame, group } from '../../host/index.js';
+import { frame, group } from '../../../playground/figma/index.js';
 import { boundsOf, card, wire } from './wired.js';
 
 test('results of results follow, and undo walks back through every step with no new write', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { frame, pagePath, solid } from '../../host/index.js';
+import { frame, pagePath, solid } from '../../../playground/figma/index.js';
 import { boundsOf, card, wire } from './wired.js';
 
 const names = (parent) => parent.children.map(({ name }) => name);

@@ -4,9 +4,9 @@ import { Errands } from '../../../ui/live/errands.js';
 import { Session } from '../../../ui/panel/session.js';
 import { runJob } from '../../../ui/run/job.js';
 import { Runner } from '../../../ui/run/runner.js';
-import { number } from '../../../ui/tool/settings.js';
-import { Host, pageBounds, rectangle } from '../../host/index.js';
-import { copy, insert, moveOnPage } from '../../host/model/edits.js';
+import { number } from '../../../tools/common/settings.js';
+import { Host, pageBounds, rectangle } from '../../../playground/figma/index.js';
+import { copy, insert, moveOnPage } from '../../../playground/figma/model/edits.js';
 import { main, manifest } from '../../src/plugin.js';
 
 const box = ([x0, y0, x1, y1], by) =>

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, jest, test } from '@jest/globals';
 import { Session } from '../../../ui/panel/session.js';
 import { LONG_PATIENCE_MS, PATIENCE_MS, Runner } from '../../../ui/run/runner.js';
-import { number } from '../../../ui/tool/settings.js';
-import { layer } from '../layers.js';
+import { number } from '../../../tools/common/settings.js';
+import { layer } from '../../tools/layers.js';
 
 beforeEach(() => void jest.useFakeTimers());
 afterEach(() => void jest.useRealTimers());

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { layerRequests } from '../../../ui/scene/layer-requests.js';
-import { layer } from '../layers.js';
+import { layer } from '../../tools/layers.js';
 
 function write(pathData, destination, origin = { x: 0, y: 0 }) {
   const item = { pathData, tolerance: 0.05, layer: { anchorId: 'id of A' } } as any;

@@ -1,0 +1,144 @@
+// A path of arcs as the lines and cubics that a designer would draw.
+import { EquidistError } from '../errors.js';
+import { type Point, norm } from '../numeric/plane.js';
+import { Arc, kink } from './arc.js';
+import { type Bezier, polynomial } from '../curve/bezier.js';
+import { type Stretch, fitRun } from './run.js';
+import type { Contour } from '../curve/shape.js';
+
+export type { Stretch };
+
+export interface FittedContour extends Contour {
+  /** A bound on the distance from the arcs, with what they had spent. */
+  readonly error: number;
+}
+
+/** A kink above this, in radians, always gets a node. A cubic may pass a smaller one within the tolerance. */
+export const CORNER = 0.1;
+/** Between two curved arcs shorter than this many tolerances, a kink is too small to be a corner. */
+const SHORT_ARC = 1.5;
+/** Lines in a row become one if that moves them by less than this share of the tolerance. */
+const COLLINEAR_SHARE = 0.08;
+/** A line shorter than this many tolerances may become part of a curve. */
+const SHORT_LINE = 20;
+/** A tangent this close to an axis, in radians, makes a node an extremum. */
+const ON_AXIS = 1e-3;
+
+/** A loop with no corners gets this many nodes, as designers draw a circle, even where three would do. */
+const ROUND_LOOP = 4;
+
+/** Replaces each row of collinear lines by one. */
+export function mergeLines(stretches: readonly Stretch[], end: Point, slack: number): Stretch[] {
+  const merged: Stretch[] = [];
+  for (let first = 0, next = 1; first < stretches.length; first = next++) {
+    const { arc, start, atNode } = stretches[first];
+    let { spent } = stretches[first];
+    let to = stretches[next]?.start ?? end;
+    let bent = false;
+    // The slopes from the start that pass within the slack of every corner so far.
+    for (let low = -Infinity, high = Infinity; arc.k === 0 && stretches[next]?.arc.k === 0; next++) {
+      const further = stretches[next + 1]?.start ?? end;
+      const along = ({ x, y }: Point): number => arc.tx * (x - start.x) + arc.ty * (y - start.y);
+      const across = ({ x, y }: Point): number => arc.tx * (y - start.y) - arc.ty * (x - start.x);
+      low = Math.max(low, (across(to) - slack) / along(to));
+      high = Math.min(high, (across(to) + slack) / along(to));
+      const slope = across(further) / along(further);
+      if (!(along(to) > 0 && along(further) > along(to) && slope >= low && slope <= high)) break;
+      bent ||= Math.abs(slope) > 1e-9;
+      spent = Math.max(spent, stretches[next].spent);
+      to = further;
+    }
+    if (next === first + 1) merged.push(stretches[first]);
+    else merged.push({ arc: Arc.line(start.x, start.y, to.x, to.y), start, atNode, spent: spent + (bent ? slack : 0) });
+  }
+  return merged;
+}
+
+function isLine({ arc }: Stretch, tolerance: number): boolean {
+  return arc.k === 0 && arc.span > SHORT_LINE * tolerance;
+}
+
+/** Whether a designer would put a node between two stretches: at a corner, a line's end or an extremum. */
+function needsNode(before: Stretch, after: Stretch, tolerance: number): boolean {
+  const a = before.arc;
+  const b = after.arc;
+  if (isLine(before, tolerance) || isLine(after, tolerance)) return true;
+  if (Math.abs(kink(a, b)) > CORNER) return a.k * b.k === 0 || Math.max(a.span, b.span) > SHORT_ARC * tolerance;
+  return after.atNode && a.k * b.k > 0 && Math.min(Math.abs(b.tx), Math.abs(b.ty)) < ON_AXIS;
+}
+
+/** A loop, begun where a node is needed anyway, or else at one of the source's. */
+function rotated(loop: readonly Stretch[], tolerance: number): Stretch[] {
+  const before = (i: number): Stretch => loop[(i || loop.length) - 1];
+  const inLine = (a: Arc, b: Arc): boolean => a.k === 0 && b.k === 0 && Math.abs(kink(a, b)) < CORNER;
+  const choices = [
+    (stretch: Stretch, i: number): boolean =>
+      needsNode(before(i), stretch, tolerance) && !inLine(before(i).arc, stretch.arc),
+    (stretch: Stretch): boolean => stretch.atNode,
+  ];
+  let first = -1;
+  for (const choice of choices) if (first < 0) first = loop.findIndex(choice);
+  return first > 0 ? [...loop.slice(first), ...loop.slice(0, first)] : loop.slice();
+}
+
+/** Fits a loop, or an open path that stops at `end`. Null if the fit did not hold. */
+export function fitContour(stretches: readonly Stretch[], end: Point | null, tolerance: number): FittedContour | null {
+  const ordered = end ? stretches : rotated(stretches, tolerance);
+  const last = end ?? ordered[0].start;
+  const path = mergeLines(ordered, last, COLLINEAR_SHARE * tolerance);
+  const segments: Bezier[] = [];
+  let error = 0;
+  for (let first = 0, next = 1; first < path.length; first = next++) {
+    while (next < path.length && !needsNode(path[next - 1], path[next], tolerance)) next++;
+    const { arc, start, spent } = path[first];
+    const to = path[next]?.start ?? last;
+    const off = Math.max(Math.abs(arc.side(start.x, start.y)), Math.abs(arc.side(to.x, to.y)));
+    const fitted =
+      next === first + 1 && arc.k === 0
+        ? [{ points: [start.x, start.y, to.x, to.y], error: spent + off }]
+        : fitRun(path.slice(first, next), to, tolerance, !end && next - first === path.length ? ROUND_LOOP : 1);
+    if (!fitted) return null;
+    for (const { points, error: own } of fitted) {
+      if (points.length > 4 || norm(points[2] - points[0], points[3] - points[1]) > 0)
+        segments.push(polynomial(points));
+      error = Math.max(error, own);
+    }
+  }
+  return error <= tolerance ? { segments, closed: !end, error } : null;
+}
+
+/** Arcs shorter than this share of the tolerance are specks. */
+const SPECK_SHARE = 0.3;
+/** A kink above this, in radians, is a good place for a node. */
+const NOTABLE_KINK = 0.01;
+
+/** Fits arcs that run end to end but for small gaps. An open path keeps `ends`, if given, exactly. */
+export function fitArcs(
+  arcs: readonly Arc[],
+  closed: boolean,
+  tolerance: number,
+  ends?: readonly [Point, Point],
+): FittedContour {
+  // The direction of a speck is noise. Only so much is left out in a row.
+  let skipped = 0;
+  const long = arcs.filter(
+    ({ span }) => (skipped = skipped + span > SPECK_SHARE * tolerance ? 0 : skipped + span) === 0 && span > 0,
+  );
+  const kept = long.length > (closed ? 1 : 0) ? long : arcs;
+  const last = arcs[arcs.length - 1];
+  const [from, to] = ends ?? [
+    { x: arcs[0].x0, y: arcs[0].y0 },
+    { x: last.x1, y: last.y1 },
+  ];
+  const stretches = kept.map((arc, i): Stretch => {
+    const before = kept[(i || kept.length) - 1];
+    const start = i === 0 && !closed ? from : { x: (before.x1 + arc.x0) / 2, y: (before.y1 + arc.y0) / 2 };
+    return { arc, start, atNode: Math.abs(kink(before, arc)) > NOTABLE_KINK, spent: 0 };
+  });
+  const fitted = fitContour(stretches, closed ? null : to, tolerance);
+  if (fitted) return fitted;
+  throw new EquidistError(
+    'unresolved',
+    'No curve within the tolerance was found for this result. Try another tolerance.',
+  );
+}

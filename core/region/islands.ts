@@ -1,0 +1,41 @@
+import { groupContours } from '../spatial/groups.js';
+import { type ArcSpline, toArcSpline } from '../fit/arc-spline.js';
+import type { Contour } from '../curve/shape.js';
+import { Source } from './source.js';
+
+/** Groups only merge as the gap grows, so the first contour and the count name one. */
+const nameOf = (group: readonly number[]): string => `${group[0]} ${group.length}`;
+
+/** A figure's arcs and trees, in groups that one distance keeps apart. They are built on demand and kept. */
+export class Islands {
+  private readonly contours: readonly Contour[];
+  private readonly splines: ArcSpline[] = [];
+  private sources = new Map<string, Source>();
+
+  /** The arcs are within `error` of the boundary and the curves. */
+  constructor(
+    private readonly boundary: readonly Contour[],
+    curves: readonly Contour[],
+    private readonly error: number,
+  ) {
+    this.contours = [...boundary, ...curves];
+  }
+
+  /** The groups that are more than `gap` apart. The trees of any others are forgotten. */
+  groups(gap: number): number[][] {
+    const groups = groupContours(this.contours, gap);
+    const wanted = new Set(groups.map(nameOf));
+    this.sources = new Map([...this.sources].filter(([name]) => wanted.has(name)));
+    return groups;
+  }
+
+  sourceOf(group: readonly number[]): Source {
+    const splinesOf = (inBoundary: boolean): ArcSpline[] =>
+      group
+        .filter((i) => i < this.boundary.length === inBoundary)
+        .map((i) => (this.splines[i] ??= toArcSpline(this.contours[i], this.error)));
+    const source = this.sources.get(nameOf(group)) ?? new Source(splinesOf(true), splinesOf(false));
+    this.sources.set(nameOf(group), source);
+    return source;
+  }
+}

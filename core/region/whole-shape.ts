@@ -1,0 +1,33 @@
+// What distance queries need of a prepared figure, kept for as long as it lives.
+import { BoxTree } from '../spatial/box-tree.js';
+import { castRay } from '../spatial/winding.js';
+import type { Shape } from '../curve/shape.js';
+import type { Prepared } from './prepare.js';
+
+const wholeShapes = new WeakMap<Prepared, Shape>();
+
+/** The boundary and the curves as one lasting shape, so that they keep one cache tree. */
+export function wholeShape(prepared: Prepared): Shape {
+  const { boundary, curves } = prepared;
+  if (curves.contours.length === 0) return boundary;
+  if (!wholeShapes.has(prepared)) wholeShapes.set(prepared, { contours: [...boundary.contours, ...curves.contours] });
+  return wholeShapes.get(prepared)!;
+}
+
+type InsideTest = (x: number, y: number) => boolean;
+const insideTests = new WeakMap<Shape, InsideTest>();
+
+export function insideTest(boundary: Shape): InsideTest {
+  if (!insideTests.has(boundary)) insideTests.set(boundary, windingTest(boundary));
+  return insideTests.get(boundary)!;
+}
+
+function windingTest({ contours }: Shape): InsideTest {
+  const curves = contours.flatMap(({ segments }) => segments);
+  const tree = BoxTree.around(curves);
+  return (x, y) => {
+    let winding = 0;
+    castRay(tree, curves, x, y, (_, crossings) => (winding += crossings));
+    return winding !== 0;
+  };
+}

@@ -1,0 +1,75 @@
+// Reads node trees in the JSON form of Figma's plugin API. What is left out takes Figma's default.
+import type { Dynamic } from '../dynamic.js';
+import { float32, placement, roundMatrix, type Matrix } from '../geometry/matrix.js';
+import { networkFromDrawings } from '../geometry/network.js';
+import { readPath, type PathEntry } from '../geometry/path.js';
+import { setNetwork } from './edits.js';
+import { frozenCopy, hasAutoLayout, isGroupLike, MIXED, type Layer } from './layer.js';
+import { arrange, planFlow } from './layout.js';
+import { CORNER_NAMES } from './properties.js';
+import type { Scene } from './scene.js';
+
+export interface LayerSpec {
+  type: string;
+  id?: string;
+  name?: string;
+  /** In the container. `relativeTransform` overrides `x`, `y` and `rotation`. */
+  x?: number;
+  y?: number;
+  rotation?: number;
+  relativeTransform?: number[][];
+  width?: number;
+  height?: number;
+  children?: LayerSpec[];
+  pluginData?: Record<string, string>;
+  /** Any other property by Figma's name. The string 'mixed' stands for `figma.mixed`. */
+  [property: string]: Dynamic;
+}
+
+/** JSON drops symbols, so in a tree saved from Figma these are missing exactly where they were mixed. */
+const MIXABLE = ['cornerRadius', 'strokeWeight', 'strokeJoin', 'strokeCap', 'fills', 'fillStyleId'];
+
+function readProps(layer: Layer, spec: LayerSpec, savedFromFigma: boolean): Record<string, Dynamic> {
+  const props = { ...layer.props };
+  for (const key of Object.keys(props)) {
+    const isMissing = savedFromFigma && key !== 'fillStyleId' && spec[key] === undefined;
+    if (MIXABLE.includes(key) && (spec[key] === 'mixed' || isMissing)) props[key] = MIXED;
+    else if (spec[key] !== undefined) props[key] = frozenCopy(spec[key]);
+    else if (CORNER_NAMES.includes(key) && typeof spec.cornerRadius === 'number') props[key] = spec.cornerRadius;
+  }
+  return props;
+}
+
+export function loadLayer(scene: Scene, parent: Layer, spec: LayerSpec): Layer {
+  const savedFromFigma = 'absoluteTransform' in spec;
+  const layer = scene.create(spec.type, spec.id);
+  const { x = 0, y = 0, rotation = 0, width = layer.width, height = layer.height } = spec;
+  scene.update(parent, { children: [...parent.children, layer] });
+  scene.update(layer, {
+    parent,
+    transform: roundMatrix((spec.relativeTransform as Matrix) ?? placement(x, y, rotation)),
+    width: float32(width),
+    height: float32(height),
+    props: readProps(layer, spec, savedFromFigma),
+    pluginData: { ...spec.pluginData },
+  });
+  // A saved network is in place already, and rebasing it again would change its last digits.
+  if (layer.type === 'VECTOR' && !(spec.relativeTransform && spec.vectorNetwork)) {
+    const toDrawing = ({ windingRule, data }: PathEntry): Parameters<typeof networkFromDrawings>[0][number] => ({
+      windingRule,
+      contours: readPath(data),
+    });
+    setNetwork(scene, layer, spec.vectorNetwork ?? networkFromDrawings((spec.vectorPaths ?? []).map(toDrawing)));
+  }
+  for (const child of spec.children ?? []) loadLayer(scene, layer, child);
+  if (!savedFromFigma) {
+    if (!isGroupLike(layer) || layer.children.length > 0) arrange(scene, layer);
+  } else if (hasAutoLayout(layer)) {
+    for (const [child, move] of planFlow(layer).moves) scene.update(child, { layoutShift: { x: -move.x, y: -move.y } });
+  }
+  const { fillGeometry, strokeGeometry } = spec;
+  scene.update(layer, {
+    given: { fillGeometry, strokeGeometry, ...(savedFromFigma && { vectorPaths: spec.vectorPaths }) },
+  });
+  return layer;
+}

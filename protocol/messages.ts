@@ -1,0 +1,93 @@
+// Everything that crosses between Figma's main thread and the panel. Plain data only.
+import type { Basis, LayerSnapshot } from './snapshot.js';
+
+export type * from './snapshot.js';
+
+/** Pixels along a side of an image: Figma's own limit. */
+export const MAX_IMAGE_SIDE = 4096;
+
+/** One vector layer to make. */
+export interface LayerRequest {
+  name: string;
+  /** What it is to its tool. An update matches old layers to new ones within a role. */
+  role?: string;
+  /** Every selected layer that it depends on. */
+  sourceIds: string[];
+  /** The source that it goes next to, and whose style it takes. With none, it goes to the middle of the viewport. */
+  anchorId?: string;
+  placement: 'behind' | 'above';
+  /** Which of the anchor's paints fill the result. The other kind stands in where the anchor has none. */
+  paint: 'fill' | 'stroke';
+  /** An area is filled. A line is stroked and has no fill. */
+  form: 'area' | 'line';
+  /** The layers of one Apply with the same anchor and group name go in one group of that name, bottom first. */
+  group?: string;
+  /** The last of its group, with a job of its own. An update gives it the same vector, however many come beneath. */
+  topmost?: true;
+  /** A drawn layer whose style it takes, instead of the anchor's. */
+  styleSourceId?: string;
+  /** #rrggbb, instead of the anchor's paint. */
+  color?: string;
+  /** From 0 to 1, instead of the anchor's. */
+  opacity?: number;
+  /** Of a line, in px, instead of the anchor's. */
+  strokeWeight?: number;
+  /** A line becomes one vector network with round caps and joins, in which equal end points share a vertex. */
+  network?: true;
+  /** A PNG that fills an area. The path joins its four corners: top left, top right, bottom right, bottom left. */
+  image?: Uint8Array;
+  /** Absolute M, L, C and Z in fixed decimals, relative to `origin`, in the anchor's `destination` space. */
+  pathData: string;
+  /** Near the drawing, so that the path's own numbers stay small. */
+  origin: { x: number; y: number };
+}
+
+/** How some layers were made, for them to remember. */
+export interface Recipe {
+  tool: string;
+  /** In their stored form. */
+  settings: unknown;
+  /** Of the snapshots that were used, by layer. */
+  bases: Record<string, Basis | undefined>;
+}
+
+/** A selection of results. A `copy` was duplicated without its sources, and a `stale` one is behind them. */
+export type LiveSelection = { ids: string[] } & (
+  | { state: 'current' | 'stale' | 'edited' | 'copy'; tool: string; settings: unknown; sources: LayerSnapshot[] }
+  | { state: 'broken'; problem: string; detachable: boolean }
+);
+
+/** Work for the panel that is not previewed. `settings` are in their stored form. */
+export type Errand =
+  | { kind: 'suggest'; tool: string; text: string }
+  | { kind: 'quick'; tool: string; settings: unknown; text: string; layers: LayerSnapshot[] }
+  | { kind: 'refresh'; tool: string; settings: unknown; layers: LayerSnapshot[] };
+
+export interface Computed {
+  layers: LayerRequest[];
+  recipe: Recipe;
+  warning?: string;
+}
+
+export type ErrandReply = { problem: string } | { suggestions: string[] } | Computed;
+
+export type MainMessage =
+  /** The answer to `ready`. Settings are whatever was last saved, by tool, and may be empty or damaged. */
+  | { type: 'settings'; settings: Record<string, unknown>; command: string }
+  /** Sent after `settings`, then whenever the selection or its geometry changes. Bottom layer first. */
+  | { type: 'selection'; layers: LayerSnapshot[]; live?: LiveSelection }
+  | { type: 'applied'; requestId: number; layerIds: string[] }
+  | { type: 'failed'; requestId: number; message: string }
+  | { type: 'errand'; errandId: number; errand: Errand };
+
+export type PanelMessage =
+  | { type: 'ready' }
+  | { type: 'save-settings'; tool: string; settings: unknown }
+  /** Without a recipe, the layers are not live. */
+  | { type: 'apply'; requestId: number; layers: LayerRequest[]; recipe?: Recipe }
+  /** Hand edits and lone copies are refused without `overwrite`. */
+  | { type: 'update'; requestId: number; ids: string[]; layers: LayerRequest[]; recipe: Recipe; overwrite: boolean }
+  | { type: 'detach'; requestId: number; ids: string[] }
+  /** Shows this part of the page in Figma's viewport. */
+  | { type: 'zoom'; bounds: [x0: number, y0: number, x1: number, y1: number] }
+  | { type: 'errand-done'; errandId: number; reply: ErrandReply };

@@ -1,0 +1,70 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { OFFSET_SCHEMA } from '../../../tools/offset/settings.js';
+import { flag, formerly, loadSettings, storeSettings } from '../../../tools/common/settings.js';
+
+const DEFAULTS = {
+  distance: 8,
+  join: 'round',
+  miterLimit: 4,
+  cap: 'round',
+  tolerance: null,
+  layers: 'separate',
+  includeStrokes: false,
+  fillHoles: false,
+  mode: 'offset',
+  unit: 'px',
+  steps: 1,
+  spacing: 'even',
+  side: 'both',
+  radius: 8,
+  corners: 'both',
+  showProof: false,
+  writeProof: false,
+};
+
+test('format 1 opens whole', () => {
+  const values = {
+    distance: -2.5,
+    join: 'miter',
+    miterLimit: 10,
+    cap: 'butt',
+    tolerance: 0.2,
+    layers: 'united',
+    includeStrokes: true,
+    fillHoles: true,
+  };
+  expect(storeSettings(values)).toEqual({ version: 1, values });
+  expect(loadSettings(OFFSET_SCHEMA, { version: 1, values })).toEqual({ ...DEFAULTS, ...values });
+});
+
+test('a damaged field costs only itself', () => {
+  const values = {
+    distance: NaN,
+    join: 'bevel',
+    miterLimit: 0,
+    cap: 3,
+    tolerance: '1',
+    fillHoles: true,
+    steps: 2.5,
+    other: 1,
+  };
+  expect(loadSettings(OFFSET_SCHEMA, { version: 1, values })).toEqual({ ...DEFAULTS, join: 'bevel', fillHoles: true });
+});
+
+test('anything else gives the defaults', () => {
+  const junk = fc.oneof(fc.anything(), fc.record({ values: fc.anything() }));
+  fc.assert(
+    fc.property(junk, (stored) => {
+      expect(loadSettings(OFFSET_SCHEMA, stored)).toEqual(DEFAULTS);
+    }),
+    { seed: 1 },
+  );
+});
+
+test('a field that stored settings lack means what it did before it existed, and a fresh install gets the default', () => {
+  const schema = { strokes: formerly(false, flag(true)) };
+  expect(loadSettings(schema, { version: 1, values: {} })).toEqual({ strokes: false });
+  expect(loadSettings(schema, { version: 1, values: { strokes: true } })).toEqual({ strokes: true });
+  expect(loadSettings(schema, undefined)).toEqual({ strokes: true });
+});

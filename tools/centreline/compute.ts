@@ -1,0 +1,81 @@
+import { medialAxisOfFigure } from '../../core/bisect/medial-axis.js';
+import type { Figure } from '../../core/curve/shape.js';
+import { frameOf } from '../../core/curve/frame.js';
+import { toleranceFor } from '../../core/tolerance.js';
+import { type Subject, layerFor } from '../common/subject.js';
+import type { Marker } from '../common/marker.js';
+import { type Outcome, type SceneItem, blaming, nameLayers } from '../common/outcome.js';
+import type { Work } from '../common/tool.js';
+import { warning } from '../common/warning.js';
+import { MARKS, MARK_KINDS, type Mark, markItem } from './marks.js';
+import type { CentrelineSettings } from './settings.js';
+
+/** In px, with one entry for each layer that has such a width. */
+export type Widths = Record<Mark | 'stroke', number[]>;
+
+/** Figma shows two decimals of a stroke's weight, and further digits only tell of the outline's noise. */
+const WEIGHT_DIGITS = 3;
+
+const areas = new WeakMap<Figure, Figure>();
+
+/** Kept, so that core keeps its trees while the slider moves. */
+function areaOf(figure: Figure): Figure {
+  if (!areas.has(figure)) areas.set(figure, { fills: figure.fills, curves: [] });
+  return areas.get(figure)!;
+}
+
+function openPathsNote(subjects: readonly Subject[], includeStrokes: boolean): string | false {
+  const open = subjects.filter(({ figure }) => figure.curves.length > 0).flatMap(({ layers }) => layers);
+  const remedy = includeStrokes ? 'Give them a stroke.' : 'Turn on “Include visible strokes” under More options.';
+  return open.length > 0 && `Open paths in ${nameLayers(open)} have no area to find the middle of. ${remedy}`;
+}
+
+export async function computeCentreline(
+  settings: CentrelineSettings,
+  { sources, steps }: Work,
+): Promise<Outcome<Widths>> {
+  const { includeStrokes, prune } = settings;
+  const usable = sources.usable({ includeStrokes });
+  const subjects = usable.layers.map((layer): Subject => ({
+    layers: [layer],
+    figure: sources.figure([layer], { includeStrokes }),
+  }));
+  const filled = subjects.filter(({ figure }) => figure.fills.length > 0);
+  const options = { prune, straighten: settings.straighten && prune > 0, tolerance: settings.tolerance ?? undefined };
+  const axes = await steps(filled, ({ layers, figure }, onProgress) =>
+    blaming(layers, () => medialAxisOfFigure(areaOf(figure), { ...options, onProgress })),
+  );
+
+  const items: SceneItem[] = [];
+  const markers: Marker[] = [];
+  const data: Widths = { stroke: [], thinnest: [], largest: [] };
+  filled.forEach((subject, i) => {
+    const { pathData, nodes, tolerance, strokeWidth, largest } = axes[i];
+    if (!pathData || !largest) return;
+    // An axis that is only dots has no length to take a median over.
+    const strokeWeight = Number((strokeWidth || 2 * largest.radius).toPrecision(WEIGHT_DIGITS));
+    const layer = { ...layerFor(subject, 'centreline', 'above', 'fill'), network: true as const, strokeWeight };
+    items.push({ role: 'result', form: 'line', pathData, nodes, tolerance, layer });
+    data.stroke.push(strokeWeight);
+    // A dot has no length to show in the preview.
+    const { vertices, branches } = axes[i];
+    const joined = new Set(branches.flatMap(({ from, to }) => [from, to]));
+    vertices.forEach(({ x, y }, number) => joined.has(number) || markers.push({ x, y, glyph: 'dot' }));
+    for (const mark of MARK_KINDS) {
+      const disc = axes[i][mark];
+      if (!disc) continue;
+      data[mark].push(2 * disc.radius);
+      if (!settings[MARKS[mark].setting]) continue;
+      markers.push({ x: disc.x, y: disc.y, glyph: MARKS[mark].glyph });
+      const finest = toleranceFor(undefined, frameOf(subject.figure));
+      if (disc.radius > finest) items.push(markItem(mark, disc, subject, finest));
+    }
+  });
+  const flat = filled.flatMap(({ layers }, i) => (axes[i].pathData ? [] : layers));
+  const notice = warning(
+    openPathsNote(subjects, includeStrokes),
+    flat.length > 0 && `There is no area in ${nameLayers(flat)} to find the middle of.`,
+    usable.notice?.text,
+  );
+  return { items, markers, data, notice };
+}

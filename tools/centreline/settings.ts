@@ -1,0 +1,14 @@
+import { type SettingsOf, automaticNumber, flag, number } from '../common/settings.js';
+
+export const CENTRELINE_SCHEMA = {
+  /** In radii at the fork. The default drops the twig of any corner over 72°, and keeps sharper points. */
+  prune: number(0.7, { min: 0, max: 100 }),
+  /** Has no effect while `prune` is 0, which asks for the true axis. */
+  straighten: flag(true),
+  markThinnest: flag(false),
+  markLargest: flag(false),
+  tolerance: automaticNumber({ min: 0.0001, max: 100 }),
+  includeStrokes: flag(false),
+};
+
+export type CentrelineSettings = SettingsOf<typeof CENTRELINE_SCHEMA>;

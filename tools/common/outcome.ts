@@ -1,0 +1,81 @@
+// A tool's answer, as plain data. Geometry is in page space minus the origin of the sources.
+import { EquidistError } from '../../core/errors.js';
+import type { Bounds } from '../../core/numeric/plane.js';
+import type { LayerRequest } from '../../protocol/messages.js';
+import type { Marker } from './marker.js';
+
+/** What an item means, which decides its look in the preview. */
+export type Role = 'source' | 'result' | 'proof' | 'highlight' | 'guide';
+
+/** RGBA pixels, row by row from the top. */
+export interface Picture {
+  width: number;
+  height: number;
+  pixels: Uint8Array;
+}
+
+export interface SceneItem {
+  role: Role;
+  /** Previews it in this colour instead of its role's: #rrggbb, or the name of one of the theme's variables. */
+  tint?: string;
+  /** Previews it as artwork: its tint is opaque, an area has no edge, and no nodes show. */
+  solid?: boolean;
+  /** An area is filled by the nonzero rule; a line is only stroked. */
+  form: 'area' | 'line';
+  pathData: string;
+  nodes: number;
+  /** How far the path may be from the truth, which sets the decimals that it is written with. */
+  tolerance: number;
+  /** A bound on how far it is from the truth, in px, where the tool has one. */
+  error?: number;
+  /** Previewed in place of the path, which is its upright rectangle. */
+  picture?: Picture;
+  /** Written but not previewed, as when markers stand for it. */
+  unseen?: boolean;
+  /** The layer that Apply makes of it. Without one, the item is only previewed. */
+  layer?: Omit<LayerRequest, 'role' | 'form' | 'pathData' | 'origin'>;
+}
+
+/** One line for the user. */
+export interface Notice {
+  tone: 'hint' | 'warning' | 'error';
+  text: string;
+}
+
+export interface Outcome<Data = unknown> {
+  items: SceneItem[];
+  /** Previewed at one size on screen, whatever the zoom. */
+  markers?: Marker[];
+  /** What the preview fits, instead of the items, so that the view holds still while they change. */
+  frame?: Bounds;
+  /** Whatever else the tool's own controls show. */
+  data?: Data;
+  notice?: Notice;
+}
+
+export function errorNotice(error: unknown): Notice {
+  if (error instanceof EquidistError) return { tone: 'error', text: error.message };
+  const cause = error instanceof Error ? error.message : String(error);
+  return { tone: 'error', text: `Something went wrong in Equidist, and your layers are unchanged: ${cause}` };
+}
+
+/** Enough to recognise a layer, and short enough to leave room for the rest of the line. */
+const NAME_LENGTH = 28;
+
+/** “Star”, or “Star” and 2 more. */
+export function nameLayers(layers: readonly { name: string }[]): string {
+  const letters = [...layers[0].name];
+  const name = letters.length > NAME_LENGTH ? `${letters.slice(0, NAME_LENGTH - 1).join('')}…` : layers[0].name;
+  return layers.length > 1 ? `“${name}” and ${layers.length - 1} more` : `“${name}”`;
+}
+
+/** Adds the layers' name to an error about them. */
+export function blaming<T>(layers: readonly { name: string }[], action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof EquidistError)
+      throw new EquidistError(error.code, `${nameLayers(layers)}: ${error.message}`, error.at);
+    throw error;
+  }
+}

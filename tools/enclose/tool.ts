@@ -1,0 +1,12 @@
+import type { Tool } from '../common/tool.js';
+import { type Measures, computeEnclose } from './compute.js';
+import { ENCLOSE_SCHEMA, type EncloseSettings } from './settings.js';
+
+export const encloseTool: Tool<EncloseSettings, Measures> = {
+  id: 'enclose',
+  label: 'Enclose',
+  emptyHint: 'Select a shape, path or text to get a polygon that surely contains it, lies inside it or fits it best.',
+  schema: ENCLOSE_SCHEMA,
+  reading: ({ includeStrokes }) => ({ includeStrokes }),
+  compute: computeEnclose,
+};

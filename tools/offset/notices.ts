@@ -1,0 +1,43 @@
+// What the Offset tool says when a result is missing or is not all that was asked for.
+import { nameLayers } from '../common/outcome.js';
+import type { Subject } from '../common/subject.js';
+import type { Task } from './plan.js';
+import type { OffsetSettings } from './settings.js';
+
+function whyEmpty(subjects: readonly Subject[], tasks: readonly Task[], settings: OffsetSettings): string {
+  const layers = subjects.flatMap((subject) => subject.layers);
+  const say = (one: string, many: string, rest: string): string =>
+    `${nameLayers(layers)} ${layers.length > 1 ? many : one} ${rest}`;
+  const task = tasks.find(({ subject }) => subject === subjects[0]);
+  if (!task) return say('has', 'have', 'no closed shape to round.');
+  if (task.operation === 'round') return say('is', 'are', 'too thin for this radius. Try a smaller one.');
+  if (task.operation === 'parallel') return say('has', 'have', 'no room on that side. Try a distance nearer to 0.');
+  if (settings.distance < 0) return say('shrinks', 'shrink', 'to nothing. Try a distance nearer to 0.');
+  return say('has', 'have', 'no area at this distance. Try a larger one.');
+}
+
+/** `drawn` are the tasks that gave a result. */
+export function whatIsMissing(
+  subjects: readonly Subject[],
+  tasks: readonly Task[],
+  drawn: readonly Task[],
+  settings: OffsetSettings,
+): string | undefined {
+  const shown = new Set(drawn.map(({ subject }) => subject));
+  const empty = subjects.filter((subject) => !shown.has(subject));
+  if (empty.length > 0) return whyEmpty(empty, tasks, settings);
+  if (drawn.length < tasks.length) return `There is room for only ${drawn.length} of the ${tasks.length} results.`;
+  const mixed = tasks.some(({ figure }) => figure.fills.length > 0 && figure.curves.length > 0);
+  if (mixed && settings.mode === 'round') return 'Open paths are not rounded, so they are left out.';
+  if (mixed && settings.distance < 0) return 'Open paths cannot shrink, so they are left out.';
+  return undefined;
+}
+
+/** Where the boxes are of something other than the results. */
+export function whatIsNotProven(tasks: readonly Task[], { join, cap, fillHoles }: OffsetSettings): string | undefined {
+  const capped = tasks.some(({ operation, figure }) => operation === 'offset' && figure.curves.length > 0);
+  if (join !== 'round' || (capped && cap !== 'round'))
+    return 'The proof is for round joins and caps, so other corners and ends leave its boxes.';
+  if (tasks.some(({ operation }) => operation === 'parallel')) return 'The proof shows both sides of an open path.';
+  return fillHoles ? 'The proof also shows any hole that the offset encloses.' : undefined;
+}

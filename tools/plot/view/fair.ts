@@ -1,0 +1,218 @@
+// Polylines off a mesh as the few smooth cubics that they stand for.
+import { Arc } from '../../../core/fit/arc.js';
+import { polynomial } from '../../../core/curve/bezier.js';
+import { fitArcs } from '../../../core/fit/fit.js';
+import { type Contour, nodeCount } from '../../../core/curve/shape.js';
+import { decimalsFor, writePath } from '../../../core/curve/write-path.js';
+import { type Point, clamp, distanceToSegment, norm } from '../../../core/numeric/plane.js';
+import { toleranceFor } from '../../../core/tolerance.js';
+import type { PathLayer } from './types.js';
+
+/** A point that may be moved by `play` tolerances, or by one. */
+export interface Mark extends Point {
+  readonly play?: number;
+}
+
+/** A closed trail does not repeat its first mark. */
+export interface Trail {
+  readonly marks: readonly Mark[];
+  readonly closed: boolean;
+}
+
+const DEFAULT_TOLERANCE = 0.25;
+/** The finest tolerance as a share of the drawing's size, far below what any mesh resolves. */
+const FINEST = 1 / 20_000;
+/** Shares of the tolerance: for smoothing and for the cubics. */
+const [SMOOTH_SHARE, FIT_SHARE] = [0.55, 0.45];
+/** A sharper turn than this, in radians, is a corner and not the faceting of the mesh. */
+const CORNER = 0.55;
+/** The distance between samples, in tolerances. */
+const SPACING = 5;
+/** Smoothing reaches over about this many samples. More gives fewer nodes, and needs more rounds at tight bends. */
+const REACH = 12;
+const ROUNDS = 30;
+/** An arc pair spans at most this many samples, and this turn. */
+const [PAIR_SAMPLES, PAIR_TURN] = [16, 0.2];
+const THIRD_DIFFERENCE = [-1, 3, -3, 1];
+
+export function viewTolerance(asked: number | undefined, size: number): number {
+  return Math.max(FINEST * size, toleranceFor(asked ?? DEFAULT_TOLERANCE, { origin: { x: 0, y: 0 }, size }));
+}
+
+export function turnAt(a: Point, b: Point, c: Point): number {
+  const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, c.x - b.x, c.y - b.y];
+  return Math.abs(Math.atan2(ux * vy - uy * vx, ux * vx + uy * vy));
+}
+
+/** The numbers of the marks that Douglas and Peucker's method keeps. */
+function thin(marks: readonly Mark[], slack: number): number[] {
+  const kept = [0];
+  for (const pending = [marks.length - 1]; pending.length;) {
+    const [from, to] = [kept[kept.length - 1], pending[pending.length - 1]];
+    let [worst, most] = [-1, slack];
+    for (let i = from + 1; i < to; i++) {
+      const { x, y, play = 1 } = marks[i];
+      const off = distanceToSegment(x, y, marks[from].x, marks[from].y, marks[to].x, marks[to].y) / play;
+      if (off <= most) continue;
+      worst = i;
+      most = off;
+    }
+    if (worst < 0) kept.push(pending.pop()!);
+    else pending.push(worst);
+  }
+  return kept;
+}
+
+function resample(marks: readonly Mark[], spacing: number): Mark[] {
+  const lengths = [0];
+  for (let i = 1; i < marks.length; i++)
+    lengths.push(lengths[i - 1] + norm(marks[i].x - marks[i - 1].x, marks[i].y - marks[i - 1].y));
+  const total = lengths[lengths.length - 1];
+  const count = Math.max(6, Math.ceil(total / spacing));
+  const samples = [marks[0]];
+  for (let k = 1, i = 1; k < count; k++) {
+    while (lengths[i] < (total * k) / count) i++;
+    const [a, b] = [marks[i - 1], marks[i]];
+    const share = ((total * k) / count - lengths[i - 1]) / (lengths[i] - lengths[i - 1]);
+    samples.push({
+      x: a.x + share * (b.x - a.x),
+      y: a.y + share * (b.y - a.y),
+      play: Math.min(a.play ?? 1, b.play ?? 1),
+    });
+  }
+  return [...samples, marks[marks.length - 1]];
+}
+
+/** Whittaker's smoother: the points nearest the samples, by weight, with the least third differences. */
+function whittaker(samples: readonly Mark[], weights: Float64Array): Point[] {
+  const n = samples.length;
+  const stiffness = REACH ** 6;
+  // The upper band of the normal equations, four entries a row.
+  const band = new Float64Array(4 * n);
+  for (let i = 0; i + 3 < n; i++)
+    for (let j = 0; j < 4; j++)
+      for (let k = j; k < 4; k++) band[4 * (i + j) + k - j] += stiffness * THIRD_DIFFERENCE[j] * THIRD_DIFFERENCE[k];
+  const points = samples.map(({ x, y }, i) => ({ x: weights[i] * x, y: weights[i] * y }));
+  for (let i = 0; i < n; i++) {
+    band[4 * i] += weights[i];
+    for (let j = 1; j < 4 && i + j < n; j++) {
+      const factor = band[4 * i + j] / band[4 * i];
+      for (let k = j; k < 4; k++) band[4 * (i + j) + k - j] -= factor * band[4 * i + k];
+      points[i + j].x -= factor * points[i].x;
+      points[i + j].y -= factor * points[i].y;
+    }
+  }
+  for (let i = n - 1; i >= 0; i--) {
+    for (let j = 1; j < 4 && i + j < n; j++) {
+      points[i].x -= band[4 * i + j] * points[i + j].x;
+      points[i].y -= band[4 * i + j] * points[i + j].y;
+    }
+    points[i].x /= band[4 * i];
+    points[i].y /= band[4 * i];
+  }
+  return points;
+}
+
+/** Smooths with the ends held. A sample that strays beyond its slack is given more weight, until none does. */
+function smooth(samples: readonly Mark[], slack: number): readonly Point[] {
+  const weights = new Float64Array(samples.length).fill(1);
+  weights[0] = weights[samples.length - 1] = REACH ** 10;
+  for (let round = 0; round < ROUNDS; round++) {
+    const points = whittaker(samples, weights);
+    let worst = 0;
+    for (let i = 1; i < samples.length - 1; i++) {
+      // Sliding along the curve changes nothing that shows.
+      const { x, y } = points[i];
+      const { x: sx, y: sy, play = 1 } = samples[i];
+      const toward = ({ x: tx, y: ty }: Point): number => distanceToSegment(x, y, sx, sy, tx, ty);
+      const off = Math.min(toward(samples[i - 1]), toward(samples[i + 1])) / (slack * play);
+      worst = Math.max(worst, off);
+      weights[i] *= clamp((1.4 * off) ** 4, 1, 30);
+    }
+    if (worst <= 1) return points;
+  }
+  return samples;
+}
+
+/** Arcs through the points from `first` to `last`, with tangents from their neighbours. */
+function arcsThrough(points: readonly Point[], first: number, last: number): Arc[] {
+  const tangentAt = (i: number): Point => {
+    const middle = clamp(i, 1, points.length - 2);
+    const [a, b, c] = points.slice(middle - 1, middle + 2);
+    const x = (c.x - a.x) / 2 + (i - middle) * (a.x - 2 * b.x + c.x);
+    const y = (c.y - a.y) / 2 + (i - middle) * (a.y - 2 * b.y + c.y);
+    return { x: x / norm(x, y), y: y / norm(x, y) };
+  };
+  const arcs: Arc[] = [];
+  for (let from = first, to = first + 1, turn = 0; to <= last; to++) {
+    if (to < last) turn += turnAt(points[to - 1], points[to], points[to + 1]);
+    if (to < last && turn < PAIR_TURN && to - from < PAIR_SAMPLES) continue;
+    const [a, b] = [points[from], points[to]];
+    const [leaving, arriving] = [tangentAt(from), tangentAt(to)];
+    const chord = Arc.line(a.x, a.y, b.x, b.y);
+    const ahead = ({ x, y }: Point): boolean => x * chord.tx + y * chord.ty > Math.cos(CORNER);
+    if (ahead(leaving) && ahead(arriving)) arcs.push(...Arc.pair(a, leaving, b, arriving));
+    else if (chord.span > 0) arcs.push(chord);
+    [from, turn] = [to, 0];
+  }
+  return arcs;
+}
+
+/** The numbers of the corners. A loop's first mark is repeated at its end. */
+function cornersOf(marks: readonly Mark[], closed: boolean, tolerance: number): number[] {
+  const kept = thin(marks, SMOOTH_SHARE * tolerance);
+  const turns = kept.map((at, i) => {
+    const before = i > 0 ? kept[i - 1] : closed ? kept[kept.length - 2] : -1;
+    return before < 0 || i === kept.length - 1 ? 0 : turnAt(marks[before], marks[at], marks[kept[i + 1]]);
+  });
+  return kept.filter((_, i) => turns[i] > CORNER);
+}
+
+function fairRun(run: readonly Mark[], tolerance: number): Contour {
+  const [from, to] = [run[0], run[run.length - 1]];
+  const straight = thin(run, SMOOTH_SHARE * tolerance).length === 2;
+  const points = straight ? [] : smooth(resample(run, SPACING * tolerance), SMOOTH_SHARE * tolerance);
+  const arcs = arcsThrough(points, 0, points.length - 1);
+  if (arcs.length === 0) return { segments: [polynomial([from.x, from.y, to.x, to.y])], closed: false };
+  return fitArcs(arcs, false, fitTolerance(run, tolerance), [from, to]);
+}
+
+function fitTolerance(run: readonly Mark[], tolerance: number): number {
+  return (
+    FIT_SHARE * tolerance * run.slice(1, -1).reduce((least, { play = 1 }) => Math.min(least, play), run[1].play ?? 1)
+  );
+}
+
+/** A loop is smoothed as an open run that overlaps itself, far enough that its ends are forgotten. */
+function fairLoop(ring: readonly Mark[], tolerance: number): Contour {
+  const samples = resample(ring, SPACING * tolerance).slice(1);
+  const count = samples.length;
+  const lead = 20 * REACH;
+  const unrolled = Array.from({ length: count + 2 * lead + 1 }, (_, i) => samples[i % count]);
+  const points = smooth(unrolled, SMOOTH_SHARE * tolerance).slice();
+  points[lead + count] = points[lead];
+  return fitArcs(arcsThrough(points, lead, lead + count), true, fitTolerance(ring, tolerance));
+}
+
+function fair({ marks, closed }: Trail, tolerance: number): Contour {
+  let path = closed ? [...marks, marks[0]] : marks;
+  let corners = cornersOf(path, closed, tolerance);
+  if (closed && corners.length === 0) return fairLoop(path, tolerance);
+  if (closed) {
+    const [first] = corners;
+    path = [...marks.slice(first), ...marks.slice(0, first + 1)];
+    corners = corners.slice(1).map((at) => at - first);
+  }
+  const stops = [0, ...corners, path.length - 1];
+  const segments = stops.slice(1).flatMap((to, i) => fairRun(path.slice(stops[i], to + 1), tolerance).segments);
+  return { segments, closed };
+}
+
+export function pathLayer(trails: readonly Trail[], tolerance: number, onProgress?: (done: number) => void): PathLayer {
+  const contours = trails.map((trail, i) => {
+    onProgress?.(i / trails.length);
+    return fair(trail, tolerance);
+  });
+  const shape = { contours: contours.filter(({ segments, closed }) => segments.length > (closed ? 1 : 0)) };
+  return { pathData: writePath(shape, decimalsFor(tolerance)), nodes: nodeCount(shape) };
+}

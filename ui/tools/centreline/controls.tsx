@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { Checkbox, Row, Slider } from '../../controls/controls.js';
+import { GlyphIcon } from '../../controls/icon.js';
+import { NumberField } from '../../controls/number-field.js';
+import { MoreOptions, binder } from '../../controls/rows.js';
+import type { ControlsProps } from '../../controls/props.js';
+import type { Widths } from '../../../tools/centreline/compute.js';
+import { MARKS, MARK_KINDS, type Mark, widthInWords } from '../../../tools/centreline/marks.js';
+import { CENTRELINE_SCHEMA, type CentrelineSettings } from '../../../tools/centreline/settings.js';
+
+/** In radii: enough to drop whole serifs. Further can be typed. */
+const SLIDER_REACH = 4;
+
+const least = (widths: readonly number[]): number => widths.reduce((a, b) => Math.min(a, b));
+const most = (widths: readonly number[]): number => widths.reduce((a, b) => Math.max(a, b));
+
+function strokeInWords(weights: readonly number[]): string {
+  if (weights.length === 0) return '–';
+  return [...new Set([least(weights), most(weights)].map(widthInWords))].join(' to ');
+}
+
+function markInWords(mark: Mark, widths: readonly number[]): string {
+  if (widths.length === 0) return 'No neck';
+  return mark === 'thinnest' ? `${widthInWords(least(widths))} wide` : `${widthInWords(most(widths))} across`;
+}
+
+export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widths>): JSX.Element {
+  const { settings, outcome } = props;
+  const bind = binder(props);
+  const widths = outcome?.data?.stroke.length ? outcome.data : undefined;
+  return (
+    <>
+      <Row label="Pruning" hint="Drops twigs up to this many half-widths long. A right angle's is 0.41">
+        <NumberField label="Pruning" step={0.1} field={CENTRELINE_SCHEMA.prune} {...bind('prune')} />
+        <Slider label="Pruning slider" min={0} max={SLIDER_REACH} step={0.05} {...bind('prune')} />
+      </Row>
+      {MARK_KINDS.map((mark, i) => {
+        const { label, setting, glyph } = MARKS[mark];
+        return (
+          <Row key={mark} label={i === 0 ? 'Mark' : ''} hint="Apply adds these circles too">
+            <Checkbox label={label} {...bind(setting)} />
+            {settings[setting] && widths && (
+              <output class="measure" aria-label={`${label} width`} aria-live="off">
+                {markInWords(mark, widths[mark])}
+                <GlyphIcon glyph={glyph} />
+              </output>
+            )}
+          </Row>
+        );
+      })}
+      <Row label="Result" hint="The weight that the result gets: the shape's median width">
+        <output aria-label="Stroke weight" aria-live="off">
+          {strokeInWords(widths?.stroke ?? [])}
+        </output>
+        {widths && <span class="aside">stroke weight</span>}
+      </Row>
+      <MoreOptions
+        {...props}
+        schema={CENTRELINE_SCHEMA}
+        inForce={[settings.prune > 0 && !settings.straighten && 'not straightened']}
+      >
+        <Row label="Junctions" hint="Where strokes meet or bend sharply, runs them on as a pen would have">
+          {settings.prune > 0 ? (
+            <Checkbox label="Straighten junctions" {...bind('straighten')} />
+          ) : (
+            <span class="aside">Unpruned, this is the true medial axis</span>
+          )}
+        </Row>
+      </MoreOptions>
+    </>
+  );
+}
