@@ -1,9 +1,9 @@
 // From the words of a command line to a command's values.
 import { parseArgs } from 'node:util';
+import type { SvgDocument } from '../formats/svg/read.js';
 import type { Command, Format } from './command.js';
 import { UsageFailure, suggestion } from './failure.js';
 import { type Options, type Values, flag, text } from './options.js';
-import type { SvgDocument } from '../formats/svg/read.js';
 
 const COMMON_OPTIONS = {
   output: text('FILE', 'Write to this file instead of standard output.', { short: 'o', expected: 'a file name' }),

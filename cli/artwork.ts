@@ -1,12 +1,12 @@
 // An SVG document in the form of a selection, so that the panel's own tools compute on it.
 import type { Figure } from '../core/curve/shape.js';
+import { type SvgItem, paintedFigure } from '../formats/svg/read.js';
 import type { LayerSnapshot } from '../protocol/messages.js';
-import { Sources } from '../tools/sources/sources.js';
 import type { Work } from '../tools/common/tool.js';
+import { Sources } from '../tools/sources/sources.js';
 import type { Context } from './command.js';
 import { Failure, suggestion } from './failure.js';
 import { type Option, choice, flag, text } from './options.js';
-import { type SvgItem, paintedFigure } from '../formats/svg/read.js';
 
 const STROKES = {
   painted: 'as the area they paint',

@@ -1,8 +1,8 @@
 // What a subcommand gives the command line, and what it gets.
+import type { SvgDocument } from '../formats/svg/read.js';
 import { type Schema, type Settings, loadSettings } from '../tools/common/settings.js';
 import type { Work } from '../tools/common/tool.js';
 import type { Options, Values } from './options.js';
-import type { SvgDocument } from '../formats/svg/read.js';
 
 export type Format = 'svg' | 'png' | 'json' | 'csv';
 

@@ -1,15 +1,15 @@
 // A tool's outcome as an SVG file.
 import { type Shape, controlBounds } from '../core/curve/shape.js';
 import { extent } from '../core/numeric/plane.js';
+import { strokeArea } from '../formats/svg/figure.js';
+import type { SvgItem } from '../formats/svg/read.js';
+import { type SvgLayer, writeSvg } from '../formats/svg/write.js';
 import { contourItem } from '../tools/common/contour-item.js';
 import type { Outcome, SceneItem } from '../tools/common/outcome.js';
 import type { Artwork } from './artwork.js';
 import type { Context } from './command.js';
 import { Failure } from './failure.js';
 import { type Values, color, flag, length } from './options.js';
-import { strokeArea } from '../formats/svg/figure.js';
-import type { SvgItem } from '../formats/svg/read.js';
-import { type SvgLayer, writeSvg } from '../formats/svg/write.js';
 
 export const LOOK_OPTIONS = {
   'keep-source': flag('Draw the source’s shapes too.', { short: 'k' }),

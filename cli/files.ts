@@ -4,9 +4,9 @@ import { constants, createReadStream } from 'node:fs';
 import { access, chmod, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import { MAX_SVG_BYTES } from '../formats/svg/limits.js';
 import { Failure, UsageFailure } from './failure.js';
 import type { Io } from './io.js';
-import { MAX_SVG_BYTES } from '../formats/svg/limits.js';
 
 /** Words a fault of the system. Anything else is passed on. */
 function explained(action: string, error: unknown): unknown {

@@ -1,9 +1,9 @@
 // The kinds of option. Each has its line of help and reads its own value.
 import type { Point } from '../core/numeric/plane.js';
-import { parseNumber } from '../tools/common/numbers.js';
-import type { NumberRange } from '../tools/common/settings.js';
 import type { SvgDocument } from '../formats/svg/read.js';
 import { PIXELS, type Unit, userUnitsPer } from '../formats/svg/units.js';
+import { parseNumber } from '../tools/common/numbers.js';
+import type { NumberRange } from '../tools/common/settings.js';
 
 export interface Option<T = unknown> {
   help: string;

@@ -1,5 +1,6 @@
 import { parse } from 'node:path';
 import { EquidistError } from '../core/errors.js';
+import { type SvgDocument, readSvg } from '../formats/svg/read.js';
 import manifest from '../package.json' with { type: 'json' };
 import { formatOf, readValues, splitArguments } from './arguments.js';
 import type { Command } from './command.js';
@@ -9,7 +10,6 @@ import { readInput, writeOutput } from './files.js';
 import { commandHelp, overallHelp } from './help.js';
 import type { Io } from './io.js';
 import { Reporter } from './reporter.js';
-import { type SvgDocument, readSvg } from '../formats/svg/read.js';
 
 const BLANK: SvgDocument = {
   viewBox: null,

@@ -1,6 +1,6 @@
 // Where a result goes: next to its source, or as near as it can be without changing anything of the user's.
-import { leadOf } from './live/stamp.js';
 import type { LayerRequest, SnapshotTransform } from '../protocol/messages.js';
+import { leadOf } from './live/stamp.js';
 import { type Parent, ancestorsOf, hasAutoLayout, isMask } from './nodes.js';
 import { compose, translation } from './transform.js';
 

@@ -1,8 +1,8 @@
 // Figma's main thread: reads the selection, writes layers and keeps settings. All geometry happens in the panel.
+import type { PanelMessage } from '../protocol/messages.js';
 import { offerSuggestions, quickAction, updateSelection } from './commands.js';
 import { followSources, noteWritten } from './live/follow.js';
 import { UPDATE_COMMAND } from './live/remember.js';
-import type { PanelMessage } from '../protocol/messages.js';
 import { finishErrand, openPanel, panelIsReady, post } from './panel-link.js';
 import { explain } from './refusal.js';
 import { watchSelection } from './selection.js';

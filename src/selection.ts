@@ -1,8 +1,8 @@
 // Follows the selection, and edits that may change its geometry.
-import { describeSelection } from './live/inspect.js';
-import { isResult } from './live/record.js';
 import type { LayerSnapshot, LiveSelection } from '../protocol/messages.js';
 import { placedNode, watchEdits } from './edits.js';
+import { describeSelection } from './live/inspect.js';
+import { isResult } from './live/record.js';
 import { ancestorsOf, hasAutoLayout } from './nodes.js';
 import { snapshotLayers } from './read/snapshot.js';
 

@@ -1,6 +1,6 @@
 // One script is both the panel and its worker, so core is bundled once and neither needs eval.
-import { serveJobs } from './run/worker.js';
 import { TOOLS } from '../tools/index.js';
+import { serveJobs } from './run/worker.js';
 
 if (typeof document === 'undefined') {
   serveJobs(TOOLS);

@@ -1,8 +1,8 @@
 // Mid-paths against paper's flatten, and sleves against hulls and boxes.
-import { boxesOf, hullsOf, sleveAtLevel } from '../../core/enclose/sleve/compare.js';
 import { figureOf } from '../../core/curve/figure.js';
-import { sleve } from '../../core/index.js';
 import { polygonOfFigure } from '../../core/enclose/polygon.js';
+import { boxesOf, hullsOf, sleveAtLevel } from '../../core/enclose/sleve/compare.js';
+import { sleve } from '../../core/index.js';
 import { type Polyline, flatten } from '../../test/support/flatten.js';
 import { furthestFrom } from '../../test/support/samples.js';
 import { filledIcons, glyphWords } from '../corpus/index.js';

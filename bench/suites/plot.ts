@@ -1,8 +1,8 @@
 // The time to mesh each preset surface, and to thread a space curve of twenty pieces through a tube.
 import { meshSurface, previewTolerance } from '../../core/mesh/mesh-surface.js';
-import { SURFACE_PRESETS, type SurfacePreset } from '../../tools/plot/surface-presets.js';
 import { fitSpaceChannel } from '../../core/patch/space-channel.js';
 import { strayOf } from '../../test/core/patch/oracle.js';
+import { SURFACE_PRESETS, type SurfacePreset } from '../../tools/plot/surface-presets.js';
 import { race, resultsOf } from '../measure.js';
 import { count, percent, table } from '../report.js';
 import type { Suite } from '../suite.js';

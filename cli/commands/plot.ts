@@ -1,6 +1,7 @@
 import { FormulaCurve } from '../../core/formula/curve.js';
-import { ENCLOSURE_EXAMPLES } from '../../tools/plot/examples.js';
+import { writeSvg } from '../../formats/svg/write.js';
 import { computePlot } from '../../tools/plot/compute.js';
+import { ENCLOSURE_EXAMPLES } from '../../tools/plot/examples.js';
 import { READERS, type TextKey, faultOf } from '../../tools/plot/formulas.js';
 import { CURVES, SURFACES } from '../../tools/plot/presets.js';
 import { PLOT_SCHEMA, type PlotSettings } from '../../tools/plot/settings.js';
@@ -9,7 +10,6 @@ import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, svgLayer, written } from '../drawing.js';
 import { UsageFailure } from '../failure.js';
 import { type Values, choice, color, length, list, number, text } from '../options.js';
-import { writeSvg } from '../../formats/svg/write.js';
 
 type Given = Partial<PlotSettings>;
 

@@ -1,9 +1,9 @@
-import { contoursOf } from '../../core/enclose/sleve/polylines.js';
 import { SIDES } from '../../core/channel/support.js';
+import { contoursOf } from '../../core/enclose/width.js';
 import { EquidistError } from '../../core/errors.js';
+import type { Work } from '../../tools/common/tool.js';
 import { computeSmooth } from '../../tools/smooth/compute.js';
 import { SMOOTH_SCHEMA } from '../../tools/smooth/settings.js';
-import type { Work } from '../../tools/common/tool.js';
 import { EACH, ONLY, readArtwork, strokesOption } from '../artwork.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';

@@ -1,7 +1,7 @@
 // The medial axis as a graph, whose edges are the ridges between pairs of sites.
-import { nearPairs } from '../spatial/link.js';
 import { Partition } from '../numeric/partition.js';
 import { norm } from '../numeric/plane.js';
+import { nearPairs } from '../spatial/stitch.js';
 import type { Disc, RidgeArc } from './ridge.js';
 
 export interface AxisNode extends Disc {

@@ -1,13 +1,13 @@
 // For each of several shapes, the border of the points that are nearest to it, as chains of arcs.
-import { treeOfArcs } from '../spatial/arc-tree.js';
-import { distanceBounds } from '../spatial/nearest.js';
-import { type Chain, link, nearPairs } from '../spatial/link.js';
-import { Arc } from '../fit/arc.js';
-import type { ArcSpline } from '../fit/arc-spline.js';
 import type { Shape } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
+import type { ArcSpline } from '../fit/arc-spline.js';
+import { Arc } from '../fit/arc.js';
 import { type Bounds, type Point, norm } from '../numeric/plane.js';
 import { Source } from '../region/source.js';
+import { treeOfArcs } from '../spatial/arc-tree.js';
+import { distanceBounds } from '../spatial/nearest.js';
+import { type Chain, stitch, nearPairs } from '../spatial/stitch.js';
 import { clipArc, onEdge } from './clip.js';
 import { Discs } from './discs.js';
 import { RIDGE_SHARE, ridgeArcs, spreadOf } from './ridge.js';
@@ -71,7 +71,10 @@ function trace(
   }
   const isSpeck = ({ pieces: own }: Border[number]): boolean =>
     own.reduce((sum, { arc }) => sum + arc.span, 0) < tolerance / 2;
-  return { borders: pieces.map((own) => link(own, GAP_SHARE * tolerance).filter((chain) => !isSpeck(chain))), spread };
+  return {
+    borders: pieces.map((own) => stitch(own, GAP_SHARE * tolerance).filter((chain) => !isSpeck(chain))),
+    spread,
+  };
 }
 
 /**
@@ -102,7 +105,7 @@ function mended(border: Border, own: number, { shapes, bounds, tolerance }: Bord
     left.add(a);
     reached.add(b);
   }
-  return [...border.filter(({ closed }) => closed), ...link(open, GAP_SHARE * tolerance)];
+  return [...border.filter(({ closed }) => closed), ...stitch(open, GAP_SHARE * tolerance)];
 }
 
 /** Chains with the shape's own side on the left. Each is a loop, or runs from the edge of the bounds to the edge. */

@@ -1,10 +1,5 @@
 // Boxes that are proven to hold a bisector, by section 5 of Oliveira and de Figueiredo, "Robust Approximation of
 // Offsets and Bisectors of Plane Curves". docs/certificate.md says exactly what is proven.
-import { BoxDistance } from '../spatial/box-distance.js';
-import { type CacheTree, cacheTreeOf } from '../spatial/cache-tree.js';
-import { treeDistanceBounds } from '../spatial/nearest.js';
-import { deflate, inflate } from '../spatial/enclosure.js';
-import { type EmptinessTest, exploreQuadtree } from '../spatial/quadtree.js';
 import type { ShapeInput } from '../curve/input.js';
 import { type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
@@ -12,6 +7,11 @@ import { hypot, interval, subtract } from '../numeric/interval.js';
 import { type Point, extent, norm } from '../numeric/plane.js';
 import type { OffsetBoxes } from '../offset/certificate.js';
 import { checkBounds, positiveNumber } from '../options.js';
+import { BoxDistance } from '../spatial/box-distance.js';
+import { type CacheTree, cacheTreeOf } from '../spatial/cache-tree.js';
+import { deflate, inflate } from '../spatial/enclosure.js';
+import { treeDistanceBounds } from '../spatial/nearest.js';
+import { type EmptinessTest, exploreQuadtree } from '../spatial/quadtree.js';
 import { siteShape } from './bisector.js';
 
 /** The default size as a share of the bounds': fine to the eye, yet within the limit on boxes if they fill the bounds. */

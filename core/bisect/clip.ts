@@ -1,8 +1,8 @@
 // Cuts arcs to a rectangle, and closes regions along its edge.
-import type { Chain } from '../spatial/link.js';
 import { Arc } from '../fit/arc.js';
 import type { Bounds, Point } from '../numeric/plane.js';
 import { type Quadratic, through, wherePositive } from '../numeric/quadratic.js';
+import type { Chain } from '../spatial/stitch.js';
 
 /** The parts of an arc inside the bounds. */
 export function clipArc(arc: Arc, [x0, y0, x1, y1]: Readonly<Bounds>): Arc[] {

@@ -3,9 +3,9 @@
 //
 // Measure a disc of radius ρ by its level: ρ/(1 + kρ) on an arc of curvature k, and −1/ρ at a corner. The level at
 // which it meets any other site is then a quadratic over one common weight, and the answer is their lower envelope.
-import { type BoxTree, squaredGap } from '../spatial/box-tree.js';
-import { floats } from '../numeric/slab.js';
 import { type Quadratic, blossom, through, wherePositive } from '../numeric/quadratic.js';
+import { floats } from '../numeric/slab.js';
+import { type BoxTree, squaredGap } from '../spatial/box-tree.js';
 import type { Site } from './sites.js';
 
 /** A range of a site's normals, as shares of its arc's parameter, whose discs all stop at one other site. */

@@ -1,14 +1,14 @@
 import { polynomial, startOf } from '../curve/bezier.js';
 import { figureOf } from '../curve/figure.js';
-import { fitArcs } from '../fit/fit.js';
+import { frameOf } from '../curve/frame.js';
 import type { ShapeInput } from '../curve/input.js';
 import { type Contour, FILL_RULES, type Figure, type FillRule } from '../curve/shape.js';
 import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
+import { fitArcs } from '../fit/fit.js';
 import { norm } from '../numeric/plane.js';
 import type { WorkOptions } from '../offset/options.js';
-import { type Prepared, prepare, translated } from '../region/prepare.js';
-import { frameOf } from '../curve/frame.js';
 import { nonNegativeNumber, oneOf } from '../options.js';
+import { type Prepared, prepare, translated } from '../region/prepare.js';
 import { toleranceFor } from '../tolerance.js';
 import { type AxisNode, type Branch, arcsFrom, branchesOf } from './axis-graph.js';
 import { prune } from './prune.js';

@@ -1,11 +1,12 @@
 // Shapes that touch have whole areas that are equally far from both. Moving them a hair apart picks one curve there.
-import { Arc } from '../fit/arc.js';
-import { type ArcSpline, toArcSpline } from '../fit/arc-spline.js';
 import { type Bezier, jetAt, portion } from '../curve/bezier.js';
 import type { Contour, Shape } from '../curve/shape.js';
 import { polygonLength } from '../curve/simple-pieces.js';
+import { type ArcSpline, toArcSpline } from '../fit/arc-spline.js';
+import { Arc } from '../fit/arc.js';
 import type { Site } from '../intersect/contact.js';
 import { intersectAll } from '../intersect/intersect.js';
+import { GOLDEN } from '../numeric/asymmetry.js';
 import { norm } from '../numeric/plane.js';
 
 /** Shares of the tolerance. Curves this close are in contact, and each gives way by one to four times as much. */
@@ -135,7 +136,7 @@ export function separate(
   return (error, unevenness) =>
     shapes.map(({ contours }, shape) => {
       let next = 0;
-      const vary = (isTangled: boolean): number => (turn = (turn + 0.618034) % 1) * (isTangled ? 0.25 : unevenness);
+      const vary = (isTangled: boolean): number => (turn = (turn + GOLDEN) % 1) * (isTangled ? 0.25 : unevenness);
       return contours.flatMap((contour) => {
         const first = next;
         next += contour.segments.length;

@@ -1,9 +1,9 @@
 // Where strokes meet or bend sharply, the shape is wider and its axis is pulled aside.
 // This runs the even parts of the strokes on to where they meet, as they were drawn.
-import { distanceBounds } from '../spatial/nearest.js';
-import { Arc } from '../fit/arc.js';
 import type { Shape } from '../curve/shape.js';
+import { Arc } from '../fit/arc.js';
 import { type Point, clamp, distanceToSegment, norm } from '../numeric/plane.js';
+import { distanceBounds } from '../spatial/nearest.js';
 import { type AxisEdge, type AxisNode, arcsFrom, connect, disconnect, otherEnd } from './axis-graph.js';
 
 /** An even edge's radius is within this share of the stroke's, and changes along it no faster than this. */

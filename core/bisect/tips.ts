@@ -1,10 +1,10 @@
 // A branch that ends inside a smooth bend ends at a centre of curvature. Arcs match a curve's place far better
 // than its curvature, so the end is taken from the curve itself.
-import { distanceBounds } from '../spatial/nearest.js';
-import { Arc } from '../fit/arc.js';
 import { type Bezier, jetAt } from '../curve/bezier.js';
 import type { Shape } from '../curve/shape.js';
+import { Arc } from '../fit/arc.js';
 import { clamp, norm } from '../numeric/plane.js';
+import { distanceBounds } from '../spatial/nearest.js';
 import { type AxisNode, arcsFrom, connect, disconnect, otherEnd } from './axis-graph.js';
 import type { Disc } from './ridge.js';
 

@@ -1,6 +1,7 @@
 // The room that a spline has, as a row of convex cells.
-import type { Point } from '../numeric/plane.js';
-import { type Edge, type EdgeTree, apart, between, footOn, offEdge, turn } from './polyline.js';
+import { type Edge, distanceToEdge, footOn } from '../curve/polyline.js';
+import { type Point, distanceBetween, orientation, pointBetween } from '../numeric/plane.js';
+import type { EdgeTree } from '../spatial/edge-tree.js';
 import type { Spline } from './spline.js';
 
 /** The points with x · this.x + y · this.y ≤ limit. (x, y) is a unit vector. */
@@ -38,7 +39,7 @@ const WEDGE = 0.3;
 
 /** The half-plane that faces from one point to another, and stops `short` of the second. */
 export function facing(from: Point, to: Point, short = 0): HalfPlane {
-  const length = apart(from, to) || 1;
+  const length = distanceBetween(from, to) || 1;
   const [x, y] = [(to.x - from.x) / length, (to.y - from.y) / length];
   return { x, y, limit: x * to.x + y * to.y - short };
 }
@@ -74,7 +75,7 @@ function nearestPair(own: Edge, other: Edge): Edge {
     ...own.map((p): Edge => [p, footOn(p, other)]),
     ...other.map((p): Edge => [footOn(p, own), p]),
   ];
-  return pairs.reduce((best, pair) => (apart(...pair) < apart(...best) ? pair : best));
+  return pairs.reduce((best, pair) => (distanceBetween(...pair) < distanceBetween(...best) ? pair : best));
 }
 
 /**
@@ -84,7 +85,12 @@ function nearestPair(own: Edge, other: Edge): Edge {
 export function cellRound(own: Edge, walls: EdgeTree, reach: number, margin: number): HalfPlane[] {
   const cell = polygonRound(own, headingOf(...own), reach, 4);
   const found = walls.near(...own, Math.SQRT2 * (reach + margin)).map((edge) => {
-    const gap = Math.min(offEdge(own[0], edge), offEdge(own[1], edge), offEdge(edge[0], own), offEdge(edge[1], own));
+    const gap = Math.min(
+      distanceToEdge(own[0], edge),
+      distanceToEdge(own[1], edge),
+      distanceToEdge(edge[0], own),
+      distanceToEdge(edge[1], own),
+    );
     return { edge, gap };
   });
   for (const { edge, gap } of found.sort((p, q) => p.gap - q.gap)) {
@@ -92,7 +98,9 @@ export function cellRound(own: Edge, walls: EdgeTree, reach: number, margin: num
     const beyond = ({ x, y, limit }: HalfPlane): boolean =>
       Math.min(x * a.x + y * a.y, x * b.x + y * b.y) >= limit + 0.999 * margin;
     if (cell.some(beyond)) continue;
-    cell.push(gap > 0 ? facing(...nearestPair(own, edge), margin) : facing(between(...own), between(a, b), margin));
+    cell.push(
+      gap > 0 ? facing(...nearestPair(own, edge), margin) : facing(pointBetween(...own), pointBetween(a, b), margin),
+    );
   }
   return cell;
 }
@@ -103,12 +111,12 @@ export function cellRound(own: Edge, walls: EdgeTree, reach: number, margin: num
  */
 export function closeMouth([a, b]: Edge, guide: readonly Point[], cells: readonly HalfPlane[][], reach: number): void {
   const tip = guide[0];
-  const side = Math.sign(turn(a, b, guide[1]));
+  const side = Math.sign(orientation(a, b, guide[1]));
   const inwards = headingOf(a, b) + (side * Math.PI) / 2;
-  for (let i = 0; i < cells.length && offEdge(guide[i], [a, b]) <= reach; i++) {
+  for (let i = 0; i < cells.length && distanceToEdge(guide[i], [a, b]) <= reach; i++) {
     const slopes = guide
       .slice(Math.max(i, 1), i + 2)
-      .map((p) => (side * turn(a, b, p)) / (apart(a, b) * apart(tip, p)));
+      .map((p) => (side * orientation(a, b, p)) / (distanceBetween(a, b) * distanceBetween(tip, p)));
     const tilt = Math.min(WEDGE, ...slopes.map((slope) => 0.9 * slope));
     if (!(tilt > 0)) return;
     for (const angle of [inwards - tilt, inwards + tilt]) {

@@ -1,25 +1,17 @@
 // CHANNEL: a smooth spline between two walls.
-import { rayCrossings } from '../spatial/winding.js';
-import { checkShape } from '../curve/check-shape.js';
 import { polynomial, startOf } from '../curve/bezier.js';
+import { checkShape } from '../curve/check-shape.js';
 import { type ShapeInput, toShape } from '../curve/input.js';
+import { type Edge, edgesOf, flatten, segmentOf, startingAt } from '../curve/polyline.js';
 import { type Contour, type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { MIN_RELATIVE_TOLERANCE } from '../limits.js';
-import { type Point, extent } from '../numeric/plane.js';
+import { type Point, distanceBetween, extent, pointBetween } from '../numeric/plane.js';
 import { nonNegativeNumber } from '../options.js';
+import { EdgeTree } from '../spatial/edge-tree.js';
+import { rayCrossings } from '../spatial/winding.js';
 import { type Corridor, type Layout, cellRound, closeMouth } from './corridor.js';
-import {
-  type Edge,
-  EdgeTree,
-  apart,
-  between,
-  edgesOf,
-  flatten,
-  keyVertices,
-  segmentOf,
-  startingAt,
-} from './polyline.js';
+import { keyVertices } from './key-vertices.js';
 import { type SmoothOptions, type SmoothResult, blocked, checkVertices, written } from './result.js';
 import { rungsBetween } from './sleeve.js';
 import { intervalOf } from './spline.js';
@@ -71,7 +63,7 @@ function flattenWalls(walls: Contour[]): { lines: Point[][]; give: number; gap: 
       for (const point of line) {
         if (opposite.near(point, point, Math.min(gap, 2 * size)).length === 0) continue;
         const foot = opposite.nearest(point, Math.max(error, Math.min(gap, size)));
-        if (apart(point, foot) < gap) [gap, neck] = [apart(point, foot), between(point, foot)];
+        if (distanceBetween(point, foot) < gap) [gap, neck] = [distanceBetween(point, foot), pointBetween(point, foot)];
       }
     });
     if (error <= GIVE * gap) return { lines, give: GIVE * gap, gap, neck };
@@ -85,10 +77,13 @@ function encloses({ segments }: Contour, { x, y }: Point): boolean {
 
 /** A loop's start is always a knot, so it is moved to the point furthest out, which is the middle of a turn. */
 function fromCorner(loop: Point[]): Point[] {
-  const centre = loop.reduce((mean, point, i) => between(mean, point, 1 / (i + 1)));
+  const centre = loop.reduce((mean, point, i) => pointBetween(mean, point, 1 / (i + 1)));
   return startingAt(
     loop,
-    loop.reduce((best, point, i) => (apart(point, centre) > apart(loop[best], centre) ? i : best), 0),
+    loop.reduce(
+      (best, point, i) => (distanceBetween(point, centre) > distanceBetween(loop[best], centre) ? i : best),
+      0,
+    ),
   );
 }
 
@@ -110,19 +105,24 @@ export function fitChannel(left: Wall, right: Wall, options?: ChannelOptions): S
   const rungs = rungsBetween(lines[0], lines[1], closed);
   const mouths = [rungs[0], rungs[rungs.length - 1]];
   const obstacles = new EdgeTree(lines.flatMap(edgesOf));
-  const roomAt = (point: Point): number => apart(point, obstacles.nearest(point, gap));
-  const centres = rungs.map((rung) => between(...rung));
+  const roomAt = (point: Point): number => distanceBetween(point, obstacles.nearest(point, gap));
+  const centres = rungs.map((rung) => pointBetween(...rung));
   const middles = closed ? fromCorner(centres) : centres;
   const rooms = middles.map((point) => Math.max(give, roomAt(point) - clearance));
   // In a neck the cells still reach far, or they would dictate the spline's speed.
   const usual = rooms.reduce((sum, room) => sum + room, 0) / rooms.length;
   const cellsRound = (guide: Point[], room: number[]): Corridor => {
     const reach = (edge: Edge, i: number): number =>
-      clearance + 1.5 * Math.max(room[i], room[i + 1], usual) + apart(...edge) / 4;
+      clearance + 1.5 * Math.max(room[i], room[i + 1], usual) + distanceBetween(...edge) / 4;
     const cells = edgesOf(guide).map((edge, i) => cellRound(edge, obstacles, reach(edge, i), margin));
     if (!closed) {
-      closeMouth(mouths[0], guide, cells, apart(...mouths[0]) + 2 * usual);
-      closeMouth(mouths[1], guide.slice().reverse(), cells.slice().reverse(), apart(...mouths[1]) + 2 * usual);
+      closeMouth(mouths[0], guide, cells, distanceBetween(...mouths[0]) + 2 * usual);
+      closeMouth(
+        mouths[1],
+        guide.slice().reverse(),
+        cells.slice().reverse(),
+        distanceBetween(...mouths[1]) + 2 * usual,
+      );
     }
     return { closed, guide, room, cells, give };
   };
@@ -131,8 +131,8 @@ export function fitChannel(left: Wall, right: Wall, options?: ChannelOptions): S
     const add = (from: number, to: number): void => {
       const chord: Edge = [spline.at(from), spline.at(to)];
       // A chord that cuts a corner would put the wall on the wrong side of its cell.
-      const sag = apart(spline.at((from + to) / 2), between(...chord));
-      if (!obstacles.crossing(chord) && sag <= Math.max(give / 2, (roomAt(between(...chord)) - margin) / 2))
+      const sag = distanceBetween(spline.at((from + to) / 2), pointBetween(...chord));
+      if (!obstacles.crossing(chord) && sag <= Math.max(give / 2, (roomAt(pointBetween(...chord)) - margin) / 2))
         return void stations.push(to);
       if (to - from < give) return void stations.push(to);
       add(from, (from + to) / 2);
@@ -167,7 +167,9 @@ export function fitChannel(left: Wall, right: Wall, options?: ChannelOptions): S
   } else {
     const contours = mouths.map((mouth) => ({ segments: [segmentOf(mouth)], closed: false }));
     refuse(
-      contacts(shape, { contours }).find((point) => mouths.every((mouth) => apart(point, between(...mouth)) > give)),
+      contacts(shape, { contours }).find((point) =>
+        mouths.every((mouth) => distanceBetween(point, pointBetween(...mouth)) > give),
+      ),
     );
   }
   if (clearance > 0) refuse(tooNear(shape, walls, clearance));

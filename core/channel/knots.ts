@@ -1,7 +1,8 @@
 // Where the knots and stations go. A linear program cannot move them, so these rules do, between programs.
-import { type Point, clamp } from '../numeric/plane.js';
+import { distanceToEdge, shareOf } from '../curve/polyline.js';
+import { type Point, clamp, distanceBetween, pointBetween, turnAt } from '../numeric/plane.js';
 import type { Corridor, Layout } from './corridor.js';
-import { apart, between, keyVertices, offEdge, shareOf, turn } from './polyline.js';
+import { keyVertices } from './key-vertices.js';
 import { Spline, intervalOf } from './spline.js';
 
 /** The first knots are the corners of a polyline that misses the guide by this many times its room. */
@@ -18,10 +19,6 @@ const SHORT = 1 / 8;
 
 const last = (list: readonly number[]): number => list[list.length - 1];
 
-function angleAt(a: Point, b: Point, c: Point): number {
-  return Math.abs(Math.atan2(turn(a, b, c), (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y)));
-}
-
 /** The interval of a rising list that holds a value, and how far along it the value lies. */
 function locate(list: readonly number[], value: number): [index: number, share: number] {
   const i = intervalOf(list, value);
@@ -32,7 +29,7 @@ function locate(list: readonly number[], value: number): [index: number, share: 
 function along(line: readonly Point[], places: readonly number[], closed: boolean): (u: number) => Point {
   return (u) => {
     const [i, share] = locate(places, closed ? u - last(places) * Math.floor(u / last(places)) : u);
-    return between(line[i], line[i + 1], share);
+    return pointBetween(line[i], line[i + 1], share);
   };
 }
 
@@ -46,7 +43,7 @@ function firstStations({ guide, room }: Corridor, keys: readonly number[]): numb
   const stations = [0];
   keys.slice(1).forEach((to, k) => {
     const from = keys[k];
-    const length = Math.max(apart(guide[from], guide[to]), room[from] / 8);
+    const length = Math.max(distanceBetween(guide[from], guide[to]), room[from] / 8);
     for (let i = from + 1; i <= to; i++) {
       const share = i === to ? 1 : shareOf(guide[i], [guide[from], guide[to]]);
       stations.push(Math.max(stations[i - 1], stations[from] + length * share));
@@ -60,7 +57,7 @@ function middleOfTurn(curve: (u: number) => Point, u: number, reach: number): nu
   let [sum, total] = [0, 0];
   for (let k = -8; k <= 8; k++) {
     const v = u + (k * reach) / 8;
-    const weight = (offEdge(curve(v), [curve(v - reach), curve(v + reach)]) / reach) ** 6;
+    const weight = (distanceToEdge(curve(v), [curve(v - reach), curve(v + reach)]) / reach) ** 6;
     sum += weight * v;
     total += weight;
   }
@@ -79,7 +76,7 @@ export function firstLayout(corridor: Corridor): Layout {
   let knots = [0];
   for (let k = 1, turned = 0; k < keys.length - 1; k++) {
     const i = keys[k];
-    const angle = angleAt(guide[keys[k - 1]], guide[i], guide[keys[k + 1]]);
+    const angle = turnAt(guide[keys[k - 1]], guide[i], guide[keys[k + 1]]);
     turned += angle;
     if (angle < GENTLE && turned < CURVE_TURN) continue;
     const u = middleOfTurn(curve, stations[i], 2 * room[i]);
@@ -136,7 +133,7 @@ export function refined(layout: Layout, excess: readonly number[]): number[] {
     const at = (share: number): number => u + share * spline.span(j);
     const room = corridor.room[intervalOf(stations, at(0.5))];
     const straight = [0.3, 0.5, 0.7].every(
-      (share) => offEdge(guide(at(share)), [guide(at(0.15)), guide(at(0.85))]) < room / 4,
+      (share) => distanceToEdge(guide(at(share)), [guide(at(0.15)), guide(at(0.85))]) < room / 4,
     );
     return (straight && spline.span(j) > LONG * room ? [0, 0.25, 0.75] : [0, 0.5]).map(at);
   });

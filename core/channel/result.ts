@@ -1,11 +1,11 @@
 // What the inverse problems return, throw and refuse.
 import { endOf, startOf } from '../curve/bezier.js';
+import { type Edge, segmentOf, strayFrom } from '../curve/polyline.js';
 import { readPath } from '../curve/read-path.js';
 import { type Contour, type Shape, nodeCount } from '../curve/shape.js';
 import { decimalsFor, writePath } from '../curve/write-path.js';
 import { EquidistError } from '../errors.js';
 import type { Point } from '../numeric/plane.js';
-import { type Edge, segmentOf, strayFrom } from './polyline.js';
 
 /** Pieces in one spline, and vertices in one flattened path. Time grows about in proportion to both. */
 export const MAX_PIECES = 5000;

@@ -1,11 +1,12 @@
 // "Smooth this, but stay within so many px": CHANNEL in a tube round a path.
 import { type ShapeInput, toShape } from '../curve/input.js';
+import { flatten } from '../curve/polyline.js';
 import { type Contour, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { extent } from '../numeric/plane.js';
 import { positiveNumber } from '../options.js';
 import { type Corridor, tube } from './corridor.js';
-import { flatten, keyVertices } from './polyline.js';
+import { keyVertices } from './key-vertices.js';
 import { type SmoothOptions, type SmoothResult, checkVertices, written } from './result.js';
 import { thread } from './thread.js';
 import { refuse, strayPoint } from './verify.js';

@@ -3,15 +3,16 @@
 import { startOf } from '../curve/bezier.js';
 import { figureOf } from '../curve/figure.js';
 import { type ShapeInput, toShape } from '../curve/input.js';
+import { type Edge, edgesOf, flatten, segmentOf } from '../curve/polyline.js';
 import { type Contour, FILL_RULES, type Figure, type FillRule, type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { intersectAll } from '../intersect/intersect.js';
-import { type Point, extent } from '../numeric/plane.js';
+import { type Point, distanceBetween, extent } from '../numeric/plane.js';
 import { offset, offsetFigure } from '../offset/offset.js';
 import { parallel } from '../offset/parallel.js';
 import { finiteNumber, invalidOption, oneOf } from '../options.js';
+import { EdgeTree } from '../spatial/edge-tree.js';
 import { type Corridor, type HalfPlane, facing } from './corridor.js';
-import { type Edge, EdgeTree, apart, edgesOf, flatten, segmentOf } from './polyline.js';
 import { type SmoothOptions, type SmoothResult, blocked } from './result.js';
 import { GIVE, threadAll, tubeRound } from './smooth-within.js';
 import { contacts, refuse, strayPoint } from './verify.js';
@@ -47,8 +48,8 @@ function bridges(islands: readonly Contour[], error: number): Shape {
   for (let joined = lines[0]; waiting.length > 0;) {
     for (const island of waiting)
       for (const p of island.line)
-        for (const q of joined) if (apart(p, q) < apart(...island.link)) island.link = [p, q];
-    const next = waiting.sort((p, q) => apart(...q.link) - apart(...p.link)).pop()!;
+        for (const q of joined) if (distanceBetween(p, q) < distanceBetween(...island.link)) island.link = [p, q];
+    const next = waiting.sort((p, q) => distanceBetween(...q.link) - distanceBetween(...p.link)).pop()!;
     contours.push({ segments: [segmentOf(next.link)], closed: false });
     joined = next.line;
   }

@@ -1,9 +1,10 @@
 // Checks on finished curves. They use neither the solver, nor slefes, nor cells.
 import { type Bezier, jetAt, split } from '../curve/bezier.js';
+import { distanceToEdge, edgesOf, flatten, strayFrom } from '../curve/polyline.js';
 import type { Contour, Shape } from '../curve/shape.js';
 import { intersectAll } from '../intersect/intersect.js';
 import type { Point } from '../numeric/plane.js';
-import { EdgeTree, edgesOf, flatten, offEdge, strayFrom } from './polyline.js';
+import { EdgeTree } from '../spatial/edge-tree.js';
 import { blocked } from './result.js';
 
 /** A piece this many halvings small that is still in doubt counts as a failure. */
@@ -25,7 +26,7 @@ export function strayPoint(from: Contour, to: Contour, limit: number, precision:
   const reach = limit - precision;
   const search = (curve: Bezier, depth: number): Point | undefined => {
     const middle = jetAt(curve, 0.5);
-    const near = edges.near(middle, middle, reach).filter((edge) => offEdge(middle, edge) <= reach);
+    const near = edges.near(middle, middle, reach).filter((edge) => distanceToEdge(middle, edge) <= reach);
     if (near.length === 0 || depth === MAX_DEPTH) return middle;
     if (near.some((edge) => strayFrom(curve, edge) <= reach)) return undefined;
     const [first, second] = split(curve, 0.5);

@@ -1,10 +1,9 @@
 // One linear program: a run of the spline's control points moves, to bend least inside the corridor.
 import { jetAt } from '../curve/bezier.js';
-import { norm } from '../numeric/plane.js';
+import { distanceBetween, norm } from '../numeric/plane.js';
 import type { HalfPlane, Layout } from './corridor.js';
 import { guideOf } from './knots.js';
 import { type Form, LinearProgram, constant, valueOf, weightedSum } from './linear-program.js';
-import { apart } from './polyline.js';
 import { type Component, type UnknownPiece, components, tableAt, upperBound } from './slefe-forms.js';
 import { type Spline, intervalOf } from './spline.js';
 
@@ -154,7 +153,7 @@ function stallOf(layout: Layout, j: number): { t: number; heading: number[] } | 
   const guide = guideOf(layout);
   const u = spline.knots[j] + t * spline.span(j);
   const [a, b, c] = [guide(u - spline.span(j) / 2), spline.at(u), guide(u + spline.span(j) / 2)];
-  const [before, after] = [apart(a, b) || 1, apart(b, c) || 1];
+  const [before, after] = [distanceBetween(a, b) || 1, distanceBetween(b, c) || 1];
   const [x, y] = [(b.x - a.x) / before + (c.x - b.x) / after, (b.y - a.y) / before + (c.y - b.y) / after];
   return norm(x, y) > 1e-3 ? { t, heading: [x / norm(x, y), y / norm(x, y)] } : null;
 }

@@ -1,5 +1,5 @@
 import { type Bounds, type Matrix, emptyBounds, includePoints } from '../numeric/plane.js';
-import { type Bezier, transform } from './bezier.js';
+import { type Bezier, reverse, transform } from './bezier.js';
 
 /** Segments end to end. The last segment of a closed contour ends where the first begins. */
 export interface Contour {
@@ -55,4 +55,8 @@ export function nodeCount(shape: Shape): number {
 
 export function segmentCount(shape: Shape): number {
   return shape.contours.reduce((count, contour) => count + contour.segments.length, 0);
+}
+
+export function reverseContour<T extends Contour>(contour: T): T {
+  return { ...contour, segments: contour.segments.map(reverse).reverse() };
 }

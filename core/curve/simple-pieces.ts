@@ -93,14 +93,14 @@ const NEAR = 0.01;
 /** Further off it may have several, so the piece is scanned in this many parts. */
 const SCAN = 8;
 
-/** Whether a coordinate is further than `reach` to one side of all the points, on the x (0) or y (1) axis. */
-function isBeyond(points: readonly number[], axis: number, value: number, reach: number): boolean {
+/** Whether a coordinate is further than `maxDistance` to one side of all the points, on the x (0) or y (1) axis. */
+function isBeyond(points: readonly number[], axis: number, value: number, maxDistance: number): boolean {
   const side = points[axis] > value ? 1 : -1;
-  for (let i = axis; i < points.length; i += 2) if (side * (points[i] - value) <= reach) return false;
+  for (let i = axis; i < points.length; i += 2) if (side * (points[i] - value) <= maxDistance) return false;
   return true;
 }
 
-function distantFoot(piece: Bezier, x: number, y: number, reach: number): number {
+function distantFoot(piece: Bezier, x: number, y: number, maxDistance: number): number {
   const pull = (t: number): number => {
     // Just inside the ends, where a retracted handle still has a direction.
     const at = jetAt(piece, clamp(t, 1e-7, 1 - 1e-7));
@@ -110,7 +110,7 @@ function distantFoot(piece: Bezier, x: number, y: number, reach: number): number
   const offer = (t: number): void => {
     const at = jetAt(piece, t);
     const distance = norm(at.x - x, at.y - y);
-    if (distance <= reach) [best, reach] = [t, distance];
+    if (distance <= maxDistance) [best, maxDistance] = [t, distance];
   };
   offer(0);
   offer(1);
@@ -123,12 +123,12 @@ function distantFoot(piece: Bezier, x: number, y: number, reach: number): number
   return best;
 }
 
-/** The parameter of a simple piece's point nearest to (x, y), if that is within `reach`; otherwise −1. */
-export function footWithin(piece: Bezier, x: number, y: number, reach: number): number {
+/** The parameter of a simple piece's point nearest to (x, y), if that is within `maxDistance`; otherwise −1. */
+export function footWithin(piece: Bezier, x: number, y: number, maxDistance: number): number {
   const p = piece.points;
   if (x === p[0] && y === p[1]) return 0;
   if (x === p[p.length - 2] && y === p[p.length - 1]) return 1;
-  if (isBeyond(p, 0, x, reach) || isBeyond(p, 1, y, reach)) return -1;
+  if (isBeyond(p, 0, x, maxDistance) || isBeyond(p, 1, y, maxDistance)) return -1;
   const chord = { x: p[p.length - 2] - p[0], y: p[p.length - 1] - p[1] };
   const length = norm(chord.x, chord.y) || 1;
   const axis = { x: chord.x / length, y: chord.y / length };
@@ -136,8 +136,8 @@ export function footWithin(piece: Bezier, x: number, y: number, reach: number): 
   let at = jetAt(piece, t);
   let distance = norm(at.x - x, at.y - y);
   // Measured across the chord, the distance to a simple piece is at most doubled.
-  if (distance > 3 * reach) return -1;
-  if (distance > NEAR * length) return distantFoot(piece, x, y, reach);
+  if (distance > 3 * maxDistance) return -1;
+  if (distance > NEAR * length) return distantFoot(piece, x, y, maxDistance);
   for (let step = 0; step < 4; step++) {
     const next = clamp(t + ((x - at.x) * at.dx + (y - at.y) * at.dy) / (at.dx * at.dx + at.dy * at.dy || 1), 0, 1);
     const nextAt = jetAt(piece, next);
@@ -145,5 +145,5 @@ export function footWithin(piece: Bezier, x: number, y: number, reach: number): 
     if (nextDistance >= distance) break;
     [t, at, distance] = [next, nextAt, nextDistance];
   }
-  return distance <= reach ? t : -1;
+  return distance <= maxDistance ? t : -1;
 }

@@ -1,15 +1,15 @@
 // The guaranteed distance from a point to a figure, negative inside its fills.
-import { cacheTreeOf } from '../spatial/cache-tree.js';
-import { type DistanceBounds, treeDistanceBounds } from '../spatial/nearest.js';
 import { figureOf } from '../curve/figure.js';
 import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type FillRule } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
-import { WELD_SHARE } from '../region/boundary.js';
 import type { Point } from '../numeric/plane.js';
 import { finiteNumber, oneOf } from '../options.js';
+import { WELD_SHARE } from '../region/boundary.js';
 import { type Prepared, prepare } from '../region/prepare.js';
 import { insideTest, wholeShape } from '../region/whole-shape.js';
+import { cacheTreeOf } from '../spatial/cache-tree.js';
+import { type DistanceBounds, treeDistanceBounds } from '../spatial/nearest.js';
 
 /** The search's share of the tolerance. An interval that spans zero is twice as wide, welding included, and still fits. */
 const SEARCH_SHARE = 1 / 4;

@@ -2,10 +2,12 @@
 //
 // An edge stands for a stretch of contour only if that whole stretch is within the distance of it. The points within
 // a distance of an edge form a convex set, so winding numbers change nowhere else.
-import { checkPointCount, linksOf } from './sleve/links.js';
 import { endOf } from '../curve/bezier.js';
+import { type Edge, distanceToEdge } from '../curve/polyline.js';
 import type { Contour } from '../curve/shape.js';
-import { type Point, clamp, distanceToSegment, norm } from '../numeric/plane.js';
+import { furthestVertex, thin } from '../curve/thin.js';
+import { type Point, clamp, distanceBetween, norm } from '../numeric/plane.js';
+import { checkPointCount, linksOf } from './sleve/links.js';
 
 /** The share of the error spent on the dense polyline that stands in for the contour. Trades time against points. */
 const DENSE_SHARE = 0.02;
@@ -13,11 +15,10 @@ const DENSE_SHARE = 0.02;
 const LANES = [0, 0.46, 0.999];
 /** Halvings of a stretch that already fits its chord, each of which offers places for a vertex. */
 const STATION_DEPTH = 4;
+/** A stretch within this share of the error of its chord is straight, and is not halved. */
+const STRAIGHT = 1e-6;
 /** A closed contour with up to this many stations is tried with its first vertex in every lane. */
 const FEW_STATIONS = 200;
-
-const offEdge = (p: Point, a: Point, b: Point): number => distanceToSegment(p.x, p.y, a.x, a.y, b.x, b.y);
-const apart = (p: Point, q: Point): number => norm(p.x - q.x, p.y - q.y);
 
 /** A closed one starts and ends at the point furthest from its first node, which is a corner if there are any. */
 function densePoints({ segments, closed }: Contour, error: number): Point[] {
@@ -27,38 +28,30 @@ function densePoints({ segments, closed }: Contour, error: number): Point[] {
     checkPointCount(points.length / 8);
   }
   if (!closed || points.length === 0) return [...points, endOf(segments[segments.length - 1])];
-  const first = points.reduce((best, p, i) => (apart(p, points[0]) > apart(points[best], points[0]) ? i : best), 0);
+  const first = points.reduce(
+    (best, p, i) => (distanceBetween(p, points[0]) > distanceBetween(points[best], points[0]) ? i : best),
+    0,
+  );
   return [...points.slice(first), ...points.slice(0, first + 1)];
-}
-
-/** The point between two others that is furthest from their chord, and how far. */
-function furthest(points: readonly Point[], from: number, to: number): [number, number] {
-  let [index, most] = [(from + to) >> 1, 0];
-  for (let k = from + 1; k < to; k++) {
-    const distance = offEdge(points[k], points[from], points[to]);
-    if (distance > most) [index, most] = [k, distance];
-  }
-  return [index, most];
 }
 
 /** The points at which a vertex may stand. The chord between two in a row is always within the error. */
 function stationsOf(points: readonly Point[], error: number): number[] {
   const stations = [0];
-  const pending = [[0, points.length - 1, 0]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [from, to, depth] = next;
-    const [index, distance] = furthest(points, from, to);
-    if (distance <= error && (depth >= STATION_DEPTH || distance <= 1e-6 * error)) stations.push(to);
-    else {
-      const deeper = distance <= error ? depth + 1 : depth;
-      pending.push([index, to, deeper], [from, index, deeper]);
-    }
-  }
+  const add = (first: number, last: number, depth: number): void =>
+    thin(points, error, first, last).forEach((to, i, kept) => {
+      if (i === 0) return;
+      const [middle, distance] = furthestVertex(points, kept[i - 1], to);
+      if (depth >= STATION_DEPTH || distance <= STRAIGHT * error) return void stations.push(to);
+      add(kept[i - 1], middle, depth + 1);
+      add(middle, to, depth + 1);
+    });
+  add(0, points.length - 1, 0);
   return stations;
 }
 
 function placesAt(before: Point, point: Point, after: Point, error: number): Point[] {
-  const [back, on] = [apart(point, before), apart(point, after)];
+  const [back, on] = [distanceBetween(point, before), distanceBetween(point, after)];
   const x = (point.x - before.x) / back + (point.x - after.x) / on;
   const y = (point.y - before.y) / back + (point.y - after.y) / on;
   const reach = error / norm(x, y);
@@ -84,7 +77,7 @@ const isBetter = (edges: number, misfit: number, than: Way): boolean =>
 
 /** Infinity if a point of the stretch is further from the edge than the error. This is the inner loop. */
 function misfitOf(points: readonly Point[], from: number, to: number, a: Point, b: Point, error: number): number {
-  if (offEdge(points[(from + to) >> 1], a, b) > error) return Infinity;
+  if (distanceToEdge(points[(from + to) >> 1], [a, b]) > error) return Infinity;
   const dx = b.x - a.x;
   const dy = b.y - a.y;
   const scale = 1 / (dx * dx + dy * dy || 1);
@@ -113,7 +106,7 @@ function shortestWay(points: readonly Point[], stations: number[], places: Point
     })),
   );
   for (let j = 1, first = 0; j < stations.length; j++) {
-    while (furthest(points, stations[first], stations[j])[1] > 2 * error) first++;
+    while (furthestVertex(points, stations[first], stations[j])[1] > 2 * error) first++;
     // Longest edges first, as they rule out most of the others.
     for (let i = first; i < j; i++)
       for (const from of ways[i])
@@ -129,17 +122,15 @@ function shortestWay(points: readonly Point[], stations: number[], places: Point
   return ways[ways.length - 1][0];
 }
 
-type Line = readonly [Point, Point];
-
 /** The straight side of the contour that makes up most of an edge's stretch, or else the edge itself. */
-function lineFor(points: readonly Point[], from: Stop, to: Stop): Line {
-  const half = apart(from.vertex, to.vertex) / 2;
+function lineFor(points: readonly Point[], from: Stop, to: Stop): Edge {
+  const half = distanceBetween(from.vertex, to.vertex) / 2;
   for (let k = from.index; k < to.index; k++)
-    if (apart(points[k], points[k + 1]) > half) return [points[k], points[k + 1]];
+    if (distanceBetween(points[k], points[k + 1]) > half) return [points[k], points[k + 1]];
   return [from.vertex, to.vertex];
 }
 
-function meet([a, b]: Line, [c, d]: Line): Point {
+function meet([a, b]: Edge, [c, d]: Edge): Point {
   const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y];
   const t = ((c.x - a.x) * vy - (c.y - a.y) * vx) / (ux * vy - uy * vx);
   return { x: a.x + t * ux, y: a.y + t * uy };
@@ -157,9 +148,9 @@ function squareUp(points: readonly Point[], stops: Stop[], closed: boolean, erro
     const vertex = meet(lineFor(points, before, stops[i]), lineFor(points, stops[own], after));
     let { index } = stops[i];
     for (let k = before.index + 1; i < last && k < after.index; k++)
-      if (apart(points[k], vertex) < apart(points[index], vertex)) index = k;
+      if (distanceBetween(points[k], vertex) < distanceBetween(points[index], vertex)) index = k;
     const [arrival, departure] = [index, i === last ? 0 : index].map((index) => ({ vertex, index }));
-    if (apart(points[index], vertex) <= error && fits(before, arrival) && fits(departure, after))
+    if (distanceBetween(points[index], vertex) <= error && fits(before, arrival) && fits(departure, after))
       [stops[i], stops[own]] = [arrival, departure];
   }
 }

@@ -1,17 +1,18 @@
 // Polygons that surely contain a fill, surely lie inside it, or fit it best.
-import { MAX_POINTS, checkPointCount } from './sleve/links.js';
-import { type Widths, decimalsForWidth, polygonArea, polyline, widthFor, widthsFor } from './sleve/polylines.js';
 import { degreeOf } from '../curve/bezier.js';
 import { figureOf } from '../curve/figure.js';
 import type { ShapeInput } from '../curve/input.js';
+import { polygonArea, polyline } from '../curve/polyline.js';
 import { type Contour, FILL_RULES, type Figure, type FillRule, type Shape, nodeCount } from '../curve/shape.js';
 import { writePath } from '../curve/write-path.js';
 import { EquidistError } from '../errors.js';
-import { trueBoundary } from '../region/boundary.js';
-import { oneOf, wholeNumber } from '../options.js';
 import { drawOffset } from '../offset/offset.js';
-import { fitPolyline } from './polygon-fit.js';
+import { oneOf, wholeNumber } from '../options.js';
+import { trueBoundary } from '../region/boundary.js';
 import { prepare, translated } from '../region/prepare.js';
+import { fitPolyline } from './polygon-fit.js';
+import { MAX_POINTS, checkPointCount } from './sleve/links.js';
+import { type Widths, decimalsForWidth, widthFor, widthsFor } from './width.js';
 
 export const SIDES = ['outside', 'inside', 'best'] as const;
 type Side = (typeof SIDES)[number];

@@ -1,11 +1,11 @@
 // A contour as circular arcs and lines. Their parallels and distances have closed forms, which curves' do not.
-import { type Point, norm } from '../numeric/plane.js';
-import { Arc } from './arc.js';
 import { type Bezier, endDirection, endOf, jetAt, split, startOf, withEnds } from '../curve/bezier.js';
-import { deviation } from './deviation.js';
 import type { Contour } from '../curve/shape.js';
 import { polygonLength, simplePieces, straightness } from '../curve/simple-pieces.js';
 import { toCubics } from '../curve/to-cubics.js';
+import { type Point, norm } from '../numeric/plane.js';
+import { Arc } from './arc.js';
+import { deviation } from './deviation.js';
 
 export interface ArcSpline {
   readonly arcs: readonly Arc[];
@@ -19,11 +19,18 @@ const SPECK_SHARE = 0.05;
 const CUBIC_SHARE = 0.2;
 /** A cubic whose tangents are within about 0.001 radians of its chord may become a line. */
 const STRAIGHT = 1 - 5e-7;
+/** The cosine of 60°: a curve whose tangents are within that of its chord has no loop or cusp. */
+const SIMPLE = 0.5;
+/** A handle shorter than this share of the curve gives no direction. */
+const NO_HANDLE = 1e-7;
+/** A cubic is cut into a few more parts than the estimate asks for, and at most this many at once. */
+const PART_MARGIN = 1.05;
+const MAX_PARTS = 8;
 
 /** The arc that a conic is, if it is circular to within `error` and turns by less than 120°. */
 function asCircle(curve: Bezier, error: number): Arc | null {
   const { points: p, weights } = curve;
-  if (!weights || p.length !== 6 || straightness(curve) < 0.5) return null;
+  if (!weights || p.length !== 6 || straightness(curve) < SIMPLE) return null;
   const leaving = endDirection(curve, 0);
   const arc = Arc.through(p[0], p[1], leaving.x, leaving.y, p[4], p[5]);
   const lopsided = Math.abs(norm(p[2] - p[0], p[3] - p[1]) - norm(p[4] - p[2], p[5] - p[3]));
@@ -45,12 +52,17 @@ function addBiarcs(cubic: Bezier, error: number, arcs: Arc[]): void {
     }
   }
   let count = 2;
-  if (least >= 0.5) {
-    const pair = Arc.pair(from, endDirection(cubic, 0, 1e-7 * length), to, endDirection(cubic, 1, 1e-7 * length));
+  if (least >= SIMPLE) {
+    const pair = Arc.pair(
+      from,
+      endDirection(cubic, 0, NO_HANDLE * length),
+      to,
+      endDirection(cubic, 1, NO_HANDLE * length),
+    );
     const stray = deviation(cubic.points, pair, error);
     if (stray <= error) return void arcs.push(pair[0], pair[1]);
     // The error falls with the cube of the length.
-    count = Math.min(8, Math.ceil(1.05 * Math.cbrt(stray / error)));
+    count = Math.min(MAX_PARTS, Math.ceil(PART_MARGIN * Math.cbrt(stray / error)));
   }
   let rest = cubic;
   for (; count > 1; count--) {

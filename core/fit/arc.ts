@@ -135,9 +135,9 @@ export class Arc {
   /** The parallel arc at a distance to the right. Past the centre it runs backwards. */
   shifted(distance: number): Arc {
     const { tx, ty, ux, uy } = this;
-    const stretch = 1 + this.k * distance;
-    const sign = stretch < 0 ? -1 : 1;
-    const size = Math.abs(stretch) || Number.EPSILON;
+    const scale = 1 + this.k * distance;
+    const sign = scale < 0 ? -1 : 1;
+    const size = Math.abs(scale) || Number.EPSILON;
     return new Arc(
       this.x0 + distance * ty,
       this.y0 - distance * tx,

@@ -23,6 +23,31 @@ const SAMPLES = 9;
 const MAX_STEPS = 12;
 /** The usual cubic for a quarter circle is off by 0.00027 of the radius. A target this close gets that cubic. */
 const CIRCULAR = 4e-4;
+/** Handles that differ by less than this share are those of a circle. Its cubic may use this share of the tolerance. */
+const EQUAL_HANDLES = 0.002;
+const CIRCULAR_SHARE = 0.95;
+/** In radians and as a sine: less turning than this is none, and tangents closer than this are parallel. */
+const NO_TURN = 1e-3;
+const PARALLEL = 1e-9;
+
+// The rest were found by trial. They trade time against nodes, and cannot make a result wrong.
+/** How much turning counts in placing the samples, against length. */
+const TURN_WEIGHT = 0.5;
+/** Newton steps towards a sample's foot on the cubic, which end once it is this share of the tolerance from settled. */
+const FOOT_STEPS = 6;
+const FOOT_SHARE = 0.02;
+/** What a sample with no error keeps of its emphasis in each step. */
+const LEAST_EMPHASIS = 0.3;
+/** A step has stalled if it leaves more than this share of the error. */
+const STALLED = 0.9;
+/** In tolerances: good enough to stop at once, safely inside, far outside, and hopeless after two steps. */
+const [EXCELLENT, SAFE, FAR, HOPELESS] = [0.05, 0.8, 4, 12];
+/** Stalled steps to sit out when the error is neither safe nor far. */
+const PATIENCE = 3;
+const DAMPING = 1e-4;
+/** In one step a handle moves by at most this share of the length, and shrinks by at most this factor. */
+const MAX_MOVE = 0.2;
+const MAX_SHRINK = 3;
 
 const sampleX = new Float64Array(SAMPLES);
 const sampleY = new Float64Array(SAMPLES);
@@ -31,7 +56,7 @@ const emphasis = new Float64Array(SAMPLES);
 
 /** Spreads the samples by length and by turning alike, so that a short tight bend is seen. */
 function placeSamples(arcs: readonly Arc[], length: number, turning: number): void {
-  const perTurn = turning > 1e-3 ? (0.5 * length) / turning : 0;
+  const perTurn = turning > NO_TURN ? (TURN_WEIGHT * length) / turning : 0;
   const stride = (length + perTurn * turning) / (SAMPLES + 1);
   let next = 0;
   let weightBefore = 0;
@@ -55,7 +80,8 @@ function firstGuess({ from, leaving, to, arriving }: Target, length: number): [n
   const cross = leaving.x * arriving.y - leaving.y * arriving.x;
   const out = ((to.x - from.x) * arriving.y - (to.y - from.y) * arriving.x) / cross;
   const back = (leaving.x * (to.y - from.y) - leaving.y * (to.x - from.x)) / cross;
-  if (!(out > 0 && back > 0 && Math.abs(cross) > 1e-9)) return [length / 3, length / 3];
+  if (!(out > 0 && back > 0 && Math.abs(cross) > PARALLEL)) return [length / 3, length / 3];
+  // For a circular arc that turns by θ, a handle is (4/3)·tan(θ/4) radii, and the tangents meet tan(θ/2) radii away.
   const cosHalf = norm(leaving.x + arriving.x, leaving.y + arriving.y) / 2;
   const share = ((4 / 3) * cosHalf) / (1 + cosHalf);
   return [share * out, share * back];
@@ -72,7 +98,7 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
   }
   placeSamples(arcs, length, turning);
   let [alpha, beta] = firstGuess(target, length);
-  const circular = Math.abs(alpha - beta) <= 0.002 * alpha ? Math.min(0.95 * tolerance, CIRCULAR * length) : 0;
+  const circular = Math.abs(alpha - beta) <= EQUAL_HANDLES * alpha ? Math.min(CIRCULAR_SHARE * tolerance, CIRCULAR * length) : 0;
   let best = Infinity, bestAlpha = alpha, bestBeta = beta;
 
   // Gauss-Newton on the distances from the samples to the cubic.
@@ -82,7 +108,7 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
     let aa = 0, ab = 0, bb = 0, ra = 0, rb = 0, worst = 0;
     for (let i = 0; i < SAMPLES; i++) {
       let t = sampleT[i], ex = 0, ey = 0, dx = 0, dy = 0, speed = 1;
-      for (let pass = 0; pass < 6; pass++) {
+      for (let pass = 0; pass < FOOT_STEPS; pass++) {
         ex = sampleX[i] - from.x - ((ax * t + bx) * t + cx) * t;
         ey = sampleY[i] - from.y - ((ay * t + by) * t + cy) * t;
         dx = (3 * ax * t + 2 * bx) * t + cx;
@@ -90,7 +116,7 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
         speed = dx * dx + dy * dy;
         const slide = (ex * dx + ey * dy) / speed;
         t = clamp(t + slide, t / 2, (1 + t) / 2);
-        if (slide * slide * length < 0.02 * tolerance) break;
+        if (slide * slide * length < FOOT_SHARE * tolerance) break;
       }
       sampleT[i] = t;
       const scale = 1 / Math.sqrt(speed);
@@ -98,7 +124,7 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
       const byAlpha = 3 * t * (1 - t) * (1 - t) * (dx * leaving.y - dy * leaving.x) * scale;
       const byBeta = -3 * t * t * (1 - t) * (dx * arriving.y - dy * arriving.x) * scale;
       // Lawson's reweighting turns least squares into least worst error.
-      if (step > 1) emphasis[i] *= 0.3 + Math.abs(residual) / best;
+      if (step > 1) emphasis[i] *= LEAST_EMPHASIS + Math.abs(residual) / best;
       aa += emphasis[i] * byAlpha * byAlpha;
       ab += emphasis[i] * byAlpha * byBeta;
       bb += emphasis[i] * byBeta * byBeta;
@@ -106,22 +132,22 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
       rb += emphasis[i] * byBeta * residual;
       worst = Math.max(worst, Math.abs(residual));
     }
-    stalled = worst > 0.9 * best ? stalled + 1 : 0;
+    stalled = worst > STALLED * best ? stalled + 1 : 0;
     if (worst < best) [best, bestAlpha, bestBeta] = [worst, alpha, beta];
-    if (best <= Math.max(0.05 * tolerance, step === 0 ? circular : 0)) break;
+    if (best <= Math.max(EXCELLENT * tolerance, step === 0 ? circular : 0)) break;
     // Two steps get near the best there is, so a target that is still far off is hopeless.
-    if (step >= 2 && best > 12 * tolerance) break;
-    if (stalled >= (best < 0.8 * tolerance || best > 4 * tolerance ? 1 : 3)) break;
+    if (step >= 2 && best > HOPELESS * tolerance) break;
+    if (stalled >= (best < SAFE * tolerance || best > FAR * tolerance ? 1 : PATIENCE)) break;
 
     // Trading one handle for the other barely changes a round arc. Damping keeps it symmetric.
-    const damping = 1e-4 * (aa + bb);
+    const damping = DAMPING * (aa + bb);
     const determinant = (aa + damping) * (bb + damping) - ab * ab;
     if (!(determinant > 0)) break;
     const moveAlpha = ((bb + damping) * ra - ab * rb) / determinant;
     const moveBeta = ((aa + damping) * rb - ab * ra) / determinant;
-    const restraint = Math.min(1, (0.2 * length) / Math.max(Math.abs(moveAlpha), Math.abs(moveBeta)));
-    alpha = clamp(alpha + restraint * moveAlpha, alpha / 3, length);
-    beta = clamp(beta + restraint * moveBeta, beta / 3, length);
+    const restraint = Math.min(1, (MAX_MOVE * length) / Math.max(Math.abs(moveAlpha), Math.abs(moveBeta)));
+    alpha = clamp(alpha + restraint * moveAlpha, alpha / MAX_SHRINK, length);
+    beta = clamp(beta + restraint * moveBeta, beta / MAX_SHRINK, length);
   }
   if (!(best <= tolerance)) return null;
 

@@ -4,6 +4,11 @@ import type { Arc } from './arc.js';
 
 /** Each halving makes a Bernstein bound about four times tighter. */
 const HALVINGS = 4;
+/** The control polygon may run against the arc's chord by this share of the limit, as a handle of no length does. */
+const BACKTRACK = 0.01;
+/** Newton steps towards the cubic's point nearest an arc's end, until the square of a step is this share of the limit's. */
+const MATCH_STEPS = 8;
+const MATCHED = 0.001;
 
 /** The cubic between two parameters. Shared, since this runs in the innermost loops. */
 const part = new Float64Array(8);
@@ -34,7 +39,7 @@ function sexticBound(
 function fromCircle(arc: Arc, limit: number): number {
   const { tx, ty, k } = arc;
   const cx = arc.x1 - arc.x0, cy = arc.y1 - arc.y0;
-  const backwards = -0.01 * limit * arc.span;
+  const backwards = -BACKTRACK * limit * arc.span;
   for (let i = 0; i < 6; i += 2)
     if (cx * (part[i + 2] - part[i]) + cy * (part[i + 3] - part[i + 1]) < backwards) return Infinity;
   const x0 = part[0] - arc.x0, y0 = part[1] - arc.y0, x1 = part[2] - arc.x0, y1 = part[3] - arc.y0;
@@ -53,6 +58,7 @@ function fromCircle(arc: Arc, limit: number): number {
     limit * (1 - Math.abs(h) * limit),
     HALVINGS,
   );
+  // At a distance d from the circle the equation's size is at least d − |k|·d² / 2. Solve that for d.
   const room = 1 - 2 * Math.abs(k) * side;
   return room > 0 ? (2 * side) / (1 + Math.sqrt(room)) : Infinity;
 }
@@ -93,7 +99,7 @@ export function deviation(p: readonly number[], arcs: readonly Arc[], limit: num
       dy = (3 * ay * t + 2 * by) * t + cy;
       const pull = (arc.x1 - x) * dx + (arc.y1 - y) * dy;
       const speed = dx * dx + dy * dy;
-      if (last || step === 8 || pull * pull <= 0.001 * limit * limit * speed) break;
+      if (last || step === MATCH_STEPS || pull * pull <= MATCHED * limit * limit * speed) break;
       t = clamp(t + pull / speed, (3 * from + t) / 4, (1 + t) / 2);
     }
     const third = (t - from) / 3;

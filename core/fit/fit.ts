@@ -1,10 +1,10 @@
 // A path of arcs as the lines and cubics that a designer would draw.
+import { type Bezier, polynomial } from '../curve/bezier.js';
+import type { Contour } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { type Point, norm } from '../numeric/plane.js';
 import { Arc, kink } from './arc.js';
-import { type Bezier, polynomial } from '../curve/bezier.js';
 import { type Stretch, fitRun } from './run.js';
-import type { Contour } from '../curve/shape.js';
 
 export type { Stretch };
 
@@ -21,6 +21,8 @@ const SHORT_ARC = 1.5;
 const COLLINEAR_SHARE = 0.08;
 /** A line shorter than this many tolerances may become part of a curve. */
 const SHORT_LINE = 20;
+/** A slope below this is rounding, and merging along it costs nothing. */
+const LEVEL = 1e-9;
 /** A tangent this close to an axis, in radians, makes a node an extremum. */
 const ON_AXIS = 1e-3;
 
@@ -44,7 +46,7 @@ export function mergeLines(stretches: readonly Stretch[], end: Point, slack: num
       high = Math.min(high, (across(to) + slack) / along(to));
       const slope = across(further) / along(further);
       if (!(along(to) > 0 && along(further) > along(to) && slope >= low && slope <= high)) break;
-      bent ||= Math.abs(slope) > 1e-9;
+      bent ||= Math.abs(slope) > LEVEL;
       spent = Math.max(spent, stretches[next].spent);
       to = further;
     }
@@ -110,7 +112,20 @@ export function fitContour(stretches: readonly Stretch[], end: Point | null, tol
 /** Arcs shorter than this share of the tolerance are specks. */
 const SPECK_SHARE = 0.3;
 /** A kink above this, in radians, is a good place for a node. */
-const NOTABLE_KINK = 0.01;
+export const NOTABLE_KINK = 0.01;
+
+/** The direction of a speck is noise. No more than `speck` of length is left out in a row. */
+function withoutSpecks(arcs: readonly Arc[], speck: number): Arc[] {
+  const kept: Arc[] = [];
+  let skipped = 0;
+  for (const arc of arcs) {
+    skipped += arc.span;
+    if (skipped <= speck) continue;
+    kept.push(arc);
+    skipped = 0;
+  }
+  return kept;
+}
 
 /** Fits arcs that run end to end but for small gaps. An open path keeps `ends`, if given, exactly. */
 export function fitArcs(
@@ -119,11 +134,7 @@ export function fitArcs(
   tolerance: number,
   ends?: readonly [Point, Point],
 ): FittedContour {
-  // The direction of a speck is noise. Only so much is left out in a row.
-  let skipped = 0;
-  const long = arcs.filter(
-    ({ span }) => (skipped = skipped + span > SPECK_SHARE * tolerance ? 0 : skipped + span) === 0 && span > 0,
-  );
+  const long = withoutSpecks(arcs, SPECK_SHARE * tolerance);
   const kept = long.length > (closed ? 1 : 0) ? long : arcs;
   const last = arcs[arcs.length - 1];
   const [from, to] = ends ?? [

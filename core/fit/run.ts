@@ -1,8 +1,8 @@
 // As few cubics as will do along one run without corners. They end at the source's nodes where that costs none.
 import { type Point, norm } from '../numeric/plane.js';
 import { type Arc, kink } from './arc.js';
-import { deviation } from './deviation.js';
 import { type Fitted, fitCubic } from './cubic.js';
+import { deviation } from './deviation.js';
 
 /** One arc of a path to fit. */
 export interface Stretch {
@@ -20,7 +20,13 @@ const MAX_TURN = 2.9;
 /** A kink this small, in radians, is rounding in the source, and is made smooth. */
 const NOISE_KINK = 1e-3;
 /** Halvings in the search for the longest cubic. */
-const REACH_STEPS = 5;
+const LONGEST_STEPS = 5;
+/** Gives a straight stretch some effort too, so that every place has an effort of its own. Any small number will do. */
+const STRAIGHT_EFFORT = 1e-4;
+/** A place within this share of a stretch's end is that end. */
+const SNAP = 0.02;
+/** A chord shorter than this many tolerances is tried as a line, however much it turns. */
+const SHORT_CHORD = 4;
 /** Only a safeguard: a short enough part of one arc always fits. */
 const MAX_DEPTH = 40;
 
@@ -37,7 +43,8 @@ class Run {
   ) {
     stretches.forEach(({ arc }, i) => {
       const turn = Math.abs(arc.turn);
-      const bend = turn + 1e-4 * Math.sqrt(arc.span / tolerance);
+      // A cubic's error grows with the length and with a power of the turn, so the cube root of length × turn² adds up.
+      const bend = turn + STRAIGHT_EFFORT * Math.sqrt(arc.span / tolerance);
       this.efforts.push(this.efforts[i] + Math.cbrt(arc.span * bend * bend));
       this.turns.push(this.turns[i] + turn);
     });
@@ -61,7 +68,7 @@ class Run {
     }
     const place = low + (effort - efforts[low]) / (efforts[high] - efforts[low] || 1);
     const whole = Math.round(place);
-    return Math.abs(place - whole) < 0.02 && whole > from && whole < to ? whole : place;
+    return Math.abs(place - whole) < SNAP && whole > from && whole < to ? whole : place;
   }
 
   /** The tangent at a stretch's start or end, shared with its neighbour if they differ only by noise. */
@@ -106,9 +113,9 @@ class Run {
       return error <= limit ? { points: [x, y, target.to.x, target.to.y], error } : null;
     };
     const fitted =
-      ((turn < NOISE_KINK || norm(dx, dy) < 4 * allowed) && straight(allowed / 2)) ||
+      ((turn < NOISE_KINK || norm(dx, dy) < SHORT_CHORD * allowed) && straight(allowed / 2)) ||
       fitCubic(target, allowed) ||
-      (norm(dx, dy) < 4 * allowed && straight(allowed));
+      (norm(dx, dy) < SHORT_CHORD * allowed && straight(allowed));
     return fitted ? { points: fitted.points, error: fitted.error + spent } : null;
   }
 
@@ -126,8 +133,8 @@ class Run {
   }
 
   /** The longest cubic from a place that ends between `near` (reached by `fitted`, if any) and `far` (not reached). */
-  reach(from: number, near: number, fitted: Fitted | null, far: number): [number, Fitted] | null {
-    for (let step = 0; step < (fitted ? REACH_STEPS : MAX_DEPTH); step++) {
+  longest(from: number, near: number, fitted: Fitted | null, far: number): [number, Fitted] | null {
+    for (let step = 0; step < (fitted ? LONGEST_STEPS : MAX_DEPTH); step++) {
       const middle = this.between(near, far, 0.5);
       const next = middle > from ? this.fit(from, middle) : null;
       if (next && !fitted) step = 1;
@@ -167,7 +174,7 @@ function fitGreedily(run: Run, stops: readonly number[], atNodes: boolean, most:
       fitted.push(cubic);
       place = stops[index];
     } else {
-      const longest = run.reach(place, cubic ? stops[index] : place, cubic, stops[next]);
+      const longest = run.longest(place, cubic ? stops[index] : place, cubic, stops[next]);
       if (!longest) return null;
       fitted.push(longest[1]);
       place = longest[0];

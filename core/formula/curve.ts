@@ -1,17 +1,17 @@
 // The curve of some formulas as a shape.
+import { checkShape } from '../curve/check-shape.js';
+import { type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { MIN_RELATIVE_TOLERANCE } from '../limits.js';
 import { INTERVALS } from '../numeric/affine-arithmetic.js';
 import { type Bounds, extent } from '../numeric/plane.js';
 import { checkBounds, finiteNumber, invalidOption } from '../options.js';
-import { checkShape } from '../curve/check-shape.js';
+import { type Expression, evaluate, parseFormula } from './formula.js';
 import { type Piece, type Range, clipped, grown, joined } from './pieces.js';
 import { rationalPieces } from './projective.js';
 import { type ExactForm, exactForm } from './rational.js';
 import { type Accuracy, type Traced, tracedPieces } from './trace.js';
 import { MARGIN, boundsOfAll, defaultRange, samplesOf, sizeWithin, windowOn } from './view.js';
-import { type Expression, evaluate, parseFormula } from './formula.js';
-import { type Shape, controlBounds } from '../curve/shape.js';
 
 /** In t, which may also be written θ. */
 export type CurveFormulas = { x: string; y: string } | { r: string };

@@ -1,10 +1,10 @@
 // The Bézier pieces of a formula's curve: clipped, joined into contours, and tied to the formula they stand for.
+import { type Bezier, endOf, homogeneous, jetAt, portion, startOf, withEnds } from '../curve/bezier.js';
+import type { Shape } from '../curve/shape.js';
 import type { Arithmetic } from '../numeric/affine-arithmetic.js';
 import { combine } from '../numeric/bernstein.js';
 import { type Bounds, type Point, clamp, norm } from '../numeric/plane.js';
 import { signChanges } from '../numeric/roots.js';
-import { type Bezier, endOf, homogeneous, jetAt, portion, startOf, withEnds } from '../curve/bezier.js';
-import type { Shape } from '../curve/shape.js';
 
 /** A curve's point at t, in whichever arithmetic it is given. */
 export type Formula = <T>(arithmetic: Arithmetic<T>, t: T) => readonly [x: T, y: T];

@@ -1,13 +1,13 @@
 // The curve of some formulas as few lines and cubics.
+import { frameAround } from '../curve/frame.js';
+import { nodeCount } from '../curve/shape.js';
+import { decimalsFor, writePath } from '../curve/write-path.js';
 import { toArcSpline } from '../fit/arc-spline.js';
 import { Arc, kink } from '../fit/arc.js';
 import { fitArcs } from '../fit/fit.js';
-import { type CurveFormulas, type CurveOptions, FormulaCurve } from './curve.js';
-import { nodeCount } from '../curve/shape.js';
-import { decimalsFor, writePath } from '../curve/write-path.js';
 import type { Bounds } from '../numeric/plane.js';
-import { frameAround } from '../curve/frame.js';
 import { toleranceFor } from '../tolerance.js';
+import { type CurveFormulas, type CurveOptions, FormulaCurve } from './curve.js';
 
 export type { CurveFormulas };
 

@@ -1,9 +1,9 @@
 // A rational curve as exact rational Béziers. As in Bajaj and Royappa, "Robust Display of Arbitrary Rational
 // Parametric Surfaces", t is taken as a ratio p : q, so that t = ∞ is a point like any other.
+import type { Bezier } from '../curve/bezier.js';
 import { EquidistError } from '../errors.js';
 import { type Bounds, emptyBounds, extent, includePoints } from '../numeric/plane.js';
 import { STRIDE, leadingKey, magnitude, ratioOf } from '../numeric/polynomial.js';
-import type { Bezier } from '../curve/bezier.js';
 import { type Range, grown, holds, misses } from './pieces.js';
 import type { ExactForm } from './rational.js';
 

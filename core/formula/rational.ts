@@ -2,8 +2,8 @@
 import { MAX_DEGREE } from '../limits.js';
 import * as P from '../numeric/polynomial.js';
 import type { Polynomial } from '../numeric/polynomial.js';
-import { formulaError } from './tokens.js';
 import type { Expression } from './formula.js';
+import { formulaError } from './tokens.js';
 
 /** Coefficient [i][j] multiplies firstⁱ·secondʲ. All tables of one form have the same size. */
 interface RationalForm {

@@ -1,12 +1,12 @@
 // Any formula's curve as Béziers. The range is halved as in a strip tree, and affine forms say which pieces are out
 // of sight, undefined or unbroken. An unbroken piece ends the halving once a Bézier is proven close enough to it.
+import { type Bezier, polynomial } from '../curve/bezier.js';
 import { EquidistError } from '../errors.js';
 import { AFFINE, DOUBLES, INTERVALS } from '../numeric/affine-arithmetic.js';
 import { anyIn } from '../numeric/affine.js';
 import { type Interval, interval } from '../numeric/interval.js';
 import { type Bounds, emptyBounds, extent, includePoints, norm } from '../numeric/plane.js';
 import { type Taylor, taylorArithmetic } from '../numeric/polynomial-taylor.js';
-import { type Bezier, polynomial } from '../curve/bezier.js';
 import { type Formula, type Piece, type Range, grown, holds, misses } from './pieces.js';
 
 export interface Traced {

@@ -1,5 +1,6 @@
 // The kernel reports one contact many times: from each pair of pieces, and at each wobble of a tangency.
 // Reports belong together when the curves stay close all the way from one to the other.
+import { OFF_CENTRE } from '../numeric/asymmetry.js';
 import { norm } from '../numeric/plane.js';
 import type { Track } from './track.js';
 
@@ -31,7 +32,8 @@ export function gapOf({ a, b, u, v }: Encounter): number {
 /** Whether a stretch of one track stays within `reach` of a stretch of the other. */
 function follows(a: Track, u: number, du: number, b: Track, v: number, dv: number, reach: number): boolean {
   const samples = 3 + 2 * Math.floor(Math.abs(du));
-  for (let i = 0; i < samples; i++) if (!b.passes(a.jet(u + (du * (i + 0.587)) / samples), v, dv, reach)) return false;
+  for (let i = 0; i < samples; i++)
+    if (!b.passes(a.jet(u + (du * (i + OFF_CENTRE)) / samples), v, dv, reach)) return false;
   return true;
 }
 

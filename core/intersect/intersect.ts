@@ -1,11 +1,11 @@
-import { BoxTree } from '../spatial/box-tree.js';
-import { GROUPS_A_REPORT, groupContours } from '../spatial/groups.js';
 import { type ShapeInput, toShape } from '../curve/input.js';
 import { type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { MAX_ENCOUNTERS } from '../limits.js';
 import { emptyBounds, includePoints } from '../numeric/plane.js';
 import { nonNegativeNumber } from '../options.js';
+import { BoxTree } from '../spatial/box-tree.js';
+import { GROUPS_A_REPORT, groupContours } from '../spatial/groups.js';
 import type { IntersectOptions, Intersections, ShapePair, Site } from './contact.js';
 import { describeContact, describeNearMiss } from './describe.js';
 import { type Encounter, clustered, encounter, isTrivial } from './encounters.js';

@@ -30,7 +30,7 @@ const GENTLE = 0.04;
 const MAX_DEPTH = 110;
 
 export function meet(a: Bezier, b: Bezier, gap: number): Meetings {
-  if (apart(a, b, gap) || apart(b, a, gap)) return { points: [], overlap: null };
+  if (liesBeyond(a, b, gap) || liesBeyond(b, a, gap)) return { points: [], overlap: null };
   const points = endMeetings(a, b, gap);
   const overlap = sharedStretch(a, b, points, gap);
   const rest = (curve: Bezier, one: number, other: number): Piece[] =>
@@ -49,7 +49,7 @@ export function meet(a: Bezier, b: Bezier, gap: number): Meetings {
 
 /** Places where the pieces are within the gap, with at least one near each narrowest place. */
 export function approach(a: Bezier, b: Bezier, gap: number): Meeting[] {
-  if (apart(a, b, gap) || apart(b, a, gap)) return [];
+  if (liesBeyond(a, b, gap) || liesBeyond(b, a, gap)) return [];
   const found = endMeetings(a, b, gap);
   search({ curve: a, from: 0, to: 1 }, { curve: b, from: 0, to: 1 }, { gap, found, allAlong: true }, 0);
   return found;
@@ -100,7 +100,7 @@ function sharedStretch(a: Bezier, b: Bezier, ends: readonly Meeting[], gap: numb
 }
 
 /** Whether b lies further than `gap` beyond one side of the rectangle that holds a along its chord. */
-function apart({ points: p }: Bezier, { points: q }: Bezier, gap: number): boolean {
+function liesBeyond({ points: p }: Bezier, { points: q }: Bezier, gap: number): boolean {
   const length = norm(p[p.length - 2] - p[0], p[p.length - 1] - p[1]);
   const ux = length ? (p[p.length - 2] - p[0]) / length : 1;
   const uy = length ? (p[p.length - 1] - p[1]) / length : 0;
@@ -154,7 +154,7 @@ function search(a: Piece, b: Piece, quest: Quest, depth: number): void {
   // With no tangent direction in common, the parts meet at most once, and then they cross.
   const transversal = Math.atan2(Math.abs(ax * by - ay * bx), Math.abs(ax * bx + ay * by)) > spreadA + spreadB + 1e-7;
   const reach = transversal ? rounding : gap;
-  if (apart(a.curve, b.curve, reach) || apart(b.curve, a.curve, reach)) return;
+  if (liesBeyond(a.curve, b.curve, reach) || liesBeyond(b.curve, a.curve, reach)) return;
   const report = (s: number, t: number): void => {
     found.push({ s: a.from + s * (a.to - a.from), t: b.from + t * (b.to - b.from) });
   };

@@ -1,10 +1,10 @@
 // From proven faces to a mesh: weld, clip to the box, and turn neighbours the same way.
+import { cross, dot, length, minus, unit } from '../numeric/space.js';
+import type { Vector } from '../numeric/space.js';
 import { edgeKey } from './chart.js';
 import type { Domain, Face } from './chart.js';
 import { affinePoint, mix, offsetOf, times } from './net.js';
 import { chainEdges, cornerPoint, SAME_POINT } from './seam.js';
-import { cross, dot, length, minus, unit } from '../numeric/space.js';
-import type { Vector } from '../numeric/space.js';
 
 interface Vertex {
   readonly point: Vector;

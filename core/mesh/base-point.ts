@@ -1,8 +1,8 @@
 // Finds a point of a patch where X, Y, Z and W all vanish.
+import type { Vector } from '../numeric/space.js';
 import { differenceNet, MAGNITUDE, mix, netAt, splitNet, W } from './net.js';
 import type { Net } from './net.js';
 import { isOutside, signOf } from './pole.js';
-import type { Vector } from '../numeric/space.js';
 
 type Place = readonly [b: number, c: number];
 

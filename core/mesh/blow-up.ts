@@ -1,11 +1,11 @@
 // Opens each base point into a ring of edges, one point for each direction of approach. The ring maps to the seam.
 import { EquidistError } from '../errors.js';
+import type { Vector } from '../numeric/space.js';
 import { findBasePoint } from './base-point.js';
 import { edgeKey, splitEdge, turnFace } from './chart.js';
 import type { Domain, Face } from './chart.js';
 import { MAGNITUDE, mix, offsetOf, STRIDE, substitute } from './net.js';
 import type { Net } from './net.js';
-import type { Vector } from '../numeric/space.js';
 
 /** Control points this small beside their terms are the base point's zeros, blurred by rounding. */
 const NEGLIGIBLE = 1e-9;

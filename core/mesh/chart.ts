@@ -1,7 +1,7 @@
 // The projective plane of parameters as triangles that share vertices, each with its own net.
+import type { Vector } from '../numeric/space.js';
 import { eachIndex, emptyNet, MAGNITUDE, mix, multinomial, offsetOf, splitNet, substitute, turnNet, W } from './net.js';
 import type { Net } from './net.js';
-import type { Vector } from '../numeric/space.js';
 
 export interface Face {
   readonly vertices: Vector;

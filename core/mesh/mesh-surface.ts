@@ -1,17 +1,17 @@
-import { rationalForm } from '../formula/rational.js';
-import { parseFormula } from '../formula/formula.js';
 import { EquidistError } from '../errors.js';
+import { parseFormula } from '../formula/formula.js';
+import { rationalForm } from '../formula/rational.js';
+import { cross, length, minus } from '../numeric/space.js';
+import type { Vector } from '../numeric/space.js';
 import { finiteNumber, invalidOption, positiveNumber } from '../options.js';
+import { assemble } from './assemble.js';
 import { resolveBasePoints } from './blow-up.js';
 import { projectiveDomain, totalDegree } from './chart.js';
 import type { Polynomials } from './chart.js';
-import { assemble } from './assemble.js';
+import type { Box3, Mesh, SurfaceFormulas } from './mesh.js';
 import { mix, times, W } from './net.js';
 import { refine } from './refine.js';
-import type { Box3, Mesh, SurfaceFormulas } from './mesh.js';
 import { closeSeams } from './seam.js';
-import { cross, length, minus } from '../numeric/space.js';
-import type { Vector } from '../numeric/space.js';
 
 export interface MeshOptions {
   readonly box: Box3;

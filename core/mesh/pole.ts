@@ -1,8 +1,8 @@
 // What the control points prove about a patch: no pole, outside the box, or flat. The box is centred on the origin.
-import { affinePoint, MAGNITUDE, offsetOf, STRIDE, W } from './net.js';
-import type { Net } from './net.js';
 import { cross, minus, unit } from '../numeric/space.js';
 import type { Vector } from '../numeric/space.js';
+import { affinePoint, MAGNITUDE, offsetOf, STRIDE, W } from './net.js';
+import type { Net } from './net.js';
 
 /** A value's rounding over its magnitude: 9,000 roundings, more than the deepest cut at the highest degree makes. */
 const ROUNDING = 1e-12;

@@ -1,11 +1,11 @@
 // Newest-vertex bisection, until each face is proven flat and free of poles, or proven outside the box.
 import { EquidistError } from '../errors.js';
+import type { Vector } from '../numeric/space.js';
 import { tangledBasePoint } from './blow-up.js';
 import { edgeKey, splitFace } from './chart.js';
 import type { Domain, Face } from './chart.js';
 import { W } from './net.js';
 import { isFlat, isOutside, signOf } from './pole.js';
-import type { Vector } from '../numeric/space.js';
 
 const MAX_TRIANGLES = 400_000;
 /** Numbers in all nets, 480 MB of them. At high degrees this limit comes first. */

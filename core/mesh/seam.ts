@@ -1,13 +1,13 @@
 // The surface reaches a seam from two sides. Each side takes the other's vertices, so that they close without a crack.
 import { bracketedRoot } from '../numeric/roots.js';
+import { dot, length, minus } from '../numeric/space.js';
+import type { Vector } from '../numeric/space.js';
 import { tangledBasePoint } from './blow-up.js';
 import { edgeKey, splitFace, turnFace } from './chart.js';
 import type { Domain, Face } from './chart.js';
 import { affinePoint, netAt, offsetOf } from './net.js';
 import { refine } from './refine.js';
 import type { Goal } from './refine.js';
-import { dot, length, minus } from '../numeric/space.js';
-import type { Vector } from '../numeric/space.js';
 
 /** Points of a seam this close, in half-sizes of the box, are one point. */
 export const SAME_POINT = 1e-8;

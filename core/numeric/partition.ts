@@ -11,6 +11,12 @@ export class Partition {
     return i;
   }
 
+  /** Adds a set of one new number, and returns that. */
+  add(): number {
+    return this.leader.push(this.leader.length) - 1;
+  }
+
+  /** The leader of a's set leads both. */
   merge(a: number, b: number): void {
     this.leader[this.find(b)] = this.find(a);
   }

@@ -43,3 +43,19 @@ export function distanceToSegment(x: number, y: number, ax: number, ay: number, 
   const t = clamp(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1), 0, 1);
   return norm(x - ax - t * dx, y - ay - t * dy);
 }
+
+export const distanceBetween = (a: Point, b: Point): number => norm(a.x - b.x, a.y - b.y);
+
+export function pointBetween(a: Point, b: Point, share = 0.5): Point {
+  return { x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) };
+}
+
+/** Twice the signed area of a triangle: positive if it turns left at b. */
+export const orientation = (a: Point, b: Point, c: Point): number =>
+  (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+
+/** How far the heading changes at b on the way from a to c, from 0 to π. */
+export function turnAt(a: Point, b: Point, c: Point): number {
+  const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, c.x - b.x, c.y - b.y];
+  return Math.abs(Math.atan2(ux * vy - uy * vx, ux * vx + uy * vy));
+}

@@ -1,17 +1,17 @@
 // Boxes that are proven to hold the round offset. docs/certificate.md says exactly what is proven.
-import { BoxDistance } from '../spatial/box-distance.js';
-import { type CacheTree, cacheTreeOf } from '../spatial/cache-tree.js';
-import { type EmptinessTest, MAX_BOXES, exploreQuadtree, tooManyBoxes } from '../spatial/quadtree.js';
 import { figureOf } from '../curve/figure.js';
+import { frameOf } from '../curve/frame.js';
 import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure, type FillRule, controlBounds } from '../curve/shape.js';
-import { WELD_SHARE } from '../region/boundary.js';
 import { add, interval } from '../numeric/interval.js';
 import type { Bounds } from '../numeric/plane.js';
 import { finiteNumber, invalidOption, oneOf, positiveNumber } from '../options.js';
+import { WELD_SHARE } from '../region/boundary.js';
 import { prepare } from '../region/prepare.js';
-import { frameOf } from '../curve/frame.js';
 import { insideTest, wholeShape } from '../region/whole-shape.js';
+import { BoxDistance } from '../spatial/box-distance.js';
+import { type CacheTree, cacheTreeOf } from '../spatial/cache-tree.js';
+import { type EmptinessTest, MAX_BOXES, exploreQuadtree, tooManyBoxes } from '../spatial/quadtree.js';
 
 /** The default size as a share of the result's: fine to the eye, at some thousands of boxes. */
 const DEFAULT_SIZE_SHARE = 1 / 256;
@@ -51,13 +51,13 @@ export function boxesOfFigure(
   const radius = Math.abs(finiteNumber('distance', distance));
   const filled = figure.fills.length > 0;
   const grows = !filled || distance > 0;
-  const reach = grows ? radius : 0;
+  const growth = grows ? radius : 0;
   const frame = frameOf(figure);
-  const size = positiveNumber('box size', options.size ?? DEFAULT_SIZE_SHARE * (frame.size + 2 * reach || 1));
-  if (frame.size + reach > MAX_BOXES * size) throw tooManyBoxes(size);
+  const size = positiveNumber('box size', options.size ?? DEFAULT_SIZE_SHARE * (frame.size + 2 * growth || 1));
+  if (frame.size + growth > MAX_BOXES * size) throw tooManyBoxes(size);
   // A power of two, so that a dragged distance mostly keeps its boundary and tree.
   const tolerance = 2 ** Math.floor(Math.log2(BOUNDARY_SHARE * size));
-  const prepared = prepare(figure, reach, { tolerance, fillHoles: options.fillHoles });
+  const prepared = prepare(figure, growth, { tolerance, fillHoles: options.fillHoles });
   const shape = grows ? wholeShape(prepared) : prepared.boundary;
   if (shape.contours.length === 0) return { boxes: new Float64Array(), size, cache: { hits: 0, misses: 0 } };
 
@@ -73,7 +73,7 @@ export function boxesOfFigure(
     curves.compare(x0, y0, x1, y1, level) !== 'undecided' ||
     (isInside?.((x0 + x1) / 2, (y0 + y1) / 2) === grows && curves.compare(x0, y0, x1, y1, clearance) === 'further');
 
-  const region = controlBounds([shape]).map((edge, i) => edge + (i < 2 ? -reach : reach)) as Bounds;
+  const region = controlBounds([shape]).map((edge, i) => edge + (i < 2 ? -growth : growth)) as Bounds;
   const local = exploreQuadtree(region, size, isEmpty, options.onProgress);
   // Exact: the origin and the corners are multiples of powers of two, well within a double's digits.
   const boxes = local.map((value, i) => value + (i & 1 ? frame.origin.y : frame.origin.x));

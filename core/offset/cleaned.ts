@@ -1,13 +1,13 @@
 // The offset by no distance: the true boundary, with the source's own curves wherever path data can hold them.
-import { Arc, kink } from '../fit/arc.js';
-import { toArcSpline } from '../fit/arc-spline.js';
 import { type Bezier, degreeOf, endOf, polynomial, startOf } from '../curve/bezier.js';
-import { CORNER, type Stretch, fitContour, mergeLines } from '../fit/fit.js';
 import type { Contour } from '../curve/shape.js';
 import { toCubics } from '../curve/to-cubics.js';
+import { toArcSpline } from '../fit/arc-spline.js';
+import { Arc, kink } from '../fit/arc.js';
+import { CORNER, type Stretch, fitContour, mergeLines } from '../fit/fit.js';
 import { ARC_SHARE, FIT_SHARE } from '../region/budget.js';
-import type { Drawing } from './engine.js';
 import { type Prepared, translated } from '../region/prepare.js';
+import type { Drawing } from './engine.js';
 
 /** Enough to straighten a welded seam. */
 const COLLINEAR_SHARE = 0.03;

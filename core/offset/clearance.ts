@@ -1,9 +1,14 @@
-// Which parts of a rim are clear of the whole source: branch and bound on the source's tree.
-import { type BoxTree, squaredGap } from '../spatial/box-tree.js';
-import { floats, integers } from '../numeric/slab.js';
+// Which parts of a raw offset are clear of the whole source: branch and bound on the source's tree.
 import type { Arc } from '../fit/arc.js';
+import { floats, integers } from '../numeric/slab.js';
 import type { Source } from '../region/source.js';
-import { type Rim, WALL, type Zones } from './zones.js';
+import { type BoxTree, squaredGap } from '../spatial/box-tree.js';
+import { type RawOffset, CONSTRAINT_SIZE, type Sweeps } from './sweeps.js';
+
+/** Stands in for a leading coefficient of 0. A line then has its second root far away, and needs no case of its own. */
+const NOT_QUITE_ZERO = 1e-300;
+/** The tree is balanced, so this is far more than its depth. */
+const STACK_SIZE = 128;
 
 /** The largest reach among each node's items. */
 function reachOfNodes({ nodeCount, right, first, end, order }: BoxTree, ofItems: Float64Array): Float64Array {
@@ -15,14 +20,14 @@ function reachOfNodes({ nodeCount, right, first, end, order }: BoxTree, ofItems:
   return reach;
 }
 
-/** Takes an interval out of a sorted list of intervals: from, to, from, to, … Leaves none shorter than `dust`. */
-function subtract(intervals: readonly number[], from: number, to: number, dust: number): number[] {
+/** Takes an interval out of a sorted list of intervals: from, to, from, to, … Leaves none shorter than `minLength`. */
+function subtract(intervals: readonly number[], from: number, to: number, minLength: number): number[] {
   const left: number[] = [];
   for (let i = 0; i < intervals.length; i += 2) {
     const low = intervals[i];
     const high = intervals[i + 1];
-    if (Math.min(high, from) - low > dust) left.push(low, Math.min(high, from));
-    if (high - Math.max(low, to) > dust) left.push(Math.max(low, to), high);
+    if (Math.min(high, from) - low > minLength) left.push(low, Math.min(high, from));
+    if (high - Math.max(low, to) > minLength) left.push(Math.max(low, to), high);
   }
   return left;
 }
@@ -31,40 +36,40 @@ export class Clearance {
   private readonly nodeReach: Float64Array;
   /** Where each item stands in the tree's order. */
   private readonly placeOf: Int32Array;
-  private readonly stack = integers(128);
-  /** One wall: the disc round a point of the source. */
-  private readonly disc = floats(WALL);
+  private readonly stack = integers(STACK_SIZE);
+  /** One constraint: the disc round a point of the source. */
+  private readonly disc = floats(CONSTRAINT_SIZE);
   private arc!: Arc;
-  /** The parameter intervals of the rim that nothing has covered yet. */
+  /** The parameter intervals of the raw offset that nothing has covered yet. */
   private clear: number[] = [];
   /** Their bounding box x0, y0, x1, y1 and its centre x, y. */
   private readonly bounds = floats(6);
 
   /**
-   * Intervals shorter than `dust` are ignored. Any point within `sure` of the source is known not to be on the
-   * outline, which rules out a buried rim in one step.
+   * Intervals shorter than `minLength` are ignored. Any point within `buriedWithin` of the source is known not to be on the
+   * outline, which rules out a buried raw offset in one step.
    */
   constructor(
     private readonly source: Source,
-    private readonly zones: Zones,
-    private readonly dust: number,
-    private readonly sure: number,
+    private readonly sweeps: Sweeps,
+    private readonly minLength: number,
+    private readonly buriedWithin: number,
   ) {
-    this.nodeReach = reachOfNodes(source.tree, zones.reach);
+    this.nodeReach = reachOfNodes(source.tree, sweeps.reach);
     this.placeOf = integers(source.arcs.length);
     source.tree.order.forEach((item, place) => (this.placeOf[item] = place));
   }
 
-  /** The rim's parameter intervals that lie in no other zone: from, to, from, to, … */
-  clearParts({ arc, zone: own, step }: Rim): readonly number[] {
-    if (arc.span <= this.dust) return [];
+  /** The raw offset's parameter intervals that lie in no other sweep: from, to, from, to, … */
+  clearParts({ arc, sweep: own, step }: RawOffset): readonly number[] {
+    if (arc.span <= this.minLength) return [];
     const { boxes, itemBoxes, right, first, end, order } = this.source.tree;
-    const { firstZone, nextZone, firstWall, walls, reach } = this.zones;
+    const { firstSweep, nextSweep, firstConstraint, constraints, reach } = this.sweeps;
     const { stack, bounds } = this;
     this.arc = arc;
     this.setClear([0, arc.span]);
     let size = 0;
-    // Down to the rim's own leaf without tests, leaving the other branches for afterwards, the nearest on top.
+    // Down to the raw offset's own leaf without tests, leaving the other branches for afterwards, the nearest on top.
     let home = 0;
     for (const place = this.placeOf[step.item]; right[home];) {
       const goesLeft = place < end[home + 1];
@@ -74,9 +79,9 @@ export class Clearance {
     stack[size++] = home;
     while (size > 0) {
       const node = stack[--size];
-      if (!this.reaches(boxes, node, this.nodeReach[node])) continue;
+      if (!this.isInReach(boxes, node, this.nodeReach[node])) continue;
       if (right[node]) {
-        // The nearer child first: it is likelier to cover the rim and end the search.
+        // The nearer child first: it is likelier to cover the raw offset and end the search.
         const x = bounds[4];
         const y = bounds[5];
         const leftFirst = squaredGap(boxes, node + 1, x, y, x, y) < squaredGap(boxes, right[node], x, y, x, y);
@@ -86,17 +91,17 @@ export class Clearance {
       }
       for (let i = first[node]; i < end[node]; i++) {
         const item = order[i];
-        if (!this.reaches(itemBoxes, item, reach[item])) continue;
+        if (!this.isInReach(itemBoxes, item, reach[item])) continue;
         this.coverByDisc(this.source.arcs[item]);
-        for (let zone = firstZone[item]; zone >= 0 && this.clear.length > 0; zone = nextZone[zone])
-          if (zone !== own) this.cover(walls, firstWall[zone], firstWall[zone + 1]);
+        for (let sweep = firstSweep[item]; sweep >= 0 && this.clear.length > 0; sweep = nextSweep[sweep])
+          if (sweep !== own) this.cover(constraints, firstConstraint[sweep], firstConstraint[sweep + 1]);
         if (this.clear.length === 0) return this.clear;
       }
     }
     return this.clear;
   }
 
-  private reaches(boxes: Float64Array, index: number, reach: number): boolean {
+  private isInReach(boxes: Float64Array, index: number, reach: number): boolean {
     const b = this.bounds;
     return squaredGap(boxes, index, b[0], b[1], b[2], b[3]) <= reach * reach;
   }
@@ -122,31 +127,40 @@ export class Clearance {
   }
 
   private coverByDisc({ x0, y0 }: Arc): void {
-    const { sure, disc, bounds } = this;
-    if ((x0 - bounds[4]) ** 2 + (y0 - bounds[5]) ** 2 >= sure * sure) return;
-    disc[0] = x0 - sure;
+    const { buriedWithin, disc, bounds } = this;
+    if ((x0 - bounds[4]) ** 2 + (y0 - bounds[5]) ** 2 >= buriedWithin * buriedWithin) return;
+    disc[0] = x0 - buriedWithin;
     disc[1] = y0;
     disc[2] = 1;
-    disc[4] = -0.5 / sure;
-    this.cover(disc, 0, WALL);
+    disc[4] = -0.5 / buriedWithin;
+    this.cover(disc, 0, CONSTRAINT_SIZE);
   }
 
-  /** Takes out what lies inside all the walls. Along the rim, each wall's function is a quadratic over a positive one. */
-  private cover(walls: Float64Array, firstWall: number, endWall: number): void {
+  /**
+   * Takes out what lies inside all the constraints.
+   *
+   * With tangent T, normal N and curvature k, the raw offset is p(u) = p₀ + (u·T + ½k·u²·N) / w, where w = 1 + ¼k²u²,
+   * and |p − p₀|² = u² / w. A constraint is f(p) = c + g·(p − p₀) + bend·|p − p₀|², with value c and gradient g at p₀. So
+   *
+   *     w·f = (¼k²·c + ½k·g·N + bend)·u² + (g·T)·u + c,
+   *
+   * and as w is positive, the constraint holds exactly where this quadratic is positive.
+   */
+  private cover(constraints: Float64Array, firstConstraint: number, endConstraint: number): void {
     const { x0, y0, tx, ty, k } = this.arc;
     let low = this.clear[0];
     let high = this.clear[this.clear.length - 1];
     let spared: number[] | null = null;
-    for (let at = firstWall; at < endWall; at += WALL) {
-      const dx = x0 - walls[at];
-      const dy = y0 - walls[at + 1];
-      const bend = walls[at + 4];
-      const gx = walls[at + 2] + 2 * bend * dx;
-      const gy = walls[at + 3] + 2 * bend * dy;
-      const c = walls[at + 2] * dx + walls[at + 3] * dy + bend * (dx * dx + dy * dy);
+    for (let at = firstConstraint; at < endConstraint; at += CONSTRAINT_SIZE) {
+      const dx = x0 - constraints[at];
+      const dy = y0 - constraints[at + 1];
+      const bend = constraints[at + 4];
+      const gx = constraints[at + 2] + 2 * bend * dx;
+      const gy = constraints[at + 3] + 2 * bend * dy;
+      const c = constraints[at + 2] * dx + constraints[at + 3] * dy + bend * (dx * dx + dy * dy);
       const b = gx * tx + gy * ty;
-      const a = (c * k * k) / 4 + (k / 2) * (gy * tx - gx * ty) + bend || 1e-300;
-      // Most walls leave the whole interval on one side, which needs no root.
+      const a = (c * k * k) / 4 + (k / 2) * (gy * tx - gx * ty) + bend || NOT_QUITE_ZERO;
+      // Most constraints leave the whole interval on one side, which needs no root.
       const atLow = (a * low + b) * low + c;
       const atHigh = (a * high + b) * high + c;
       const monotone = (2 * a * low + b) * (2 * a * high + b) > 0;
@@ -170,12 +184,12 @@ export class Clearance {
       } else {
         (spared ??= []).push(enter, leave);
       }
-      if (high - low <= this.dust) return;
+      if (high - low <= this.minLength) return;
     }
-    if (!spared) return this.setClear(subtract(this.clear, low, high, this.dust));
+    if (!spared) return this.setClear(subtract(this.clear, low, high, this.minLength));
     let covered = [low, high];
-    for (let i = 0; i < spared.length; i += 2) covered = subtract(covered, spared[i], spared[i + 1], this.dust);
+    for (let i = 0; i < spared.length; i += 2) covered = subtract(covered, spared[i], spared[i + 1], this.minLength);
     for (let i = 0; i < covered.length; i += 2)
-      this.setClear(subtract(this.clear, covered[i], covered[i + 1], this.dust));
+      this.setClear(subtract(this.clear, covered[i], covered[i + 1], this.minLength));
   }
 }

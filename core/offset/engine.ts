@@ -1,29 +1,34 @@
 // One offset, from the prepared figure to fitted contours. Every operation of this folder runs through it.
-import { GROUPS_A_REPORT } from '../spatial/groups.js';
-import { reverse } from '../curve/bezier.js';
-import type { FittedContour } from '../fit/fit.js';
 import { type Contour, type Shape, nodeCount } from '../curve/shape.js';
 import { decimalsFor, writePath } from '../curve/write-path.js';
 import { EquidistError } from '../errors.js';
+import type { FittedContour } from '../fit/fit.js';
 import { finiteNumber, invalidOption, oneOf } from '../options.js';
 import { ARC_SHARE, FIT_SHARE } from '../region/budget.js';
-import { CAPS, JOINS, type OffsetResult, type OutlineOptions } from './options.js';
 import { type Prepared, translated } from '../region/prepare.js';
-import { HAIRLINE, type Settled, furthestMove, isHairline, settle } from './settle.js';
 import type { Source } from '../region/source.js';
+import { GROUPS_A_REPORT } from '../spatial/groups.js';
+import { CAPS, JOINS, type OffsetResult, type OutlineOptions } from './options.js';
+import { HAIRLINE, type Settled, furthestMove, isHairline, settle } from './settle.js';
+import type { Pen } from './sweeps.js';
 import { traceOutline } from './trace.js';
-import type { Pen } from './zones.js';
 
 /**
  * A trace fails only if the lifted distance is itself a tie, or if the arcs cross inside a hair-thin feature.
- * The sliver is a share of the tolerance and the jitter a share of the size. Both are far from round numbers.
+ * The tie-break is a share of the tolerance and the jitter a share of the size. Both are far from round numbers.
  */
 const ATTEMPTS = [
-  { sliver: 0.01037, jitter: 1e-11, bothSides: false },
-  { sliver: 0.01371, jitter: 2.3e-11, bothSides: true },
-  { sliver: 0.00719, jitter: 3.1e-10, bothSides: true },
-  { sliver: 0.01913, jitter: 1.7e-12, bothSides: true },
+  { tieBreak: 0.01037, jitter: 1e-11, bothSides: false },
+  { tieBreak: 0.01371, jitter: 2.3e-11, bothSides: true },
+  { tieBreak: 0.00719, jitter: 3.1e-10, bothSides: true },
+  { tieBreak: 0.01913, jitter: 1.7e-12, bothSides: true },
 ];
+
+/** Shares of the tolerance: a join this near the round one is round, and loose ends this near are joined. */
+const NEGLIGIBLE_JOIN = 0.02;
+const BRIDGED_GAP = 0.05;
+/** As in SVG. */
+const DEFAULT_MITER_LIMIT = 4;
 
 type Style = Pick<Pen, 'join' | 'cap' | 'miterLimit'>;
 
@@ -37,13 +42,9 @@ export interface Drawing {
 export type Draw = (loop: readonly Settled[], tolerance: number) => (FittedContour | null)[];
 
 export function readStyle(options: OutlineOptions): Style {
-  const miterLimit = finiteNumber('miter limit', options.miterLimit ?? 4);
+  const miterLimit = finiteNumber('miter limit', options.miterLimit ?? DEFAULT_MITER_LIMIT);
   if (miterLimit < 1) throw invalidOption('miter limit', 'at least 1', miterLimit);
   return { join: oneOf('join', options.join, JOINS), cap: oneOf('cap', options.cap, CAPS), miterLimit };
-}
-
-export function turnedRound<T extends Contour>(contour: T): T {
-  return { ...contour, segments: contour.segments.map(reverse).reverse() };
 }
 
 interface Job {
@@ -63,12 +64,12 @@ function solveSource(
   const radius = Math.abs(distance);
   const { join, cap, miterLimit } = style;
   for (const { bothSides, ...shares } of ATTEMPTS) {
-    const [sliver, jitter] = [shares.sliver * tolerance, shares.jitter * (frame.size + radius)];
-    const pen = { join, cap, miterLimit, radius, sliver, jitter, negligible: 0.02 * tolerance };
-    const [arcError, gap] = [ARC_SHARE * tolerance, 0.05 * tolerance];
+    const [tieBreak, jitter] = [shares.tieBreak * tolerance, shares.jitter * (frame.size + radius)];
+    const pen = { join, cap, miterLimit, radius, tieBreak, jitter, negligible: NEGLIGIBLE_JOIN * tolerance };
+    const [arcError, gap] = [ARC_SHARE * tolerance, BRIDGED_GAP * tolerance];
     const loops = traceOutline({ source, pen, shrink: distance < 0, bothSides, arcError, gap, onProgress });
     const contours: (FittedContour | null)[] = [];
-    let error = sliver;
+    let error = tieBreak;
     for (const loop of loops ?? []) {
       const settled = isHairline(loop, tolerance) ? null : settle(loop, tolerance);
       error = Math.max(error, settled ? furthestMove(settled) : HAIRLINE * tolerance);

@@ -1,13 +1,13 @@
 import { figureOf } from '../curve/figure.js';
-import { fitContour } from '../fit/fit.js';
 import type { ShapeInput } from '../curve/input.js';
-import { FILL_RULES, type Figure } from '../curve/shape.js';
-import { withoutHoles } from '../region/boundary.js';
+import { FILL_RULES, type Figure, reverseContour } from '../curve/shape.js';
+import { fitContour } from '../fit/fit.js';
 import { finiteNumber, nonNegativeNumber, oneOf } from '../options.js';
-import { cleaned } from './cleaned.js';
-import { type Draw, type Drawing, readStyle, solve, toResult, turnedRound } from './engine.js';
-import type { OffsetOptions, OffsetResult, OutlineOptions } from './options.js';
+import { withoutHoles } from '../region/boundary.js';
 import { type Prepared, prepare } from '../region/prepare.js';
+import { cleaned } from './cleaned.js';
+import { type Draw, type Drawing, readStyle, solve, toResult } from './engine.js';
+import type { OffsetOptions, OffsetResult, OutlineOptions } from './options.js';
 
 const wholeLoop: Draw = (loop, tolerance) => [fitContour(loop, null, tolerance)];
 
@@ -16,7 +16,7 @@ export function drawOffset(prepared: Prepared, distance: number, options: Outlin
   const style = readStyle(options);
   if (distance === 0) return cleaned(prepared);
   const { shape, error } = solve({ prepared, distance, style, draw: wholeLoop }, options.onProgress);
-  return { shape: distance < 0 ? { contours: shape.contours.map(turnedRound) } : shape, error };
+  return { shape: distance < 0 ? { contours: shape.contours.map(reverseContour) } : shape, error };
 }
 
 /**

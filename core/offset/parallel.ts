@@ -1,19 +1,19 @@
-// One side of a path: the part of its outline that the path's normals on that side reach.
+// One side of a path: the part of its outline that the path's normals on that side end on.
 import { figureOf } from '../curve/figure.js';
-import { fitContour } from '../fit/fit.js';
 import type { ShapeInput } from '../curve/input.js';
-import type { Figure } from '../curve/shape.js';
+import { type Figure, reverseContour } from '../curve/shape.js';
+import { fitContour } from '../fit/fit.js';
 import { finiteNumber } from '../options.js';
-import { cleanedCurves } from './cleaned.js';
-import { type Draw, readStyle, solve, toResult, turnedRound } from './engine.js';
-import type { OffsetResult, ParallelOptions } from './options.js';
 import { prepare } from '../region/prepare.js';
+import { cleanedCurves } from './cleaned.js';
+import { type Draw, readStyle, solve, toResult } from './engine.js';
+import type { OffsetResult, ParallelOptions } from './options.js';
 import type { Settled } from './settle.js';
 
-/** The engine's left is the screen's right, so that side is reached on the walk back. */
+/** The engine's left is the screen's right, so that side is drawn on the walk back. */
 function oneSide(backwards: boolean): Draw {
-  const isOnSide = ({ rim }: Settled): boolean =>
-    rim.step.backwards === backwards && (rim.kind === 'parallel' || rim.step.joint !== 'end');
+  const isOnSide = ({ raw }: Settled): boolean =>
+    raw.step.backwards === backwards && (raw.kind === 'parallel' || raw.step.joint !== 'end');
   return (loop, tolerance) => {
     const off = loop.findIndex((stretch) => !isOnSide(stretch));
     const fitted = off < 0 ? [fitContour(loop, null, tolerance)] : [];
@@ -27,7 +27,7 @@ function oneSide(backwards: boolean): Draw {
         run = [];
       }
     }
-    return fitted.map((contour) => (contour && backwards ? turnedRound(contour) : contour));
+    return fitted.map((contour) => (contour && backwards ? reverseContour(contour) : contour));
   };
 }
 

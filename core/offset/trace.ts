@@ -1,14 +1,16 @@
-// The outline as loops of arcs: the clear parts of the rims, linked.
-import { type Chain, link } from '../spatial/link.js';
+// The outline as loops of arcs: the raw offsets are cut to their clear slices, and those are stitched.
 import type { Arc } from '../fit/arc.js';
-import { Clearance } from './clearance.js';
+import { OFF_CENTRE } from '../numeric/asymmetry.js';
 import type { Source } from '../region/source.js';
-import { type Pen, type Rim, Zones } from './zones.js';
+import { type Chain, stitch } from '../spatial/stitch.js';
+import { Clearance } from './clearance.js';
+import { type Pen, type RawOffset, Sweeps } from './sweeps.js';
 
-export interface Piece {
+/** A part of a raw offset that lies in no other sweep. */
+export interface Slice {
   readonly arc: Arc;
-  readonly rim: Rim;
-  /** Whether it has the rim's own start. */
+  readonly raw: RawOffset;
+  /** Whether it has the raw offset's own start. */
   readonly uncut: boolean;
 }
 
@@ -26,25 +28,34 @@ interface TraceJob {
   readonly onProgress?: (done: number) => void;
 }
 
-/** In jitters: shorter pieces are only the zones' overlap with their neighbours. */
-const DUST = 30;
-/** Rims between progress reports. */
+/** In jitters: shorter slices are only the sweeps' overlap with their neighbours. */
+const MIN_SLICE = 30;
+/** In jitters: ends this close are the same crossing, found from its two sides. */
+const STITCH_GAP = 10 * MIN_SLICE;
+/** A point that is this many arc errors nearer than the radius to one of the arcs is surely off the outline. */
+const BURIED = 3;
+/** Raw offsets between progress reports. */
 const REPORT_EVERY = 4096;
 
-/** The clear pieces, in rows that need no search to link. */
-function clearRows({ source, pen, shrink, bothSides, arcError, onProgress }: TraceJob): Piece[][] {
-  const zones = new Zones(source.walks(bothSides || !shrink, bothSides || shrink), source.arcs.length, pen);
-  const dust = DUST * pen.jitter;
-  const clearance = new Clearance(source, zones, dust, zones.round ? Math.max(0, pen.radius - 3 * arcError) : 0);
-  const rows: Piece[][] = [];
+/** The slices, in rows that need no search to stitch. */
+function clearRows({ source, pen, shrink, bothSides, arcError, onProgress }: TraceJob): Slice[][] {
+  const sweeps = new Sweeps(source.walks(bothSides || !shrink, bothSides || shrink), source.arcs.length, pen);
+  const minLength = MIN_SLICE * pen.jitter;
+  const clearance = new Clearance(
+    source,
+    sweeps,
+    minLength,
+    sweeps.round ? Math.max(0, pen.radius - BURIED * arcError) : 0,
+  );
+  const rows: Slice[][] = [];
   let last: Arc | null = null;
-  zones.rims.forEach((rim, index) => {
-    if (index % REPORT_EVERY === REPORT_EVERY - 1) onProgress?.(index / zones.rims.length);
-    const parts = clearance.clearParts(rim);
+  sweeps.rawOffsets.forEach((raw, index) => {
+    if (index % REPORT_EVERY === REPORT_EVERY - 1) onProgress?.(index / sweeps.rawOffsets.length);
+    const parts = clearance.clearParts(raw);
     for (let i = 0; i < parts.length; i += 2) {
-      const arc = rim.arc.part(parts[i], parts[i + 1]);
-      if (!last || Math.abs(arc.x0 - last.x1) + Math.abs(arc.y0 - last.y1) > dust) rows.push([]);
-      rows[rows.length - 1].push({ arc, rim, uncut: parts[i] === 0 });
+      const arc = raw.arc.part(parts[i], parts[i + 1]);
+      if (!last || Math.abs(arc.x0 - last.x1) + Math.abs(arc.y0 - last.y1) > minLength) rows.push([]);
+      rows[rows.length - 1].push({ arc, raw, uncut: parts[i] === 0 });
       last = arc;
     }
   });
@@ -52,16 +63,16 @@ function clearRows({ source, pen, shrink, bothSides, arcError, onProgress }: Tra
 }
 
 /** Loops with the solid on their left, or null if they do not close. */
-export function traceOutline(job: TraceJob): Piece[][] | null {
+export function traceOutline(job: TraceJob): Slice[][] | null {
   const { source, pen, shrink, gap } = job;
-  // To enter the solid a rim must cross a zone, so each chain lies wholly inside or outside.
-  const isOutside = ({ pieces }: Chain<Piece>): boolean => {
-    const { arc } = pieces.reduce((best, piece) => (piece.arc.span > best.arc.span ? piece : best));
-    return source.isFilled(arc.xAt(0.437 * arc.span), arc.yAt(0.437 * arc.span)) === shrink;
+  // To enter the solid a raw offset must cross a sweep, so each chain lies wholly inside or outside.
+  const isOutside = ({ pieces }: Chain<Slice>): boolean => {
+    const { arc } = pieces.reduce((best, slice) => (slice.arc.span > best.arc.span ? slice : best));
+    return source.isFilled(arc.xAt(OFF_CENTRE * arc.span), arc.yAt(OFF_CENTRE * arc.span)) === shrink;
   };
-  const chains = link(clearRows(job), 10 * DUST * pen.jitter).filter(isOutside);
+  const chains = stitch(clearRows(job), STITCH_GAP * pen.jitter).filter(isOutside);
   const loose = chains.filter(({ closed }) => !closed).map(({ pieces }) => pieces);
-  const bridged = link(loose, gap);
+  const bridged = stitch(loose, gap);
   if (!bridged.every(({ closed }) => closed)) return null;
   return [...chains.filter(({ closed }) => closed), ...bridged].map(({ pieces }) => pieces);
 }

@@ -1,6 +1,6 @@
 // The certificate for sheets: a closed mesh that nowhere touches a patch, and winds round one of its points, holds it.
-import type { PointEnclosure } from './patch.js';
 import { AXES, type Vector, cross, dot, length, minus, unit } from '../numeric/space.js';
+import type { PointEnclosure } from './patch.js';
 
 /** Half a cell of the patch: the boxes at the ends of the diagonal, at its own corner, and at the opposite one. */
 export type Facet = readonly [start: PointEnclosure, end: PointEnclosure, own: PointEnclosure, other: PointEnclosure];

@@ -1,9 +1,9 @@
 // Two triangle sheets round a Bézier patch, held apart by beams (Peters, section 4.2), and closed by a rim.
 import { EquidistError } from '../errors.js';
-import { type Patch, type PointEnclosure, checkPatch, patchPoint, pointEnclosures } from './patch.js';
-import { type Facet, boxReach, clearanceTest, facetReach, normalOf, windingRound } from './sheet-check.js';
 import { type TriangleMesh, type Vector, along, cross, dot, gridTriangles, length } from '../numeric/space.js';
 import { minus, tabulate, unit } from '../numeric/space.js';
+import { type Patch, type PointEnclosure, checkPatch, patchPoint, pointEnclosures } from './patch.js';
+import { type Facet, boxReach, clearanceTest, facetReach, normalOf, windingRound } from './sheet-check.js';
 import { type Pieces, checkPieces } from './tensor-slefe.js';
 
 /** Three meshes that face outwards, and together bound a solid that holds the patch. */

@@ -3,11 +3,11 @@ import { type Form, LinearProgram, constant, valueOf, weightedSum } from '../cha
 import { type Component, type UnknownPiece, components, upperBound } from '../channel/slefe-forms.js';
 import { EquidistError } from '../errors.js';
 import { valueAt } from '../numeric/bernstein.js';
+import { AXES, type Vector, along, checkVector, dot, frameAlong, length, minus } from '../numeric/space.js';
+import { tabulate, transpose, unit } from '../numeric/space.js';
 import { invalidOption, positiveNumber, wholeNumber } from '../options.js';
 import { CuttingPlanes } from './cuts.js';
 import { type SplineBasis, blend, restrict, splineBasis } from './spline.js';
-import { AXES, type Vector, along, checkVector, dot, frameAlong, length, minus } from '../numeric/space.js';
-import { tabulate, transpose, unit } from '../numeric/space.js';
 
 export interface SpaceChannelOptions {
   radius: number;

@@ -1,7 +1,7 @@
 // Whether a spline surface is above a bilinear barrier, decided without solver or slefes.
 import { elevate, subdivide } from '../numeric/bernstein.js';
-import { restrict } from './spline.js';
 import { type Grid, tabulate, transpose } from '../numeric/space.js';
+import { restrict } from './spline.js';
 
 /** Each halving quarters the gap between coefficients and values; this many see a millionth of the heights' range. */
 const MAX_DEPTH = 14;

@@ -1,12 +1,12 @@
 // SUPPORT for surfaces (Peters, section 5.2): a low, smooth spline whose lower slefe is above a bilinear barrier.
-import { slefeTable } from '../enclose/slefe-table.js';
 import { type Form, LinearProgram, valueOf, weightedSum } from '../channel/linear-program.js';
+import { slefeTable } from '../enclose/slefe-table.js';
 import { EquidistError } from '../errors.js';
-import { finiteNumber, wholeNumber } from '../options.js';
-import { tensorValue } from './patch.js';
-import { CuttingPlanes } from './cuts.js';
-import { type SplineBasis, blend, splineBasis } from './spline.js';
 import { type Grid, checkGrid, tabulate, transpose } from '../numeric/space.js';
+import { finiteNumber, wholeNumber } from '../options.js';
+import { CuttingPlanes } from './cuts.js';
+import { tensorValue } from './patch.js';
+import { type SplineBasis, blend, splineBasis } from './spline.js';
 import { isAbove } from './support-check.js';
 import { type Pieces, checkPieces, tensorBound } from './tensor-slefe.js';
 

@@ -1,8 +1,8 @@
 // Slefes in two variables (Peters, "Efficient One-Sided Linearization of Spline Geometry", section 2.4).
 import { MAX_SLEFE_PIECES, slefeOf } from '../enclose/slefe.js';
 import { MAX_DEGREE } from '../limits.js';
-import { finiteNumber, invalidOption, wholeNumber } from '../options.js';
 import { type Grid, checkGrid, transpose } from '../numeric/space.js';
+import { finiteNumber, invalidOption, wholeNumber } from '../options.js';
 
 /** Values at (s, t) = (i / pieces along s, j / pieces along t), as [i][j]. Between them the bounds are bilinear. */
 export interface TensorSlefe {

@@ -1,14 +1,14 @@
 // Shrinking and growing back rounds the outer corners. Growing and shrinking back rounds the inner ones.
 import { figureOf } from '../curve/figure.js';
+import { frameOf } from '../curve/frame.js';
 import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure, segmentCount } from '../curve/shape.js';
-import { nonNegativeNumber, oneOf } from '../options.js';
-import { toleranceFor } from '../tolerance.js';
 import { type Drawing, toResult } from '../offset/engine.js';
 import { drawOffset } from '../offset/offset.js';
 import { CORNERS, type OffsetResult, type RoundOptions } from '../offset/options.js';
+import { nonNegativeNumber, oneOf } from '../options.js';
 import { prepare } from '../region/prepare.js';
-import { frameOf } from '../curve/frame.js';
+import { toleranceFor } from '../tolerance.js';
 
 /** The share of the tolerance for each step but the last, which gets the rest and sets the number of nodes. */
 const STEP_SHARE = 0.1;

@@ -1,13 +1,12 @@
 // Corner radii: each corner gives way to a circular arc that touches both of its sides.
-import { type Point, norm } from '../numeric/plane.js';
 import { type Bezier, endDirection, endOf, jetAt, portion, reverse, startOf, withEnds } from '../curve/bezier.js';
+import { curveLength } from '../curve/length.js';
 import type { Contour } from '../curve/shape.js';
 import { arcToConics } from '../curve/svg-arc.js';
+import { type Point, norm } from '../numeric/plane.js';
 
 /** In radians. A join this close to straight, or to doubling back, has no arc worth its nodes. */
 const LEAST_TURN = 1e-4;
-/** Chords that measure a side. Its length only shares it out between two corners. */
-const CHORDS = 16;
 /** What is left of a side, as a share of its parameter, below which the arcs at its ends meet. */
 const LEAST_REST = 1e-9;
 
@@ -27,14 +26,8 @@ interface Fillet {
   radius: number;
 }
 
-function lengthOf(curve: Bezier): number {
-  const count = curve.points.length === 4 ? 1 : CHORDS;
-  const points = Array.from({ length: count + 1 }, (_, i) => jetAt(curve, i / count));
-  return points.slice(1).reduce((sum, p, i) => sum + norm(p.x - points[i].x, p.y - points[i].y), 0);
-}
-
 function cornerOf(before: Bezier, after: Bezier, radius: number): Corner | null {
-  if (!(radius > 0) || lengthOf(before) === 0 || lengthOf(after) === 0) return null;
+  if (!(radius > 0) || curveLength(before) === 0 || curveLength(after) === 0) return null;
   const sides: Corner['sides'] = [reverse(before), after];
   const [u, v] = sides.map((side) => endDirection(side, 0));
   const sine = u.x * v.y - u.y * v.x;
@@ -54,7 +47,7 @@ function touch({ sides, sense, reach }: Corner, radius: number, room: readonly n
     const to = centre(side, t + h);
     return { x: (to.x - from.x) / h, y: (to.y - from.y) / h };
   };
-  const lengths = sides.map(lengthOf);
+  const lengths = sides.map(curveLength);
   let [s, t] = lengths.map((length) => Math.min(1, (radius * reach) / length));
   for (let step = 0; step < 30; step++) {
     const [p, q] = [centre(0, s), centre(1, t)];
@@ -71,7 +64,7 @@ function touch({ sides, sense, reach }: Corner, radius: number, room: readonly n
 
 /** The fillet of the corner's radius, or the largest for which there is room. */
 function filletOf(corner: Corner, room: readonly number[]): Fillet | null {
-  const straight = corner.sides.map((side, i) => (room[i] * lengthOf(side)) / corner.reach);
+  const straight = corner.sides.map((side, i) => (room[i] * curveLength(side)) / corner.reach);
   const curved = corner.sides.some((side) => side.points.length > 4);
   let high = curved ? corner.radius : Math.min(corner.radius, ...straight);
   let best = touch(corner, high, room);

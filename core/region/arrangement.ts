@@ -1,20 +1,13 @@
-// Cuts closed contours wherever they meet, and merges the stretches that they share.
-import { BoxTree } from '../spatial/box-tree.js';
+// Cuts closed contours wherever they meet, and merges the edges that they share.
 import { type Bezier, endOf, jetAt, polynomial, portion, startOf, withEnds } from '../curve/bezier.js';
 import type { Contour } from '../curve/shape.js';
 import { type Piece, footWithin, polygonLength, simplePieces } from '../curve/simple-pieces.js';
 import { EquidistError } from '../errors.js';
+import { meet, partCleanly } from '../intersect/kernel.js';
 import { CROSSINGS_A_SEGMENT, MAX_CROSSINGS } from '../limits.js';
 import { type Point, norm } from '../numeric/plane.js';
-import { meet, partCleanly } from '../intersect/kernel.js';
-
-export interface Vertex extends Point {
-  /** Lower for the source's own nodes, whose position wins when vertices are welded. */
-  readonly id: number;
-  weldedTo: Vertex | null;
-  /** False where a contour merely runs on, with nothing else near. */
-  junction: boolean;
-}
+import { BoxTree } from '../spatial/box-tree.js';
+import { type Vertex, Welds } from './welds.js';
 
 export interface NumberedContour extends Contour {
   /** The number of the shape that it belongs to. */
@@ -49,20 +42,9 @@ interface Cut {
 
 /** A vertex may move this many times the weld distance. More would mean that welds have run along a chain. */
 export const MAX_DRIFT = 4;
-
-function root(vertex: Vertex): Vertex {
-  let top = vertex;
-  while (top.weldedTo) top = top.weldedTo;
-  if (vertex !== top) vertex.weldedTo = top;
-  return top;
-}
-
-function weldTogether(a: Vertex, b: Vertex): void {
-  const [p, q] = [root(a), root(b)];
-  p.junction = q.junction = true;
-  if (p.id < q.id) q.weldedTo = p;
-  else if (p !== q) p.weldedTo = q;
-}
+/** Edges with the same ends are one if they are within this many weld distances at each of these parameters. */
+const TWIN_GAP = 3;
+const TWIN_PROBES = [0.5, 0.15, 0.85, 0.3, 0.7];
 
 /** The simple pieces of every contour, closed and without segments of no length. */
 function uncutEdges(contours: readonly NumberedContour[], weld: number): Edge[] {
@@ -70,7 +52,7 @@ function uncutEdges(contours: readonly NumberedContour[], weld: number): Edge[] 
   for (const { segments, shape } of contours) {
     if (segments.length === 0) continue;
     const first = edges.length;
-    const vertexAt = ({ x, y }: Point, id: number): Vertex => ({ x, y, id, weldedTo: null, junction: false });
+    const vertexAt = ({ x, y }: Point, id: number): Vertex => ({ x, y, id, junction: false });
     const head = vertexAt(startOf(segments[0]), first);
     const tail = endOf(segments[segments.length - 1]);
     const strands = [{ shape, direction: 1 }];
@@ -99,9 +81,8 @@ function uncutEdges(contours: readonly NumberedContour[], weld: number): Edge[] 
 }
 
 /** The cuts of each edge that meets another, with their vertices welded. */
-function findCuts({ edges, tree }: Arrangement, weld: number): Map<Edge, Cut[]> {
+function findCuts({ edges, tree }: Arrangement, welds: Welds, weld: number): Map<Edge, Cut[]> {
   const cuts = new Map<Edge, Cut[]>();
-  let nextId = edges.length;
   let meetings = 0;
   const cutAt = (edge: Edge, t: number): Vertex => {
     const known = cuts.get(edge) ?? [
@@ -112,7 +93,7 @@ function findCuts({ edges, tree }: Arrangement, weld: number): Map<Edge, Cut[]> 
     if (t === 0 || t === 1) return known[t].vertex;
     const { x, y } = jetAt(edge.curve, t);
     const same = known.find(({ vertex }) => norm(vertex.x - x, vertex.y - y) <= weld);
-    if (!same) known.push({ t, vertex: { x, y, id: nextId++, weldedTo: null, junction: true } });
+    if (!same) known.push({ t, vertex: welds.addJunction(x, y) });
     return (same ?? known[known.length - 1]).vertex;
   };
 
@@ -124,7 +105,7 @@ function findCuts({ edges, tree }: Arrangement, weld: number): Map<Edge, Cut[]> 
     )
       return;
     const { points } = meet(a.curve, b.curve, weld);
-    for (const { s, t } of points) weldTogether(cutAt(a, s), cutAt(b, t));
+    for (const { s, t } of points) welds.join(cutAt(a, s), cutAt(b, t));
     if (points.length > 0 && ++meetings > MAX_CROSSINGS + CROSSINGS_A_SEGMENT * edges.length)
       throw new EquidistError(
         'too-large',
@@ -133,23 +114,24 @@ function findCuts({ edges, tree }: Arrangement, weld: number): Map<Edge, Cut[]> 
   });
 
   // Edges that run together must be cut at the same vertices, or they could not be merged.
-  const junctions = new Set([...cuts.values()].flatMap((known) => known.map(({ vertex }) => root(vertex))));
+  const junctions = new Set([...cuts.values()].flatMap((known) => known.map(({ vertex }) => welds.leaderOf(vertex))));
   for (const vertex of junctions) {
     const { x, y } = vertex;
     tree.search(x - weld, y - weld, x + weld, y + weld, (item) => {
       const edge = edges[item];
-      if (!cuts.has(edge) || cuts.get(edge)?.some((cut) => root(cut.vertex) === root(vertex))) return;
+      if (!cuts.has(edge) || cuts.get(edge)?.some((cut) => welds.leaderOf(cut.vertex) === welds.leaderOf(vertex)))
+        return;
       const t = footWithin(edge.curve, x, y, weld);
-      if (t >= 0) weldTogether(vertex, cutAt(edge, t));
+      if (t >= 0) welds.join(vertex, cutAt(edge, t));
     });
   }
   return cuts;
 }
 
 function runTogether(a: Bezier, b: Bezier, weld: number): boolean {
-  return [0.5, 0.15, 0.85, 0.3, 0.7].every((t) => {
+  return TWIN_PROBES.every((t) => {
     const { x, y } = jetAt(a, t);
-    return footWithin(b, x, y, 3 * weld) >= 0;
+    return footWithin(b, x, y, TWIN_GAP * weld) >= 0;
   });
 }
 
@@ -157,7 +139,8 @@ function runTogether(a: Bezier, b: Bezier, weld: number): boolean {
 export function arrange(contours: readonly NumberedContour[], weld: number): Arrangement | null {
   const withTree = (edges: Edge[]): Arrangement => ({ edges, tree: BoxTree.around(edges.map(({ curve }) => curve)) });
   const uncut = withTree(uncutEdges(contours, weld));
-  const cuts = findCuts(uncut, weld);
+  const welds = new Welds(uncut.edges.map(({ start }) => start));
+  const cuts = findCuts(uncut, welds, weld);
   if (cuts.size === 0) return uncut;
 
   const edges: Edge[] = [];
@@ -173,7 +156,7 @@ export function arrange(contours: readonly NumberedContour[], weld: number): Arr
     ];
     for (let i = 1; i < stops.length; i++) {
       const [before, after] = [stops[i - 1], stops[i]];
-      const [start, end] = [root(before.vertex), root(after.vertex)];
+      const [start, end] = [welds.leaderOf(before.vertex), welds.leaderOf(after.vertex)];
       if (norm(end.x - after.vertex.x, end.y - after.vertex.y) > MAX_DRIFT * weld) return null;
       if (start === end) continue;
       const curve = withEnds(portion(whole.curve, before.t, after.t), start, end);

@@ -1,13 +1,15 @@
 // The true boundary of a union of fills: only the spans with fill on exactly one side.
-import { BoxTree } from '../spatial/box-tree.js';
-import { groupContours } from '../spatial/groups.js';
-import { castRay } from '../spatial/winding.js';
 import { type Bezier, jetAt, portion, reverse, withEnds } from '../curve/bezier.js';
 import { type Contour, type Fill, type FillRule, type Shape, controlBounds } from '../curve/shape.js';
 import { polygonLength } from '../curve/simple-pieces.js';
 import { EquidistError } from '../errors.js';
+import { OFF_CENTRE } from '../numeric/asymmetry.js';
 import { type Point, extent, norm } from '../numeric/plane.js';
-import { type Arrangement, type Edge, MAX_DRIFT, type NumberedContour, type Vertex, arrange } from './arrangement.js';
+import { BoxTree } from '../spatial/box-tree.js';
+import { groupContours } from '../spatial/groups.js';
+import { castRay } from '../spatial/winding.js';
+import { type Arrangement, type Edge, MAX_DRIFT, type NumberedContour, arrange } from './arrangement.js';
+import type { Vertex } from './welds.js';
 
 /** Welding may move the boundary by this share of the tolerance. */
 export const WELD_SHARE = 0.06;
@@ -15,6 +17,12 @@ export const WELD_SHARE = 0.06;
 const WELD_OF_SIZE = 1e-5;
 /** A gap very near the weld distance can be closed at one place and open at the next. Another distance avoids it. */
 const WELD_RETRIES = [1, 0.37, 0.061, 0.0043, 0.00017];
+
+/** A probe stands this far beside its edge: well inside any gap that welding leaves, and well above rounding. */
+const PROBE_OF_WELD = 0.002;
+const PROBE_OF_LENGTH = 1e-8;
+/** The share of an edge that gives its direction at a vertex. */
+const SECANT = 0.01;
 
 type Windings = Map<number, number>;
 
@@ -24,7 +32,7 @@ function add(windings: Windings, shape: number, count: number): void {
 
 /** A point just to the left (or, for a negative distance, right) of the middle of a curve. */
 function beside(curve: Bezier, distance: number): Point {
-  const { x, y, dx, dy } = jetAt(curve, 0.4871);
+  const { x, y, dx, dy } = jetAt(curve, OFF_CENTRE);
   const scale = distance / norm(dx, dy);
   return { x: x - dy * scale, y: y + dx * scale };
 }
@@ -55,28 +63,28 @@ function isFilled(fills: readonly Fill[], windings: Windings): boolean {
   return false;
 }
 
-/** Edges end to end, with no junction between them. Nothing changes on either side along a run. */
-type Run = Edge[];
+/** Edges end to end, with no junction between them. Nothing changes on either side along a chain. */
+type Chain = Edge[];
 
-function turnedRound({ curve, from, to, segment, start, end, strands }: Edge): Edge {
+function reverseEdge({ curve, from, to, segment, start, end, strands }: Edge): Edge {
   return { curve: reverse(curve), from: to, to: from, segment, start: end, end: start, strands };
 }
 
-/** The runs with fill on one side, turned so that it is on their left. */
-function borderRuns(fills: readonly Fill[], { edges, tree }: Arrangement, weld: number): Run[] {
+/** The chains with fill on one side, turned so that it is on their left. */
+function borderChains(fills: readonly Fill[], { edges, tree }: Arrangement, weld: number): Chain[] {
   const curves = edges.map(({ curve }) => curve);
-  const border: Run[] = [];
+  const border: Chain[] = [];
   for (let first = 0, end = 1; first < edges.length; first = end++) {
     while (end < edges.length && edges[end].start === edges[end - 1].end && !edges[end].start.junction) end++;
-    const run = edges.slice(first, end);
-    const probe = beside(longest(curves.slice(first, end)), weld / 500);
+    const chain = edges.slice(first, end);
+    const probe = beside(longest(curves.slice(first, end)), PROBE_OF_WELD * weld);
     const windings: Windings = new Map();
     castRay(tree, curves, probe.x, probe.y, (item, crossings) => {
       for (const { shape, direction } of edges[item].strands) add(windings, shape, crossings * direction);
     });
     const left = isFilled(fills, windings);
-    for (const { shape, direction } of run[0].strands) add(windings, shape, -direction);
-    if (left !== isFilled(fills, windings)) border.push(left ? run : run.reverse().map(turnedRound));
+    for (const { shape, direction } of chain[0].strands) add(windings, shape, -direction);
+    if (left !== isFilled(fills, windings)) border.push(left ? chain : chain.reverse().map(reverseEdge));
   }
   return border;
 }
@@ -84,27 +92,27 @@ function borderRuns(fills: readonly Fill[], { edges, tree }: Arrangement, weld: 
 /** The angle of the turn from one edge to the next, positive to the left. Secants tell tangent edges apart. */
 function turn(before: Edge, after: Edge): number {
   const { x, y } = after.start;
-  const [back, ahead] = [jetAt(before.curve, 0.99), jetAt(after.curve, 0.01)];
+  const [back, ahead] = [jetAt(before.curve, 1 - SECANT), jetAt(after.curve, SECANT)];
   const [ux, uy, vx, vy] = [x - back.x, y - back.y, ahead.x - x, ahead.y - y];
   return Math.atan2(ux * vy - uy * vx, ux * vx + uy * vy);
 }
 
-/** Null if the runs do not form loops. Areas that touch at a point each get their own. */
-function traceLoops(runs: readonly Run[]): Edge[][] | null {
-  const leaving = new Map<Vertex, Run[]>();
-  for (const run of runs) leaving.set(run[0].start, [...(leaving.get(run[0].start) ?? []), run]);
-  const used = new Set<Run>();
+/** Null if the chains do not form loops. Areas that touch at a point each get their own. */
+function traceLoops(chains: readonly Chain[]): Edge[][] | null {
+  const leaving = new Map<Vertex, Chain[]>();
+  for (const chain of chains) leaving.set(chain[0].start, [...(leaving.get(chain[0].start) ?? []), chain]);
+  const used = new Set<Chain>();
   const loops: Edge[][] = [];
-  for (const first of runs) {
+  for (const first of chains) {
     if (used.has(first)) continue;
     const loop: Edge[] = [];
-    for (let run = first; loop.length === 0 || run !== first;) {
-      for (const edge of run) loop.push(edge);
-      used.add(run);
+    for (let chain = first; loop.length === 0 || chain !== first;) {
+      for (const edge of chain) loop.push(edge);
+      used.add(chain);
       const last = loop[loop.length - 1];
       const choices = leaving.get(last.end)?.filter((next) => next === first || !used.has(next));
       if (!choices?.length) return null;
-      run = choices.reduce((best, next) => (turn(last, next[0]) > turn(last, best[0]) ? next : best));
+      chain = choices.reduce((best, next) => (turn(last, next[0]) > turn(last, best[0]) ? next : best));
     }
     loops.push(loop);
   }
@@ -136,7 +144,7 @@ function rejoin(loop: readonly Edge[]): Bezier[] {
 function boundaryOfGroup(fills: readonly Fill[], group: readonly NumberedContour[], weld: number): Contour[] {
   for (const share of WELD_RETRIES) {
     const arrangement = arrange(group, share * weld);
-    const loops = arrangement && traceLoops(borderRuns(fills, arrangement, share * weld));
+    const loops = arrangement && traceLoops(borderChains(fills, arrangement, share * weld));
     if (loops) return loops.map((loop) => ({ segments: rejoin(loop), closed: true }));
   }
   throw new EquidistError(
@@ -165,7 +173,7 @@ export function withoutHoles({ contours }: Shape): Shape {
   return {
     contours: contours.filter(({ segments }) => {
       const curve = longest(segments);
-      const probe = beside(curve, -1e-8 * polygonLength(curve));
+      const probe = beside(curve, -PROBE_OF_LENGTH * polygonLength(curve));
       const windings: Windings = new Map();
       castRay(tree, curves, probe.x, probe.y, (item, crossings) => add(windings, owners[item], crossings));
       return [...windings.values()].every((winding) => winding === 0);

@@ -1,6 +1,6 @@
-import { groupContours } from '../spatial/groups.js';
-import { type ArcSpline, toArcSpline } from '../fit/arc-spline.js';
 import type { Contour } from '../curve/shape.js';
+import { type ArcSpline, toArcSpline } from '../fit/arc-spline.js';
+import { groupContours } from '../spatial/groups.js';
 import { Source } from './source.js';
 
 /** Groups only merge as the gap grows, so the first contour and the count name one. */

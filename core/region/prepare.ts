@@ -1,9 +1,9 @@
 // The work on a figure that does not depend on the distance, kept for as long as the figure lives.
-import { carryOrigins } from '../formula/pieces.js';
-import { type Figure, type Shape, transformShape } from '../curve/shape.js';
-import { trueBoundary, withoutHoles } from './boundary.js';
 import { type Frame, frameOf } from '../curve/frame.js';
+import { type Figure, type Shape, transformShape } from '../curve/shape.js';
+import { carryOrigins } from '../formula/pieces.js';
 import { toleranceFor } from '../tolerance.js';
+import { trueBoundary, withoutHoles } from './boundary.js';
 import { ARC_SHARE } from './budget.js';
 import { Islands } from './islands.js';
 

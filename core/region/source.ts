@@ -1,8 +1,8 @@
 // Some contours as arcs, with one tree over them. It is kept while the distance changes.
+import type { ArcSpline } from '../fit/arc-spline.js';
+import type { Arc } from '../fit/arc.js';
 import { treeOfArcs, windingOfArcs } from '../spatial/arc-tree.js';
 import type { BoxTree } from '../spatial/box-tree.js';
-import type { Arc } from '../fit/arc.js';
-import type { ArcSpline } from '../fit/arc-spline.js';
 
 /** A path whose right-hand side is offset. It is a cycle: an open curve is walked out and back. */
 export type Walk = readonly Step[];

@@ -1,7 +1,7 @@
 // What distance queries need of a prepared figure, kept for as long as it lives.
+import type { Shape } from '../curve/shape.js';
 import { BoxTree } from '../spatial/box-tree.js';
 import { castRay } from '../spatial/winding.js';
-import type { Shape } from '../curve/shape.js';
 import type { Prepared } from './prepare.js';
 
 const wholeShapes = new WeakMap<Prepared, Shape>();

@@ -1,6 +1,6 @@
 import type { Arc } from '../fit/arc.js';
-import { BoxTree } from './box-tree.js';
 import { floats } from '../numeric/slab.js';
+import { BoxTree } from './box-tree.js';
 
 export function treeOfArcs(arcs: readonly Arc[]): BoxTree {
   const boxes = floats(4 * arcs.length);

@@ -2,11 +2,11 @@
 // with the strips of de Figueiredo, Stolfi and Velho, "Approximating Parametric Curves with Strip Trees using
 // Affine Arithmetic".
 import type { Shape } from '../curve/shape.js';
+import { withRoom } from '../numeric/grow.js';
 import { formulaBehind } from './affine-curve.js';
 import { BoundedBezier } from './bounded-bezier.js';
 import { BoxTree } from './box-tree.js';
 import { type BoundedCurve, ENCLOSURE_SIZE, narrow, tightenBox, tightenStrip } from './enclosure.js';
-import { withRoom } from '../numeric/grow.js';
 
 /** Nodes kept between queries, besides the roots: about 30 MB, against bounding the same pieces again. */
 const MAX_KEPT_NODES = 2 ** 18;

@@ -4,12 +4,12 @@
 import type { Shape } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { hypot, interval, subtract } from '../numeric/interval.js';
+import { MinQueue } from '../numeric/min-queue.js';
 import { clamp } from '../numeric/plane.js';
 import { finiteNumber, positiveNumber } from '../options.js';
 import { squaredGap } from './box-tree.js';
 import { type CacheTree, cacheTreeOf } from './cache-tree.js';
 import { ACROSS0, ACROSS1, ENCLOSURE_SIZE, deflate, greatestDistance, leastDistance, shareAlong } from './enclosure.js';
-import { MinQueue } from '../numeric/min-queue.js';
 
 /**
  * Splits in one query, besides a few for each curve. It limits time and memory where a whole arc is equally far:

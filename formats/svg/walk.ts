@@ -1,10 +1,10 @@
 // Goes through a tree in drawing order, and collects what it paints.
 import { checkShape } from '../../core/curve/check-shape.js';
+import { readPath } from '../../core/curve/read-path.js';
 import { type Shape, controlBounds, segmentCount, transformShape } from '../../core/curve/shape.js';
 import { EquidistError } from '../../core/errors.js';
 import { MAX_SEGMENTS } from '../../core/limits.js';
 import { type Matrix, extent } from '../../core/numeric/plane.js';
-import { readPath } from '../../core/curve/read-path.js';
 import { tightBounds } from './bounds.js';
 import { Cascade, type Skip, type Style } from './css.js';
 import type { SvgDocument, SvgItem } from './document.js';

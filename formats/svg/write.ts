@@ -2,8 +2,8 @@
 import { readPath } from '../../core/curve/read-path.js';
 import { type FillRule, controlBounds } from '../../core/curve/shape.js';
 import { type Bounds, emptyBounds, extent, includePoints } from '../../core/numeric/plane.js';
-import type { SvgDocument, SvgLength, ViewBox } from './document.js';
 import { tightBounds } from './bounds.js';
+import type { SvgDocument, SvgLength, ViewBox } from './document.js';
 import { FALLBACK_COLOR, isPlainColor } from './paint.js';
 import { pageOf, pixelScale, toPixels } from './units.js';
 

@@ -1,11 +1,11 @@
 // The simulated Figma, as tests and the playground drive it: they play the user and the panel.
-import type { Dynamic } from './dynamic.js';
 import { commandsOf, type Manifest } from './api/manifest.js';
 import { Nodes } from './api/nodes.js';
 import { Run } from './api/run.js';
 import { runBundle } from './api/sandbox.js';
 import { Viewport } from './api/services.js';
 import { type Clock, ManualClock } from './clock.js';
+import type { Dynamic } from './dynamic.js';
 import { loadLayer, type LayerSpec } from './model/load.js';
 import { Scene } from './model/scene.js';
 

@@ -13,8 +13,8 @@ import {
   vector,
 } from '../figma/builders.js';
 import type { Props } from '../figma/builders.js';
-import { arc } from '../figma/geometry/primitives.js';
 import { writePath } from '../figma/geometry/path.js';
+import { arc } from '../figma/geometry/primitives.js';
 import type { LayerSpec } from '../figma/model/load.js';
 
 const [INK, CORAL, AMBER, TEAL, BLUE, VIOLET] = ['#26324b', '#f2664f', '#f7b32b', '#17a398', '#3d7bf5', '#8a5cf0'];

@@ -1,8 +1,8 @@
 // The playground's state, and what a user can do to it.
 import type { Manifest } from '../figma/api/manifest.js';
 import type { Run } from '../figma/api/run.js';
-import type { Point } from '../figma/geometry/matrix.js';
 import { REAL_TIME } from '../figma/clock.js';
+import type { Point } from '../figma/geometry/matrix.js';
 import { Host, type Bundle, type LaunchOptions } from '../figma/host.js';
 import { copy, insert, moveOnPage, remove } from '../figma/model/edits.js';
 import { absoluteBox, isInInstance, type Layer } from '../figma/model/layer.js';

@@ -1,9 +1,9 @@
 // Opening SVG files, by a button or by dropping them on the page.
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { EquidistError } from '../../core/errors.js';
 import { checkSize } from '../../formats/svg/decode.js';
 import { readSvg } from '../../formats/svg/read.js';
-import { EquidistError } from '../../core/errors.js';
 import type { FileNote, Session } from './session.js';
 import { svgFrame } from './svg-layers.js';
 

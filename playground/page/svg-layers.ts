@@ -1,11 +1,11 @@
 // Turns an SVG document into a frame of vector layers, in px.
-import type { SvgDocument, SvgItem } from '../../formats/svg/document.js';
-import { strokeArea } from '../../formats/svg/figure.js';
-import { pageOf, pixelScale } from '../../formats/svg/units.js';
 import { type Shape, controlBounds, transformShape } from '../../core/curve/shape.js';
 import { toCubics } from '../../core/curve/to-cubics.js';
 import { decimalsFor } from '../../core/curve/write-path.js';
 import { type Matrix, extent } from '../../core/numeric/plane.js';
+import type { SvgDocument, SvgItem } from '../../formats/svg/document.js';
+import { strokeArea } from '../../formats/svg/figure.js';
+import { pageOf, pixelScale } from '../../formats/svg/units.js';
 import { frame, layer } from '../figma/builders.js';
 import type { LayerSpec } from '../figma/model/load.js';
 import { solid } from '../figma/model/properties.js';

@@ -1,6 +1,6 @@
 // Keeps the page's results in step with their sources while the panel is open.
-import { announceWrites, placedNode, watchEdits } from '../edits.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
+import { announceWrites, placedNode, watchEdits } from '../edits.js';
 import { ancestorsOf } from '../nodes.js';
 import { compute } from '../panel-link.js';
 import { snapshotLayers } from '../read/snapshot.js';

@@ -1,7 +1,7 @@
 // Walks a selected layer and gathers what it shows.
+import type { PartSnapshot } from '../../protocol/messages.js';
 import { EDGE_CHARACTERS, MAX_LAYERS, MAX_PATH_CHARACTERS } from '../limits.js';
 import { derivedFrom } from '../live/links.js';
-import type { PartSnapshot } from '../../protocol/messages.js';
 import { attempt, isContainer, isMask, isShown } from '../nodes.js';
 import { isVisiblePaint, ownPaints } from '../paints.js';
 import { Refusal } from '../refusal.js';

@@ -1,7 +1,7 @@
 // The selection as plain data.
+import type { LayerSnapshot } from '../../protocol/messages.js';
 import { destinationOf } from '../destination.js';
 import { leadOf, sourceStamp } from '../live/stamp.js';
-import type { LayerSnapshot } from '../../protocol/messages.js';
 import { type Parent, ancestorsOf } from '../nodes.js';
 import { Refusal } from '../refusal.js';
 import { compose, invert, isFiniteTransform, translation } from '../transform.js';

@@ -1,8 +1,8 @@
 // Makes the layers of one Apply: all of them, or none.
+import type { Recipe } from '../../protocol/messages.js';
 import { constraintsFor, destinationOf, indexFor, placeFor } from '../destination.js';
 import { type Written, remember } from '../live/remember.js';
 import { styleStamp } from '../live/stamp.js';
-import type { Recipe } from '../../protocol/messages.js';
 import { translation } from '../transform.js';
 import { Journal } from './journal.js';
 import { type Plan, anchorOf, findSources, planResults } from './plan.js';

@@ -1,6 +1,6 @@
 // Requests are checked whole before the first write.
-import { MAX_LAYERS, MAX_PATH_CHARACTERS, MAX_POSITION } from '../limits.js';
 import { type LayerRequest, MAX_IMAGE_SIDE } from '../../protocol/messages.js';
+import { MAX_LAYERS, MAX_PATH_CHARACTERS, MAX_POSITION } from '../limits.js';
 import { Refusal } from '../refusal.js';
 
 const ARGUMENTS = new Map([

@@ -1,6 +1,6 @@
 // Sorts the layers of one Apply into results: single vectors, and groups of them.
-import { sourceKey } from '../live/inspect.js';
 import type { LayerRequest } from '../../protocol/messages.js';
+import { sourceKey } from '../live/inspect.js';
 import { isOnThisPage } from '../nodes.js';
 import { Refusal } from '../refusal.js';
 import { checkRequests } from './check-request.js';

@@ -1,10 +1,10 @@
 // Gives one result new geometry, and keeps what the user gave it.
+import type { LayerRequest } from '../../protocol/messages.js';
 import { destinationOf, indexFor, placeFor } from '../destination.js';
 import type { Result } from '../live/inspect.js';
 import { type ResultNode, piecesOf, readPiece } from '../live/record.js';
 import { type Written, forgetRecord, lookOf } from '../live/remember.js';
 import { leadOf, styleStamp } from '../live/stamp.js';
-import type { LayerRequest } from '../../protocol/messages.js';
 import { type Parent, indexOf } from '../nodes.js';
 import { compose } from '../transform.js';
 import { imagePaint, replaceImage } from './image.js';

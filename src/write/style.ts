@@ -1,6 +1,6 @@
 // Gives a result the look of its source.
-import { placeFor } from '../destination.js';
 import type { LayerRequest } from '../../protocol/messages.js';
+import { placeFor } from '../destination.js';
 import { ancestorsOf, isOnThisPage, opacityOf } from '../nodes.js';
 import { DEFAULT_COLOR, type Painting, paintingOf } from '../paints.js';
 import { compose, invert, isFiniteTransform } from '../transform.js';

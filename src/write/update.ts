@@ -1,8 +1,8 @@
 // Updates or detaches results: all of them, or none.
+import type { Computed } from '../../protocol/messages.js';
 import { type Result, inspect, isEdited, sourceKey } from '../live/inspect.js';
 import { type ResultNode, isResult, readRecord } from '../live/record.js';
 import { type Written, detach, remember } from '../live/remember.js';
-import type { Computed } from '../../protocol/messages.js';
 import { isOnThisPage } from '../nodes.js';
 import { Refusal } from '../refusal.js';
 import { createResults } from './apply.js';

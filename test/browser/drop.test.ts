@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from '@jest/globals';
+import { readFileSync } from 'node:fs';
 import { type TestBrowser, startBrowser } from '../../playground/driver/browser.js';
 import type { Playground } from '../../playground/driver/playground.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { TOOLS } from '../../tools/index.js';
 import { ellipse } from '../../playground/figma/index.js';
+import { TOOLS } from '../../tools/index.js';
 import { CARD, usePanel } from './panel-support.js';
 
 const open = usePanel();

@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
-import { rectangle } from '../../playground/figma/index.js';
 import { type OpenOptions, type TestBrowser, startBrowser } from '../../playground/driver/browser.js';
 import type { Playground } from '../../playground/driver/playground.js';
+import { rectangle } from '../../playground/figma/index.js';
 
 export const CARD = rectangle({ name: 'Card', x: 100, y: 50, width: 80, height: 40, fill: '#ff0000' });
 

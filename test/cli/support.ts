@@ -1,10 +1,10 @@
+import { afterAll } from '@jest/globals';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from '@jest/globals';
 import { run } from '../../cli/run.js';
-import { readSvg } from '../../formats/svg/read.js';
 import { jetAt } from '../../core/curve/bezier.js';
+import { readSvg } from '../../formats/svg/read.js';
 
 export const svg = (body: string, root = 'viewBox="0 0 100 100"') =>
   `<svg xmlns="http://www.w3.org/2000/svg" ${root}>${body}</svg>`;

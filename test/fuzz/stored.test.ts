@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { readPiece, readRecord, recordKey } from '../../src/live/record.js';
-import { readRecipe } from '../../ui/live/recipe.js';
 import { loadSettings, storeSettings } from '../../tools/common/settings.js';
 import { TOOLS } from '../../tools/index.js';
+import { readRecipe } from '../../ui/live/recipe.js';
 import { check, damaged } from './support.js';
 
 const json = fc.jsonValue({ maxDepth: 2 });

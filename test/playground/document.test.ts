@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { readPath, tightBounds } from '../../playground/figma/geometry/path.js';
 import {
   boolean,
   ellipse,
@@ -11,7 +12,6 @@ import {
   rectangle,
   vector,
 } from '../../playground/figma/index.js';
-import { readPath, tightBounds } from '../../playground/figma/geometry/path.js';
 
 const square = (name: string, x: number, y: number, side = 10) => rectangle({ name, x, y, width: side, height: side });
 const draw = (host: Host, data: string) => {

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
+import { readFileSync } from 'node:fs';
 import { getQuickJS } from 'quickjs-emscripten';
 import { checkManifest } from '../../playground/figma/api/manifest.js';
 import { readPath, tightBounds } from '../../playground/figma/geometry/path.js';

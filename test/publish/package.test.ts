@@ -1,10 +1,10 @@
+import { afterAll, expect, test } from '@jest/globals';
+import { decode } from 'fast-png';
+import { strFromU8, unzipSync } from 'fflate';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, test } from '@jest/globals';
-import { decode } from 'fast-png';
-import { strFromU8, unzipSync } from 'fflate';
 import { startBrowser } from '../../playground/driver/browser.js';
 import { checkManifest } from '../../playground/figma/api/manifest.js';
 import { rectangle } from '../../playground/figma/index.js';

@@ -1,6 +1,6 @@
 // A simulated document as JSON that can be opened again, and what of it a user sees.
-import { createHash } from 'node:crypto';
 import { decode } from 'fast-png';
+import { createHash } from 'node:crypto';
 import { pagePath } from '../../playground/figma/index.js';
 
 /** A layer as `loadLayer` reads it, without the properties that have their first value. */

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { readPath } from '../../core/curve/read-path.js';
-import { layerRequests } from '../../ui/scene/layer-requests.js';
 import { frame, rectangle } from '../../playground/figma/index.js';
+import { layerRequests } from '../../ui/scene/layer-requests.js';
 import { ask, snapshots, start } from './plugin.js';
 
 const FORK = 'M 0 0 L 10 10 M 20 0 C 20 5 15 10 10 10 M 10 10 L 10 30 M 40 40 L 40 40 M 50 0 L 60 0 L 60 9 Z';

@@ -1,6 +1,6 @@
 // The real main script, running in the simulated Figma.
-import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
+import { readFileSync } from 'node:fs';
 import { Host } from '../../playground/figma/index.js';
 
 export const manifest = JSON.parse(readFileSync('manifest.json', 'utf8'));

@@ -1,6 +1,6 @@
 import { clamp } from '../../core/numeric/plane.js';
-import type { Sources } from '../sources/sources.js';
 import type { Handle, Tool } from '../common/tool.js';
+import type { Sources } from '../sources/sources.js';
 import { computeBisector } from './compute.js';
 import { BISECTOR_SCHEMA, type BisectorSettings } from './settings.js';
 import { placePoint } from './sites.js';

@@ -1,10 +1,10 @@
 import { medialAxisOfFigure } from '../../core/bisect/medial-axis.js';
-import type { Figure } from '../../core/curve/shape.js';
 import { frameOf } from '../../core/curve/frame.js';
+import type { Figure } from '../../core/curve/shape.js';
 import { toleranceFor } from '../../core/tolerance.js';
-import { type Subject, layerFor } from '../common/subject.js';
 import type { Marker } from '../common/marker.js';
 import { type Outcome, type SceneItem, blaming, nameLayers } from '../common/outcome.js';
+import { type Subject, layerFor } from '../common/subject.js';
 import type { Work } from '../common/tool.js';
 import { warning } from '../common/warning.js';
 import { MARKS, MARK_KINDS, type Mark, markItem } from './marks.js';

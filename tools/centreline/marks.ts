@@ -1,10 +1,10 @@
 // The circles that show how thin and how wide a shape gets.
 import type { Disc } from '../../core/bisect/ridge.js';
 import { arcToConics } from '../../core/curve/svg-arc.js';
-import { type Subject, layerFor } from '../common/subject.js';
 import { contourItem } from '../common/contour-item.js';
 import { GLYPHS } from '../common/marker.js';
 import type { SceneItem } from '../common/outcome.js';
+import { type Subject, layerFor } from '../common/subject.js';
 
 export const MARKS = {
   thinnest: { label: 'Thinnest place', setting: 'markThinnest', glyph: 'triangle' },

@@ -1,6 +1,6 @@
+import { frameOf } from '../../core/curve/frame.js';
 import type { Figure, Shape } from '../../core/curve/shape.js';
 import { trueBoundary } from '../../core/region/boundary.js';
-import { frameOf } from '../../core/curve/frame.js';
 import { toleranceFor } from '../../core/tolerance.js';
 
 // Kept, so that a drag repeats none of this work.

@@ -1,8 +1,8 @@
 // What a tool gives the panel and the command, and what it gets.
 import type { Point } from '../../core/numeric/plane.js';
+import type { Reading, Sources } from '../sources/sources.js';
 import type { Outcome } from './outcome.js';
 import type { Schema, Settings } from './settings.js';
-import type { Reading, Sources } from '../sources/sources.js';
 
 /** Takes the share done, from 0 to 1. It throws when the work is to stop. */
 export type Progress = (done: number) => void;

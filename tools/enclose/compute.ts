@@ -1,8 +1,9 @@
-import { contoursOf, polygonArea, widthsFor } from '../../core/enclose/sleve/polylines.js';
+import { frameOf } from '../../core/curve/frame.js';
+import { polygonArea } from '../../core/curve/polyline.js';
 import { type Contour, controlBounds, nodeCount } from '../../core/curve/shape.js';
 import { decimalsFor, writePath } from '../../core/curve/write-path.js';
+import { contoursOf, widthsFor } from '../../core/enclose/width.js';
 import { type Point, extent } from '../../core/numeric/plane.js';
-import { frameOf } from '../../core/curve/frame.js';
 import { type Outcome, type SceneItem, blaming, nameLayers } from '../common/outcome.js';
 import { type Layer, type Subject, layerFor } from '../common/subject.js';
 import type { Work } from '../common/tool.js';

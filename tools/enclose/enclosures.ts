@@ -1,13 +1,13 @@
 // Each kind of enclosure for one figure, with a margin for storage.
-import { boxesOf, hullsOf } from '../../core/enclose/sleve/compare.js';
-import { contoursOf } from '../../core/enclose/sleve/polylines.js';
-import { sleveOfFigure } from '../../core/enclose/sleve/sleve.js';
-import { stripTree } from '../../core/enclose/strip-tree/strip-tree.js';
 import { startOf } from '../../core/curve/bezier.js';
 import { readPath } from '../../core/curve/read-path.js';
 import type { Contour, Figure } from '../../core/curve/shape.js';
-import { EquidistError } from '../../core/errors.js';
 import { polygonOfFigure } from '../../core/enclose/polygon.js';
+import { boxesOf, hullsOf } from '../../core/enclose/sleve/compare.js';
+import { sleveOfFigure } from '../../core/enclose/sleve/sleve.js';
+import { stripTree } from '../../core/enclose/strip-tree/strip-tree.js';
+import { contoursOf } from '../../core/enclose/width.js';
+import { EquidistError } from '../../core/errors.js';
 import type { Progress } from '../common/tool.js';
 import { grownConvex, grownPolygons } from './margin.js';
 import { type EncloseSettings, isStrips, measureOf } from './settings.js';

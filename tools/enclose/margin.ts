@@ -1,8 +1,8 @@
 // Room for what Figma loses of a vector, so that what encloses a shape still does once it is stored.
-import { polyline } from '../../core/enclose/sleve/polylines.js';
+import { polyline } from '../../core/curve/polyline.js';
 import { readPath } from '../../core/curve/read-path.js';
 import { type Contour, type Shape, controlBounds } from '../../core/curve/shape.js';
-import { type Point, extent, norm } from '../../core/numeric/plane.js';
+import { type Point, distanceBetween, extent, norm } from '../../core/numeric/plane.js';
 import { offsetFigure } from '../../core/offset/offset.js';
 import type { Subject } from '../common/subject.js';
 
@@ -35,9 +35,10 @@ export function grownPolygons(shape: Shape, margin: number): Shape {
 /** A convex polygon, clockwise on a screen, grown by one to one and a half margins. It may be a line or a point. */
 export function grownConvex(corners: readonly Point[], margin: number): Contour {
   // An edge much shorter than the margin has no direction worth the name.
-  const apart = (p: Point, q: Point): boolean => norm(p.x - q.x, p.y - q.y) > margin / 4;
+  const areDistinct = (p: Point, q: Point): boolean => distanceBetween(p, q) > margin / 4;
   const kept = [corners[0]];
-  for (const corner of corners) if (apart(corner, kept[kept.length - 1]) && apart(corner, kept[0])) kept.push(corner);
+  for (const corner of corners)
+    if (areDistinct(corner, kept[kept.length - 1]) && areDistinct(corner, kept[0])) kept.push(corner);
   if (kept.length === 1) kept.push({ x: kept[0].x + margin / 4, y: kept[0].y });
   const headings = kept.map((p, i): Point => {
     const q = kept[(i + 1) % kept.length];

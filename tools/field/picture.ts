@@ -1,12 +1,12 @@
 // The field as an image layer.
 import { encode } from 'fast-png';
 import { polynomial } from '../../core/curve/bezier.js';
-import { type Bounds, extent } from '../../core/numeric/plane.js';
 import { type Grid, sampleField } from '../../core/distance/field.js';
-import { nameLength } from '../common/lengths.js';
-import { type Subject, layerFor } from '../common/subject.js';
+import { type Bounds, extent } from '../../core/numeric/plane.js';
 import { contourItem } from '../common/contour-item.js';
+import { nameLength } from '../common/lengths.js';
 import type { SceneItem } from '../common/outcome.js';
+import { type Subject, layerFor } from '../common/subject.js';
 import type { Progress } from '../common/tool.js';
 import { paintGrey, paintMap } from './paint.js';
 import type { FieldSettings, Scale } from './settings.js';

@@ -3,8 +3,8 @@ import { jetAt, portion } from '../../core/curve/bezier.js';
 import { type Contour, controlBounds } from '../../core/curve/shape.js';
 import type { Contact, ContactKind, Intersections, ShapePair, Site } from '../../core/intersect/contact.js';
 import { type Bounds, type Point, extent } from '../../core/numeric/plane.js';
-import type { Outline } from '../sources/read-outlines.js';
 import type { Glyph, Marker } from '../common/marker.js';
+import type { Outline } from '../sources/read-outlines.js';
 
 /** In order of concern. */
 export const VERDICTS = {

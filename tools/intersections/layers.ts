@@ -4,10 +4,10 @@ import type { Intersections, ShapePair } from '../../core/intersect/contact.js';
 import { type Cut, splitShape } from '../../core/intersect/split.js';
 import { extent } from '../../core/numeric/plane.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
-import type { Outline } from '../sources/read-outlines.js';
 import { contourItem } from '../common/contour-item.js';
 import { GLYPHS, markerShape } from '../common/marker.js';
 import type { SceneItem } from '../common/outcome.js';
+import type { Outline } from '../sources/read-outlines.js';
 import { type Finding, VERDICTS } from './findings.js';
 import { wordsFor } from './words.js';
 

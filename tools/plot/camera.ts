@@ -1,6 +1,6 @@
 import { type Point, clamp } from '../../core/numeric/plane.js';
-import type { Scene, View } from './view/index.js';
 import type { PlotSettings } from './settings.js';
+import type { Scene, View } from './view/index.js';
 
 /** The scene's ball fills the size, so neither centre nor scale changes as it turns. Undefined for an empty scene. */
 export function viewFor({ meshes, lines }: Scene, { yaw, pitch, size }: PlotSettings): View | undefined {

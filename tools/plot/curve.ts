@@ -1,10 +1,10 @@
 // A formula curve as one vector, centred on its window, with y up.
-import { type CurveFormulas, FormulaCurve } from '../../core/formula/curve.js';
 import { readPath } from '../../core/curve/read-path.js';
 import { transformShape } from '../../core/curve/shape.js';
 import { ROUNDING_SHARE } from '../../core/curve/write-path.js';
-import { type Bounds, extent } from '../../core/numeric/plane.js';
+import { type CurveFormulas, FormulaCurve } from '../../core/formula/curve.js';
 import { plotCurve } from '../../core/formula/plot.js';
+import { type Bounds, extent } from '../../core/numeric/plane.js';
 import { contourItem } from '../common/contour-item.js';
 import type { Outcome, SceneItem } from '../common/outcome.js';
 import type { Work } from '../common/tool.js';

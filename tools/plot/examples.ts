@@ -1,8 +1,5 @@
 // One scene for each kind of surface enclosure, for the panel's preview.
 import { valueAt } from '../../core/numeric/bernstein.js';
-import { type Patch, midPatch, patchPoint } from '../../core/patch/patch.js';
-import { patchSheets } from '../../core/patch/sheets.js';
-import { fitSpaceChannel } from '../../core/patch/space-channel.js';
 import {
   type Grid,
   type TriangleMesh,
@@ -13,6 +10,9 @@ import {
   gridMesh,
 } from '../../core/numeric/space.js';
 import { minus, tabulate, transpose, unit } from '../../core/numeric/space.js';
+import { type Patch, midPatch, patchPoint } from '../../core/patch/patch.js';
+import { patchSheets } from '../../core/patch/sheets.js';
+import { fitSpaceChannel } from '../../core/patch/space-channel.js';
 import { fitSupportSurface, supportHeight } from '../../core/patch/support-surface.js';
 
 interface EnclosureScene {

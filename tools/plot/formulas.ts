@@ -1,6 +1,6 @@
 // How each kind of text field is read. The fields and the worker share these, so they agree on what is a fault.
-import { evaluate, parseFormula } from '../../core/formula/formula.js';
 import { EquidistError } from '../../core/errors.js';
+import { evaluate, parseFormula } from '../../core/formula/formula.js';
 import { DOUBLES } from '../../core/numeric/affine-arithmetic.js';
 
 /** Throws if the text cannot be read. */

@@ -1,6 +1,6 @@
 // Starting points. A preset is only its settings, so a result never depends on the list.
-import { SURFACE_PRESETS } from './surface-presets.js';
 import type { Settings } from '../common/settings.js';
+import { SURFACE_PRESETS } from './surface-presets.js';
 
 export type Preset = Record<string, string | boolean>;
 

@@ -1,13 +1,13 @@
 // The scene in space that the settings describe. It is kept while only the view changes.
-import { ENCLOSURE_EXAMPLES } from './examples.js';
 import { meshSurface, previewTolerance } from '../../core/mesh/mesh-surface.js';
 import type { Box3, Mesh, SurfaceFormulas } from '../../core/mesh/mesh.js';
-import type { Scene } from './view/index.js';
 import type { Progress } from '../common/tool.js';
+import { ENCLOSURE_EXAMPLES } from './examples.js';
 import { readRange } from './formulas.js';
 import { formulaName } from './layers.js';
 import { SURFACES, presetName } from './presets.js';
 import type { PlotSettings } from './settings.js';
+import type { Scene } from './view/index.js';
 
 /** How much finer than the preview's tolerance. Triangles and time grow about in proportion. */
 const FINENESS = { preview: 1, fine: 4, finest: 16 };

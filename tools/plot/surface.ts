@@ -1,6 +1,5 @@
 // A scene in space as a group of vector layers, or as a quick picture while it is being turned.
 import type { Bounds } from '../../core/numeric/plane.js';
-import { type PathLayer, type Scene, type View, lineLayers, renderPicture, shadedLayers } from './view/index.js';
 import type { LayerRequest } from '../../protocol/messages.js';
 import type { Outcome, SceneItem } from '../common/outcome.js';
 import type { Progress, Work } from '../common/tool.js';
@@ -8,6 +7,7 @@ import { viewFor } from './camera.js';
 import { plotLayer } from './layers.js';
 import { sceneFor } from './scene.js';
 import type { PlotSettings } from './settings.js';
+import { type PathLayer, type Scene, type View, lineLayers, renderPicture, shadedLayers } from './view/index.js';
 
 /** Pixels along the quick picture. More is sharper, and slower to follow the pointer. */
 const PICTURE_SIZE = 420;

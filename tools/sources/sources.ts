@@ -1,9 +1,9 @@
 import type { Figure } from '../../core/curve/shape.js';
 import type { Point } from '../../core/numeric/plane.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
+import { type Notice, blaming } from '../common/outcome.js';
 import { layerNote, layerOrigin, readLayer } from './read-layer.js';
 import { type Outline, outlinesNote, readOutlines } from './read-outlines.js';
-import { type Notice, blaming } from '../common/outcome.js';
 
 export interface Reading {
   includeStrokes: boolean;

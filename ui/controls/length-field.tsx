@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { clamp } from '../../core/numeric/plane.js';
+import { PX_PER, UNITS, type Unit, inUnit, parseLength } from '../../tools/common/lengths.js';
+import { sliderRange } from '../../tools/common/numbers.js';
 import type { Field, NumberRange } from '../../tools/common/settings.js';
 import { Row, Slider } from './controls.js';
-import { PX_PER, UNITS, type Unit, inUnit, parseLength } from '../../tools/common/lengths.js';
 import { NumberField } from './number-field.js';
-import { sliderRange } from '../../tools/common/numbers.js';
 
 /** Lengths are in px, whatever `unit` shows them in. */
 export interface LengthControl<T> {

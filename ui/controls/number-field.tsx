@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { clamp } from '../../core/numeric/plane.js';
-import type { Field, NumberRange } from '../../tools/common/settings.js';
 import { parseNumber, tidy } from '../../tools/common/numbers.js';
+import type { Field, NumberRange } from '../../tools/common/settings.js';
 
 interface NumberFieldProps<T> {
   label: string;

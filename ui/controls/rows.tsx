@@ -1,12 +1,12 @@
 // Rows that several tools have.
 import type { ComponentChildren, JSX } from 'preact';
+import type { Unit } from '../../tools/common/lengths.js';
 import type { Outcome } from '../../tools/common/outcome.js';
 import type { Field, NumberRange } from '../../tools/common/settings.js';
-import type { ControlsProps } from './props.js';
 import { Checkbox, Folded, Row } from './controls.js';
 import type { LengthControl } from './length-field.js';
-import type { Unit } from '../../tools/common/lengths.js';
 import { NumberField } from './number-field.js';
+import type { ControlsProps } from './props.js';
 
 type Editing<S> = Pick<ControlsProps<S>, 'settings' | 'change'>;
 

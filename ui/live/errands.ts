@@ -1,10 +1,10 @@
 // Work that the main thread asks for and nobody previews: following a source, relaunch buttons and quick actions.
 import type { Errand, ErrandReply } from '../../protocol/messages.js';
-import { type Answer, type Engine, type Job, sourcesFor } from '../run/job.js';
-import { layerRequests } from '../scene/layer-requests.js';
 import { errorNotice } from '../../tools/common/outcome.js';
 import { type Settings, loadSettings } from '../../tools/common/settings.js';
 import type { Tool } from '../../tools/common/tool.js';
+import { type Answer, type Engine, type Job, sourcesFor } from '../run/job.js';
+import { layerRequests } from '../scene/layer-requests.js';
 import { UNKNOWN_SETTINGS, readRecipe, recipeFor } from './recipe.js';
 
 function readText(tool: Tool, text: string): { changes: Settings } | { problem: string } {

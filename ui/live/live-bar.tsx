@@ -1,7 +1,7 @@
 // One row on the selected results: what state they are in, and what else can be done with them.
 import type { JSX } from 'preact';
-import type { Session } from '../panel/session.js';
 import { nameLayers } from '../../tools/common/outcome.js';
+import type { Session } from '../panel/session.js';
 import type { Reopened } from './reopen.js';
 
 type Action = [label: string, run: () => void, hint?: string];

@@ -1,8 +1,8 @@
 // Settings on their way into a result, and back out of it.
 import type { Recipe } from '../../protocol/messages.js';
-import type { Job } from '../run/job.js';
 import { type Settings, loadSettings, storeSettings } from '../../tools/common/settings.js';
 import type { Tool } from '../../tools/common/tool.js';
+import type { Job } from '../run/job.js';
 
 export const UNKNOWN_SETTINGS = 'This result has settings that Equidist cannot read. It may need a newer version.';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Answer } from '../run/job.js';
 import { type Notice, nameLayers } from '../../tools/common/outcome.js';
+import type { Answer } from '../run/job.js';
 import type { Session, SessionState } from './session.js';
 
 function noticeOf({ failure, work, progress, answer, selection, made }: SessionState): Notice | undefined {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { Point } from '../../core/numeric/plane.js';
 import { roundUp, tidy } from '../../tools/common/numbers.js';
-import type { Stage, View } from '../scene/stage.js';
 import type { Settings } from '../../tools/common/settings.js';
 import type { Handle } from '../../tools/common/tool.js';
+import type { Stage, View } from '../scene/stage.js';
 import { ARROWS, useDrag } from './use-drag.js';
 
 /** In screen pixels, at least: the grid of round coordinates that a drag keeps to, and a key's step. */

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
 import { type Figure, controlBounds } from '../../core/curve/shape.js';
 import { type Point, extent } from '../../core/numeric/plane.js';
-import { useMemo, useState } from 'preact/hooks';
+import type { Settings } from '../../tools/common/settings.js';
 import { LiveBar } from '../live/live-bar.js';
 import { sourcesFor } from '../run/job.js';
-import type { Settings } from '../../tools/common/settings.js';
 import { controlsOf } from '../tools/index.js';
 import { Footer } from './footer.js';
 import { Preview } from './preview.js';

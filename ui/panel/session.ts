@@ -1,14 +1,14 @@
 // The panel's state and conduct. It has no DOM, so it also works while no panel shows.
 import type { Bounds } from '../../core/numeric/plane.js';
 import type { MainMessage, PanelMessage } from '../../protocol/messages.js';
+import { type Notice, errorNotice } from '../../tools/common/outcome.js';
+import { type Settings, loadSettings, storeSettings } from '../../tools/common/settings.js';
+import type { Tool } from '../../tools/common/tool.js';
 import { recipeFor } from '../live/recipe.js';
 import { type Reopened, type Selection, reopen } from '../live/reopen.js';
 import { type Answer, type Job, type Listener, sourcesFor } from '../run/job.js';
 import { LONG_PATIENCE_MS, type Runner } from '../run/runner.js';
 import { layerRequests } from '../scene/layer-requests.js';
-import { type Notice, errorNotice } from '../../tools/common/outcome.js';
-import { type Settings, loadSettings, storeSettings } from '../../tools/common/settings.js';
-import type { Tool } from '../../tools/common/tool.js';
 
 /** Spares Figma's storage a write for each step of a drag. A change is lost if the panel closes sooner. */
 const SAVE_DELAY_MS = 150;

@@ -1,11 +1,11 @@
 import { render } from 'preact';
 import type { MainMessage, PanelMessage } from '../../protocol/messages.js';
+import type { Tool } from '../../tools/common/tool.js';
 import { Errands } from '../live/errands.js';
 import { FrameEngine } from '../run/frame-engine.js';
 import type { Engine } from '../run/job.js';
 import { Runner } from '../run/runner.js';
 import { WorkerEngine } from '../run/worker-engine.js';
-import type { Tool } from '../../tools/common/tool.js';
 import { Panel } from './panel.js';
 import { Session } from './session.js';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { Icon } from '../controls/icon.js';
 import type { Tool } from '../../tools/common/tool.js';
+import { Icon } from '../controls/icon.js';
 
 /** What fits in 360 px. With more tools, the last place is a menu of the rest. */
 const PLACES = 4;

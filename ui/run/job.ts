@@ -2,8 +2,8 @@
 import type { LayerSnapshot } from '../../protocol/messages.js';
 import { type Outcome, errorNotice } from '../../tools/common/outcome.js';
 import type { Settings } from '../../tools/common/settings.js';
-import { Sources } from '../../tools/sources/sources.js';
 import type { Progress, Tool, Work } from '../../tools/common/tool.js';
+import { Sources } from '../../tools/sources/sources.js';
 
 export interface Job {
   tool: string;

@@ -1,13 +1,14 @@
 // Convex hulls, boxes and unrefined sleves of the same pieces of curve, to compare them.
 import { type Bezier, degreeOf, portion } from '../../curve/bezier.js';
+import { polygonArea, polyline } from '../../curve/polyline.js';
 import { type Figure, nodeCount } from '../../curve/shape.js';
 import { writePath } from '../../curve/write-path.js';
 import { EquidistError } from '../../errors.js';
-import { type Point, emptyBounds, includePoints, norm } from '../../numeric/plane.js';
+import { type Point, emptyBounds, includePoints, norm, orientation } from '../../numeric/plane.js';
 import { wholeNumber } from '../../options.js';
-import { type Enclosure, type Sleve, sleveOn } from './sleve.js';
+import { contoursOf, decimalsForWidth, widthsFor } from '../width.js';
 import { type Link, MAX_POINTS, linkOf } from './links.js';
-import { contoursOf, decimalsForWidth, polygonArea, polyline, widthsFor } from './polylines.js';
+import { type Enclosure, type Sleve, sleveOn } from './sleve.js';
 
 /** At this level a segment has 4,096 pieces. */
 const MAX_LEVEL = 12;
@@ -25,15 +26,13 @@ function evenly<T>(count: number, make: (from: number, to: number) => T): T[] {
   return Array.from({ length: count }, (_, i) => make(i / count, (i + 1) / count));
 }
 
-const leftTurn = (p: Point, q: Point, r: Point): number => (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
-
 function hullOf({ points }: Bezier): Point[] {
   const sorted = Array.from({ length: points.length / 2 }, (_, i) => ({ x: points[2 * i], y: points[2 * i + 1] }));
   sorted.sort((p, q) => p.x - q.x || p.y - q.y);
   const side = (row: readonly Point[]): Point[] => {
     const chain: Point[] = [];
     for (const point of row) {
-      while (chain.length > 1 && leftTurn(chain[chain.length - 2], chain[chain.length - 1], point) <= 0) chain.pop();
+      while (chain.length > 1 && orientation(chain[chain.length - 2], chain[chain.length - 1], point) <= 0) chain.pop();
       chain.push(point);
     }
     return chain.slice(0, -1);
@@ -50,7 +49,7 @@ function boxOf({ points }: Bezier): Point[] {
 function narrowest(corners: readonly Point[]): number {
   const breadths = corners.map((p, i) => {
     const q = corners[(i + 1) % corners.length];
-    return Math.max(...corners.map((r) => leftTurn(p, q, r))) / (norm(q.x - p.x, q.y - p.y) || 1);
+    return Math.max(...corners.map((r) => orientation(p, q, r))) / (norm(q.x - p.x, q.y - p.y) || 1);
   });
   return Math.min(...breadths);
 }

@@ -1,12 +1,13 @@
 // Two matched polylines round a curve, and the mid-path between them.
 import { figureOf } from '../../curve/figure.js';
 import type { ShapeInput } from '../../curve/input.js';
+import { polygonArea, polyline } from '../../curve/polyline.js';
 import { type Contour, type Figure, nodeCount } from '../../curve/shape.js';
 import { writePath } from '../../curve/write-path.js';
 import { norm } from '../../numeric/plane.js';
+import { ROUNDING_OF_WIDTH, contoursOf, decimalsForWidth } from '../width.js';
+import { widthFor, widthsFor } from '../width.js';
 import { type Link, checkPointCount, linkOf, linksOf } from './links.js';
-import { ROUNDING_OF_WIDTH, contoursOf, decimalsForWidth, polygonArea, polyline } from './polylines.js';
-import { widthFor, widthsFor } from './polylines.js';
 import { type Beam, type Cell, type Margin, cellsOf, middlesOf, outlinesOf } from './ribbon.js';
 
 export interface SleveOptions {

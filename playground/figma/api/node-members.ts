@@ -1,7 +1,7 @@
 // What a node offers beyond its plain properties, by type.
 import type { Dynamic } from '../dynamic.js';
 import { float32, placement, roundMatrix, type Matrix } from '../geometry/matrix.js';
-import { networkFromDrawings, pathsOf, type Network } from '../geometry/network.js';
+import { type Drawing, networkFromDrawings, pathsOf, type Network } from '../geometry/network.js';
 import { readWrittenPath, type PathEntry } from '../geometry/path.js';
 import { copy, insert, remove, resize, setNetwork } from '../model/edits.js';
 import { fillGeometry, strokeGeometry } from '../model/layer-geometry.js';
@@ -194,7 +194,7 @@ function vectorMembers({ scene }: Nodes, layer: Layer): Members {
     setNetwork(scene, layer, frozenCopy(network));
     arrangeUpward(scene, layer.parent);
   };
-  const toDrawing = ({ windingRule, data }: PathEntry): Parameters<typeof networkFromDrawings>[0][number] => {
+  const toDrawing = ({ windingRule, data }: PathEntry): Drawing => {
     if (!['NONZERO', 'EVENODD', 'NONE'].includes(windingRule)) throw new Error('Expected a winding rule');
     return { windingRule, contours: readWrittenPath(data) };
   };

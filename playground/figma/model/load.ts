@@ -1,7 +1,7 @@
 // Reads node trees in the JSON form of Figma's plugin API. What is left out takes Figma's default.
 import type { Dynamic } from '../dynamic.js';
 import { float32, placement, roundMatrix, type Matrix } from '../geometry/matrix.js';
-import { networkFromDrawings } from '../geometry/network.js';
+import { type Drawing, networkFromDrawings } from '../geometry/network.js';
 import { readPath, type PathEntry } from '../geometry/path.js';
 import { setNetwork } from './edits.js';
 import { frozenCopy, hasAutoLayout, isGroupLike, MIXED, type Layer } from './layer.js';
@@ -55,7 +55,7 @@ export function loadLayer(scene: Scene, parent: Layer, spec: LayerSpec): Layer {
   });
   // A saved network is in place already, and rebasing it again would change its last digits.
   if (layer.type === 'VECTOR' && !(spec.relativeTransform && spec.vectorNetwork)) {
-    const toDrawing = ({ windingRule, data }: PathEntry): Parameters<typeof networkFromDrawings>[0][number] => ({
+    const toDrawing = ({ windingRule, data }: PathEntry): Drawing => ({
       windingRule,
       contours: readPath(data),
     });

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { slefe } from '../../../core/enclose/slefe.js';
 import { LinearProgram, constant, valueOf, weightedSum } from '../../../core/channel/linear-program.js';
 import { components, upperBound } from '../../../core/channel/slefe-forms.js';
+import { slefe } from '../../../core/enclose/slefe.js';
 
 function pieceOf(program, forms) {
   const differences = forms

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { jetAt } from '../../../core/curve/bezier.js';
 import { figureOf } from '../../../core/curve/figure.js';
-import { distance, shape } from '../../../core/index.js';
 import { sampleField } from '../../../core/distance/field.js';
+import { distance, shape } from '../../../core/index.js';
 
 const BOX = 'M 0 0 H 80 V 40 H 0 Z';
 const RING = 'M -10 0 A 10 10 0 0 0 10 0 A 10 10 0 0 0 -10 0 Z M -4 0 A 4 4 0 0 0 4 0 A 4 4 0 0 0 -4 0 Z';

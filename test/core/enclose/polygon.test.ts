@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { polygon, shape } from '../../../core/index.js';
 import { polygonOfFigure } from '../../../core/enclose/polygon.js';
+import { polygon, shape } from '../../../core/index.js';
 import { EdgeSet, edgesOf } from '../../support/edge-set.js';
 import { flatten } from '../../support/flatten.js';
 import { forAll } from '../../support/for-all.js';

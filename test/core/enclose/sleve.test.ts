@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { boxesOf, hullsOf, sleveAtLevel } from '../../../core/enclose/sleve/compare.js';
 import { figureOf } from '../../../core/curve/figure.js';
+import { boxesOf, hullsOf, sleveAtLevel } from '../../../core/enclose/sleve/compare.js';
 import { bezier, sleve } from '../../../core/index.js';
 import { EdgeSet, edgesOf } from '../../support/edge-set.js';
 import { flatten } from '../../support/flatten.js';

@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
-import { AffineCurve } from '../../../core/spatial/affine-curve.js';
-import { stripTree, stripTreeOf } from '../../../core/enclose/strip-tree/strip-tree.js';
-import { narrowestRectangle, zonotopeOf } from '../../../core/spatial/zonotope.js';
 import { jetAt } from '../../../core/curve/bezier.js';
 import { toShape } from '../../../core/curve/input.js';
+import { stripTree, stripTreeOf } from '../../../core/enclose/strip-tree/strip-tree.js';
 import { AFFINE, DOUBLES } from '../../../core/numeric/affine-arithmetic.js';
 import { anyIn } from '../../../core/numeric/affine.js';
+import { AffineCurve } from '../../../core/spatial/affine-curve.js';
+import { narrowestRectangle, zonotopeOf } from '../../../core/spatial/zonotope.js';
 import { KINDS, between, randomSegment, randomSource, seeded } from '../../support/random.js';
 
 const polar = (radius) => (m, t) => {

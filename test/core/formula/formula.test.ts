@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { rationalForm } from '../../../core/formula/rational.js';
 import { evaluate, parseFormula } from '../../../core/formula/formula.js';
+import { rationalForm } from '../../../core/formula/rational.js';
 import { AFFINE, DOUBLES, INTERVALS } from '../../../core/numeric/affine-arithmetic.js';
 import { anyIn } from '../../../core/numeric/affine.js';
 import { interval } from '../../../core/numeric/interval.js';

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { jetAt } from '../../../core/curve/bezier.js';
 import { curve } from '../../../core/formula/curve.js';
+import { plotCurve } from '../../../core/formula/plot.js';
 import { bisector, distance, intersect, offset, outline, shape, sleve, stripTree } from '../../../core/index.js';
 import { distanceToSegment } from '../../../core/numeric/plane.js';
-import { plotCurve } from '../../../core/formula/plot.js';
 
 const { sin, cos, exp, hypot, abs, PI } = Math;
 const CIRCLE = { x: '(t²-1)/(t²+1)', y: '2t/(t²+1)' };

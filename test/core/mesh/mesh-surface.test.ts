@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { meshSurface, previewTolerance } from '../../../core/mesh/mesh-surface.js';
-import { SURFACE_PRESETS } from '../../../tools/plot/surface-presets.js';
 import { cross, dot, length, minus } from '../../../core/numeric/space.js';
+import { SURFACE_PRESETS } from '../../../tools/plot/surface-presets.js';
 import {
   areaOf,
   cracksOf,

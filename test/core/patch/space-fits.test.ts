@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
-import { ENCLOSURE_EXAMPLES } from '../../../tools/plot/examples.js';
 import { fitSpaceChannel } from '../../../core/patch/space-channel.js';
 import { isAbove } from '../../../core/patch/support-check.js';
 import { fitSupportSurface } from '../../../core/patch/support-surface.js';
+import { ENCLOSURE_EXAMPLES } from '../../../tools/plot/examples.js';
 import { between, integer, seeded } from '../../support/random.js';
 import { bilinear, cellAt, gridOf, strayOf, surfaceValue } from './oracle.js';
 

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
+import { readPath } from '../../../core/curve/read-path.js';
+import { interval } from '../../../core/numeric/interval.js';
 import { BoundedBezier } from '../../../core/spatial/bounded-bezier.js';
 import { CacheTree, cacheTreeOf } from '../../../core/spatial/cache-tree.js';
 import { ACROSS0, ACROSS1, ENCLOSURE_SIZE, greatestDistance, leastDistance } from '../../../core/spatial/enclosure.js';
-import { readPath } from '../../../core/curve/read-path.js';
-import { interval } from '../../../core/numeric/interval.js';
 import { atMost, exact, exactPoint, holds, minus, plus, times } from '../../support/exact.js';
 import { pick, randomSegment, seeded } from '../../support/random.js';
 

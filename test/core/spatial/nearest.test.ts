@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { CacheTree, cacheTreeOf } from '../../../core/spatial/cache-tree.js';
-import { distanceBounds, treeDistanceBounds } from '../../../core/spatial/nearest.js';
-import { MinQueue } from '../../../core/numeric/min-queue.js';
 import { jetAt } from '../../../core/curve/bezier.js';
 import { toShape } from '../../../core/curve/input.js';
+import { MinQueue } from '../../../core/numeric/min-queue.js';
+import { CacheTree, cacheTreeOf } from '../../../core/spatial/cache-tree.js';
+import { distanceBounds, treeDistanceBounds } from '../../../core/spatial/nearest.js';
 import { EdgeSet, edgesOf } from '../../support/edge-set.js';
 import { flatten } from '../../support/flatten.js';
 import { circle } from '../../support/paths.js';

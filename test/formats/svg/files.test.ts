@@ -1,7 +1,7 @@
-import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
-import { readSvg } from '../../../formats/svg/read.js';
+import { gzipSync } from 'node:zlib';
 import { EquidistError } from '../../../core/errors.js';
+import { readSvg } from '../../../formats/svg/read.js';
 import { fixture, read, svg } from './support.js';
 
 const text = fixture('illustrator').toString();

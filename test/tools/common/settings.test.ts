@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { OFFSET_SCHEMA } from '../../../tools/offset/settings.js';
 import { flag, formerly, loadSettings, storeSettings } from '../../../tools/common/settings.js';
+import { OFFSET_SCHEMA } from '../../../tools/offset/settings.js';
 
 const DEFAULTS = {
   distance: 8,

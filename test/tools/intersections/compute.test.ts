@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals';
+import { loadSettings } from '../../../tools/common/settings.js';
 import { computeIntersections } from '../../../tools/intersections/compute.js';
 import { toCsv, toJson } from '../../../tools/intersections/export.js';
 import { INTERSECTIONS_SCHEMA } from '../../../tools/intersections/settings.js';
 import { sortFindings } from '../../../tools/intersections/sort.js';
 import { wordsFor } from '../../../tools/intersections/words.js';
-import { loadSettings } from '../../../tools/common/settings.js';
 import { Sources } from '../../../tools/sources/sources.js';
 import { layer } from '../layers.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
+import { loadSettings } from '../../../tools/common/settings.js';
 import { computeOffset } from '../../../tools/offset/compute.js';
 import { OFFSET_SCHEMA } from '../../../tools/offset/settings.js';
-import { loadSettings } from '../../../tools/common/settings.js';
 import { Sources } from '../../../tools/sources/sources.js';
 import { layer } from '../layers.js';
 

@@ -1,13 +1,13 @@
 import { expect, test } from '@jest/globals';
-import { ENCLOSURE_EXAMPLES } from '../../../tools/plot/examples.js';
+import { loadSettings } from '../../../tools/common/settings.js';
 import { turned } from '../../../tools/plot/camera.js';
 import { computePlot } from '../../../tools/plot/compute.js';
+import { ENCLOSURE_EXAMPLES } from '../../../tools/plot/examples.js';
 import { READERS, faultOf, readEnd } from '../../../tools/plot/formulas.js';
 import { CURVES, SURFACES, presetName } from '../../../tools/plot/presets.js';
 import { PLOT_SCHEMA } from '../../../tools/plot/settings.js';
-import { loadSettings } from '../../../tools/common/settings.js';
-import { flatten } from '../../support/flatten.js';
 import { EdgeSet, edgesOf } from '../../support/edge-set.js';
+import { flatten } from '../../support/flatten.js';
 import { computing } from '../compute.js';
 
 const plot = (values) => computing(computePlot, PLOT_SCHEMA)([], values);

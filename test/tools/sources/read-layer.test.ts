@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { controlBounds } from '../../../core/curve/shape.js';
-import { layerNote, layerOrigin, readLayer } from '../../../tools/sources/read-layer.js';
 import { ellipse, frame, group, line, rectangle, vector } from '../../../playground/figma/index.js';
+import { layerNote, layerOrigin, readLayer } from '../../../tools/sources/read-layer.js';
 import { snapshots, start } from '../../src/plugin.js';
 
 async function read(spec, includeStrokes = false, prepare = (host) => host) {

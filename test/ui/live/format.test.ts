@@ -1,8 +1,8 @@
 // What version 1 stored in people's files. These texts never change: every later release must read them.
 import { expect, test } from '@jest/globals';
-import { readRecipe } from '../../../ui/live/recipe.js';
-import { TOOLS } from '../../../tools/index.js';
 import { vector } from '../../../playground/figma/index.js';
+import { TOOLS } from '../../../tools/index.js';
+import { readRecipe } from '../../../ui/live/recipe.js';
 import { boundsOf, card, wire } from './wired.js';
 
 const RECORD =

@@ -1,12 +1,12 @@
 // The real main thread and the panel's logic, joined through the simulated Figma.
 import { controlBounds } from '../../../core/curve/shape.js';
+import { Host, pageBounds, rectangle } from '../../../playground/figma/index.js';
+import { copy, insert, moveOnPage } from '../../../playground/figma/model/edits.js';
+import { number } from '../../../tools/common/settings.js';
 import { Errands } from '../../../ui/live/errands.js';
 import { Session } from '../../../ui/panel/session.js';
 import { runJob } from '../../../ui/run/job.js';
 import { Runner } from '../../../ui/run/runner.js';
-import { number } from '../../../tools/common/settings.js';
-import { Host, pageBounds, rectangle } from '../../../playground/figma/index.js';
-import { copy, insert, moveOnPage } from '../../../playground/figma/model/edits.js';
 import { main, manifest } from '../../src/plugin.js';
 
 const box = ([x0, y0, x1, y1], by) =>

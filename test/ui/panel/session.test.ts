@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, jest, test } from '@jest/globals';
+import { number } from '../../../tools/common/settings.js';
 import { Session } from '../../../ui/panel/session.js';
 import { LONG_PATIENCE_MS, PATIENCE_MS, Runner } from '../../../ui/run/runner.js';
-import { number } from '../../../tools/common/settings.js';
 import { layer } from '../../tools/layers.js';
 
 beforeEach(() => void jest.useFakeTimers());

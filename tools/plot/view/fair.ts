@@ -1,19 +1,23 @@
 // Polylines off a mesh as the few smooth cubics that they stand for.
-import { Arc } from '../../../core/fit/arc.js';
 import { polynomial } from '../../../core/curve/bezier.js';
-import { fitArcs } from '../../../core/fit/fit.js';
 import { type Contour, nodeCount } from '../../../core/curve/shape.js';
+import { type Mark, thin } from '../../../core/curve/thin.js';
 import { decimalsFor, writePath } from '../../../core/curve/write-path.js';
-import { type Point, clamp, distanceToSegment, norm } from '../../../core/numeric/plane.js';
+import { Arc } from '../../../core/fit/arc.js';
+import { fitArcs } from '../../../core/fit/fit.js';
+import {
+  type Point,
+  clamp,
+  distanceBetween,
+  distanceToSegment,
+  norm,
+  pointBetween,
+  turnAt,
+} from '../../../core/numeric/plane.js';
 import { toleranceFor } from '../../../core/tolerance.js';
 import type { PathLayer } from './types.js';
 
-/** A point that may be moved by `play` tolerances, or by one. */
-export interface Mark extends Point {
-  readonly play?: number;
-}
-
-/** A closed trail does not repeat its first mark. */
+/** A mark may be moved by `play` tolerances, or by one. A closed trail does not repeat its first. */
 export interface Trail {
   readonly marks: readonly Mark[];
   readonly closed: boolean;
@@ -39,34 +43,9 @@ export function viewTolerance(asked: number | undefined, size: number): number {
   return Math.max(FINEST * size, toleranceFor(asked ?? DEFAULT_TOLERANCE, { origin: { x: 0, y: 0 }, size }));
 }
 
-export function turnAt(a: Point, b: Point, c: Point): number {
-  const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, c.x - b.x, c.y - b.y];
-  return Math.abs(Math.atan2(ux * vy - uy * vx, ux * vx + uy * vy));
-}
-
-/** The numbers of the marks that Douglas and Peucker's method keeps. */
-function thin(marks: readonly Mark[], slack: number): number[] {
-  const kept = [0];
-  for (const pending = [marks.length - 1]; pending.length;) {
-    const [from, to] = [kept[kept.length - 1], pending[pending.length - 1]];
-    let [worst, most] = [-1, slack];
-    for (let i = from + 1; i < to; i++) {
-      const { x, y, play = 1 } = marks[i];
-      const off = distanceToSegment(x, y, marks[from].x, marks[from].y, marks[to].x, marks[to].y) / play;
-      if (off <= most) continue;
-      worst = i;
-      most = off;
-    }
-    if (worst < 0) kept.push(pending.pop()!);
-    else pending.push(worst);
-  }
-  return kept;
-}
-
 function resample(marks: readonly Mark[], spacing: number): Mark[] {
   const lengths = [0];
-  for (let i = 1; i < marks.length; i++)
-    lengths.push(lengths[i - 1] + norm(marks[i].x - marks[i - 1].x, marks[i].y - marks[i - 1].y));
+  for (let i = 1; i < marks.length; i++) lengths.push(lengths[i - 1] + distanceBetween(marks[i], marks[i - 1]));
   const total = lengths[lengths.length - 1];
   const count = Math.max(6, Math.ceil(total / spacing));
   const samples = [marks[0]];
@@ -75,8 +54,7 @@ function resample(marks: readonly Mark[], spacing: number): Mark[] {
     const [a, b] = [marks[i - 1], marks[i]];
     const share = ((total * k) / count - lengths[i - 1]) / (lengths[i] - lengths[i - 1]);
     samples.push({
-      x: a.x + share * (b.x - a.x),
-      y: a.y + share * (b.y - a.y),
+      ...pointBetween(a, b, share),
       play: Math.min(a.play ?? 1, b.play ?? 1),
     });
   }

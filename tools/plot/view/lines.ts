@@ -1,7 +1,7 @@
 // A line drawing with the hidden parts removed.
+import { mix } from '../../../core/mesh/net.js';
 import { extent, norm } from '../../../core/numeric/plane.js';
 import { wholeNumber } from '../../../core/options.js';
-import { mix } from '../../../core/mesh/net.js';
 import { Camera, readColor } from './camera.js';
 import { crossings } from './crossings.js';
 import { type Spot, cutEdges, folds, spotsOf } from './curves.js';
@@ -29,7 +29,7 @@ interface Part {
   length: number;
 }
 
-function apart(a: Spot, b: Spot): number {
+function spotDistance(a: Spot, b: Spot): number {
   return norm(b[0] - a[0], b[1] - a[1]);
 }
 
@@ -38,12 +38,12 @@ function split(line: readonly Spot[], step: number, shows: (spot: Spot) => boole
   let part: Part = { spots: [line[0]], shows: shows(line[0]), length: 0 };
   const parts = [part];
   const extend = (spot: Spot): void => {
-    part.length += apart(part.spots[part.spots.length - 1], spot);
+    part.length += spotDistance(part.spots[part.spots.length - 1], spot);
     part.spots.push(spot);
   };
   for (let i = 1; i < line.length; i++) {
     const [a, b] = [line[i - 1], line[i]];
-    const count = Math.ceil(apart(a, b) / step) || 1;
+    const count = Math.ceil(spotDistance(a, b) / step) || 1;
     for (let k = 1; k <= count; k++) {
       if (shows(mix(a, b, k / count)) === part.shows) continue;
       let share = (k - 0.5) / count;
@@ -67,7 +67,7 @@ function visibleTrails(line: readonly Spot[], step: number, shows: (spot: Spot) 
     else joined.push({ ...part, shows: shown });
   });
   const [first, last] = [line[0], line[line.length - 1]];
-  const loop = norm(apart(first, last), first[2] - last[2]) < 1e-6 * step;
+  const loop = norm(spotDistance(first, last), first[2] - last[2]) < 1e-6 * step;
   const closed = loop && joined.length === 1;
   if (loop && !closed && joined[0].shows === joined[joined.length - 1].shows)
     joined[0] = join(joined.pop()!, joined[0]);

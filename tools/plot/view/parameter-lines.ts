@@ -1,11 +1,11 @@
 // Parameter lines, evenly spaced in the arc tangents of s and t so that they cover the whole plane.
-import { rationalForm } from '../../../core/formula/rational.js';
 import { parseFormula } from '../../../core/formula/formula.js';
+import { rationalForm } from '../../../core/formula/rational.js';
+import type { Box3 } from '../../../core/mesh/mesh.js';
 import { subdivide } from '../../../core/numeric/bernstein.js';
 import { clamp } from '../../../core/numeric/plane.js';
-import { invalidOption } from '../../../core/options.js';
-import type { Box3 } from '../../../core/mesh/mesh.js';
 import { AXES, type Vector, along, dot, minus } from '../../../core/numeric/space.js';
+import { invalidOption } from '../../../core/options.js';
 import type { Camera } from './camera.js';
 import { NUDGE, type Spot, spotsOf, zeroCurves } from './curves.js';
 import type { SeenMesh } from './facets.js';

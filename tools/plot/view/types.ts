@@ -1,6 +1,6 @@
 // What a view of a surface takes and gives. Output is in px about (0, 0), with y down.
-import type { Bounds } from '../../../core/numeric/plane.js';
 import type { Box3, SurfaceFormulas } from '../../../core/mesh/mesh.js';
+import type { Bounds } from '../../../core/numeric/plane.js';
 
 /** An orthographic camera. At yaw 0 and pitch 0 it looks along +y, with x to the right and z up. */
 export interface View {

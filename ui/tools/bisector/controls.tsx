@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { Row, Slider } from '../../controls/controls.js';
-import { NumberField } from '../../controls/number-field.js';
-import { parseNumber } from '../../../tools/common/numbers.js';
-import { MoreOptions, ProofRow, binder } from '../../controls/rows.js';
-import type { ControlsProps } from '../../controls/props.js';
 import { BISECTOR_SCHEMA, type BisectorSettings } from '../../../tools/bisector/settings.js';
 import { placePoint } from '../../../tools/bisector/sites.js';
+import { parseNumber } from '../../../tools/common/numbers.js';
+import { Row, Slider } from '../../controls/controls.js';
+import { NumberField } from '../../controls/number-field.js';
+import type { ControlsProps } from '../../controls/props.js';
+import { MoreOptions, ProofRow, binder } from '../../controls/rows.js';
 
 /** In percent. Further can be typed. */
 const SLIDER_REACH = 200;

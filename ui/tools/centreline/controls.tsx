@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { Checkbox, Row, Slider } from '../../controls/controls.js';
-import { GlyphIcon } from '../../controls/icon.js';
-import { NumberField } from '../../controls/number-field.js';
-import { MoreOptions, binder } from '../../controls/rows.js';
-import type { ControlsProps } from '../../controls/props.js';
 import type { Widths } from '../../../tools/centreline/compute.js';
 import { MARKS, MARK_KINDS, type Mark, widthInWords } from '../../../tools/centreline/marks.js';
 import { CENTRELINE_SCHEMA, type CentrelineSettings } from '../../../tools/centreline/settings.js';
+import { Checkbox, Row, Slider } from '../../controls/controls.js';
+import { GlyphIcon } from '../../controls/icon.js';
+import { NumberField } from '../../controls/number-field.js';
+import type { ControlsProps } from '../../controls/props.js';
+import { MoreOptions, binder } from '../../controls/rows.js';
 
 /** In radii: enough to drop whole serifs. Further can be typed. */
 const SLIDER_REACH = 4;

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import { type Options, Row, Segmented, Slider } from '../../controls/controls.js';
-import { LengthRow, SIZE_WITHOUT_SELECTION } from '../../controls/length-field.js';
 import { PX_PER, type Unit } from '../../../tools/common/lengths.js';
-import { NumberField } from '../../controls/number-field.js';
-import { MoreOptions, bindLength, binder } from '../../controls/rows.js';
-import type { ControlsProps } from '../../controls/props.js';
 import type { Measures } from '../../../tools/enclose/compute.js';
 import { KINDS } from '../../../tools/enclose/kinds.js';
 import { ENCLOSE_SCHEMA, type EncloseSettings, isStrips, kindOf, measureOf } from '../../../tools/enclose/settings.js';
+import { type Options, Row, Segmented, Slider } from '../../controls/controls.js';
+import { LengthRow, SIZE_WITHOUT_SELECTION } from '../../controls/length-field.js';
+import { NumberField } from '../../controls/number-field.js';
+import type { ControlsProps } from '../../controls/props.js';
+import { MoreOptions, bindLength, binder } from '../../controls/rows.js';
 
 type Props = ControlsProps<EncloseSettings, Measures>;
 

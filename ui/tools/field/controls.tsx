@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
+import { FIELD_SCHEMA, type FieldSettings, type Scale, scaleFor } from '../../../tools/field/settings.js';
 import { type Options, Row, Segmented } from '../../controls/controls.js';
 import { LengthRow, SIZE_WITHOUT_SELECTION } from '../../controls/length-field.js';
 import { NumberField } from '../../controls/number-field.js';
-import { MoreOptions, bindLength, binder } from '../../controls/rows.js';
 import type { ControlsProps } from '../../controls/props.js';
-import { FIELD_SCHEMA, type FieldSettings, type Scale, scaleFor } from '../../../tools/field/settings.js';
+import { MoreOptions, bindLength, binder } from '../../controls/rows.js';
 
 const OUTPUT_OPTIONS: Options<FieldSettings['output']> = {
   image: { label: 'Image' },

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { Checkbox, type Options, Row, Segmented } from '../../controls/controls.js';
-import { LengthField } from '../../controls/length-field.js';
-import { bindLength, binder } from '../../controls/rows.js';
-import type { ControlsProps } from '../../controls/props.js';
-import { FindingList } from './finding-list.js';
 import type { Finding } from '../../../tools/intersections/findings.js';
 import { INTERSECTIONS_SCHEMA, type IntersectionsSettings } from '../../../tools/intersections/settings.js';
+import { Checkbox, type Options, Row, Segmented } from '../../controls/controls.js';
+import { LengthField } from '../../controls/length-field.js';
+import type { ControlsProps } from '../../controls/props.js';
+import { bindLength, binder } from '../../controls/rows.js';
+import { FindingList } from './finding-list.js';
 
 const OUTPUT_OPTIONS: Options<IntersectionsSettings['output']> = {
   markers: { label: 'Markers' },

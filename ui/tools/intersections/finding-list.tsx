@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { CopyButton } from '../../controls/copy-button.js';
-import { GlyphIcon, Icon } from '../../controls/icon.js';
 import type { Unit } from '../../../tools/common/lengths.js';
-import { List } from '../../controls/list.js';
-import type { Pointing } from '../../controls/props.js';
 import { toCsv, toJson } from '../../../tools/intersections/export.js';
 import { type Finding, VERDICTS } from '../../../tools/intersections/findings.js';
 import { ORDERS, type Order, sortFindings } from '../../../tools/intersections/sort.js';
 import { brief, pairName, wordsFor } from '../../../tools/intersections/words.js';
+import { CopyButton } from '../../controls/copy-button.js';
+import { GlyphIcon, Icon } from '../../controls/icon.js';
+import { List } from '../../controls/list.js';
+import type { Pointing } from '../../controls/props.js';
 
 const CONDITION_HINT =
   'Hermes’s condition number: how much rounding in the coordinates is magnified. It grows away from the page’s origin; the verdict does not.';

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import type { Cap, Corners, Join } from '../../../core/offset/options.js';
+import { OFFSET_SCHEMA, type OffsetSettings } from '../../../tools/offset/settings.js';
 import { Checkbox, type Options, Row, Segmented } from '../../controls/controls.js';
 import { LengthRow, SIZE_WITHOUT_SELECTION } from '../../controls/length-field.js';
 import { NumberField } from '../../controls/number-field.js';
-import { type Bind, MoreOptions, ProofRow, bindLength, binder } from '../../controls/rows.js';
 import type { ControlsProps } from '../../controls/props.js';
+import { type Bind, MoreOptions, ProofRow, bindLength, binder } from '../../controls/rows.js';
 import { ErrorReadout } from './error-readout.js';
-import { OFFSET_SCHEMA, type OffsetSettings } from '../../../tools/offset/settings.js';
 
 const JOIN_OPTIONS: Options<Join> = {
   round: { label: 'Round', icon: 'M7.5 17v-2.5a7 7 0 0 1 7-7H17' },

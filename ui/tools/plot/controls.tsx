@@ -1,13 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { ENCLOSURE_EXAMPLES } from '../../../tools/plot/examples.js';
-import { Checkbox, Menu, Row, Segmented } from '../../controls/controls.js';
-import { NumberField } from '../../controls/number-field.js';
-import { MoreOptions, binder } from '../../controls/rows.js';
-import type { ControlsProps } from '../../controls/props.js';
-import { FormulaField } from './formula-field.js';
 import { READERS, type TextKey } from '../../../tools/plot/formulas.js';
 import { CURVES, type Preset, SURFACES, presetName } from '../../../tools/plot/presets.js';
 import { PLOT_SCHEMA, type PlotSettings } from '../../../tools/plot/settings.js';
+import { Checkbox, Menu, Row, Segmented } from '../../controls/controls.js';
+import { NumberField } from '../../controls/number-field.js';
+import type { ControlsProps } from '../../controls/props.js';
+import { MoreOptions, binder } from '../../controls/rows.js';
+import { FormulaField } from './formula-field.js';
 
 type Props = ControlsProps<PlotSettings, string>;
 type NumberKey = 'size' | 'pieces' | 'shades' | 'lines' | 'yaw' | 'pitch';

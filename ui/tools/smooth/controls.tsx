@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
+import { inUnit } from '../../../tools/common/lengths.js';
+import { SMOOTH_SCHEMA, type SmoothSettings } from '../../../tools/smooth/settings.js';
 import { Row, Segmented, Slider } from '../../controls/controls.js';
 import { LengthRow, SIZE_WITHOUT_SELECTION } from '../../controls/length-field.js';
-import { inUnit } from '../../../tools/common/lengths.js';
 import { NumberField } from '../../controls/number-field.js';
-import { bindLength, binder } from '../../controls/rows.js';
 import type { ControlsProps } from '../../controls/props.js';
-import { SMOOTH_SCHEMA, type SmoothSettings } from '../../../tools/smooth/settings.js';
+import { bindLength, binder } from '../../controls/rows.js';
 
 const MODES = { near: { label: 'Near' }, between: { label: 'Between' }, beside: { label: 'Beside' } };
 const SIDES = {

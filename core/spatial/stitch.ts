@@ -1,5 +1,6 @@
 // Joins pieces of path end to start, the nearest ends first.
 import type { Arc } from '../fit/arc.js';
+import { SLANT } from '../numeric/asymmetry.js';
 import { type Point, norm } from '../numeric/plane.js';
 import { integers } from '../numeric/slab.js';
 
@@ -21,9 +22,8 @@ export function nearPairs(
   gap: number,
   wanted?: (a: number, b: number) => boolean,
 ): NearPair[] {
-  // A sweep along a slant, on which artwork on a grid does not line up.
   const sorted = (points: readonly Point[]): { index: number; at: number }[] =>
-    points.map(({ x, y }, index) => ({ index, at: 0.8137 * x + 0.5812 * y })).sort((p, q) => p.at - q.at);
+    points.map(({ x, y }, index) => ({ index, at: SLANT.x * x + SLANT.y * y })).sort((p, q) => p.at - q.at);
   const others = sorted(second);
   const pairs: NearPair[] = [];
   let low = 0;
@@ -52,14 +52,14 @@ function successors<T extends { arc: Arc }>(chains: readonly T[][], gap: number)
   return next;
 }
 
-/** Links open chains across gaps of up to `gap`. */
-export function link<T extends { arc: Arc }>(chains: readonly T[][], gap: number): Chain<T>[] {
+/** Stitches open chains across gaps of up to `gap`. */
+export function stitch<T extends { arc: Arc }>(chains: readonly T[][], gap: number): Chain<T>[] {
   if (chains.length === 0) return [];
   const next = successors(chains, gap);
   const followsAnother = integers(chains.length);
   for (const to of next) if (to >= 0) followsAnother[to] = 1;
   const used = integers(chains.length);
-  const linked: Chain<T>[] = [];
+  const stitched: Chain<T>[] = [];
   // Once the open chains are taken, what is left forms loops.
   for (const closed of [false, true])
     for (let first = 0; first < chains.length; first++) {
@@ -69,7 +69,7 @@ export function link<T extends { arc: Arc }>(chains: readonly T[][], gap: number
         used[at] = 1;
         for (const piece of chains[at]) pieces.push(piece);
       }
-      linked.push({ pieces, closed });
+      stitched.push({ pieces, closed });
     }
-  return linked;
+  return stitched;
 }

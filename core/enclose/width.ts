@@ -1,10 +1,10 @@
-// What sleves, their comparisons and polygons share: the choice of a width, and polylines as shapes.
-import { polynomial } from '../../curve/bezier.js';
-import { type Contour, type Figure, type Shape, controlBounds } from '../../curve/shape.js';
-import { decimalsFor } from '../../curve/write-path.js';
-import { EquidistError } from '../../errors.js';
-import { type Point, extent } from '../../numeric/plane.js';
-import { positiveNumber } from '../../options.js';
+// What sleves, their comparisons and polygons share: the contours to follow, and the choice of a width.
+import { polynomial } from '../curve/bezier.js';
+import { type Contour, type Figure, controlBounds } from '../curve/shape.js';
+import { decimalsFor } from '../curve/write-path.js';
+import { EquidistError } from '../errors.js';
+import { extent } from '../numeric/plane.js';
+import { positiveNumber } from '../options.js';
 
 /** The default width is at most a pixel, and at most this share of the art's size. */
 const DEFAULT_OF_SIZE = 1 / 200;
@@ -55,23 +55,3 @@ export function widthFor(asked: unknown, { finest, usual, coarsest }: Widths): n
 /** Rounding to these decimals moves a point by at most this share of the width. */
 export const ROUNDING_OF_WIDTH = 0.0025;
 export const decimalsForWidth = (width: number): number => decimalsFor(width / 2);
-
-export function polyline(points: readonly Point[], closed: boolean): Contour {
-  // A single point is written as a line of no length.
-  const count = Math.max(1, closed ? points.length : points.length - 1);
-  const segments = points.slice(0, count).map((p, i) => {
-    const q = points[(i + 1) % points.length];
-    return polynomial([p.x, p.y, q.x, q.y]);
-  });
-  return { segments, closed: closed && points.length > 1 };
-}
-
-/** The area of closed polylines, counted by winding number. */
-export function polygonArea({ contours }: Shape): number {
-  let area = 0;
-  for (const { segments } of contours) {
-    const [x, y] = segments[0].points;
-    for (const { points: p } of segments) area += ((p[0] - x) * (p[3] - y) - (p[1] - y) * (p[2] - x)) / 2;
-  }
-  return area;
-}

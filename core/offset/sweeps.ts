@@ -1,0 +1,276 @@
+// The sweep of an arc is the area that its normals cover, out to the radius. That of a corner or an end is its join or
+// cap. A point is too near the source exactly if it lies in some sweep, so the outline runs on the sweeps' outer edges,
+// the raw offsets. Each sweep is the intersection of a few constraints, which are half-planes and sides of circles.
+//
+//        raw offset
+//       +----------+--.
+//       |          |   `.   round join
+//  side |  sweep   |     \
+//       o---->-----o------+
+//          arc     |      |
+//                  v      |
+import { Arc } from '../fit/arc.js';
+import { GOLDEN } from '../numeric/asymmetry.js';
+import { withRoom } from '../numeric/grow.js';
+import { norm } from '../numeric/plane.js';
+import { floats, integers } from '../numeric/slab.js';
+import type { Step, Walk } from '../region/source.js';
+import type { Cap, Join } from './options.js';
+
+export interface Pen {
+  readonly radius: number;
+  readonly join: Join;
+  readonly cap: Cap;
+  readonly miterLimit: number;
+  /** Added to the radius while topology is decided, so that edges exactly two radii apart are no tie. */
+  readonly tieBreak: number;
+  /** Each sweep grows by its own amount of about this much, so that of two raw offsets in one place exactly one is outside. */
+  readonly jitter: number;
+  /** A join this close to the round one is the round one. */
+  readonly negligible: number;
+}
+
+/** A place where the outline may run, with its sweep on the left. */
+export interface RawOffset {
+  readonly arc: Arc;
+  readonly sweep: number;
+  /** How far outside its true place the tie-break and the jitter put it. */
+  readonly lift: number;
+  readonly kind: 'parallel' | 'round' | 'edge';
+  /** The step whose sweep this is, or at whose start the join or cap is. */
+  readonly step: Step;
+  /** Whether a node here would answer to a node of the source. */
+  readonly atNode: boolean;
+}
+
+/** Numbers in a constraint. */
+export const CONSTRAINT_SIZE = 5;
+/** In an inner corner sharper than this cosine, the arcs' own error can decide which side is inner. */
+const HAIRPIN = -0.85;
+/** A sine below this, with the heading reversed, is an exact half turn, whose side rounding must not choose. */
+const HALF_TURN_SINE = 1e-9;
+/** A miter that is exactly at its limit stays, in spite of rounding. */
+const LIMIT_ROUNDING = 1e-12;
+/** No sweep grows by more than this many jitters, on all its sides together. */
+const MAX_JITTERS = 4;
+/** Constraints to make room for at first, for each step. A smooth walk needs four. */
+const CONSTRAINTS_A_STEP = 5;
+
+export class Sweeps {
+  readonly rawOffsets: RawOffset[] = [];
+  /** Each constraint is x, y, a, b, c: with d = p − (x, y), the sweep lies where (a, b)·d + c·|d|² > 0. */
+  constraints: Float64Array;
+  private constraintsEnd = 0;
+  /** Where each sweep's constraints begin; one more entry closes the last. */
+  readonly firstConstraint: number[] = [];
+  /** A linked list of sweeps for each item of the source's tree, ended by −1. */
+  readonly firstSweep: Int32Array;
+  readonly nextSweep: number[] = [];
+  /** How far each item's sweeps get from it. */
+  readonly reach: Float64Array;
+  /** Whether the sweeps add up to all points within the radius. If not, their sides can show. */
+  readonly round: boolean;
+
+  /** The sweep being built: its step, and how much it is grown in all and by jitter alone. */
+  private step!: Step;
+  private lift = 0;
+  private ownJitter = 0;
+
+  constructor(
+    walks: readonly Walk[],
+    itemCount: number,
+    private readonly pen: Pen,
+  ) {
+    this.firstSweep = integers(itemCount).fill(-1);
+    this.constraints = floats(
+      CONSTRAINTS_A_STEP * CONSTRAINT_SIZE * walks.reduce((count, walk) => count + walk.length, 0),
+    );
+    this.reach = floats(itemCount);
+    this.round = pen.join === 'round' && (pen.cap === 'round' || walks.every((walk) => walk[0]?.joint !== 'end'));
+    // A point with butt caps has no area.
+    for (const walk of walks) if (pen.cap !== 'butt' || walk[0]?.arc.span > 0) this.addWalk(walk);
+    this.firstConstraint.push(this.constraintsEnd);
+  }
+
+  private addWalk(walk: Walk): void {
+    const { radius, tieBreak, jitter } = this.pen;
+    const folds = (arc: Arc): boolean => arc.k * (radius + tieBreak + MAX_JITTERS * jitter) < -1;
+    const turnAt = (i: number): number => {
+      const a = walk[(i || walk.length) - 1].arc;
+      const b = walk[i].arc;
+      const cross = a.ux * b.ty - a.uy * b.tx;
+      const dot = a.ux * b.tx + a.uy * b.ty;
+      if (dot > 0) return Math.abs(cross) * radius < jitter / 4 ? 0 : Math.atan2(cross, dot);
+      return Math.abs(cross) < HALF_TURN_SINE ? Math.PI : Math.atan2(cross, dot);
+    };
+    const turns = walk.map((_, i) => turnAt(i));
+    // Elsewhere, neighbouring sweeps hide each other's sides.
+    const exposed = walk.map(
+      ({ arc }, i) => !this.round && (turns[i] < 0 || folds(arc) || folds(walk[(i || walk.length) - 1].arc)),
+    );
+    walk.forEach((step, i) => {
+      this.step = step;
+      const before = walk[(i || walk.length) - 1].arc;
+      if (turns[i] > 0) this.addJoint(before, turns[i], exposed[i]);
+      else if (this.round && Math.cos(turns[i]) < HAIRPIN) this.addRound(before, 2 * Math.PI + turns[i], false);
+      this.addArcSweep(exposed[i], exposed[(i + 1) % walk.length]);
+    });
+  }
+
+  private begin(reach = 1): void {
+    const { radius, tieBreak, jitter } = this.pen;
+    const sweep = this.nextSweep.length;
+    const { item } = this.step;
+    this.ownJitter = jitter * (1 + ((sweep * GOLDEN) % 1));
+    this.lift = tieBreak + this.ownJitter;
+    this.firstConstraint.push(this.constraintsEnd);
+    this.nextSweep.push(this.firstSweep[item]);
+    this.firstSweep[item] = sweep;
+    this.reach[item] = Math.max(this.reach[item], reach * (radius + tieBreak + MAX_JITTERS * jitter));
+  }
+
+  private addConstraint(x: number, y: number, a: number, b: number, c: number): void {
+    const at = this.constraintsEnd;
+    this.constraintsEnd += CONSTRAINT_SIZE;
+    if (this.constraintsEnd > this.constraints.length)
+      this.constraints = withRoom(this.constraints, this.constraintsEnd);
+    this.constraints[at] = x;
+    this.constraints[at + 1] = y;
+    this.constraints[at + 2] = a;
+    this.constraints[at + 3] = b;
+    this.constraints[at + 4] = c;
+  }
+
+  /** Keeps the sweep to the left of an arc's circle. */
+  private keepLeftOf({ x0, y0, tx, ty, k }: Arc): void {
+    this.addConstraint(x0, y0, -ty, tx, -k / 2);
+  }
+
+  private addRawOffset(arc: Arc, kind: RawOffset['kind'], atNode: boolean, lift = this.lift): void {
+    this.rawOffsets.push({ arc, sweep: this.nextSweep.length - 1, lift, kind, step: this.step, atNode });
+  }
+
+  /**
+   * A side of the sweep on the normal at (x, y), where the tangent is (tx, ty). The sweep lies ahead of it if
+   * `facing` is 1, behind if −1. If it is exposed, it is a raw offset between the two depths along the normal.
+   */
+  private addSide(
+    x: number,
+    y: number,
+    tx: number,
+    ty: number,
+    facing: number,
+    exposed: boolean,
+    near: number,
+    far: number,
+  ): void {
+    const px = x - facing * this.ownJitter * tx;
+    const py = y - facing * this.ownJitter * ty;
+    this.addConstraint(px, py, facing * tx, facing * ty, 0);
+    if (!exposed) return;
+    const depth = facing > 0 ? near : far;
+    this.addRawOffset(
+      Arc.ray(px + depth * ty, py - depth * tx, facing * ty, -facing * tx, far - near),
+      'edge',
+      true,
+      this.ownJitter,
+    );
+  }
+
+  /**
+   * The sweep of the step's arc. Where the arc is tighter than the radius, its normals cross at its centre, and sweep a
+   * second sector beyond it. There the raw offset runs backwards, and the two sides change places.
+   *
+   *     start o--->---o end      the arc
+   *            \     /
+   *             \   /            first sweep, with no raw offset
+   *               X              the centre
+   *             /   \            second sweep
+   *        end +--<--+ start     the raw offset
+   */
+  private addArcSweep(startExposed: boolean, endExposed: boolean): void {
+    const { arc, joint } = this.step;
+    this.begin();
+    const depth = this.pen.radius + this.lift;
+    const folded = arc.k * depth <= -1;
+    const centre = folded ? -1 / arc.k : depth;
+    this.addSide(arc.x0, arc.y0, arc.tx, arc.ty, 1, startExposed, 0, centre);
+    if (!folded) {
+      const parallel = arc.shifted(depth);
+      this.keepLeftOf(parallel);
+      this.addRawOffset(parallel, 'parallel', joint !== 'inside');
+    }
+    this.addSide(arc.x1, arc.y1, arc.ux, arc.uy, -1, endExposed, 0, centre);
+    this.addConstraint(arc.x0 - this.ownJitter * arc.ty, arc.y0 + this.ownJitter * arc.tx, arc.ty, -arc.tx, arc.k / 2);
+    // With round joins, the points past the centre are nearer to some other arc.
+    if (!folded || this.round) return;
+    this.begin();
+    const far = this.pen.radius + this.lift;
+    const parallel = arc.shifted(far).reversed();
+    this.addSide(arc.x1, arc.y1, arc.ux, arc.uy, 1, true, centre, far);
+    this.keepLeftOf(parallel);
+    this.addRawOffset(parallel, 'parallel', false);
+    this.addSide(arc.x0, arc.y0, arc.tx, arc.ty, -1, true, centre, far);
+  }
+
+  private addJoint(before: Arc, turn: number, exposed: boolean): void {
+    const { radius, join, cap, miterLimit, negligible } = this.pen;
+    const cos = Math.cos(turn / 2);
+    const { joint } = this.step;
+    if (joint === 'end' && cap !== 'round') this.addPolygon(before, turn, cap === 'square' ? radius : 0, exposed);
+    else if (joint !== 'node' || join === 'round' || radius * (1 - cos) <= negligible * cos)
+      this.addRound(before, turn, exposed);
+    else
+      this.addPolygon(
+        before,
+        turn,
+        join === 'miter' && cos * miterLimit >= 1 - LIMIT_ROUNDING ? Infinity : radius * cos,
+        exposed,
+      );
+  }
+
+  /** The sector from the end of `before` through an angle. */
+  private addRound(before: Arc, turn: number, exposed: boolean): void {
+    const { x1: x, y1: y } = before;
+    Arc.fan(x, y, before.ux, before.uy, turn, this.pen.radius).forEach((exact, i, { length }) => {
+      this.begin();
+      const r = this.pen.radius + this.lift;
+      const arc = exact.shifted(this.lift);
+      const { tx, ty, ux, uy } = arc;
+      this.addSide(x, y, tx, ty, 1, exposed && i === 0, 0, r);
+      this.keepLeftOf(arc);
+      this.addRawOffset(arc, 'round', i === 0 && this.step.joint !== 'inside');
+      this.addSide(x, y, ux, uy, -1, exposed && i === length - 1, 0, r);
+      this.addBack(x, y, ty + uy, -tx - ux);
+    });
+  }
+
+  /** Closes a join behind its corner, where the grown sides of a thin one would run on. */
+  private addBack(x: number, y: number, outX: number, outY: number): void {
+    const scale = (2 * this.ownJitter) / norm(outX, outY);
+    this.addConstraint(x - scale * outX, y - scale * outY, outX, outY, 0);
+  }
+
+  /** A miter, cut off square at `height` from the corner: a bevel, or after half a turn a butt or square cap. */
+  private addPolygon(before: Arc, turn: number, height: number, exposed: boolean): void {
+    const { x1: x, y1: y, ux: tx, uy: ty } = before;
+    const { tx: ux, ty: uy } = this.step.arc;
+    const cos = Math.cos(turn / 2);
+    const sin = Math.sin(turn / 2);
+    this.begin(height === Infinity ? 1 / cos : Math.SQRT2);
+    const r = this.pen.radius + this.lift;
+    const run = height === Infinity ? (r * sin) / cos : (height + this.lift - r * cos) / sin;
+    const out = Arc.ray(x + r * ty, y - r * tx, tx, ty, run);
+    const back = Arc.ray(x + r * uy - run * ux, y - r * ux - run * uy, ux, uy, run);
+    const acrossX = cos * tx - sin * ty;
+    const acrossY = cos * ty + sin * tx;
+    const across = Arc.ray(out.x1, out.y1, acrossX, acrossY, 2 * (r * sin - run * cos));
+    this.addSide(x, y, tx, ty, 1, exposed, 0, r);
+    for (const edge of height === Infinity ? [out, back] : [out, across, back]) {
+      this.keepLeftOf(edge);
+      this.addRawOffset(edge, 'edge', true);
+    }
+    this.addSide(x, y, ux, uy, -1, exposed, 0, r);
+    this.addBack(x, y, acrossY, -acrossX);
+  }
+}
