@@ -1,9 +1,10 @@
-// Writes the plugin (dist/plugin) and the package (dist/index.js, dist/types, dist/cli.js).
+// Writes the plugin (dist/plugin) and the package (dist/index.js, dist/core, dist/types, dist/cli.js).
 // `--plugin` or `--package` writes only that one.
 import { execFileSync } from 'node:child_process';
-import { mkdir, readFile, readdir, rename, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 
 /** Figma parses the whole panel each time the plugin opens. */
@@ -92,11 +93,46 @@ async function buildPanel() {
   await write('dist/plugin/ui.html', html);
 }
 
+/** One module for each source file, so that a bundler can drop what is unused. Packages go beside them, in vendor/. */
+async function buildModules() {
+  const options = { format: 'esm', target: 'es2020' };
+  const packages = new Set();
+  const keepApart = ({ path, importer, kind }) => {
+    if (kind === 'entry-point') return undefined;
+    if (path.startsWith('.')) return { path, external: true };
+    packages.add(path);
+    const way = relative(dirname(importer), `core/vendor/${path}.js`).replaceAll('\\', '/');
+    return { path: way.startsWith('.') ? way : `./${way}`, external: true };
+  };
+  const { outputFiles } = await build({
+    ...options,
+    entryPoints: ['core/**/*.ts'],
+    outdir: 'dist/core',
+    bundle: true,
+    sourcemap: true,
+    write: false,
+    plugins: [{ name: 'keep-apart', setup: ({ onResolve }) => onResolve({ filter: /./ }, keepApart) }],
+  });
+  await Promise.all(outputFiles.map(({ path, text }) => write(path, text)));
+  for (const name of packages) await write(join('dist/core/vendor', `${name}.js`), await bundle(name, options));
+}
+
+/** What was built from a source file that has since gone. Emptying the folder would trip up whoever is reading it. */
+async function removeOrphans(folder) {
+  for (const file of await readdir(folder, { recursive: true })) {
+    const source = file.replace(/\.(js|js\.map|d\.ts)$/, '.ts');
+    if (source !== file && !file.startsWith('vendor') && !existsSync(join('core', source)))
+      await rm(join(folder, file));
+  }
+}
+
 async function buildLibrary() {
-  await write('dist/index.js', await bundle('core/index.ts', { format: 'esm', target: 'es2020' }));
+  await buildModules();
+  await write('dist/index.js', "export * from './core/index.js';\n");
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'];
   execFileSync(process.execPath, [tsc, '-p', 'core', ...flags], { stdio: 'inherit' });
+  await Promise.all(['dist/core', 'dist/types'].map(removeOrphans));
 }
 
 async function buildCommand() {

@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
@@ -6,5 +8,8 @@ export default {
   transform: { '\\.tsx?$|yalps/dist/index\\.js$': '<rootDir>/test/support/transform.js' },
   transformIgnorePatterns: ['/node_modules/(?!yalps/)'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  testTimeout: 120_000,
+  // Browser tests spend much of their time waiting, so two cores keep three workers busy.
+  maxWorkers: Math.min(8, availableParallelism() + 1),
+  globalSetup: '<rootDir>/test/support/set-up.js',
+  testTimeout: 120_000 * Number(process.env.EQUIDIST_SEEDS || 1),
 };

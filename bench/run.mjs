@@ -1,10 +1,15 @@
 // Bundles the benchmark together with core/ and runs it in this process, so that Node's profiler flags apply.
 import { build } from 'esbuild';
-import { rmSync } from 'node:fs';
+import { execSync } from 'node:child_process';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+if (!existsSync('bench/art/node_modules/.package-lock.json')) {
+  console.error("Installing the benchmark's icons and fonts, once.");
+  execSync('npm ci --no-audit --no-fund', { cwd: 'bench/art', stdio: ['ignore', 2, 2] });
+}
 // Inside node_modules, so that the bundles find the packages; a folder for each run, so that runs can overlap.
 const outdir = join('node_modules', '.cache', `equidist-bench-${process.pid}`);
 process.on('exit', () => rmSync(outdir, { recursive: true, force: true }));

@@ -14,7 +14,17 @@ export type ErrorCode =
   /** No result within the tolerance was found. */
   | 'unresolved';
 
-/** The one error class of the library. Its message is a sentence that a designer can act on. */
+/**
+ * The one error class of the library. Its message is a sentence that a designer can act on.
+ *
+ * @example
+ * try {
+ *   offset('M 0 0 L oops', 1);
+ * } catch (error) {
+ *   error instanceof EquidistError && error.code;
+ *   // → 'invalid-shape'
+ * }
+ */
 export class EquidistError extends Error {
   readonly code: ErrorCode;
   /** The place at fault, if there is one. */

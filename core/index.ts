@@ -4,6 +4,7 @@ export { type BisectorBoxes, type BisectorBoxesOptions, bisectorBoxes } from './
 export { type AxisBranch, type MedialAxis, type MedialAxisOptions, medialAxis } from './bisect/medial-axis.js';
 export type { Disc } from './bisect/ridge.js';
 export { type ShapeInput, bezier, toShape as shape } from './curve/input.js';
+export type { PointInput } from './options.js';
 export type { FillRule, Shape } from './curve/shape.js';
 export { EquidistError, type ErrorCode } from './errors.js';
 export { type OffsetBoxes, type OffsetBoxesOptions, offsetBoxes } from './offset/certificate.js';

@@ -1,10 +1,12 @@
 // Checks on arguments, shared by every public function.
 import { EquidistError } from './errors.js';
 import { MAX_COORDINATE } from './limits.js';
-import type { Bounds } from './numeric/plane.js';
+import type { Bounds, Point } from './numeric/plane.js';
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return `an array of ${value.length}`;
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
@@ -54,4 +56,33 @@ export function oneOf<T extends string>(name: string, value: unknown, choices: r
   if (value === undefined) return choices[0];
   if (!choices.includes(value as T)) throw invalidOption(name, `one of ${choices.join(', ')}`, value);
   return value as T;
+}
+
+/** Every public function begins with this. A number is what `Array.map` passes second, and means no options. */
+export function checkOptions(options: unknown): void {
+  if (options === undefined || options === null || typeof options === 'number') return;
+  if (typeof options !== 'object' || Array.isArray(options)) throw invalidOption('options', 'an object', options);
+  const { onProgress } = options as { onProgress?: unknown };
+  if (onProgress !== undefined && onProgress !== null && typeof onProgress !== 'function')
+    throw invalidOption('onProgress', 'a function', onProgress);
+}
+
+/** A point as callers give it: `[x, y]` or `{ x, y }`. */
+export type PointInput = Readonly<Point> | readonly number[];
+
+/** Its coordinates, unchecked, or null if it has neither form. */
+export function pairOf(point: unknown): [x: number, y: number] | null {
+  if (Array.isArray(point)) return point.length === 2 ? [point[0], point[1]] : null;
+  return typeof point === 'object' && point !== null && 'x' in point && 'y' in point
+    ? ([point.x, point.y] as [number, number])
+    : null;
+}
+
+export function checkPoint(point: unknown): Point {
+  const pair = pairOf(point);
+  if (!pair) throw invalidOption('point', '[x, y] or { x, y }', point);
+  return {
+    x: finiteNumber('x coordinate of the point', pair[0]),
+    y: finiteNumber('y coordinate of the point', pair[1]),
+  };
 }

@@ -2,17 +2,17 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { findChromium } from '../playground/driver/chromium.js';
+import { provideChromium } from '../playground/driver/chromium.js';
 import { isAssignedId, pluginZip } from './archive.js';
 import { listingText } from './listing.js';
 import { PICTURE_NAMES, takePictures } from './pictures.js';
 
 function chromiumProblem(): string | undefined {
   try {
-    findChromium();
+    provideChromium();
     return undefined;
-  } catch {
-    return 'Chromium was not found. Put Chromium or Chrome on PATH, or name it in CHROMIUM_PATH, and run this again.';
+  } catch (error) {
+    return `The pictures need Chromium. ${(error as Error).message}`;
   }
 }
 

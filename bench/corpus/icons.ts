@@ -11,11 +11,11 @@ const SEED = 1;
 /** Asking for more icons keeps the earlier ones. */
 function choose(set: string, folder: string, count: number): Art[] {
   const random = seeded(SEED);
-  const files = readdirSync(`node_modules/${folder}`).sort();
+  const files = readdirSync(`bench/art/node_modules/${folder}`).sort();
   const chosen: Art[] = [];
   while (chosen.length < count && files.length > 0) {
     const [file] = files.splice(integer(random, 0, files.length - 1), 1);
-    const svg = readFileSync(`node_modules/${folder}/${file}`, 'utf8');
+    const svg = readFileSync(`bench/art/node_modules/${folder}/${file}`, 'utf8');
     if (/<(circle|ellipse|rect|line|polyline|polygon)\b/.test(svg)) continue;
     const paths = [...svg.matchAll(/\sd="([^"]+)"/g)].map((match) => plainPath(match[1], SCALE));
     chosen.push({ name: `${set}/${file.replace('.svg', '')}`, pathData: paths.join(' ') });

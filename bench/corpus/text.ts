@@ -13,7 +13,9 @@ type FontName = keyof typeof FONTS;
 
 function setWords(name: FontName, words: readonly string[]): Art[] {
   const opentype: typeof import('opentype.js') = createRequire(import.meta.url)('opentype.js');
-  const file = readFileSync(`node_modules/@fontsource/${name}/files/${name}-${FONTS[name].subset}-400-normal.woff`);
+  const file = readFileSync(
+    `bench/art/node_modules/@fontsource/${name}/files/${name}-${FONTS[name].subset}-400-normal.woff`,
+  );
   const font = opentype.parse(new Uint8Array(file).buffer);
   return words.map((text) => {
     let pen = 0;

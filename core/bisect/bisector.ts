@@ -5,9 +5,9 @@ import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
 import { EquidistError } from '../errors.js';
 import { type Arc, signedArea } from '../fit/arc.js';
 import { fitArcs } from '../fit/fit.js';
-import { type Bounds, type Point, extent } from '../numeric/plane.js';
+import { type Bounds, extent } from '../numeric/plane.js';
 import type { WorkOptions } from '../offset/options.js';
-import { checkBounds, finiteNumber } from '../options.js';
+import { type PointInput, checkBounds, checkOptions, checkPoint } from '../options.js';
 import { translated } from '../region/prepare.js';
 import { distanceBounds } from '../spatial/nearest.js';
 import { toleranceFor } from '../tolerance.js';
@@ -32,9 +32,9 @@ export interface BisectorResult {
 const FIT_SHARE = 0.95 - DRIFT_SHARE - RIDGE_SHARE - ROUNDING_SHARE;
 
 /** A shape, or a point as a shape of no length. */
-export function siteShape(input: ShapeInput | Point): Shape {
-  if (typeof input === 'object' && input !== null && !('contours' in input)) {
-    const point = [finiteNumber('x of the point', input.x), finiteNumber('y of the point', input.y)];
+export function siteShape(input: ShapeInput | PointInput): Shape {
+  if (typeof input === 'object' && input !== null && !('contours' in input || 'pathData' in input)) {
+    const point = checkPoint(input);
     return bezier([point, point]);
   }
   const shape = toShape(input);
@@ -50,7 +50,7 @@ interface Setting {
   readonly tolerance: number;
 }
 
-function settingOf(inputs: readonly (ShapeInput | Point)[], options: BisectorOptions): Setting {
+function settingOf(inputs: readonly (ShapeInput | PointInput)[], options: BisectorOptions): Setting {
   const shapes = inputs.map(siteShape);
   const art = controlBounds(shapes);
   const margin = extent(art) / 2 || 1;
@@ -81,8 +81,20 @@ function toResult(rows: readonly { arcs: Arc[]; closed: boolean }[], { frame, to
 const rowsOf = (border: Border): { arcs: Arc[]; closed: boolean }[] =>
   border.map(({ pieces, closed }) => ({ arcs: pieces.map(({ arc }) => arc), closed }));
 
-/** The points that are equally far from the curves of two shapes, either of which may be a point. */
-export function bisector(a: ShapeInput | Point, b: ShapeInput | Point, options?: BisectorOptions): BisectorResult {
+/**
+ * The points that are equally far from the curves of two shapes, either of which may be a point.
+ *
+ * @example
+ * bisector([0, 0], [10, 0], { bounds: [-20, -20, 20, 20] }).pathData;
+ * // → 'M 5 -20 L 5 20'
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
+ */
+export function bisector(
+  a: ShapeInput | PointInput,
+  b: ShapeInput | PointInput,
+  options?: BisectorOptions,
+): BisectorResult {
+  checkOptions(options);
   const setting = settingOf([a, b], options ?? {});
   // The border is the same from both sides, and quicker to find from the simpler one.
   const shapes = setting.shapes.sort((p, q) => segmentCount(p) - segmentCount(q));
@@ -99,8 +111,16 @@ function ownerOfEdge(borders: readonly Border[], { shapes, bounds, tolerance }: 
   return scores.indexOf(scores.reduce((least, score) => Math.min(least, score)));
 }
 
-/** For each shape or point, the closed region of the bounds that is nearer to it than to any of the others. */
-export function territories(shapes: readonly (ShapeInput | Point)[], options?: BisectorOptions): BisectorResult[] {
+/**
+ * For each shape or point, the closed region of the bounds that is nearer to it than to any of the others.
+ *
+ * @example
+ * territories([[0, 0], [10, 0]], { bounds: [-20, -20, 20, 20] })[1].pathData;
+ * // → 'M 5 20 L 5 -20 L 20 -20 L 20 20 Z'
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
+ */
+export function territories(shapes: readonly (ShapeInput | PointInput)[], options?: BisectorOptions): BisectorResult[] {
+  checkOptions(options);
   if (!Array.isArray(shapes) || shapes.length === 0)
     throw new EquidistError('invalid-shape', 'Territories need an array of at least one shape or point.');
   const setting = settingOf(shapes, options ?? {});

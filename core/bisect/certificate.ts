@@ -6,7 +6,7 @@ import { EquidistError } from '../errors.js';
 import { hypot, interval, subtract } from '../numeric/interval.js';
 import { type Point, extent, norm } from '../numeric/plane.js';
 import type { OffsetBoxes } from '../offset/certificate.js';
-import { checkBounds, positiveNumber } from '../options.js';
+import { type PointInput, checkBounds, checkOptions, positiveNumber } from '../options.js';
 import { BoxDistance } from '../spatial/box-distance.js';
 import { type CacheTree, cacheTreeOf } from '../spatial/cache-tree.js';
 import { deflate, inflate } from '../spatial/enclosure.js';
@@ -72,12 +72,21 @@ function asPoint(shape: Shape): Point | null {
   return x === x1 && y === y1 ? { x, y } : null;
 }
 
-/** Boxes that are proven to hold every point of the bounds that is equally far from two shapes or points. */
+/**
+ * Boxes that are proven to hold every point of the bounds that is equally far from two shapes or points.
+ *
+ * @example
+ * const { boxes } = bisectorBoxes([0, 0], [10, 0], { bounds: [-20, -20, 20, 20], size: 4 });
+ * boxes.every((edge, i) => i % 2 === 1 || Math.abs(edge - 5) < 8);
+ * // → true
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option` or `too-large`.
+ */
 export function bisectorBoxes(
-  a: ShapeInput | Point,
-  b: ShapeInput | Point,
+  a: ShapeInput | PointInput,
+  b: ShapeInput | PointInput,
   options: BisectorBoxesOptions,
 ): BisectorBoxes {
+  checkOptions(options);
   const shapes = [siteShape(a), siteShape(b)];
   const bounds = checkBounds(options?.bounds);
   const size = positiveNumber('box size', options.size ?? DEFAULT_SIZE_SHARE * extent(bounds));

@@ -7,7 +7,7 @@ import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
 import { fitArcs } from '../fit/fit.js';
 import { norm } from '../numeric/plane.js';
 import type { WorkOptions } from '../offset/options.js';
-import { nonNegativeNumber, oneOf } from '../options.js';
+import { checkOptions, nonNegativeNumber, oneOf } from '../options.js';
 import { type Prepared, prepare, translated } from '../region/prepare.js';
 import { toleranceFor } from '../tolerance.js';
 import { type AxisNode, type Branch, arcsFrom, branchesOf } from './axis-graph.js';
@@ -158,7 +158,15 @@ export function medialAxisOfFigure(figure: Figure, options: MedialAxisOptions = 
   };
 }
 
-/** The centres of the largest discs inside a fill, as a graph of curves with the radius along them. */
+/**
+ * The centres of the largest discs inside a fill, as a graph of curves with the radius along them.
+ *
+ * @example
+ * medialAxis('M 0 0 H 100 V 20 H 0 Z', { prune: 0.7 }).pathData;
+ * // → 'M 10 10 L 90 10'
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
+ */
 export function medialAxis(shape: ShapeInput, options?: MedialAxisOptions): MedialAxis {
+  checkOptions(options);
   return medialAxisOfFigure(figureOf(shape, oneOf('fill rule', options?.fillRule, FILL_RULES)), options ?? {});
 }

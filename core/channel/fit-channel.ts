@@ -7,7 +7,7 @@ import { type Contour, type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { MIN_RELATIVE_TOLERANCE } from '../limits.js';
 import { type Point, distanceBetween, extent, pointBetween } from '../numeric/plane.js';
-import { nonNegativeNumber } from '../options.js';
+import { type PointInput, checkOptions, nonNegativeNumber, pairOf } from '../options.js';
 import { EdgeTree } from '../spatial/edge-tree.js';
 import { rayCrossings } from '../spatial/winding.js';
 import { type Corridor, type Layout, cellRound, closeMouth } from './corridor.js';
@@ -18,8 +18,8 @@ import { intervalOf } from './spline.js';
 import { thread } from './thread.js';
 import { contacts, refuse, tooNear } from './verify.js';
 
-/** Points as [x, y], closed if the last repeats the first, or a shape of one contour. */
-export type Wall = ShapeInput | readonly (readonly number[])[];
+/** Points, closed if the last repeats the first, or a shape of one contour. */
+export type Wall = ShapeInput | readonly PointInput[];
 
 export interface ChannelOptions extends SmoothOptions {
   /** The least distance from the walls, in px. By default the curve may all but touch them. */
@@ -36,10 +36,11 @@ const CELLS_A_PIECE = 8;
 function readWall(wall: Wall): Contour {
   let shape: Shape;
   if (Array.isArray(wall)) {
-    if (wall.length < 2 || !Array.from(wall).every((point) => Array.isArray(point) && point.length === 2))
-      throw new EquidistError('invalid-shape', 'A wall must be a path, or an array of at least two [x, y] pairs.');
-    const closed = wall.length > 3 && wall[0].every((value: number, i: number) => value === wall[wall.length - 1][i]);
-    const segments = wall.slice(1).map((point, i) => polynomial([...wall[i], ...point]));
+    const pairs = Array.from(wall, pairOf);
+    if (pairs.length < 2 || !pairs.every((pair) => pair !== null))
+      throw new EquidistError('invalid-shape', 'A wall must be a path, or an array of at least two points.');
+    const closed = pairs.length > 3 && pairs[0].every((value, i) => value === pairs[pairs.length - 1][i]);
+    const segments = pairs.slice(1).map((pair, i) => polynomial([...pairs[i], ...pair]));
     shape = checkShape({ contours: [{ segments, closed }] });
   } else shape = toShape(wall as ShapeInput);
   if (shape.contours.length !== 1)
@@ -87,8 +88,17 @@ function fromCorner(loop: Point[]): Point[] {
   );
 }
 
-/** A smooth cubic spline between two walls, with the least bending: from mouth to mouth, or a loop between loops. */
+/**
+ * A smooth cubic spline between two walls, with the least bending: from mouth to mouth, or a loop between loops.
+ *
+ * @example
+ * fitChannel('M 0 0 L 50 30 L 100 0', 'M 0 20 L 50 50 L 100 20').pathData.startsWith('M 0 10 C');
+ * // → true
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large`, `blocked` or
+ * `unresolved`.
+ */
 export function fitChannel(left: Wall, right: Wall, options?: ChannelOptions): SmoothResult {
+  checkOptions(options);
   const walls = [readWall(left), readWall(right)];
   const clearance = nonNegativeNumber('clearance', options?.clearance ?? 0);
   const { closed } = walls[0];

@@ -4,7 +4,7 @@ import { flatten } from '../curve/polyline.js';
 import { type Contour, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { extent } from '../numeric/plane.js';
-import { positiveNumber } from '../options.js';
+import { checkOptions, positiveNumber } from '../options.js';
 import { type Corridor, tube } from './corridor.js';
 import { keyVertices } from './key-vertices.js';
 import { type SmoothOptions, type SmoothResult, checkVertices, written } from './result.js';
@@ -48,8 +48,17 @@ export function threadAll(corridors: readonly Corridor[], options?: SmoothOption
   );
 }
 
-/** Smooth splines that stay within `width` of each contour and pass within `width` of all of it. Open ends are kept. */
+/**
+ * Smooth splines that stay within `width` of each contour and pass within `width` of all of it. Open ends are kept.
+ *
+ * @example
+ * smoothWithin('M 0 0 L 30 2 L 60 -2 L 90 0', 4).nodes;
+ * // → 2
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large`, `blocked` or
+ * `unresolved`.
+ */
 export function smoothWithin(shape: ShapeInput, width: number, options?: SmoothOptions): SmoothResult {
+  checkOptions(options);
   const sources = toShape(shape).contours.filter((contour) => extent(controlBounds([{ contours: [contour] }])) > 0);
   positiveNumber('width', width);
   const corridors = sources.map((contour) => tubeRound(contour, width));

@@ -10,7 +10,7 @@ import { intersectAll } from '../intersect/intersect.js';
 import { type Point, distanceBetween, extent } from '../numeric/plane.js';
 import { offset, offsetFigure } from '../offset/offset.js';
 import { parallel } from '../offset/parallel.js';
-import { finiteNumber, invalidOption, oneOf } from '../options.js';
+import { checkOptions, finiteNumber, invalidOption, oneOf } from '../options.js';
 import { EdgeTree } from '../spatial/edge-tree.js';
 import { type Corridor, type HalfPlane, facing } from './corridor.js';
 import { type SmoothOptions, type SmoothResult, blocked } from './result.js';
@@ -150,8 +150,18 @@ export function fitBarrierToFigure(figure: Figure, options: BarrierOptions = {})
   return result;
 }
 
-/** A smooth curve close to a barrier and always on one side of it. Outside, it is one blob round all contours. */
+/**
+ * A smooth curve close to a barrier and always on one side of it. Outside, it is one blob round all contours.
+ *
+ * @example
+ * const blob = fitBarrier('M 0 0 H 100 V 50 H 0 Z', { side: 'outside' });
+ * intersect(blob, 'M 0 0 H 100 V 50 H 0 Z').points;
+ * // → []
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large`, `blocked` or
+ * `unresolved`.
+ */
 export function fitBarrier(shape: ShapeInput, options?: BarrierOptions): SmoothResult {
+  checkOptions(options);
   const source = toShape(shape);
   const fillRule = oneOf('fill rule', options?.fillRule, FILL_RULES);
   const { fills } = figureOf(source, fillRule);

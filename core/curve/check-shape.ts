@@ -31,7 +31,7 @@ function checkSegment(segment: Bezier): void {
 /** Returns the shape if it is well formed and within the limits. */
 export function checkShape(shape: Shape): Shape {
   if (!Array.isArray(shape?.contours) || !shape.contours.every((contour) => Array.isArray(contour?.segments)))
-    throw invalid('A shape must be SVG path data or a shape made by this library.');
+    throw invalid('A shape must be SVG path data, or a shape or result made by this library.');
   let count = 0;
   for (const { segments, closed } of shape.contours as Shape['contours']) {
     count += segments.length;

@@ -4,7 +4,7 @@ import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type FillRule } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import type { Point } from '../numeric/plane.js';
-import { finiteNumber, oneOf } from '../options.js';
+import { type PointInput, checkOptions, checkPoint, oneOf } from '../options.js';
 import { WELD_SHARE } from '../region/boundary.js';
 import { type Prepared, prepare } from '../region/prepare.js';
 import { insideTest, wholeShape } from '../region/whole-shape.js';
@@ -45,11 +45,20 @@ export function searchOf(prepared: Prepared): (x: number, y: number) => Distance
   };
 }
 
-/** Bounds on the distance from a point to the edge of a shape's fill (negative: inside it) or to its curves. */
-export function distance(shape: ShapeInput, point: Point, options?: DistanceOptions): DistanceResult {
+/**
+ * Bounds on the distance from a point to the edge of a shape's fill (negative: inside it) or to its curves.
+ *
+ * @example
+ * const { lower, upper } = distance('M 0 0 H 100 V 50 H 0 Z', [120, 10]);
+ * lower <= 20 && 20 <= upper;
+ * // → true
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
+ */
+export function distance(shape: ShapeInput, point: PointInput, options?: DistanceOptions): DistanceResult {
+  checkOptions(options);
   const fillRule = oneOf('fill rule', options?.fillRule, FILL_RULES);
   const ofCurves = oneOf('option "of"', options?.of, ['fill', 'curves']) === 'curves';
-  const [pageX, pageY] = [finiteNumber('x coordinate', point?.x), finiteNumber('y coordinate', point?.y)];
+  const { x: pageX, y: pageY } = checkPoint(point);
   const prepared = prepare(figureOf(shape, ofCurves ? 'curves' : fillRule), 0, { tolerance: options?.tolerance });
   const { origin, size } = prepared.frame;
   const [x, y] = [pageX - origin.x, pageY - origin.y];

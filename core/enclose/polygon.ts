@@ -7,7 +7,7 @@ import { type Contour, FILL_RULES, type Figure, type FillRule, type Shape, nodeC
 import { writePath } from '../curve/write-path.js';
 import { EquidistError } from '../errors.js';
 import { drawOffset } from '../offset/offset.js';
-import { oneOf, wholeNumber } from '../options.js';
+import { checkOptions, oneOf, wholeNumber } from '../options.js';
 import { trueBoundary } from '../region/boundary.js';
 import { prepare, translated } from '../region/prepare.js';
 import { fitPolyline } from './polygon-fit.js';
@@ -130,7 +130,15 @@ export function polygonOfFigure(figure: Figure, options: Omit<PolygonOptions, 'f
   };
 }
 
-/** A polygon of few points that contains the fill of a shape, lies inside it, or fits it best. */
+/**
+ * A polygon of few points that contains the fill of a shape, lies inside it, or fits it best.
+ *
+ * @example
+ * polygon('M 0 0 C 0 50 100 50 100 0', { side: 'outside', width: 5 }).pathData.includes('C');
+ * // → false
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
+ */
 export function polygon(shape: ShapeInput, options?: PolygonOptions): PolygonResult {
+  checkOptions(options);
   return polygonOfFigure(figureOf(shape, oneOf('fill rule', options?.fillRule, FILL_RULES)), options ?? {});
 }

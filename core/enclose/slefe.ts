@@ -42,7 +42,15 @@ export function slefeOf(c: readonly number[], pieces: number): Slefe {
   return { lower, upper };
 }
 
-/** Broken lines with lower ≤ x ≤ upper on [0, 1] in spite of rounding, for x with these Bernstein coefficients. */
+/**
+ * Broken lines with lower ≤ x ≤ upper on [0, 1] in spite of rounding, for x with these Bernstein coefficients.
+ *
+ * @example
+ * const { lower, upper } = slefe([0, 2, 0], 2); // 4t(1 − t), which is 1 at t = ½
+ * lower[1] <= 1 && 1 <= upper[1];
+ * // → true
+ * @throws An `EquidistError` with the code `invalid-option` or `too-large`.
+ */
 export function slefe(coefficients: readonly number[], pieces: number): Slefe {
   if (!Array.isArray(coefficients) || coefficients.length === 0)
     throw invalidOption('coefficients', 'an array of at least one number', coefficients);

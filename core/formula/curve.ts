@@ -5,7 +5,7 @@ import { EquidistError } from '../errors.js';
 import { MIN_RELATIVE_TOLERANCE } from '../limits.js';
 import { INTERVALS } from '../numeric/affine-arithmetic.js';
 import { type Bounds, extent } from '../numeric/plane.js';
-import { checkBounds, finiteNumber, invalidOption } from '../options.js';
+import { checkBounds, checkOptions, finiteNumber, invalidOption } from '../options.js';
 import { type Expression, evaluate, parseFormula } from './formula.js';
 import { type Piece, type Range, clipped, grown, joined } from './pieces.js';
 import { rationalPieces } from './projective.js';
@@ -118,8 +118,17 @@ export class FormulaCurve {
   }
 }
 
-/** The curve of x(t) and y(t), or of r(θ), as a shape that every function of the library takes. */
+/**
+ * The curve of x(t) and y(t), or of r(θ), as a shape that every function of the library takes.
+ *
+ * @example
+ * offset(curve({ x: '10 cos(t)', y: '10 sin(t)' }), 5).nodes;
+ * // → 4
+ * @throws An `EquidistError` with the code `invalid-formula`, `invalid-shape`, `invalid-option`, `too-large` or
+ * `unresolved`.
+ */
 export function curve(formulas: CurveFormulas, options: CurveOptions = {}): Shape {
+  checkOptions(options);
   const read = new FormulaCurve(formulas, options ?? {});
   return read.shape({ error: SHAPE_ERROR * read.size, noise: SHAPE_NOISE * read.size }, options?.onProgress);
 }

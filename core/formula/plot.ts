@@ -6,6 +6,7 @@ import { toArcSpline } from '../fit/arc-spline.js';
 import { Arc, kink } from '../fit/arc.js';
 import { fitArcs } from '../fit/fit.js';
 import type { Bounds } from '../numeric/plane.js';
+import { checkOptions } from '../options.js';
 import { toleranceFor } from '../tolerance.js';
 import { type CurveFormulas, type CurveOptions, FormulaCurve } from './curve.js';
 
@@ -51,8 +52,17 @@ function withoutFalseLines(arcs: readonly Arc[], tolerance: number): Arc[] {
   });
 }
 
-/** Coordinates are the formulas' own, so on a screen y points down. */
+/**
+ * The curve of some formulas as few lines and cubics. Coordinates are the formulas' own, so on a screen y points down.
+ *
+ * @example
+ * plotCurve({ x: 't', y: '2t' }, { range: [0, 10] }).pathData;
+ * // → 'M 0 0 L 10 20'
+ * @throws An `EquidistError` with the code `invalid-formula`, `invalid-shape`, `invalid-option`, `too-large` or
+ * `unresolved`.
+ */
 export function plotCurve(formulas: CurveFormulas, options: PlotOptions = {}): PlotResult {
+  checkOptions(options);
   const { onProgress, tolerance: asked } = options ?? {};
   const read = new FormulaCurve(formulas, options ?? {});
   const { bounds, range, size } = read;

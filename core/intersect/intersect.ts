@@ -3,7 +3,7 @@ import { type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { MAX_ENCOUNTERS } from '../limits.js';
 import { emptyBounds, includePoints } from '../numeric/plane.js';
-import { nonNegativeNumber } from '../options.js';
+import { checkOptions, nonNegativeNumber } from '../options.js';
 import { BoxTree } from '../spatial/box-tree.js';
 import { GROUPS_A_REPORT, groupContours } from '../spatial/groups.js';
 import type { IntersectOptions, Intersections, ShapePair, Site } from './contact.js';
@@ -146,12 +146,28 @@ function withoutShapes({ points, overlaps, nearMisses }: Intersections<ShapePair
   };
 }
 
-/** Where the curves of two shapes meet. */
+/**
+ * Where the curves of two shapes meet.
+ *
+ * @example
+ * intersect('M 0 0 L 10 10', 'M 0 10 L 10 0').points.map(({ x, y, kind }) => [x, y, kind]);
+ * // → [[5, 5, 'crossing']]
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option` or `too-large`.
+ */
 export function intersect(a: ShapeInput, b: ShapeInput, options?: IntersectOptions): Intersections {
+  checkOptions(options);
   return withoutShapes(intersectAll([toShape(a), toShape(b)], { ...options, self: false }));
 }
 
-/** Where the curves of one shape meet, apart from the nodes at which its segments follow one another. */
+/**
+ * Where the curves of one shape meet, apart from the nodes at which its segments follow one another.
+ *
+ * @example
+ * selfIntersections('M 0 0 L 10 10 L 10 0 L 0 10').points.map(({ x, y }) => [x, y]);
+ * // → [[5, 5]]
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option` or `too-large`.
+ */
 export function selfIntersections(shape: ShapeInput, options?: IntersectOptions): Intersections {
+  checkOptions(options);
   return withoutShapes(intersectAll([toShape(shape)], { ...options, self: true }));
 }

@@ -3,7 +3,7 @@ import { parseFormula } from '../formula/formula.js';
 import { rationalForm } from '../formula/rational.js';
 import { cross, length, minus } from '../numeric/space.js';
 import type { Vector } from '../numeric/space.js';
-import { finiteNumber, invalidOption, positiveNumber } from '../options.js';
+import { checkOptions, finiteNumber, invalidOption, positiveNumber } from '../options.js';
 import { assemble } from './assemble.js';
 import { resolveBasePoints } from './blow-up.js';
 import { projectiveDomain, totalDegree } from './chart.js';
@@ -83,15 +83,23 @@ function readSurface(formulas: SurfaceFormulas): Polynomials {
   );
 }
 
-/** The part of a rational surface that lies in the box, over all real s and t and their limits. */
+/**
+ * The part of a rational surface that lies in the box, over all real s and t and their limits.
+ *
+ * @example
+ * const { positions } = meshSurface({ x: 's', y: 't', z: 's t' }, { box: [-1, -1, -1, 1, 1, 1] });
+ * positions.every((value) => Math.abs(value) <= 1);
+ * // → true
+ * @throws An `EquidistError` with the code `invalid-formula`, `invalid-shape`, `invalid-option`, `too-large` or
+ * `unresolved`.
+ */
 export function meshSurface(formulas: SurfaceFormulas, options: MeshOptions): Mesh {
+  checkOptions(options);
   const { low, high, side } = checkBox(options?.box);
   const tolerance = options.tolerance === undefined ? DEFAULT * side : positiveNumber('tolerance', options.tolerance);
   if (tolerance < FINEST * side)
     throw new EquidistError('too-large', `A tolerance of ${tolerance} is too fine for a box this large.`);
   const { onProgress } = options;
-  if (onProgress !== undefined && typeof onProgress !== 'function')
-    throw invalidOption('onProgress', 'a function', onProgress);
   const [centre, scale] = [mix(low, high, 0.5), side / 2];
   const half = times(minus(high, low), 1 / side);
   const onStep = (count: number): void => onProgress?.(count / (count + (TYPICAL_WORK * side) / tolerance));

@@ -63,8 +63,10 @@ export function gridMesh(points: Grid<Vector>): TriangleMesh {
 }
 
 export function checkVector(value: unknown): number[] {
-  if (!Array.isArray(value) || value.length !== 3) throw invalidOption('point', '[x, y, z]', value);
-  return Array.from(value, (coordinate) => finiteNumber('coordinate', coordinate));
+  const isNamed = typeof value === 'object' && value !== null && 'x' in value && 'y' in value && 'z' in value;
+  const coordinates = isNamed ? [value.x, value.y, value.z] : value;
+  if (!Array.isArray(coordinates) || coordinates.length !== 3) throw invalidOption('point', '[x, y, z]', value);
+  return Array.from(coordinates, (coordinate) => finiteNumber('coordinate', coordinate));
 }
 
 /** A copy of a rectangular grid, with `least` to `most` entries each way. */

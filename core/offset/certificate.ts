@@ -5,7 +5,7 @@ import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure, type FillRule, controlBounds } from '../curve/shape.js';
 import { add, interval } from '../numeric/interval.js';
 import type { Bounds } from '../numeric/plane.js';
-import { finiteNumber, invalidOption, oneOf, positiveNumber } from '../options.js';
+import { checkOptions, finiteNumber, invalidOption, oneOf, positiveNumber } from '../options.js';
 import { WELD_SHARE } from '../region/boundary.js';
 import { prepare } from '../region/prepare.js';
 import { insideTest, wholeShape } from '../region/whole-shape.js';
@@ -81,8 +81,17 @@ export function boxesOfFigure(
   return { boxes, size, cache: { hits: Math.max(0, curves.evaluations - misses), misses } };
 }
 
-/** Boxes that are proven to hold every point at a distance from a shape's fill (negative: inside it) or curves. */
+/**
+ * Boxes that are proven to hold every point at a distance from a shape's fill (negative: inside it) or curves.
+ *
+ * @example
+ * const { boxes } = offsetBoxes('M 0 0 H 100 V 50 H 0 Z', 10, { size: 4 }); // x0, y0, x1, y1 of each
+ * Math.min(...boxes) <= -10;
+ * // → true
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
+ */
 export function offsetBoxes(input: ShapeInput, distance: number, options?: OffsetBoxesOptions): OffsetBoxes {
+  checkOptions(options);
   const fillRule = oneOf('fill rule', options?.fillRule, FILL_RULES);
   const ofCurves = oneOf('option "of"', options?.of, ['fill', 'curves']) === 'curves';
   if (ofCurves && distance < 0) throw invalidOption('distance from curves', '0 or more', distance);

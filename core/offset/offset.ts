@@ -2,7 +2,7 @@ import { figureOf } from '../curve/figure.js';
 import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure, reverseContour } from '../curve/shape.js';
 import { fitContour } from '../fit/fit.js';
-import { finiteNumber, nonNegativeNumber, oneOf } from '../options.js';
+import { checkOptions, finiteNumber, nonNegativeNumber, oneOf } from '../options.js';
 import { withoutHoles } from '../region/boundary.js';
 import { type Prepared, prepare } from '../region/prepare.js';
 import { cleaned } from './cleaned.js';
@@ -29,13 +29,29 @@ export function offsetFigure(figure: Figure, distance: number, options: OutlineO
   return toResult({ shape: options.fillHoles ? withoutHoles(shape) : shape, error }, prepared.tolerance);
 }
 
-/** The fill of a shape, grown by a positive distance or shrunk by a negative one. Distance 0 gives the cleaned fill. */
+/**
+ * The fill of a shape, grown by a positive distance or shrunk by a negative one. Distance 0 gives the cleaned fill.
+ *
+ * @example
+ * offset('M 0 0 H 100 V 50 H 0 Z', 10, { join: 'miter' }).pathData;
+ * // → 'M -10 -10 L 110 -10 L 110 60 L -10 60 Z'
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
+ */
 export function offset(shape: ShapeInput, distance: number, options?: OffsetOptions): OffsetResult {
+  checkOptions(options);
   return offsetFigure(figureOf(shape, oneOf('fill rule', options?.fillRule, FILL_RULES)), distance, options ?? {});
 }
 
-/** Everything within a distance of the curves of a shape, open or closed. */
+/**
+ * Everything within a distance of the curves of a shape, open or closed.
+ *
+ * @example
+ * outline('M 0 0 L 100 0', 5, { cap: 'butt' }).pathData;
+ * // → 'M 0 5 L 0 -5 L 100 -5 L 100 5 Z'
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
+ */
 export function outline(shape: ShapeInput, distance: number, options?: OutlineOptions): OffsetResult {
+  checkOptions(options);
   nonNegativeNumber('distance of an outline', distance);
   return offsetFigure(figureOf(shape, 'curves'), distance, options ?? {});
 }

@@ -3,7 +3,7 @@ import { figureOf } from '../curve/figure.js';
 import type { ShapeInput } from '../curve/input.js';
 import { type Figure, reverseContour } from '../curve/shape.js';
 import { fitContour } from '../fit/fit.js';
-import { finiteNumber } from '../options.js';
+import { checkOptions, finiteNumber } from '../options.js';
 import { prepare } from '../region/prepare.js';
 import { cleanedCurves } from './cleaned.js';
 import { type Draw, readStyle, solve, toResult } from './engine.js';
@@ -47,9 +47,15 @@ export function parallelOfFigure(figure: Figure, distance: number, options: Para
 }
 
 /**
- * The path at a distance on one side of a shape's curves, running the same way: to the right as seen on a screen,
- * or to the left for a negative distance. It has no loops, and breaks where the curves come nearer than that.
+ * The path at a distance on one side of a shape's curves, running the same way: to the right as seen on a screen, or to
+ * the left for a negative distance. It has no loops, and breaks where the curves come nearer than that.
+ *
+ * @example
+ * parallel('M 0 0 L 100 0', 5).pathData;
+ * // → 'M 0 5 L 100 5'
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
  */
 export function parallel(shape: ShapeInput, distance: number, options?: ParallelOptions): OffsetResult {
+  checkOptions(options);
   return parallelOfFigure(figureOf(shape, 'curves'), distance, options ?? {});
 }

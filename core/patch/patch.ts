@@ -54,7 +54,15 @@ function midPath(curve: readonly Vector[], pieces: number): Vector[] {
   return [curve[0], ...path.slice(1, -1), curve[curve.length - 1]];
 }
 
-/** The middle of the slefes. Each edge depends on that edge of the patch alone, so that neighbours join. */
+/**
+ * The middle of the slefes. Each edge depends on that edge of the patch alone, so that neighbours join.
+ *
+ * @example
+ * const patch = [[[0, 0, 0], [0, 1, 0]], [[1, 0, 0], [1, 1, 1]]];
+ * midPatch(patch, 2).mesh.positions.slice(-3);
+ * // → [1, 1, 1]
+ * @throws An `EquidistError` with the code `invalid-option` or `too-large`.
+ */
 export function midPatch(patch: Patch, pieces: Pieces): MidPatch {
   const controls = checkPatch(patch);
   const [n, m] = checkPieces(pieces, MAX_SLEFE_PIECES);

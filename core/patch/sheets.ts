@@ -147,6 +147,15 @@ function certifiedSheets(controls: Patch, counts: number[], leastLean: number): 
   return null;
 }
 
+/**
+ * Two triangle meshes, one on each side of a patch, and a rim that joins them. Together they hold the patch.
+ *
+ * @example
+ * const patch = [[[0, 0, 0], [0, 1, 0]], [[1, 0, 0], [1, 1, 1]]];
+ * patchSheets(patch, 4).width < 0.1;
+ * // → true
+ * @throws An `EquidistError` with the code `invalid-option`, `too-large` or `unresolved`.
+ */
 export function patchSheets(patch: Patch, pieces: Pieces): PatchSheets {
   const controls = checkPatch(patch);
   const counts = checkPieces(pieces, MAX_SHEET_PIECES);

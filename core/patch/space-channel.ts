@@ -5,7 +5,7 @@ import { EquidistError } from '../errors.js';
 import { valueAt } from '../numeric/bernstein.js';
 import { AXES, type Vector, along, checkVector, dot, frameAlong, length, minus } from '../numeric/space.js';
 import { tabulate, transpose, unit } from '../numeric/space.js';
-import { invalidOption, positiveNumber, wholeNumber } from '../options.js';
+import { checkOptions, invalidOption, positiveNumber, wholeNumber } from '../options.js';
 import { CuttingPlanes } from './cuts.js';
 import { type SplineBasis, blend, restrict, splineBasis } from './spline.js';
 
@@ -196,8 +196,16 @@ function checkPath(points: unknown): Vector[] {
   return path;
 }
 
-/** A spline from the polyline's first point to its last, which follows it in order and keeps within `radius` of it. */
+/**
+ * A spline from the polyline's first point to its last, which follows it in order and keeps within `radius` of it.
+ *
+ * @example
+ * fitSpaceChannel([[0, 0, 0], [9, 0, 0], [9, 9, 3]], { radius: 2, pieces: 4 }).pieces.length;
+ * // → 4
+ * @throws An `EquidistError` with the code `invalid-option`, `too-large` or `blocked`.
+ */
 export function fitSpaceChannel(points: readonly Vector[], options: SpaceChannelOptions): SpaceChannel {
+  checkOptions(options);
   const path = checkPath(points);
   const radius = positiveNumber('radius', options?.radius);
   const degree = wholeNumber('degree', options.degree ?? 3, 2, MAX_SPLINE_DEGREE);

@@ -3,7 +3,7 @@ import { type Form, LinearProgram, valueOf, weightedSum } from '../channel/linea
 import { slefeTable } from '../enclose/slefe-table.js';
 import { EquidistError } from '../errors.js';
 import { type Grid, checkGrid, tabulate, transpose } from '../numeric/space.js';
-import { finiteNumber, wholeNumber } from '../options.js';
+import { checkOptions, finiteNumber, wholeNumber } from '../options.js';
 import { CuttingPlanes } from './cuts.js';
 import { tensorValue } from './patch.js';
 import { type SplineBasis, blend, splineBasis } from './spline.js';
@@ -157,8 +157,16 @@ export function supportHeight({ patches }: SupportSurface, s: number, t: number)
   return tensorValue(patches[a][b], u - a, v - b);
 }
 
-/** A spline on the unit square that is nowhere below the barrier, whose heights[i][j] stand on an even grid. */
+/**
+ * A spline on the unit square that is nowhere below the barrier, whose heights[i][j] stand on an even grid.
+ *
+ * @example
+ * fitSupportSurface([[0, 0, 0], [0, 1, 0], [0, 0, 0]]).meanGap > 0;
+ * // → true
+ * @throws An `EquidistError` with the code `invalid-option`, `too-large` or `unresolved`.
+ */
 export function fitSupportSurface(heights: Grid<number>, options?: SupportOptions): SupportSurface {
+  checkOptions(options);
   const barrier = checkGrid('barrier', heights, [2, MAX_BARRIER_POINTS], (value) => finiteNumber('height', value));
   const degree = wholeNumber('degree', options?.degree ?? 3, 2, 5);
   const usual = [barrier.length, barrier[0].length].map((points) => Math.min(DEFAULT_PIECES, points - 1));

@@ -25,7 +25,15 @@ export function tensorBound(grid: Grid<number>, pieces: readonly number[], side:
   return transpose(transpose(rows).map((column) => slefeOf(column, pieces[0])[side]));
 }
 
-/** Bounds with lower ≤ x ≤ upper on the unit square in spite of rounding, for x with these Bernstein coefficients. */
+/**
+ * Bounds with lower ≤ x ≤ upper on the unit square in spite of rounding, for x with these Bernstein coefficients.
+ *
+ * @example
+ * const { lower, upper } = tensorSlefe([[0, 0], [0, 4]], 2); // 4st, which is 1 in the middle
+ * lower[1][1] <= 1 && 1 <= upper[1][1];
+ * // → true
+ * @throws An `EquidistError` with the code `invalid-option` or `too-large`.
+ */
 export function tensorSlefe(coefficients: Grid<number>, pieces: Pieces): TensorSlefe {
   const grid = checkGrid('grid of coefficients', coefficients, [1, MAX_DEGREE + 1], (value) =>
     finiteNumber('coefficient', value),

@@ -6,7 +6,7 @@ import { FILL_RULES, type Figure, segmentCount } from '../curve/shape.js';
 import { type Drawing, toResult } from '../offset/engine.js';
 import { drawOffset } from '../offset/offset.js';
 import { CORNERS, type OffsetResult, type RoundOptions } from '../offset/options.js';
-import { nonNegativeNumber, oneOf } from '../options.js';
+import { checkOptions, nonNegativeNumber, oneOf } from '../options.js';
 import { prepare } from '../region/prepare.js';
 import { toleranceFor } from '../tolerance.js';
 
@@ -46,7 +46,15 @@ export function roundFigure(figure: Figure, radius: number, options: RoundOption
   return toResult({ shape: drawing?.shape ?? { contours: [] }, error: spent }, tolerance);
 }
 
-/** The fill of a shape with its corners rounded. Parts and gaps too narrow for the radius disappear. */
+/**
+ * The fill of a shape with its corners rounded. Parts and gaps too narrow for the radius disappear.
+ *
+ * @example
+ * roundCorners('M 0 0 H 100 V 50 H 0 Z', 10).nodes;
+ * // → 8
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
+ */
 export function roundCorners(shape: ShapeInput, radius: number, options?: RoundOptions): OffsetResult {
+  checkOptions(options);
   return roundFigure(figureOf(shape, oneOf('fill rule', options?.fillRule, FILL_RULES)), radius, options ?? {});
 }

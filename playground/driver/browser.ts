@@ -10,7 +10,7 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 import type { Manifest } from '../figma/api/manifest.js';
 import type { PlaygroundOptions } from '../page/session.js';
-import { findChromium } from './chromium.js';
+import { provideChromium } from './chromium.js';
 import { Playground } from './playground.js';
 
 /** Long enough for a busy two-core machine. */
@@ -43,7 +43,7 @@ export interface TestBrowser {
 }
 
 export async function startBrowser(): Promise<TestBrowser> {
-  const executablePath = findChromium();
+  const executablePath = provideChromium();
   const server = await startServer();
   const browser = await chromium
     .launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
@@ -51,14 +51,17 @@ export async function startBrowser(): Promise<TestBrowser> {
       server.stop();
       throw error;
     });
+  // A blank page keeps one window open for all the others. A new window costs a third of the time to open a page.
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+  await context.newPage();
   return {
     async open({ plugin, ...options } = {}) {
-      const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+      const page = await context.newPage();
       page.setDefaultTimeout(TIMEOUT_MILLISECONDS);
       const playground = new Playground(page);
       page.on('pageerror', (error) => playground.errors.push(String(error)));
       page.on('console', (message) => {
-        const isRefusal = options.refuseWorkers && message.text().includes('worker-src');
+        const isRefusal = message.text().includes("worker-src 'none'");
         if (message.type() === 'error' && !isRefusal) playground.errors.push(message.text());
       });
       for (const [name, content] of Object.entries(plugin ?? {})) {

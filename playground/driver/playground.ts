@@ -3,6 +3,7 @@ import type { Frame, FrameLocator, Page } from 'playwright-core';
 import type { Dynamic } from '../figma/dynamic.js';
 import type { Box } from '../figma/geometry/matrix.js';
 import type { LaunchOptions, LayerSpec } from '../figma/index.js';
+import type { PlaygroundOptions } from '../page/session.js';
 import type { Theme } from '../page/theme.js';
 
 interface NodeReport {
@@ -90,6 +91,13 @@ export class Playground {
 
   async rememberLayers(): Promise<void> {
     this.known = await this.layerIds();
+  }
+
+  /** Begins afresh, which is quicker than a new page. */
+  async restart(options: PlaygroundOptions): Promise<void> {
+    await this.page.mouse.move(0, 0);
+    await this.page.evaluate((json) => window.playground.session.start(JSON.parse(json)), JSON.stringify(options));
+    await this.rememberLayers();
   }
 
   /** Opens another document and runs the plugin in it. Saved settings carry over. */

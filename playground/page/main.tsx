@@ -1,8 +1,7 @@
 import { render } from 'preact';
-import { checkManifest, commandsOf, type Manifest } from '../figma/api/manifest.js';
+import { checkManifest, type Manifest } from '../figma/api/manifest.js';
 import { pageBounds, pagePath } from '../figma/inspect.js';
 import { App } from './app.js';
-import { FIRST_SELECTION, SAMPLE } from './sample.js';
 import { Session, type PlaygroundOptions } from './session.js';
 import { handleShortcut } from './shortcuts.js';
 import { acceptDrops } from './svg-files.js';
@@ -26,9 +25,8 @@ async function start(): Promise<void> {
   const [manifestText, main, html] = await Promise.all(['manifest', 'main', 'ui'].map(fetchText));
   const manifest: Manifest = JSON.parse(manifestText);
   checkManifest(manifest);
-  const options = window.playgroundOptions ?? {};
   let isDue = false;
-  const session = new Session(manifest, { main, html }, options, () => {
+  const session = new Session(manifest, { main, html }, () => {
     if (isDue) return;
     isDue = true;
     queueMicrotask(() => {
@@ -40,10 +38,7 @@ async function start(): Promise<void> {
   document.head.append(Object.assign(document.createElement('style'), { textContent: THEME_CSS }));
   addEventListener('keydown', (event) => handleShortcut(session, event));
   acceptDrops(session);
-  session.open(options.layers ?? SAMPLE);
-  if (!options.layers) session.host.select(FIRST_SELECTION);
-  const first = commandsOf(manifest).find(({ parameterOnly }) => !parameterOnly);
-  if (first) session.launch({ command: first.command });
+  session.start(window.playgroundOptions ?? {});
   window.playground = { session, pageBounds, pagePath };
 }
 

@@ -1,5 +1,5 @@
 // The playground's state, and what a user can do to it.
-import type { Manifest } from '../figma/api/manifest.js';
+import { type Manifest, commandsOf } from '../figma/api/manifest.js';
 import type { Run } from '../figma/api/run.js';
 import { REAL_TIME } from '../figma/clock.js';
 import type { Point } from '../figma/geometry/matrix.js';
@@ -7,6 +7,7 @@ import { Host, type Bundle, type LaunchOptions } from '../figma/host.js';
 import { copy, insert, moveOnPage, remove } from '../figma/model/edits.js';
 import { absoluteBox, isInInstance, type Layer } from '../figma/model/layer.js';
 import { loadLayer, type LayerSpec } from '../figma/model/load.js';
+import { FIRST_SELECTION, SAMPLE } from './sample.js';
 import type { Theme } from './theme.js';
 
 /** Tests set `window.playgroundOptions` to this before the page loads. */
@@ -39,7 +40,8 @@ const ADDED_GAP = 100;
 
 export class Session {
   host!: Host;
-  theme: Theme;
+  options: PlaygroundOptions = {};
+  theme: Theme = 'light';
   toast: Toast | undefined;
   fileNotes: FileNote[] = [];
   quickActionsOpen = false;
@@ -51,17 +53,24 @@ export class Session {
   constructor(
     readonly manifest: Manifest,
     private readonly bundle: Bundle,
-    readonly options: PlaygroundOptions,
     readonly redraw: () => void,
-  ) {
-    this.theme = options.theme ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
+  ) {}
+
+  /** Begins afresh, as a reload does, with the plugin's first command running. */
+  start(options: PlaygroundOptions): void {
+    this.options = options;
+    const theme = options.theme ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
+    this.set({ theme, quickActionsOpen: false, toast: undefined, fileNotes: [] });
+    this.open(options.layers ?? SAMPLE, options.storage ?? {});
+    if (!options.layers) this.host.select(FIRST_SELECTION);
+    const first = commandsOf(this.manifest).find(({ parameterOnly }) => !parameterOnly);
+    if (first) this.launch({ command: first.command });
   }
 
-  /** Opens a document with the plugin closed. Saved settings carry over. */
-  open(layers: LayerSpec[]): void {
+  /** Opens a document with the plugin closed. By default, saved settings carry over. */
+  open(layers: LayerSpec[], storage = Object.fromEntries(this.host.storage)): void {
     const previous: Host | undefined = this.host;
     previous?.run.close();
-    const storage = previous ? Object.fromEntries(previous.storage) : this.options.storage;
     const host = (this.host = new Host({ layers, manifest: this.manifest, storage, clock: REAL_TIME }));
     if (previous) host.viewport.size = previous.viewport.size;
     host.run.close();

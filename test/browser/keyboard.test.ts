@@ -34,9 +34,16 @@ test('every tool is reached, unfolded and applied by keyboard alone, with each s
     }
   };
 
+  // The stops change while work runs, and no stop has a ring until the browser has handed the frame its focus.
+  const atRest = async () => {
+    await panel.locator('footer[data-work=idle] .primary:enabled').waitFor();
+    await frame.waitForFunction(() => document.hasFocus());
+  };
+
   for (const { id, label } of TOOLS) {
     await playground.select('Card', 'Disc');
     await panel.locator('.live').waitFor({ state: 'detached' });
+    await atRest();
     if (await panel.getByRole('button', { name: label, exact: true }).count()) {
       await pressUntil('Shift+Tab', '.tabs button', label);
       await keyboard.press('Space');
@@ -45,7 +52,7 @@ test('every tool is reached, unfolded and applied by keyboard alone, with each s
       await keyboard.press('ArrowDown');
     }
     await panel.getByRole('region', { name: `${label} settings` }).waitFor();
-    await panel.locator('footer[data-work=idle] .primary:enabled').waitFor();
+    await atRest();
     if (await panel.locator('summary').count()) {
       await pressUntil('Tab', 'summary');
       await keyboard.press('Enter');
@@ -71,4 +78,21 @@ test('a tool that is opened from the menu has its first field in focus', async (
   await panel.locator('[aria-label=Within]:focus').waitFor();
   await playground.page.keyboard.type('2\n');
   expect(await playground.newLayers()).toMatchObject([{ name: 'Card smooth 2' }]);
+});
+
+test('when the button in focus goes, focus passes to Apply and is not lost', async () => {
+  const { playground, panel, button } = await open();
+  const frame = await playground.frame();
+  await frame.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (job) {
+      Object.assign(window, { release: () => postMessage.call(this, job) });
+    };
+  });
+  await playground.select('Card');
+  await button('Cancel').waitFor();
+  await button('Cancel').focus();
+  await frame.waitForFunction(() => 'release' in window);
+  await frame.evaluate(() => (window as any).release());
+  await panel.locator('footer[data-work=idle] .primary:focus').waitFor();
 });

@@ -5,18 +5,16 @@ import { rectangle } from '../../playground/figma/index.js';
 
 export const CARD = rectangle({ name: 'Card', x: 100, y: 50, width: 80, height: 40, fill: '#ff0000' });
 
-/** Gives a function that opens the panel. Each page is closed after its test, and must have had no errors. */
+/** Gives a function that opens the panel. The tests of a file share a page, which must have had no errors after each. */
 export function usePanel() {
   let browser: TestBrowser;
   let playground: Playground;
   beforeAll(async () => void (browser = await startBrowser()));
   afterAll(() => browser?.stop());
-  afterEach(async () => {
-    await playground.close();
-    expect(playground.errors).toEqual([]);
-  });
+  afterEach(() => expect(playground.errors.splice(0)).toEqual([]));
   return async (options: OpenOptions = {}) => {
-    playground = await browser.open({ layers: [CARD], ...options });
+    if (playground) await playground.restart({ layers: [CARD], ...options });
+    else playground = await browser.open({ layers: [CARD], ...options });
     const { panel } = playground;
     await panel.getByText('Select a shape, text or group to offset.').waitFor();
     return {

@@ -152,5 +152,5 @@ test('the server moves off a busy port, and serves only its own files', async ()
 });
 
 test('a wrong CHROMIUM_PATH says how to get a browser', () => {
-  expect(() => findChromium({ CHROMIUM_PATH: 'no-such-browser' })).toThrow(/no file.*playwright-core install chromium/);
+  expect(() => findChromium({ CHROMIUM_PATH: 'no-such-browser' })).toThrow(/no file.*found or fetched/);
 });

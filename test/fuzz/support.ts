@@ -1,6 +1,7 @@
 import { expect } from '@jest/globals';
 import fc from 'fast-check';
 import { EquidistError } from '../../core/errors.js';
+import { cases } from '../support/seeds.js';
 
 /** Enough to meet each kind of fault, and few enough to take a fraction of a second. */
 const RUNS = 600;
@@ -8,7 +9,7 @@ const RUNS = 600;
 export function check<T>(arbitrary: fc.Arbitrary<T>, holds: (value: T) => void, numRuns = RUNS): void {
   fc.assert(
     fc.property(arbitrary, (value) => void holds(value)),
-    { seed: 20, numRuns },
+    cases(20, numRuns),
   );
 }
 

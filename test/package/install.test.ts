@@ -1,8 +1,9 @@
 // The packed package, installed outside the checkout. `npm test` has built it.
+import { beforeAll, expect, test } from '@jest/globals';
+import { buildSync } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { beforeAll, expect, test } from '@jest/globals';
 import { folderWith, svg } from '../cli/support.js';
 
 const cwd = folderWith({
@@ -45,9 +46,29 @@ test('each package in a bundle has its notice', () => {
   const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
   const packagesIn = (script: string) =>
     [...script.matchAll(/^\s*\/\/ .*node_modules\/([^/]+)/gm)].map(([, name]) => name);
-  const names = new Set(['cli.js', 'index.js'].flatMap((file) => packagesIn(read(installed, 'dist', file))));
+  const names = new Set(
+    ['cli.js', 'core/vendor/svgpath.js', 'core/vendor/yalps.js'].flatMap((file) =>
+      packagesIn(read(installed, 'dist', file)),
+    ),
+  );
   expect([...names]).toEqual(expect.arrayContaining(['saxes', 'svgpath', 'jsep']));
   const sections = read(installed, 'dist/THIRD-PARTY-NOTICES.txt').split(/\n-{80}\n\n/);
   for (const name of names) expect(sections.find((text) => text.startsWith(`${name} `))).toMatch(/copyright/i);
   expect(read('dist/plugin/THIRD-PARTY-NOTICES.txt')).toMatch(/^paper \d.*^preact \d/ms);
+});
+
+test.each([
+  ['slefe', 10_000],
+  ['offset', 85_000],
+])('a program that imports only %s bundles to under %i bytes', (name, limit) => {
+  const stdin = { contents: `export { ${name} } from 'equidist';`, resolveDir: cwd };
+  const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
+  expect(contents.length).toBeLessThan(limit);
+});
+
+test('a stack trace leads to the TypeScript source', () => {
+  const script = `import { offset } from 'equidist'; try { offset('M 0 0 H 1', NaN); } catch (error) { console.log(error.stack); }`;
+  expect(exec(process.execPath, '--enable-source-maps', '--input-type=module', '-e', script)).toMatch(
+    /core.options\.ts:\d+/,
+  );
 });

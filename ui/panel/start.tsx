@@ -48,6 +48,7 @@ export function startPanel(tools: readonly Tool[], workerText: string): void {
   const focusFirstField = (): void => root.querySelector<HTMLElement>('.controls input[type=text]')?.focus();
   let shown = session.state.tool;
   const draw = (): void => {
+    const focused = document.hasFocus() ? document.activeElement : null;
     render(<Panel session={session} />, root);
     // Focus goes with the last tool's controls. It is never taken from the canvas, where a selection can change the tool.
     // The menu's tool comes before any selection, and perhaps before the browser has handed the frame its focus.
@@ -55,6 +56,8 @@ export function startPanel(tools: readonly Tool[], workerText: string): void {
     const lost = session.state.tool !== shown && mayFocus;
     shown = session.state.tool;
     if (lost) focusFirstField();
+    // Buttons such as Cancel come and go with the work, and must not take the keyboard's place with them.
+    else if (focused?.matches('button') && !focused.isConnected) root.querySelector<HTMLElement>('.primary')?.focus();
   };
   session.onChange = draw;
   draw();

@@ -5,6 +5,7 @@ import { polygonArea, polyline } from '../../curve/polyline.js';
 import { type Contour, type Figure, nodeCount } from '../../curve/shape.js';
 import { writePath } from '../../curve/write-path.js';
 import { norm } from '../../numeric/plane.js';
+import { checkOptions } from '../../options.js';
 import { ROUNDING_OF_WIDTH, contoursOf, decimalsForWidth } from '../width.js';
 import { widthFor, widthsFor } from '../width.js';
 import { type Link, checkPointCount, linkOf, linksOf } from './links.js';
@@ -116,7 +117,15 @@ export function sleveOfFigure(figure: Figure, options: SleveOptions = {}): Sleve
   return sleveOn(figure, cut, width, width);
 }
 
-/** Polygons that hold the curves of a shape under the nonzero rule, and are nowhere wider than asked. */
+/**
+ * Polygons that hold the curves of a shape under the nonzero rule, and are nowhere wider than asked.
+ *
+ * @example
+ * sleve('M 0 0 C 0 50 100 50 100 0', { width: 2 }).width <= 2;
+ * // → true
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
+ */
 export function sleve(shape: ShapeInput, options?: SleveOptions): Sleve {
+  checkOptions(options);
   return sleveOfFigure(figureOf(shape, 'curves'), options ?? {});
 }

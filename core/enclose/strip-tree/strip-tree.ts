@@ -5,7 +5,7 @@ import { FILL_RULES, type FillRule, controlBounds } from '../../curve/shape.js';
 import { EquidistError } from '../../errors.js';
 import { MIN_RELATIVE_TOLERANCE } from '../../limits.js';
 import { type Point, extent } from '../../numeric/plane.js';
-import { finiteNumber, invalidOption, oneOf, positiveNumber } from '../../options.js';
+import { type PointInput, checkOptions, checkPoint, invalidOption, oneOf, positiveNumber } from '../../options.js';
 import { ENCLOSURE_SIZE, FRAME_ERROR, OX } from '../../spatial/enclosure.js';
 import { STRIP_METHODS, type StripCurve, type StripMethod, stripCurveOf } from './curves.js';
 import { MAX_LEVEL, StripCut } from './cut.js';
@@ -41,7 +41,7 @@ export interface StripTree {
   /** Bounds on the length of the curves. */
   length(): { atLeast: number; atMost: number };
   /** Open contours count as closed by a line. Only a point in a strip or on such a line, up to rounding, is undecided. */
-  side(point: Point): 'inside' | 'outside' | 'undecided';
+  side(point: PointInput): 'inside' | 'outside' | 'undecided';
 }
 
 const DEFAULT_WIDTH_OF_SIZE = 1 / 100;
@@ -103,15 +103,24 @@ export function stripTreeOf(contours: readonly (readonly StripCurve[])[], option
       return { atLeast: lo, atMost: hi };
     },
     side(point) {
-      const winding = cut.windingAround({ x: finiteNumber('x', point?.x), y: finiteNumber('y', point?.y) });
+      const winding = cut.windingAround(checkPoint(point));
       if (Number.isNaN(winding)) return 'undecided';
       return (fillRule === 'evenodd' ? winding % 2 : winding) === 0 ? 'outside' : 'inside';
     },
   };
 }
 
-/** Rectangles that follow a shape's curves and surely hold them, with bounds on its length and an inside test. */
+/**
+ * Rectangles that follow a shape's curves and surely hold them, with bounds on its length and an inside test.
+ *
+ * @example
+ * stripTree('M 0 0 C 0 50 100 50 100 0', { width: 1 }).side([50, 20]);
+ * // → 'inside'
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
+ */
 export function stripTree(input: ShapeInput, options: StripTreeOptions = {}): StripTree {
+  checkOptions(options);
+  if (options === null) throw invalidOption('options', 'an object, or left out', options);
   const shape = toShape(input);
   const method = oneOf('method', options.method, STRIP_METHODS);
   const size = extent(controlBounds([shape]));

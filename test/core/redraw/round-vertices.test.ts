@@ -4,6 +4,7 @@ import { endDirection, jetAt } from '../../../core/curve/bezier.js';
 import { checkShape } from '../../../core/curve/check-shape.js';
 import { readPath } from '../../../core/curve/read-path.js';
 import { roundVertices } from '../../../core/redraw/round-vertices.js';
+import { cases } from '../../support/seeds.js';
 
 function round(data, radius) {
   const [contour] = readPath(data).contours;
@@ -73,5 +74,5 @@ test('random zigzags of lines and curves come out smooth', () => {
     });
     expect(worstKink(round(`M0 0${commands.join('')}`, radius))).toBeLessThan(1e-4);
   });
-  fc.assert(property, { seed: 5, numRuns: 100 });
+  fc.assert(property, cases(5));
 });

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { flag, formerly, loadSettings, storeSettings } from '../../../tools/common/settings.js';
 import { OFFSET_SCHEMA } from '../../../tools/offset/settings.js';
+import { cases } from '../../support/seeds.js';
 
 const DEFAULTS = {
   distance: 8,
@@ -58,7 +59,7 @@ test('anything else gives the defaults', () => {
     fc.property(junk, (stored) => {
       expect(loadSettings(OFFSET_SCHEMA, stored)).toEqual(DEFAULTS);
     }),
-    { seed: 1 },
+    cases(1),
   );
 });
 

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { readPath } from '../../../core/curve/read-path.js';
 import { bridges, chainEdges } from '../../../tools/sources/network-graph.js';
 import { readNetwork } from '../../../tools/sources/read-network.js';
+import { cases } from '../../support/seeds.js';
 
 const network = (points, pairs, regions = []) => ({
   vertices: points.map(([x, y, radius = 0]) => ({ x, y, radius })),
@@ -102,5 +103,5 @@ test('on random graphs, bridges agree with brute force and chains use each edge 
         .sort(),
     ).toEqual(all);
   });
-  fc.assert(property, { seed: 2, numRuns: 300 });
+  fc.assert(property, cases(2, 300));
 });
