@@ -7,20 +7,20 @@ import { boundaries } from '.ci/boundaries.js';
 const FOUNDATIONS = ['numeric', 'curve', 'fit', 'formula', 'spatial', 'intersect', 'region'];
 const OPERATIONS = ['offset', 'distance', 'bisect', 'enclose', 'redraw', 'channel', 'mesh', 'patch'];
 const CORE = [...FOUNDATIONS, ...OPERATIONS].map((folder) => `core/${folder}/`);
-const CORE_PACKAGES = ['svgpath', 'jsep', 'yalps'];
+const CORE_PACKAGES = ['svgpath', 'jsep', 'yalps', 'delaunator'];
 
 const ROOMS = {
   'core/index.ts': ['core/'],
   'core/*': ['core/numeric/'],
   ...Object.fromEntries(CORE.map((folder, i) => [folder, [...CORE.slice(0, i), 'core/*', ...CORE_PACKAGES]])),
   'protocol/': [],
-  'tools/': ['core/', 'protocol/', 'fast-png'],
+  'tools/': ['core/', 'protocol/', 'culori', 'fast-png'],
   'formats/': ['core/', 'css-tree', 'fflate', 'saxes'],
   'src/': ['protocol/'],
   'ui/': ['core/', 'protocol/', 'tools/', 'paper', 'preact'],
   'cli/': ['core/', 'protocol/', 'tools/', 'formats/', 'package.json', 'node:'],
   // The simulated Figma shares no code with the product that it tests.
-  'playground/figma/': ['paper'],
+  'playground/figma/': ['fast-png', 'paper'],
   'playground/': ['core/', 'formats/', 'esbuild', 'playwright-core', 'preact', 'node:'],
   'publish/': ['core/', 'tools/', 'playground/', 'esbuild', 'fflate', 'node:'],
 };

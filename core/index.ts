@@ -22,6 +22,7 @@ export type {
   RoundOptions,
 } from './offset/options.js';
 export { parallel } from './offset/parallel.js';
+export { type Pixels, type TraceOptions, type TraceResult, traceImage } from './redraw/trace/trace-image.js';
 export { roundCorners } from './redraw/round-corners.js';
 export { type DistanceOptions, type DistanceResult, distance } from './distance/signed-distance.js';
 export { type Slefe, slefe } from './enclose/slefe.js';

@@ -13,9 +13,9 @@ export const INTER_CSS = [500, 800]
   })
   .join('');
 
-/** The outlines of a word in a script face, centred on the origin. */
-export function lettering(word: string, size: number): string {
-  const font = opentype.parse(new Uint8Array(fontFile('pacifico', 400)).buffer);
+/** The outlines of a word, by default in a script face, centred on the origin. */
+export function lettering(word: string, size: number, { family = 'pacifico', weight = 400 } = {}): string {
+  const font = opentype.parse(new Uint8Array(fontFile(family, weight)).buffer);
   const path = new opentype.Path();
   let x = 0;
   for (const glyph of Array.from(word, (letter) => font.charToGlyph(letter))) {

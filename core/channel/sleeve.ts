@@ -1,5 +1,5 @@
 // The way between two walls: the rungs of their constrained Delaunay triangulation that lead from one to the other.
-import { type Edge, edgesCross, edgesOf, polylineLength, startingAt } from '../curve/polyline.js';
+import { type Edge, edgesCross, edgesOf, polylineLength, signedAreaOf, startingAt } from '../curve/polyline.js';
 import { type Point, distanceBetween, orientation, pointBetween } from '../numeric/plane.js';
 import { EdgeTree } from '../spatial/edge-tree.js';
 import { blocked } from './result.js';
@@ -7,8 +7,6 @@ import { blocked } from './result.js';
 /** Walls are cut into edges about as long as the channel is wide, but into no more than about this many. */
 const MOST_CUTS = 500;
 
-const areaOf = (line: readonly Point[]): number =>
-  edgesOf(line).reduce((sum, [a, b]) => sum + orientation(line[0], a, b), 0);
 const backwards = (line: readonly Point[]): Point[] => line.slice().reverse();
 const mouthsOf = (a: readonly Point[], b: readonly Point[]): Edge[] => [
   [a[0], b[0]],
@@ -50,14 +48,14 @@ function pairEnds(a: Point[], b: Point[]): Point[][] {
     }
     pair = pair.map(backwards);
   }
-  return areaOf([...pair[0], ...backwards(pair[1])]) > 0 ? pair : pair.reverse();
+  return signedAreaOf([...pair[0], ...backwards(pair[1])]) > 0 ? pair : pair.reverse();
 }
 
 /** Closed walls, the outer first, run the way of the first from where they are nearest. */
 function pairLoops(a: Point[], b: Point[]): Point[][] {
   const [outer, inner] = [a, b]
-    .map((line) => (areaOf(line) > 0 ? line : backwards(line)))
-    .sort((p, q) => areaOf(q) - areaOf(p));
+    .map((line) => (signedAreaOf(line) > 0 ? line : backwards(line)))
+    .sort((p, q) => signedAreaOf(q) - signedAreaOf(p));
   const walls = new EdgeTree([...edgesOf(a), ...edgesOf(b)]);
   const opposite = new EdgeTree(edgesOf(inner));
   let [from, nearest, least] = [0, inner[0], Infinity];
@@ -84,7 +82,7 @@ export function rungsBetween(first: Point[], second: Point[], closed: boolean): 
     at[side] = places[side].get(apex)!;
     rungs.push([a[at[0]], b[at[1]]]);
   }
-  return closed && areaOf(first) < 0 ? rungs.reverse() : rungs;
+  return closed && signedAreaOf(first) < 0 ? rungs.reverse() : rungs;
 }
 
 /** The vertex ahead of a rung that sees it under the widest angle, with no wall in between. */

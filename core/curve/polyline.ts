@@ -72,3 +72,31 @@ export function polygonArea({ contours }: Shape): number {
   }
   return area;
 }
+
+/** Its corners, turning left, by Andrew's monotone chain. The first is not repeated. */
+export function convexHull(points: readonly Point[]): Point[] {
+  const sorted = points.slice().sort((p, q) => p.x - q.x || p.y - q.y);
+  const side = (row: readonly Point[]): Point[] => {
+    const chain: Point[] = [];
+    for (const point of row) {
+      while (chain.length > 1 && orientation(chain[chain.length - 2], chain[chain.length - 1], point) <= 0) chain.pop();
+      chain.push(point);
+    }
+    return chain.slice(0, -1);
+  };
+  return [...side(sorted), ...side(sorted.reverse())];
+}
+
+/** Where the lines through two edges meet. Not finite if they are parallel. */
+export function linesMeet([a, b]: Edge, [c, d]: Edge): Point {
+  const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y];
+  const t = ((c.x - a.x) * vy - (c.y - a.y) * vx) / (ux * vy - uy * vx);
+  return { x: a.x + t * ux, y: a.y + t * uy };
+}
+
+/** The area inside a polyline, closed or not: positive if it turns left. */
+export function signedAreaOf(line: readonly Point[]): number {
+  let area = 0;
+  for (let i = 2; i < line.length; i++) area += orientation(line[0], line[i - 1], line[i]);
+  return area / 2;
+}

@@ -3,7 +3,7 @@
 // An edge stands for a stretch of contour only if that whole stretch is within the distance of it. The points within
 // a distance of an edge form a convex set, so winding numbers change nowhere else.
 import { endOf } from '../curve/bezier.js';
-import { type Edge, distanceToEdge } from '../curve/polyline.js';
+import { type Edge, distanceToEdge, linesMeet } from '../curve/polyline.js';
 import type { Contour } from '../curve/shape.js';
 import { furthestVertex, thin } from '../curve/thin.js';
 import { type Point, clamp, distanceBetween, norm } from '../numeric/plane.js';
@@ -130,12 +130,6 @@ function lineFor(points: readonly Point[], from: Stop, to: Stop): Edge {
   return [from.vertex, to.vertex];
 }
 
-function meet([a, b]: Edge, [c, d]: Edge): Point {
-  const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y];
-  const t = ((c.x - a.x) * vy - (c.y - a.y) * vx) / (ux * vy - uy * vx);
-  return { x: a.x + t * ux, y: a.y + t * uy };
-}
-
 /** Lays edges along straight sides wherever the error allows, so that stems stay upright. */
 function squareUp(points: readonly Point[], stops: Stop[], closed: boolean, error: number): void {
   const last = stops.length - 1;
@@ -145,7 +139,7 @@ function squareUp(points: readonly Point[], stops: Stop[], closed: boolean, erro
     // At the seam of a closed contour, the last stop and the first are one vertex.
     const own = i === last ? 0 : i;
     const [before, after] = [stops[i - 1], stops[own + 1]];
-    const vertex = meet(lineFor(points, before, stops[i]), lineFor(points, stops[own], after));
+    const vertex = linesMeet(lineFor(points, before, stops[i]), lineFor(points, stops[own], after));
     let { index } = stops[i];
     for (let k = before.index + 1; i < last && k < after.index; k++)
       if (distanceBetween(points[k], vertex) < distanceBetween(points[index], vertex)) index = k;

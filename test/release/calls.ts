@@ -53,6 +53,7 @@ export const CALLS = {
   smoothWithin: [SQUARE, 4],
   stripTree: [ARCH],
   tensorSlefe: [net(hill), 2],
+  traceImage: [{ width: 8, height: 4, data: new Uint8Array(128).fill(255) }],
   territories: [[SQUARE, { x: 80, y: 20 }], { bounds: BOUNDS }],
 };
 

@@ -1,6 +1,6 @@
 // Convex hulls, boxes and unrefined sleves of the same pieces of curve, to compare them.
 import { type Bezier, degreeOf, portion } from '../../curve/bezier.js';
-import { polygonArea, polyline } from '../../curve/polyline.js';
+import { convexHull, polygonArea, polyline } from '../../curve/polyline.js';
 import { type Figure, nodeCount } from '../../curve/shape.js';
 import { writePath } from '../../curve/write-path.js';
 import { EquidistError } from '../../errors.js';
@@ -27,17 +27,7 @@ function evenly<T>(count: number, make: (from: number, to: number) => T): T[] {
 }
 
 function hullOf({ points }: Bezier): Point[] {
-  const sorted = Array.from({ length: points.length / 2 }, (_, i) => ({ x: points[2 * i], y: points[2 * i + 1] }));
-  sorted.sort((p, q) => p.x - q.x || p.y - q.y);
-  const side = (row: readonly Point[]): Point[] => {
-    const chain: Point[] = [];
-    for (const point of row) {
-      while (chain.length > 1 && orientation(chain[chain.length - 2], chain[chain.length - 1], point) <= 0) chain.pop();
-      chain.push(point);
-    }
-    return chain.slice(0, -1);
-  };
-  return [...side(sorted), ...side(sorted.reverse())];
+  return convexHull(Array.from({ length: points.length / 2 }, (_, i) => ({ x: points[2 * i], y: points[2 * i + 1] })));
 }
 
 function boxOf({ points }: Bezier): Point[] {

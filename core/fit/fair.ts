@@ -1,21 +1,10 @@
-// Polylines off a mesh as the few smooth cubics that they stand for.
-import { polynomial } from '../../../core/curve/bezier.js';
-import { type Contour, nodeCount } from '../../../core/curve/shape.js';
-import { type Mark, thin } from '../../../core/curve/thin.js';
-import { decimalsFor, writePath } from '../../../core/curve/write-path.js';
-import { Arc } from '../../../core/fit/arc.js';
-import { fitArcs } from '../../../core/fit/fit.js';
-import {
-  type Point,
-  clamp,
-  distanceBetween,
-  distanceToSegment,
-  norm,
-  pointBetween,
-  turnAt,
-} from '../../../core/numeric/plane.js';
-import { toleranceFor } from '../../../core/tolerance.js';
-import type { PathLayer } from './types.js';
+// Polylines, as off a mesh or a picture, as the few smooth cubics that they stand for.
+import { polynomial } from '../curve/bezier.js';
+import type { Contour } from '../curve/shape.js';
+import { type Mark, thin } from '../curve/thin.js';
+import { type Point, clamp, distanceBetween, distanceToSegment, norm, pointBetween, turnAt } from '../numeric/plane.js';
+import { Arc } from './arc.js';
+import { fitArcs } from './fit.js';
 
 /** A mark may be moved by `play` tolerances, or by one. A closed trail does not repeat its first. */
 export interface Trail {
@@ -23,25 +12,26 @@ export interface Trail {
   readonly closed: boolean;
 }
 
-const DEFAULT_TOLERANCE = 0.25;
-/** The finest tolerance as a share of the drawing's size, far below what any mesh resolves. */
-const FINEST = 1 / 20_000;
+export interface Fairing {
+  /** How far smoothing may move the polyline, and how far the cubics may be from the smooth one. */
+  readonly slack: number;
+  readonly fit: number;
+  /** Between samples. */
+  readonly spacing: number;
+}
+
 /** Shares of the tolerance: for smoothing and for the cubics. */
 const [SMOOTH_SHARE, FIT_SHARE] = [0.55, 0.45];
-/** A sharper turn than this, in radians, is a corner and not the faceting of the mesh. */
+/** A sharper turn than this, in radians, is a corner and not faceting. */
 const CORNER = 0.55;
 /** The distance between samples, in tolerances. */
 const SPACING = 5;
 /** Smoothing reaches over about this many samples. More gives fewer nodes, and needs more rounds at tight bends. */
-const REACH = 12;
+const WINDOW = 12;
 const ROUNDS = 30;
 /** An arc pair spans at most this many samples, and this turn. */
 const [PAIR_SAMPLES, PAIR_TURN] = [16, 0.2];
 const THIRD_DIFFERENCE = [-1, 3, -3, 1];
-
-export function viewTolerance(asked: number | undefined, size: number): number {
-  return Math.max(FINEST * size, toleranceFor(asked ?? DEFAULT_TOLERANCE, { origin: { x: 0, y: 0 }, size }));
-}
 
 function resample(marks: readonly Mark[], spacing: number): Mark[] {
   const lengths = [0];
@@ -64,7 +54,7 @@ function resample(marks: readonly Mark[], spacing: number): Mark[] {
 /** Whittaker's smoother: the points nearest the samples, by weight, with the least third differences. */
 function whittaker(samples: readonly Mark[], weights: Float64Array): Point[] {
   const n = samples.length;
-  const stiffness = REACH ** 6;
+  const stiffness = WINDOW ** 6;
   // The upper band of the normal equations, four entries a row.
   const band = new Float64Array(4 * n);
   for (let i = 0; i + 3 < n; i++)
@@ -94,7 +84,7 @@ function whittaker(samples: readonly Mark[], weights: Float64Array): Point[] {
 /** Smooths with the ends held. A sample that strays beyond its slack is given more weight, until none does. */
 function smooth(samples: readonly Mark[], slack: number): readonly Point[] {
   const weights = new Float64Array(samples.length).fill(1);
-  weights[0] = weights[samples.length - 1] = REACH ** 10;
+  weights[0] = weights[samples.length - 1] = WINDOW ** 10;
   for (let round = 0; round < ROUNDS; round++) {
     const points = whittaker(samples, weights);
     let worst = 0;
@@ -146,51 +136,43 @@ function cornersOf(marks: readonly Mark[], closed: boolean, tolerance: number): 
   return kept.filter((_, i) => turns[i] > CORNER);
 }
 
-function fairRun(run: readonly Mark[], tolerance: number): Contour {
+/** Between two corners, which it keeps. */
+export function fairRun(run: readonly Mark[], fairing: Fairing): Contour {
   const [from, to] = [run[0], run[run.length - 1]];
-  const straight = thin(run, SMOOTH_SHARE * tolerance).length === 2;
-  const points = straight ? [] : smooth(resample(run, SPACING * tolerance), SMOOTH_SHARE * tolerance);
+  const straight = thin(run, fairing.slack).length === 2;
+  const points = straight ? [] : smooth(resample(run, fairing.spacing), fairing.slack);
   const arcs = arcsThrough(points, 0, points.length - 1);
   if (arcs.length === 0) return { segments: [polynomial([from.x, from.y, to.x, to.y])], closed: false };
-  return fitArcs(arcs, false, fitTolerance(run, tolerance), [from, to]);
+  return fitArcs(arcs, false, fitTolerance(run, fairing), [from, to]);
 }
 
-function fitTolerance(run: readonly Mark[], tolerance: number): number {
-  return (
-    FIT_SHARE * tolerance * run.slice(1, -1).reduce((least, { play = 1 }) => Math.min(least, play), run[1].play ?? 1)
-  );
+function fitTolerance(run: readonly Mark[], fairing: Fairing): number {
+  return fairing.fit * run.slice(1, -1).reduce((least, { play = 1 }) => Math.min(least, play), run[1].play ?? 1);
 }
 
-/** A loop is smoothed as an open run that overlaps itself, far enough that its ends are forgotten. */
-function fairLoop(ring: readonly Mark[], tolerance: number): Contour {
-  const samples = resample(ring, SPACING * tolerance).slice(1);
+/** A loop with no corner repeats its first mark. It is smoothed as an open run that overlaps itself, far enough that its ends are forgotten. */
+export function fairLoop(ring: readonly Mark[], fairing: Fairing): Contour {
+  const samples = resample(ring, fairing.spacing).slice(1);
   const count = samples.length;
-  const lead = 20 * REACH;
+  const lead = 20 * WINDOW;
   const unrolled = Array.from({ length: count + 2 * lead + 1 }, (_, i) => samples[i % count]);
-  const points = smooth(unrolled, SMOOTH_SHARE * tolerance).slice();
+  const points = smooth(unrolled, fairing.slack).slice();
   points[lead + count] = points[lead];
-  return fitArcs(arcsThrough(points, lead, lead + count), true, fitTolerance(ring, tolerance));
+  return fitArcs(arcsThrough(points, lead, lead + count), true, fitTolerance(ring, fairing));
 }
 
-function fair({ marks, closed }: Trail, tolerance: number): Contour {
+/** Finds the corners by itself. */
+export function fair({ marks, closed }: Trail, tolerance: number): Contour {
+  const fairing = { slack: SMOOTH_SHARE * tolerance, fit: FIT_SHARE * tolerance, spacing: SPACING * tolerance };
   let path = closed ? [...marks, marks[0]] : marks;
   let corners = cornersOf(path, closed, tolerance);
-  if (closed && corners.length === 0) return fairLoop(path, tolerance);
+  if (closed && corners.length === 0) return fairLoop(path, fairing);
   if (closed) {
     const [first] = corners;
     path = [...marks.slice(first), ...marks.slice(0, first + 1)];
     corners = corners.slice(1).map((at) => at - first);
   }
   const stops = [0, ...corners, path.length - 1];
-  const segments = stops.slice(1).flatMap((to, i) => fairRun(path.slice(stops[i], to + 1), tolerance).segments);
+  const segments = stops.slice(1).flatMap((to, i) => fairRun(path.slice(stops[i], to + 1), fairing).segments);
   return { segments, closed };
-}
-
-export function pathLayer(trails: readonly Trail[], tolerance: number, onProgress?: (done: number) => void): PathLayer {
-  const contours = trails.map((trail, i) => {
-    onProgress?.(i / trails.length);
-    return fair(trail, tolerance);
-  });
-  const shape = { contours: contours.filter(({ segments, closed }) => segments.length > (closed ? 1 : 0)) };
-  return { pathData: writePath(shape, decimalsFor(tolerance)), nodes: nodeCount(shape) };
 }
