@@ -3,6 +3,7 @@ import type { Figure } from '../core/curve/shape.js';
 import { type SvgItem, paintedFigure } from '../formats/svg/read.js';
 import type { LayerSnapshot } from '../protocol/messages.js';
 import type { Work } from '../tools/common/tool.js';
+import { unite } from '../tools/sources/read-layer.js';
 import { Sources } from '../tools/sources/sources.js';
 import type { Context } from './command.js';
 import { Failure, suggestion } from './failure.js';
@@ -32,11 +33,6 @@ interface Piece {
   figure: Figure;
 }
 
-const united = (figures: readonly Figure[]): Figure => ({
-  fills: figures.flatMap(({ fills }) => fills),
-  curves: figures.flatMap(({ curves }) => curves),
-});
-
 export class Artwork extends Sources {
   constructor(
     private readonly pieces: readonly (Piece & { name: string })[],
@@ -56,7 +52,7 @@ export class Artwork extends Sources {
 
   override figure(layers: readonly LayerSnapshot[] = this.layers): Figure {
     const figures = layers.map(({ id }) => this.pieces[Number(id)].figure);
-    return figures.length === 1 ? figures[0] : united(figures);
+    return figures.length === 1 ? figures[0] : unite(figures);
   }
 
   override usable(): { layers: LayerSnapshot[] } {
@@ -96,7 +92,7 @@ export async function readArtwork(reading: Reading, context: Context): Promise<W
   const drawn = all.filter(({ figure }) => figure.fills.length + figure.curves.length > 0);
   if (drawn.length === 0)
     throw new Failure(`“${name}” has no ${strokes === 'ignore' ? 'filled' : 'visible'} shapes to work on.`);
-  const whole = { name, items, figure: united(drawn.map(({ figure }) => figure)) };
+  const whole = { name, items, figure: unite(drawn.map(({ figure }) => figure)) };
   const left = tolerance && tolerance * (expands ? 1 - STROKE_SHARE : 1);
   return { sources: new Artwork(each ? drawn : [whole], left), steps };
 }

@@ -31,7 +31,8 @@ const sizeOf = (items: readonly SvgItem[]): number => extent(controlBounds(items
 export function written({ items, notice }: Outcome, { warn }: Context): Written[] {
   const results = items.filter((item): item is Written => item.layer !== undefined);
   if (results.length === 0) throw new Failure(`The result is empty. ${notice?.text ?? ''}`.trim());
-  if (notice) warn(notice.text);
+  // Hints speak of the panel's controls.
+  if (notice && notice.tone !== 'hint') warn(notice.text);
   return results;
 }
 

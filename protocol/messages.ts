@@ -6,6 +6,14 @@ export type * from './snapshot.js';
 /** Pixels along a side of an image: Figma's own limit. */
 export const MAX_IMAGE_SIDE = 4096;
 
+/** In px: the panel's first, least and largest size. */
+export const PANEL_WIDTH = { initial: 360, min: 340, max: 1600 };
+export const PANEL_HEIGHT = { initial: 680, min: 480, max: 1600 };
+/** The panel's own settings are saved like a tool's, under this name. */
+export const PANEL_SETTINGS = 'panel';
+/** Parts a tool from one of its presets, in a command of the manifest. */
+export const PRESET_MARK = '/';
+
 /** One vector layer to make. */
 export interface LayerRequest {
   name: string;
@@ -20,6 +28,8 @@ export interface LayerRequest {
   paint: 'fill' | 'stroke';
   /** An area is filled. A line is stroked and has no fill. */
   form: 'area' | 'line';
+  /** It takes the source's whole stroke, alignment included. An area has that as well as its fill. */
+  stroked?: true;
   /** The layers of one Apply with the same anchor and group name go in one group of that name, bottom first. */
   group?: string;
   /** The last of its group, with a job of its own. An update gives it the same vector, however many come beneath. */
@@ -49,15 +59,26 @@ export interface Recipe {
   settings: unknown;
   /** Of the snapshots that were used, by layer. */
   bases: Record<string, Basis | undefined>;
+  /** The user has asked to hide the sources. */
+  hides?: true;
 }
 
-/** A selection of results. A `copy` was duplicated without its sources, and a `stale` one is behind them. */
+/**
+ * A selection of results. A `copy` was duplicated without its sources, and a `stale` one is behind them.
+ * They are `hiding` while a source that they hid is still hidden.
+ */
 export type LiveSelection = { ids: string[] } & (
-  | { state: 'current' | 'stale' | 'edited' | 'copy'; tool: string; settings: unknown; sources: LayerSnapshot[] }
+  | {
+      state: 'current' | 'stale' | 'edited' | 'copy';
+      tool: string;
+      settings: unknown;
+      sources: LayerSnapshot[];
+      hiding: boolean;
+    }
   | { state: 'broken'; problem: string; detachable: boolean }
 );
 
-/** Work for the panel that is not previewed. `settings` are in their stored form. */
+/** Work for the panel that is not previewed. `settings` are in their stored form. A quick action's `tool` may name a preset. */
 export type Errand =
   | { kind: 'suggest'; tool: string; text: string }
   | { kind: 'quick'; tool: string; settings: unknown; text: string; layers: LayerSnapshot[] }
@@ -78,6 +99,8 @@ export type MainMessage =
   | { type: 'selection'; layers: LayerSnapshot[]; live?: LiveSelection }
   | { type: 'applied'; requestId: number; layerIds: string[] }
   | { type: 'failed'; requestId: number; message: string }
+  | { type: 'exported'; key: string; png?: Uint8Array; problem?: string }
+  | { type: 'previewed' }
   | { type: 'errand'; errandId: number; errand: Errand };
 
 export type PanelMessage =
@@ -85,9 +108,24 @@ export type PanelMessage =
   | { type: 'save-settings'; tool: string; settings: unknown }
   /** Without a recipe, the layers are not live. */
   | { type: 'apply'; requestId: number; layers: LayerRequest[]; recipe?: Recipe }
-  /** Hand edits and lone copies are refused without `overwrite`. */
-  | { type: 'update'; requestId: number; ids: string[]; layers: LayerRequest[]; recipe: Recipe; overwrite: boolean }
+  /** Hand edits and lone copies are refused without `overwrite`. A style set by hand stays, unless `restyle`. */
+  | {
+      type: 'update';
+      requestId: number;
+      ids: string[];
+      layers: LayerRequest[];
+      recipe: Recipe;
+      overwrite: boolean;
+      restyle?: boolean;
+    }
   | { type: 'detach'; requestId: number; ids: string[] }
+  /** Shows the sources that these results hid. The settings no longer ask to hide them. */
+  | { type: 'show-sources'; requestId: number; ids: string[]; settings: unknown }
+  /** Asks for a layer's pixels. */
+  | { type: 'export'; id: string; key: string }
+  /** Replaces the temporary layers on the canvas. */
+  | { type: 'preview'; layers: LayerRequest[] }
+  | { type: 'resize'; width: number; height: number }
   /** Shows this part of the page in Figma's viewport. */
   | { type: 'zoom'; bounds: [x0: number, y0: number, x1: number, y1: number] }
   | { type: 'errand-done'; errandId: number; reply: ErrandReply };

@@ -38,10 +38,48 @@ export interface PartSnapshot {
   clips: number[];
 }
 
+export interface PaintSnapshot {
+  /** #rrggbb. For a gradient it is the middle stop's, and for a picture or a pattern a grey. */
+  color: string;
+  /** With that of the layer, and of the layers round it within the selection. */
+  opacity: number;
+  /** On the page. A radial one runs from its centre. */
+  gradient?: {
+    radial: boolean;
+    from: [number, number];
+    to: [number, number];
+    stops: { at: number; color: string; opacity: number }[];
+  };
+}
+
+/** A layer with an image fill. */
+export interface PictureSnapshot {
+  id: string;
+  /** The same for as long as its export would be. */
+  key: string;
+  /** What its export covers, on the page. */
+  box: [x: number, y: number, width: number, height: number];
+  /** The panel adds one of these once it has asked for the export. */
+  png?: Uint8Array;
+  problem?: string;
+}
+
+/** How a part is painted. Paints come bottom first, and only those that show. */
+export interface Look {
+  fills: PaintSnapshot[];
+  strokes: PaintSnapshot[];
+  strokeWeight: number;
+  /** Its width plus its height. The largest part stands for the layer. */
+  size: number;
+  picture?: PictureSnapshot;
+}
+
 /** How a layer was when it was read: a fingerprint of its geometry, and the transform from that to the page. */
 export interface Basis {
   stamp: string;
   space: SnapshotTransform;
+  /** A fingerprint of its image fills. A recipe has it only if the result follows them. */
+  pictures?: string;
 }
 
 export interface LayerSnapshot {
@@ -53,6 +91,10 @@ export interface LayerSnapshot {
   parts: PartSnapshot[];
   /** The layer that each part is, unless that is this layer alone. Not in the parts, which are fingerprinted. */
   members?: { id: string; name: string }[];
+  /** One for each part. */
+  looks?: Look[];
+  /** #rrggbb: the colour of the frame or page behind it. */
+  backdrop?: string;
   /** The name of a filled frame that clips, whose contents were not read because they add nothing to its area. */
   unopened?: string;
   /** The masks and clipping frames inside the layer, each as the parts that it is made of. */

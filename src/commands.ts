@@ -1,7 +1,7 @@
 // Commands that show no panel: quick actions, and the relaunch button that updates results.
 import { inspect, isEdited, isStale } from './live/inspect.js';
 import { type ResultNode, isResult } from './live/record.js';
-import { compute, suggest } from './panel-link.js';
+import { compute, panelLoaded, suggest } from './panel-link.js';
 import { snapshotLayers } from './read/snapshot.js';
 import { Refusal, explain } from './refusal.js';
 import { loadSettings } from './settings.js';
@@ -9,7 +9,7 @@ import { fitToast } from './toast.js';
 import { applyLayers } from './write/apply.js';
 import { updateResults } from './write/update.js';
 
-/** In ms. Longer gives a slow panel time to check the text; shorter keeps the user waiting less if it never loads. */
+/** In ms. Longer gives a slow panel time to load; shorter keeps the user waiting less if it never loads. */
 const SUGGESTION_PATIENCE = 1000;
 
 const nameAll = (nodes: readonly SceneNode[]): string =>
@@ -18,19 +18,21 @@ const nameAll = (nodes: readonly SceneNode[]): string =>
 /** The typed text is offered as a suggestion, since a freeform parameter could show no error. */
 export function offerSuggestions({ query, result }: ParameterInputEvent): void {
   const tooLate = new Promise<never>((_, reject) => setTimeout(reject, SUGGESTION_PATIENCE));
-  Promise.race([suggest(figma.command, query), tooLate]).then(
-    (suggestions) => result.setSuggestions(suggestions),
-    // If Figma will not run the panel this early, the text is checked when it is entered.
-    (error) =>
-      error instanceof Refusal ? result.setError(error.message) : result.setSuggestions(query ? [query] : []),
-  );
+  Promise.race([panelLoaded(), tooLate])
+    .then(() => suggest(figma.command, query))
+    .then(
+      (suggestions) => result.setSuggestions(suggestions),
+      // If Figma will not run the panel this early, the text is checked when it is entered.
+      (error) =>
+        error instanceof Refusal ? result.setError(error.message) : result.setSuggestions(query ? [query] : []),
+    );
 }
 
 export async function quickAction(tool: string, text: string): Promise<string> {
   const settings = (await loadSettings())[tool];
   const layers = snapshotLayers(figma.currentPage.selection);
   const computed = await compute({ kind: 'quick', tool, settings, text, layers });
-  const added = `Added ${nameAll(await applyLayers(computed.layers, computed.recipe))}.`;
+  const added = `Added ${nameAll(await applyLayers(computed.layers, computed.recipe))}${computed.recipe.hides ? ', and hid the original' : ''}.`;
   return computed.warning ? `${added} ${computed.warning}` : added;
 }
 

@@ -70,6 +70,13 @@ export function indexFor(place: Place, placement: LayerRequest['placement'], ear
   return index;
 }
 
+/** Whether auto layout places this layer, or the group that it is in. */
+export function isInFlow(node: SceneNode): boolean {
+  const line = [node, ...ancestorsOf(node)];
+  const container = line.findIndex((layer, i) => i > 0 && layer.type !== 'GROUP');
+  return hasAutoLayout(line[container]) && (line[container - 1] as FrameNode).layoutPositioning !== 'ABSOLUTE';
+}
+
 /** What keeps a result with its neighbour when their frame is resized. It never stretches: that would spoil its distances. */
 export function constraintsFor({ neighbour }: Place): Constraints | undefined {
   const lead = leadOf(neighbour);

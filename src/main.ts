@@ -1,17 +1,20 @@
 // Figma's main thread: reads the selection, writes layers and keeps settings. All geometry happens in the panel.
-import type { PanelMessage } from '../protocol/messages.js';
+import { PANEL_SETTINGS, PRESET_MARK, type PanelMessage } from '../protocol/messages.js';
 import { offerSuggestions, quickAction, updateSelection } from './commands.js';
 import { followSources, noteWritten } from './live/follow.js';
 import { UPDATE_COMMAND } from './live/remember.js';
-import { finishErrand, openPanel, panelIsReady, post } from './panel-link.js';
+import { finishErrand, openPanel, panelIsReady, post, resizePanel } from './panel-link.js';
+import { exportPicture } from './read/export.js';
 import { explain } from './refusal.js';
 import { watchSelection } from './selection.js';
 import { loadSettings, saveSettings } from './settings.js';
+import { removeLeftovers } from './temporary.js';
 import { fitToast } from './toast.js';
 import { zoomTo } from './viewport.js';
 import { applyLayers } from './write/apply.js';
-import { asUndoStep } from './write/step.js';
-import { detachResults, updateResults } from './write/update.js';
+import { clearPreview, showPreview } from './write/preview.js';
+import { asUndoStep, inTurn } from './write/step.js';
+import { detachResults, showSources, updateResults } from './write/update.js';
 
 let sendSelection: (() => Promise<void>) | undefined;
 let shown = false;
@@ -26,10 +29,25 @@ async function greet(): Promise<void> {
   await sendSelection();
 }
 
-function showPanel(): void {
+async function showPanel(): Promise<void> {
+  const saved = (await loadSettings())[PANEL_SETTINGS] as { values?: object } | undefined;
+  openPanel(true, saved?.values);
   shown = true;
-  openPanel(true);
-  void greet();
+  await greet();
+}
+
+async function sendPicture(id: string, key: string): Promise<void> {
+  const answer = await exportPicture(id).then(
+    (png) => ({ png }),
+    (error) => ({ problem: String(error?.message ?? error) }),
+  );
+  post({ type: 'exported', key, ...answer });
+}
+
+/** A preview that fails is only missing: Apply will say why. */
+async function preview(layers: readonly unknown[]): Promise<void> {
+  await inTurn(() => showPreview(layers)).catch(() => undefined);
+  post({ type: 'previewed' });
 }
 
 async function write(requestId: number, action: () => Promise<SceneNode[]>): Promise<void> {
@@ -55,10 +73,22 @@ function receive(message: PanelMessage | undefined): void {
       return void write(message.requestId, () => applyLayers(message.layers, message.recipe));
     case 'update':
       return void write(message.requestId, () =>
-        updateResults(message.ids, message, { overwrite: message.overwrite === true, chosen: true }),
+        updateResults(message.ids, message, {
+          overwrite: message.overwrite === true,
+          chosen: true,
+          restyle: message.restyle === true,
+        }),
       );
     case 'detach':
       return void write(message.requestId, () => detachResults(message.ids));
+    case 'show-sources':
+      return void write(message.requestId, () => showSources(message.ids, message.settings));
+    case 'export':
+      return void sendPicture(message.id, message.key);
+    case 'preview':
+      return void preview(message.layers);
+    case 'resize':
+      return resizePanel(message);
     case 'zoom':
       return zoomTo(message);
     case 'errand-done':
@@ -70,7 +100,7 @@ function receive(message: PanelMessage | undefined): void {
 async function runHidden(command: () => Promise<string | undefined>): Promise<void> {
   try {
     const line = await asUndoStep(command);
-    if (line === undefined) showPanel();
+    if (line === undefined) await showPanel();
     else figma.closePlugin(fitToast(line));
   } catch (error) {
     figma.notify(fitToast(explain(error)), { error: true });
@@ -80,8 +110,12 @@ async function runHidden(command: () => Promise<string | undefined>): Promise<vo
 
 figma.ui.onmessage = receive;
 figma.parameters.on('input', offerSuggestions);
+figma.on('close', clearPreview);
+figma.on('currentpagechange', removeLeftovers);
 figma.on('run', ({ command, parameters }) => {
+  removeLeftovers();
   if (command === UPDATE_COMMAND) void runHidden(updateSelection);
-  else if (parameters?.text !== undefined) void runHidden(() => quickAction(command, String(parameters.text)));
-  else showPanel();
+  else if (parameters?.text !== undefined || command.includes(PRESET_MARK))
+    void runHidden(() => quickAction(command, String(parameters?.text ?? '')));
+  else void showPanel();
 });

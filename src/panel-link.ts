@@ -1,5 +1,12 @@
 // The panel as this thread sees it. It does all geometry, so it also runs, hidden, for commands that show none.
-import type { Computed, Errand, ErrandReply, MainMessage } from '../protocol/messages.js';
+import {
+  type Computed,
+  type Errand,
+  type ErrandReply,
+  type MainMessage,
+  PANEL_HEIGHT,
+  PANEL_WIDTH,
+} from '../protocol/messages.js';
 import { Refusal } from './refusal.js';
 
 export const post = (message: MainMessage): void => figma.ui.postMessage(message);
@@ -10,10 +17,32 @@ const ready = new Promise<void>((resolve) => (announceReady = resolve));
 const waiting = new Map<number, (reply: ErrandReply) => void>();
 let lastErrandId = 0;
 
-export function openPanel(visible: boolean): void {
-  if (!opened) figma.showUI(__html__, { width: 360, height: 600, themeColors: true, visible });
-  else if (visible) figma.ui.show();
+type Size = { width?: unknown; height?: unknown } | undefined;
+
+function withinLimits(size: Size): { width: number; height: number } {
+  const side = (value: unknown, { initial, min, max }: typeof PANEL_WIDTH): number =>
+    typeof value === 'number' && Number.isFinite(value) ? Math.round(Math.max(min, Math.min(max, value))) : initial;
+  return { width: side(size?.width, PANEL_WIDTH), height: side(size?.height, PANEL_HEIGHT) };
+}
+
+export function resizePanel(size: Size): void {
+  const { width, height } = withinLimits(size);
+  figma.ui.resize(width, height);
+}
+
+export function openPanel(visible: boolean, size?: Size): void {
+  if (!opened) figma.showUI(__html__, { ...withinLimits(size), themeColors: true, visible });
+  else if (visible) {
+    resizePanel(size);
+    figma.ui.show();
+  }
   opened = true;
+}
+
+/** Resolves once the panel, hidden or not, can take errands. */
+export function panelLoaded(): Promise<void> {
+  openPanel(false);
+  return ready;
 }
 
 export const panelIsReady = (): void => announceReady();
@@ -24,8 +53,7 @@ export function finishErrand(errandId: number, reply: ErrandReply): void {
 }
 
 async function ask(errand: Errand): Promise<ErrandReply> {
-  openPanel(false);
-  await ready;
+  await panelLoaded();
   const errandId = ++lastErrandId;
   const reply = await new Promise<ErrandReply>((resolve) => {
     waiting.set(errandId, resolve);

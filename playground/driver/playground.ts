@@ -40,6 +40,11 @@ export class Playground {
     return this.page.mainFrame().childFrames()[0];
   }
 
+  /** Waits for the first message from the present run's panel. */
+  async panelLoaded(): Promise<void> {
+    await this.page.waitForFunction(() => window.playground.session.host.run.heardFromPanel);
+  }
+
   select(...idsOrNames: string[]): Promise<void> {
     return this.page.evaluate((keys) => window.playground.session.host.select(...keys), idsOrNames);
   }

@@ -41,6 +41,16 @@ export function vector(data: string, { windingRule, ...props }: Props = {}): Lay
   });
 }
 
+/** A rectangle that is filled with a PNG file, which is given in base 64. */
+export function picture(png: string, { paint, ...props }: Props = {}): LayerSpec {
+  const imageHash = `${png.length}-${png.slice(-32)}`;
+  return rectangle({
+    fills: [{ type: 'IMAGE', scaleMode: 'FILL', imageHash, ...paint }],
+    images: { [imageHash]: png },
+    ...props,
+  });
+}
+
 /** The host has no fonts: `glyphs` is the outline of the characters, as path data. */
 export function text(characters: string, glyphs: string, props: Props = {}): LayerSpec {
   const contours = readPath(glyphs);

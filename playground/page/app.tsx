@@ -2,12 +2,12 @@
 import type { JSX } from 'preact';
 import { commandsOf } from '../figma/api/manifest.js';
 import { Canvas } from './canvas.js';
+import { FileNotes, OpenButton } from './files.js';
 import { LayerList } from './layer-list.js';
 import { PluginWindow } from './plugin-window.js';
 import { QuickActions } from './quick-actions.js';
 import type { Session } from './session.js';
 import { ZOOM_STEP } from './shortcuts.js';
-import { FileNotes, OpenButton } from './svg-files.js';
 
 function Toolbar({ session }: { session: Session }): JSX.Element {
   const { host, theme } = session;
@@ -66,7 +66,7 @@ function Launchers({ session }: { session: Session }): JSX.Element {
   return (
     <nav class="launchers" aria-label="Plugin commands">
       {commands
-        .filter(({ parameterOnly }) => !parameterOnly)
+        .filter(({ parameterOnly, parameters }) => !parameterOnly && !parameters[0]?.optional)
         .map(({ name, command }) => (
           <button onClick={() => session.launch({ command })}>Run {name}</button>
         ))}
@@ -94,7 +94,7 @@ export function App({ session }: { session: Session }): JSX.Element {
         <Canvas session={session} />
         <p class="hint">
           Click to select, Shift-click to add, double-click to go inside. Drag to move or pan, Ctrl-scroll to zoom. Drop
-          an SVG to open it.
+          an SVG or a PNG to open it.
         </p>
         <FileNotes session={session} />
         <div role="status">{toast && <p class={toast.error ? 'toast error' : 'toast'}>{toast.text}</p>}</div>

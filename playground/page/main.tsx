@@ -2,9 +2,9 @@ import { render } from 'preact';
 import { checkManifest, type Manifest } from '../figma/api/manifest.js';
 import { pageBounds, pagePath } from '../figma/inspect.js';
 import { App } from './app.js';
+import { acceptDrops } from './files.js';
 import { Session, type PlaygroundOptions } from './session.js';
 import { handleShortcut } from './shortcuts.js';
-import { acceptDrops } from './svg-files.js';
 import { THEME_CSS } from './theme.js';
 
 declare global {

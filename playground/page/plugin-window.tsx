@@ -39,6 +39,9 @@ export function PluginWindow({ session, panel }: { session: Session; panel: Pane
     return () => removeEventListener('message', listener);
   }, []);
   useLayoutEffect(sendTheme, [session.theme]);
+  // A panel that shows gets the keyboard. On a busy machine the browser can drop the frame's own request for it.
+  const giveFocus = (): void => void (panel.visible && frame.current?.focus());
+  useLayoutEffect(giveFocus, [panel.visible]);
 
   // Messages wait until the panel has loaded, as they do in Figma.
   const onLoad = (): void => {
@@ -46,6 +49,7 @@ export function PluginWindow({ session, panel }: { session: Session; panel: Pane
     session.deliver = () => {
       while (sent < host.messages.length) post({ pluginMessage: host.messages[sent++], pluginId: host.manifest.id });
     };
+    giveFocus();
     sendTheme();
     session.deliver();
   };

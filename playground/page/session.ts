@@ -7,8 +7,9 @@ import { Host, type Bundle, type LaunchOptions } from '../figma/host.js';
 import { copy, insert, moveOnPage, remove } from '../figma/model/edits.js';
 import { absoluteBox, isInInstance, type Layer } from '../figma/model/layer.js';
 import { loadLayer, type LayerSpec } from '../figma/model/load.js';
+import { solid } from '../figma/model/properties.js';
 import { FIRST_SELECTION, SAMPLE } from './sample.js';
-import type { Theme } from './theme.js';
+import { CANVAS_COLOURS, type Theme } from './theme.js';
 
 /** Tests set `window.playgroundOptions` to this before the page loads. */
 export interface PlaygroundOptions {
@@ -74,6 +75,7 @@ export class Session {
     const host = (this.host = new Host({ layers, manifest: this.manifest, storage, clock: REAL_TIME }));
     if (previous) host.viewport.size = previous.viewport.size;
     host.run.close();
+    this.paintPage();
     host.onError = (error) => {
       this.say(`The plugin failed: ${error}`, true);
       reportError(error);
@@ -108,6 +110,7 @@ export class Session {
 
   set(fields: Partial<Pick<Session, 'theme' | 'quickActionsOpen' | 'toast' | 'fileNotes'>>): void {
     Object.assign(this, fields);
+    if (fields.theme && this.host) this.paintPage();
     this.redraw();
   }
 
@@ -127,13 +130,13 @@ export class Session {
     for (const layer of this.editable()) moveOnPage(this.host.scene, layer, step);
   }
 
-  /** Puts a frame to the right of everything else, and selects and shows what is in it. */
+  /** Puts a layer to the right of everything else, and selects and shows it. */
   add(spec: LayerSpec): void {
     const { scene } = this.host;
     const right = scene.page.children.map(absoluteBox).reduce((most, { x, width }) => Math.max(most, x + width), 0);
     this.host.edit(() => {
       const added = loadLayer(scene, scene.page, { ...spec, x: Math.ceil(right) + ADDED_GAP });
-      scene.select([...added.children]);
+      scene.select([added]);
       this.zoomTo([added]);
     });
   }
@@ -168,6 +171,12 @@ export class Session {
       { x: about.x + (center.x - about.x) * kept, y: about.y + (center.y - about.y) * kept },
       viewport.zoom,
     );
+  }
+
+  /** The page has the colour of a new file in this theme. That is no edit, so it makes no undo step. */
+  private paintPage(): void {
+    const { page } = this.host.scene;
+    page.props = { ...page.props, backgrounds: [solid(CANVAS_COLOURS[this.theme])] };
   }
 
   private editable(): Layer[] {

@@ -68,12 +68,19 @@ function layersOf({ name, shape, fill, fillRule, stroke, opacity }: SvgItem, toF
   return [vector(shape, fill, fillRule, pen)];
 }
 
+/** As Figma imports it: the frame's own fill is hidden. */
 export function svgFrame(document: SvgDocument, name: string): LayerSpec {
   const [across, down] = pixelScale(document);
   const [x, y, width, height] = pageOf(document, controlBounds(document.items.map(({ shape }) => shape)).slice(2));
   const toFrame: Matrix = [across, 0, 0, down, -x * across, -y * down];
   return frame(
-    { name, width: width * across || 1, height: height * down || 1, fill: '#ffffff', clipsContent: false },
+    {
+      name,
+      width: width * across || 1,
+      height: height * down || 1,
+      fills: [{ ...solid('#ffffff'), visible: false }],
+      clipsContent: false,
+    },
     document.items.flatMap((item) => layersOf(item, toFrame)),
   );
 }

@@ -57,3 +57,5 @@ export const THEME_CSS = ['light', 'dark']
     return `:root.figma-${theme}{${variables.join(';')}}`;
   })
   .join('\n');
+
+export const CANVAS_COLOURS: Record<Theme, string> = { light: '#f5f5f5', dark: '#1e1e1e' };

@@ -66,7 +66,7 @@ function changedSources({ node, sources }: Result, watch: Watch, edits: Edits): 
   const justRewound = text !== watch.text;
   const touched = sources.some((source) => edits.ids.has(source.id) || (edits.structure && 'children' in source));
   const layers = touched || watch.stamps === undefined ? snapshotLayers(sources) : undefined;
-  const stamps = layers?.map(({ basis }) => basis?.stamp).join() ?? watch.stamps;
+  const stamps = layers?.map(({ basis }) => [basis?.stamp, basis?.pictures]).join() ?? watch.stamps;
   const state = JSON.stringify([stamps, sources.map((source) => leadOf(source).absoluteTransform)]);
   const changed = watch.state !== undefined && state !== watch.state;
   // After an undo, states that the sources have had before are steps of that undo, or of a redo.

@@ -2,6 +2,7 @@
 import type { LayerSnapshot, LiveSelection } from '../../protocol/messages.js';
 import { isOnThisPage } from '../nodes.js';
 import { snapshotLayers } from '../read/snapshot.js';
+import { isHidden } from '../write/hide.js';
 import { isPosed, linksOf } from './links.js';
 import { type LiveRecord, type ResultNode, isResult, piecesOf, readPiece, readRecord } from './record.js';
 import { isSamePose, placeOf, poseIn, shapeStamp } from './stamp.js';
@@ -63,8 +64,12 @@ export function isEdited({ node, record, moved }: Result): boolean {
 }
 
 export function isStale({ node, record, sources }: Result, layers: readonly LayerSnapshot[]): boolean {
-  const stamps = new Map(layers.map(({ id, basis }) => [id, basis?.stamp]));
-  return record.sources.some((link, i) => link.stamp !== stamps.get(sources[i].id) || !isPosed(node, link, sources[i]));
+  const bases = new Map(layers.map(({ id, basis }) => [id, basis]));
+  return record.sources.some((link, i) => {
+    const basis = bases.get(sources[i].id);
+    const isRepainted = link.pictures !== undefined && link.pictures !== basis?.pictures;
+    return link.stamp !== basis?.stamp || isRepainted || !isPosed(node, link, sources[i]);
+  });
 }
 
 export const sourceKey = (ids: readonly string[]): string => [...ids].sort().join();
@@ -94,7 +99,10 @@ export async function describeSelection(selection: readonly SceneNode[]): Promis
   for (const result of results) for (const source of result.sources) byId.set(source.id, source);
   const sources = snapshotLayers(Array.from(byId.values()));
   const { tool, settings } = results[0].record;
-  const live = { ids, tool, settings, sources };
+  const hiding = results.some((result) =>
+    result.sources.some((source, i) => isHidden(source, result.record.sources[i].hidden)),
+  );
+  const live = { ids, tool, settings, sources, hiding };
   if (results.some(({ alone }) => alone)) return { ...live, state: 'copy' };
   if (results.some(isEdited)) return { ...live, state: 'edited' };
   return { ...live, state: results.some((result) => isStale(result, sources)) ? 'stale' : 'current' };

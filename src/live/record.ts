@@ -1,10 +1,14 @@
 // What a result remembers, in its plugin data. docs/live.md describes the format, which later releases must read.
 import type { SnapshotTransform } from '../../protocol/messages.js';
 import { ancestorsOf, attempt } from '../nodes.js';
+import { layersMarked } from '../search.js';
 
 const RECORD_KEY = 'live';
 export const PIECE_KEY = 'piece';
 export const VERSION = 1;
+
+/** True for a layer that was made invisible, or the opacity of one that was made clear. */
+export type Hidden = true | number;
 
 export interface SourceLink {
   id: string;
@@ -16,6 +20,10 @@ export interface SourceLink {
   down: number;
   type: string;
   name: string;
+  /** The stamp of its image fills, if the result follows them. */
+  pictures?: string;
+  /** Set if this result hid it. */
+  hidden?: Hidden;
 }
 
 export interface LiveRecord {
@@ -61,7 +69,10 @@ const isTransform = (value: SnapshotTransform): boolean =>
 
 function isWhole({ version, tool, self, sources, slot, slots, name, placement, ...rest }: LiveRecord): boolean {
   const isLink = (link: SourceLink): boolean =>
-    areTexts(link.id, link.stamp, link.type, link.name) &&
+    areTexts(link.id, link.stamp, link.type, link.name, link.pictures ?? '') &&
+    (link.hidden === undefined ||
+      link.hidden === true ||
+      (typeof link.hidden === 'number' && link.hidden > 0 && link.hidden <= 1)) &&
     isTransform(link.pose) &&
     [link.up, link.down].every(isCount);
   return (
@@ -84,9 +95,7 @@ export function isResult(node: BaseNode): node is ResultNode {
 }
 
 export function resultsIn(parent: ChildrenMixin): ResultNode[] {
-  return parent
-    .findAllWithCriteria({ types: ['VECTOR', 'GROUP'], pluginData: { keys: [RECORD_KEY] } })
-    .filter(isResult);
+  return layersMarked(parent, RECORD_KEY).filter(isResult);
 }
 
 /** A long record goes on in further entries. */

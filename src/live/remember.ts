@@ -4,7 +4,16 @@ import { translation } from '../transform.js';
 import type { Journal } from '../write/journal.js';
 import type { Plan } from '../write/plan.js';
 import { routeTo } from './links.js';
-import { type LiveRecord, PIECE_KEY, type Piece, type ResultNode, VERSION, piecesOf, recordKey } from './record.js';
+import {
+  type Hidden,
+  type LiveRecord,
+  PIECE_KEY,
+  type Piece,
+  type ResultNode,
+  VERSION,
+  piecesOf,
+  recordKey,
+} from './record.js';
 import { placeOf, poseIn, shapeStamp, stamp } from './stamp.js';
 
 /** The relaunch buttons of the manifest. */
@@ -22,8 +31,8 @@ export interface Written {
   space?: Transform;
 }
 
-export const lookOf = ({ form, color, opacity, strokeWeight, styleSourceId, network }: LayerRequest): string =>
-  stamp([form, color, opacity, strokeWeight, ...(styleSourceId ? [styleSourceId] : []), ...(network ? [network] : [])]);
+export const lookOf = ({ form, color, opacity, strokeWeight, styleSourceId, network, stroked }: LayerRequest): string =>
+  stamp([form, color, opacity, strokeWeight, ...[styleSourceId, network, stroked && 'stroked'].filter(Boolean)]);
 
 function store(node: SceneNode, key: string, text: string, journal: Journal): void {
   const before = node.getPluginData(key);
@@ -31,7 +40,7 @@ function store(node: SceneNode, key: string, text: string, journal: Journal): vo
   node.setPluginData(key, text);
 }
 
-function setRecord(node: ResultNode, text: string, journal: Journal): void {
+export function setRecord(node: ResultNode, text: string, journal: Journal): void {
   const buttons = node.getRelaunchData();
   journal.note(() => node.setRelaunchData(buttons));
   const parts = text.match(new RegExp(`[^]{1,${ENTRY_CHARACTERS}}[\\udc00-\\udfff]?`, 'g')) ?? [];
@@ -45,6 +54,7 @@ export function remember(
   { node, plan, pieces, space = translation(0, 0) }: Written,
   recipe: Recipe,
   sources: ReadonlyMap<string, SceneNode>,
+  hidden: ReadonlyMap<string, Hidden | undefined>,
   journal: Journal,
 ): void {
   // A group finds its vectors by this mark, so it comes before any pose is taken.
@@ -68,8 +78,17 @@ export function remember(
     self: node.id,
     sources: plan.sourceIds.map((id) => {
       const source = sources.get(id) as SceneNode;
-      const { stamp, space } = recipe.bases[id] ?? { stamp: '', space: source.absoluteTransform };
-      return { id, stamp, pose: poseIn(node, space), ...routeTo(node, source), type: source.type, name: source.name };
+      const { stamp, space, pictures } = recipe.bases[id] ?? { stamp: '', space: source.absoluteTransform };
+      return {
+        id,
+        stamp,
+        pose: poseIn(node, space),
+        ...routeTo(node, source),
+        type: source.type,
+        name: source.name,
+        pictures,
+        hidden: hidden.get(id),
+      };
     }),
     slot: plan.slot,
     slots: plan.slots,

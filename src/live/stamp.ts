@@ -1,5 +1,6 @@
 // Short fingerprints and relative positions, which tell whether a layer has changed since a result was written.
 import type { LayerSnapshot, SnapshotTransform } from '../../protocol/messages.js';
+import { isTemporary } from '../temporary.js';
 import { AXIS_NOISE, compose, invert } from '../transform.js';
 import { type ResultNode, isResult, piecesOf } from './record.js';
 
@@ -23,7 +24,9 @@ export function stamp(value: unknown): string {
 export function leadOf(node: SceneNode): SceneNode {
   if (node.type !== 'GROUP') return node;
   const { children } = node;
-  const lead: SceneNode | undefined = isResult(node) ? piecesOf(node)[0] : children.find((child) => !isResult(child));
+  const lead: SceneNode | undefined = isResult(node)
+    ? piecesOf(node)[0]
+    : children.find((child) => !isResult(child) && !isTemporary(child));
   return lead ? leadOf(lead) : node;
 }
 

@@ -2,9 +2,10 @@
 import type { PartSnapshot } from '../../protocol/messages.js';
 import { EDGE_CHARACTERS, MAX_LAYERS, MAX_PATH_CHARACTERS } from '../limits.js';
 import { derivedFrom } from '../live/links.js';
-import { attempt, isContainer, isMask, isShown } from '../nodes.js';
+import { attempt, isContainer, isMask, isShown, opacityOf } from '../nodes.js';
 import { isVisiblePaint, ownPaints } from '../paints.js';
 import { Refusal } from '../refusal.js';
+import { isTemporary } from '../temporary.js';
 import { type DrawnNode, isFilled, readPart, readStroke } from './part.js';
 
 const SHAPES = ['VECTOR', 'RECTANGLE', 'ELLIPSE', 'POLYGON', 'STAR', 'LINE', 'TEXT', 'TEXT_PATH', 'BOOLEAN_OPERATION'];
@@ -18,7 +19,7 @@ export interface Budget {
 interface Contents {
   parts: PartSnapshot[];
   clips: PartSnapshot[][];
-  owners: Map<PartSnapshot, SceneNode>;
+  owners: Map<PartSnapshot, { node: SceneNode; opacity: number }>;
   unopened?: string;
   /** Sentences on what was left out. */
   omissions: string[];
@@ -50,7 +51,7 @@ export function readContents(root: SceneNode, budget: Budget): Contents {
   const omit = (sentence: string): void => void contents.omissions.push(sentence);
   const addClip = (parts: PartSnapshot[]): number => contents.clips.push(parts) - 1;
 
-  const readOwn = (node: SceneNode, clips: number[]): PartSnapshot[] => {
+  const readOwn = (node: SceneNode, clips: number[], opacity: number): PartSnapshot[] => {
     const part = attempt(() => readPart(node as DrawnNode, clips));
     if (!part) {
       omit(`Figma gave no outline for “${node.name}”. Try a flattened copy of it.`);
@@ -62,34 +63,45 @@ export function readContents(root: SceneNode, budget: Budget): Contents {
       else omit(`Figma gave no outline for the stroke of “${node.name}”, so it is left out.`);
     }
     spend(budget, 0, part);
-    contents.owners.set(part, node);
+    contents.owners.set(part, { node, opacity });
     return part.paths.length > 0 || part.network?.edges.length || part.stroke?.paths.length ? [part] : [];
   };
 
-  const visitChildren = (children: readonly SceneNode[], clips: number[], into: PartSnapshot[]): void => {
+  const visitChildren = (
+    children: readonly SceneNode[],
+    clips: number[],
+    into: PartSnapshot[],
+    opacity: number,
+  ): void => {
     let current = clips;
     for (const child of children) {
       spend(budget, 1);
-      if (ownResults.has(child.id)) continue;
+      if (ownResults.has(child.id) || isTemporary(child)) continue;
       if (isMask(child)) {
         // A mask is not drawn. It cuts the layers above it, as far as the next mask.
         const mask: PartSnapshot[] = [];
-        visit(child, [], mask, true);
+        visit(child, [], mask, true, 1);
         const soft = isSoftMask(child) || mask.some((part) => part.clips.length > 0);
         if (soft) omit(`The mask “${child.name}” counts by its outline alone.`);
         current = [...clips, addClip(mask)];
-      } else if (isShown(child)) visit(child, current, into, false);
+      } else if (isShown(child)) visit(child, current, into, false, opacity * opacityOf(child));
     }
   };
 
-  const visit = (node: SceneNode, clips: number[], into: PartSnapshot[], evenUnpainted: boolean): void => {
+  const visit = (
+    node: SceneNode,
+    clips: number[],
+    into: PartSnapshot[],
+    evenUnpainted: boolean,
+    opacity: number,
+  ): void => {
     const filled = isFilled(node);
     const painted = filled || ownPaints(node, 'stroke').length > 0;
     if (SHAPES.includes(node.type)) {
-      if (painted || evenUnpainted) into.push(...readOwn(node, clips));
+      if (painted || evenUnpainted) into.push(...readOwn(node, clips, opacity));
     } else if (isContainer(node)) {
       const clipping = 'clipsContent' in node && node.clipsContent === true;
-      const box = node.type !== 'GROUP' && (painted || clipping) ? readOwn(node, clips) : [];
+      const box = node.type !== 'GROUP' && (painted || clipping) ? readOwn(node, clips, opacity) : [];
       if (painted) into.push(...box);
       // Nothing in a filled frame that clips can add to its box.
       if (filled && clipping && box.length > 0) {
@@ -97,7 +109,7 @@ export function readContents(root: SceneNode, budget: Budget): Contents {
         return;
       }
       const edge = clipping ? box.map(({ transform, paths }) => ({ transform, paths, filled: true, clips: [] })) : [];
-      visitChildren(node.children, edge.length > 0 ? [...clips, addClip(edge)] : clips, into);
+      visitChildren(node.children, edge.length > 0 ? [...clips, addClip(edge)] : clips, into, opacity);
     } else if (node.type !== 'SLICE' || node === root) {
       const kind = node.type.toLowerCase().replace(/_/g, ' ');
       omit(`“${node.name}” is a kind of layer (${kind}) that has no outline to read. Use shapes, vectors or text.`);
@@ -106,6 +118,6 @@ export function readContents(root: SceneNode, budget: Budget): Contents {
 
   // What the user picked counts even if it is hidden or unpainted.
   spend(budget, 1);
-  visit(root, [], contents.parts, true);
+  visit(root, [], contents.parts, true, opacityOf(root) || 1);
   return contents;
 }

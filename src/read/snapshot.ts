@@ -1,11 +1,14 @@
 // The selection as plain data.
 import type { LayerSnapshot } from '../../protocol/messages.js';
 import { destinationOf } from '../destination.js';
-import { leadOf, sourceStamp } from '../live/stamp.js';
+import { leadOf, sourceStamp, stamp } from '../live/stamp.js';
 import { type Parent, ancestorsOf } from '../nodes.js';
+import { ownPaints } from '../paints.js';
 import { Refusal } from '../refusal.js';
+import { isTemporary } from '../temporary.js';
 import { compose, invert, isFiniteTransform, translation } from '../transform.js';
 import { type Budget, readContents } from './contents.js';
+import { backdropOf, readLook } from './look.js';
 
 function unusable({ id, name }: SceneNode, problem: string): LayerSnapshot {
   return { id, name, destination: translation(0, 0), parts: [], clips: [], problem };
@@ -17,10 +20,14 @@ function snapshotOf(node: SceneNode, budget: Budget): LayerSnapshot {
   if (!isFiniteTransform(invert(destination))) return unusable(node, `“${name}” is in a frame that is squashed flat.`);
   const { parts, clips, owners, unopened, omissions } = readContents(node, budget);
   if (parts.length === 0) return unusable(node, omissions[0] ?? `“${name}” has nothing visible in it.`);
+  const sources = parts.map((part) => owners.get(part) ?? { node, opacity: 1 });
+  const looks = sources.map((source, i) => readLook(source.node, parts[i], source.opacity));
+  const members = sources.map((source) => source.node);
+  const pictured = members.filter((_, i) => looks[i].picture);
+  const pictures = pictured.length > 0 ? stamp(pictured.map((member) => ownPaints(member, 'fill'))) : '';
   const space = compose(leadOf(node).absoluteTransform);
-  const basis = { stamp: sourceStamp({ parts, clips }, space), space };
-  const layer: LayerSnapshot = { id, name, destination, parts, clips, basis };
-  const members = parts.map((part) => owners.get(part) ?? node);
+  const basis = { stamp: sourceStamp({ parts, clips }, space), space, pictures };
+  const layer: LayerSnapshot = { id, name, destination, parts, clips, looks, backdrop: backdropOf(node), basis };
   if (members.some((member) => member.id !== id)) layer.members = members.map(({ id, name }) => ({ id, name }));
   if (unopened !== undefined) layer.unopened = unopened;
   if (omissions.length > 0)
@@ -49,7 +56,7 @@ function bottomFirst(nodes: readonly SceneNode[]): SceneNode[] {
 export function snapshotLayers(nodes: readonly SceneNode[]): LayerSnapshot[] {
   const budget: Budget = { layers: 0, characters: 0 };
   const layers: LayerSnapshot[] = [];
-  for (const node of bottomFirst(nodes.filter((layer) => !layer.removed))) {
+  for (const node of bottomFirst(nodes.filter((layer) => !layer.removed && !isTemporary(layer)))) {
     try {
       layers.push(snapshotOf(node, budget));
     } catch (error) {

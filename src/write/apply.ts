@@ -4,6 +4,7 @@ import { constraintsFor, destinationOf, indexFor, placeFor } from '../destinatio
 import { type Written, remember } from '../live/remember.js';
 import { styleStamp } from '../live/stamp.js';
 import { translation } from '../transform.js';
+import { hideAll } from './hide.js';
 import { Journal } from './journal.js';
 import { type Plan, anchorOf, findSources, planResults } from './plan.js';
 import { draw, insert } from './position.js';
@@ -15,10 +16,12 @@ async function create(
   anchor: SceneNode | undefined,
   earlier: Set<string>,
   journal: Journal,
+  onCreate?: (node: SceneNode) => void,
 ): Promise<Written> {
   const vectors = plan.requests.map(() => journal.made(figma.createVector()));
   const node = plan.grouped ? figma.group(vectors, figma.currentPage) : vectors[0];
   if (plan.grouped) node.name = plan.name;
+  onCreate?.(node);
   const [{ placement }] = plan.requests;
   if (anchor) {
     const place = placeFor(anchor, placement);
@@ -56,11 +59,12 @@ export async function createResults(
   plans: readonly Plan[],
   sources: ReadonlyMap<string, SceneNode>,
   journal: Journal,
+  onCreate?: (node: SceneNode) => void,
 ): Promise<Written[]> {
   const results: Written[] = [];
   const ids = new Set<string>();
   for (const plan of plans) {
-    const result = await create(plan, anchorOf(plan, sources), ids, journal);
+    const result = await create(plan, anchorOf(plan, sources), ids, journal, onCreate);
     results.push(result);
     ids.add(result.node.id);
   }
@@ -74,7 +78,8 @@ export async function applyLayers(layers: unknown, recipe?: Recipe): Promise<Sce
   const sources = await findSources(plans);
   return Journal.run(async (journal) => {
     const results = await createResults(plans, sources, journal);
-    if (recipe) for (const result of results) remember(result, recipe, sources, journal);
+    const hidden = hideAll(sources, recipe?.hides ? Array.from(sources.keys()) : [], journal);
+    if (recipe) for (const result of results) remember(result, recipe, sources, hidden, journal);
     const nodes = results.map(({ node }) => node);
     figma.currentPage.selection = nodes;
     return nodes;

@@ -51,10 +51,11 @@ export class Journal {
     });
   }
 
-  rename(node: SceneNode, name: string): void {
-    const before = node.name;
-    this.note(() => (node.name = before));
-    node.name = name;
+  set<Node extends SceneNode, Key extends keyof Node>(node: Node, key: Key, value: Node[Key]): void {
+    const before = node[key];
+    if (before === value) return;
+    this.note(() => (node[key] = before));
+    node[key] = value;
   }
 
   /** A removal cannot be taken back, so all are made at the end, in one write. */

@@ -64,17 +64,18 @@ async function redraw(
   request: LayerRequest,
   anchor: SceneNode | undefined,
   destination: Transform,
+  restyle: boolean,
   journal: Journal,
 ): Promise<string> {
   const piece = readPiece(vector);
   const untouched = piece?.style === styleStamp(vector);
-  if (piece?.name === vector.name) journal.rename(vector, request.name);
+  if (piece?.name === vector.name) journal.set(vector, 'name', request.name);
   // Figma keeps these on the points, which are replaced.
   const pointStyle = uniform(vector, ['strokeCap', 'strokeJoin', 'cornerRadius']);
   journal.keepDrawing(vector);
   await draw(vector, request, destination);
   Object.assign(vector, pointStyle);
-  const keepsStyle = piece?.form === request.form && (!untouched || piece.look === lookOf(request));
+  const keepsStyle = !restyle && piece?.form === request.form && (!untouched || piece.look === lookOf(request));
   if (keepsStyle && !request.image) return piece.style;
   journal.keepStyle(vector);
   if (keepsStyle && request.image) await replaceImage(vector, imagePaint(request.image, request));
@@ -86,6 +87,7 @@ export async function rewrite(
   result: Result,
   plan: Plan,
   anchor: SceneNode | undefined,
+  restyle: boolean,
   journal: Journal,
 ): Promise<Written> {
   const { requests } = plan;
@@ -94,7 +96,7 @@ export async function rewrite(
   if (anchor) changeSides(result, anchor, requests[0], journal);
 
   let node: ResultNode = result.node;
-  if (node.type === 'GROUP' && node.name === result.record.name) journal.rename(node, plan.name);
+  if (node.type === 'GROUP' && node.name === result.record.name) journal.set(node, 'name', plan.name);
   if (node.type === 'VECTOR' && requests.length > 1)
     node = wrap(node, node.name === result.record.name ? plan.name : node.name, journal);
   const vectors = piecesOf(node);
@@ -107,6 +109,6 @@ export async function rewrite(
 
   const pieces: Written['pieces'] = [];
   for (const [i, vector] of vectors.entries())
-    pieces.push({ vector, style: await redraw(vector, requests[i], anchor, destination, journal) });
+    pieces.push({ vector, style: await redraw(vector, requests[i], anchor, destination, restyle, journal) });
   return { node, plan: node.type === 'VECTOR' ? { ...plan, name: requests[0].name } : plan, pieces, space };
 }

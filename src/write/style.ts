@@ -2,7 +2,7 @@
 import type { LayerRequest } from '../../protocol/messages.js';
 import { placeFor } from '../destination.js';
 import { ancestorsOf, isOnThisPage, opacityOf } from '../nodes.js';
-import { DEFAULT_COLOR, type Painting, paintingOf } from '../paints.js';
+import { DEFAULT_COLOR, type Painting, ownPaints, paintingOf } from '../paints.js';
 import { compose, invert, isFiniteTransform } from '../transform.js';
 import { imagePaint } from './image.js';
 
@@ -77,6 +77,16 @@ function blendingOf(source: SceneNode, parent: BaseNode): Pick<VectorNode, 'opac
   };
 }
 
+/** The stroke of a filled source, for a result that is measured from its path. */
+async function addStroke(result: VectorNode, source: SceneNode, request: LayerRequest): Promise<void> {
+  const painting: Painting = { node: source, kind: 'stroke', paints: ownPaints(source, 'stroke') };
+  if (painting.paints.length === 0) return;
+  result.strokes = paintsFor(result, painting, request);
+  Object.assign(result, uniform(source, [...STROKE_STYLE, 'strokeAlign']));
+  const styleId = styleIdOf(painting);
+  if (styleId) await result.setStrokeStyleIdAsync(styleId).catch(() => undefined);
+}
+
 /** Call once the result is in place. */
 export async function copyStyle(
   result: VectorNode,
@@ -92,8 +102,12 @@ export async function copyStyle(
   const paints = paintsFor(result, painting, request);
   result.strokes = isLine ? paints : [];
   result.fills = isLine ? [] : paints;
+  if (isLine)
+    result.strokeAlign =
+      request.stroked && painting?.kind === 'stroke' ? (painting.node as VectorNode).strokeAlign : 'CENTER';
   if (isLine && painting?.kind === 'stroke') Object.assign(result, uniform(painting.node, STROKE_STYLE));
   if (isLine && request.strokeWeight !== undefined) result.strokeWeight = request.strokeWeight;
+  if (request.stroked && painting && !isLine) await addStroke(result, painting.node, request);
   if (request.network) Object.assign(result, { strokeCap: 'ROUND', strokeJoin: 'ROUND' });
 
   const inherits = anchor && !hasOwnPaint;

@@ -1,11 +1,12 @@
 // Updates or detaches results: all of them, or none.
 import type { Computed } from '../../protocol/messages.js';
 import { type Result, inspect, isEdited, sourceKey } from '../live/inspect.js';
-import { type ResultNode, isResult, readRecord } from '../live/record.js';
-import { type Written, detach, remember } from '../live/remember.js';
+import { type Hidden, type ResultNode, isResult, readRecord } from '../live/record.js';
+import { type Written, detach, remember, setRecord } from '../live/remember.js';
 import { isOnThisPage } from '../nodes.js';
 import { Refusal } from '../refusal.js';
 import { createResults } from './apply.js';
+import { hideAll, show } from './hide.js';
 import { Journal } from './journal.js';
 import { type Plan, anchorOf, findSources, planResults } from './plan.js';
 import { rewrite } from './rewrite.js';
@@ -15,6 +16,8 @@ interface UpdateOptions {
   overwrite: boolean;
   /** The user chose the settings just now, so results may be added and sources dropped. */
   chosen: boolean;
+  /** The user chose another style, which replaces even one that was set by hand. */
+  restyle?: boolean;
 }
 
 async function findResults(ids: readonly string[]): Promise<ResultNode[]> {
@@ -46,7 +49,7 @@ function planFor({ node, record, sources }: Result, plans: readonly Plan[]): Pla
 export async function updateResults(
   ids: readonly string[],
   { layers, recipe }: Computed,
-  { overwrite, chosen }: UpdateOptions,
+  { overwrite, chosen, restyle = false }: UpdateOptions,
 ): Promise<SceneNode[]> {
   const plans = planResults(layers);
   const sources = await findSources(plans);
@@ -63,14 +66,22 @@ export async function updateResults(
 
   return Journal.run(async (journal) => {
     const written: Written[] = [];
+    let hidden = new Map<string, Hidden | undefined>();
+    for (const { record, sources: own } of results)
+      own.forEach((source, i) => {
+        if (chosen) show(source, record.sources[i].hidden, journal);
+        else hidden.set(source.id, record.sources[i].hidden);
+      });
     for (const [i, result] of results.entries()) {
       // A source that shows nothing for now is still a source.
       const kept = { sourceIds: result.sources.map(({ id }) => id), slots: result.record.slots };
       const plan = chosen ? matched[i] : { ...matched[i], ...kept };
-      written.push(await rewrite(result, plan, anchorOf(plan, sources), journal));
+      written.push(await rewrite(result, plan, anchorOf(plan, sources), restyle, journal));
     }
     if (chosen) written.push(...(await createResults(plans.filter(isNew), sources, journal)));
-    for (const result of written) remember(result, recipe, sources, journal);
+    if (chosen && recipe.hides)
+      hidden = hideAll(sources, ([] as string[]).concat(...written.map(({ plan }) => plan.sourceIds)), journal);
+    for (const result of written) remember(result, recipe, sources, hidden, journal);
     return written.map(({ node }) => node);
   });
 }
@@ -81,4 +92,17 @@ export async function detachResults(ids: readonly string[]): Promise<SceneNode[]
     throw new Refusal('This Equidist cannot read what the layer remembers, so it leaves that as it is.');
   await Journal.run(async (journal) => nodes.forEach((node) => detach(node, journal)));
   return [];
+}
+
+/** The results keep their geometry and their style, even if they were changed by hand. */
+export async function showSources(ids: readonly string[], settings: unknown): Promise<SceneNode[]> {
+  const results = await Promise.all((await findResults(ids)).map((node) => checkResult(node, true)));
+  await Journal.run(async (journal) => {
+    for (const { node, record, sources } of results) {
+      sources.forEach((source, i) => show(source, record.sources[i].hidden, journal));
+      const links = record.sources.map((link) => ({ ...link, hidden: undefined }));
+      setRecord(node, JSON.stringify({ ...record, settings, sources: links }), journal);
+    }
+  });
+  return results.map(({ node }) => node);
 }

@@ -75,6 +75,8 @@ test('a quick action takes a distance with a unit, and shows no panel', async ()
   await page.getByRole('button', { name: 'Close plugin' }).click();
   await page.keyboard.press('Control+k');
   await page.getByRole('option', { name: 'Offset' }).click();
+  // Text that is typed before the hidden panel has loaded may be checked only on Enter.
+  await playground.panelLoaded();
   await page.getByRole('combobox', { name: 'Distance' }).fill('wide');
   await page.getByRole('alert').getByText('Offset cannot use “wide”.').waitFor();
   expect(await page.locator('iframe').isVisible()).toBe(false);

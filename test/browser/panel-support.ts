@@ -16,7 +16,7 @@ export function usePanel() {
     if (playground) await playground.restart({ layers: [CARD], ...options });
     else playground = await browser.open({ layers: [CARD], ...options });
     const { panel } = playground;
-    await panel.getByText('Select a shape, text or group to offset.').waitFor();
+    await panel.getByText('Select a shape, text, picture or group to offset.').waitFor();
     return {
       playground,
       panel,

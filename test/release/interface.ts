@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { optionsOf } from '../../cli/arguments.js';
 import { COMMANDS } from '../../cli/commands/index.js';
 import * as library from '../../core/index.js';
+import { commandsOf } from '../../playground/figma/api/manifest.js';
 import { CALLS, fieldsOf } from './calls.js';
 
 function exportedTypes() {
@@ -29,6 +30,6 @@ export function publicInterface(): string[] {
       ...[command.name, ...(command.aliases ?? [])].map((name) => `equidist ${name}`),
       ...flagsOf(command).map((flag) => `equidist ${command.name} ${flag}`),
     ]),
-    ...[...manifest.menu, ...manifest.relaunchButtons].flatMap(({ command }) => (command ? `plugin ${command}` : [])),
+    ...[...commandsOf(manifest), ...manifest.relaunchButtons].map(({ command }) => `plugin ${command}`),
   ];
 }

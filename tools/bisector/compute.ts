@@ -27,7 +27,7 @@ function territoryItem(result: BisectorResult, index: number, subject: Subject):
     color: tint,
     opacity: TINT_OPACITY,
   };
-  return { ...result, role: 'result', form: 'area', tint, layer };
+  return { ...result, role: 'result', form: 'area', tint, layer, ramp: index / (subject.layers.length - 1) };
 }
 
 /** Each site against all the others. The last one's borders are among those of the rest. */

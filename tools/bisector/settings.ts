@@ -1,4 +1,5 @@
 import { type SettingsOf, automaticNumber, flag, number } from '../common/settings.js';
+import { STYLE_SCHEMA } from '../style/settings.js';
 
 /** Further out, the layer is a speck in its own result. */
 const POINT_RANGE = { min: -100, max: 100 };
@@ -13,6 +14,7 @@ export const BISECTOR_SCHEMA = {
   includeStrokes: flag(false),
   showProof: flag(false),
   writeProof: flag(false),
+  ...STYLE_SCHEMA,
 };
 
 export type BisectorSettings = SettingsOf<typeof BISECTOR_SCHEMA>;

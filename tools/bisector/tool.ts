@@ -19,6 +19,7 @@ export const bisectorTool: Tool<BisectorSettings> = {
   label: 'Bisector',
   emptyHint: 'Select two layers for the line midway between them, more for their territories, or one to use a point.',
   schema: BISECTOR_SCHEMA,
+  styled: () => true,
   reading: ({ includeStrokes }) => ({ includeStrokes }),
   handles,
   compute: computeBisector,

@@ -55,7 +55,7 @@ export async function computeCentreline(
     // An axis that is only dots has no length to take a median over.
     const strokeWeight = Number((strokeWidth || 2 * largest.radius).toPrecision(WEIGHT_DIGITS));
     const layer = { ...layerFor(subject, 'centreline', 'above', 'fill'), network: true as const, strokeWeight };
-    items.push({ role: 'result', form: 'line', pathData, nodes, tolerance, layer });
+    items.push({ role: 'result', form: 'line', pathData, nodes, tolerance, layer, inset: true });
     data.stroke.push(strokeWeight);
     // A dot has no length to show in the preview.
     const { vertices, branches } = axes[i];

@@ -1,4 +1,5 @@
 import { type SettingsOf, automaticNumber, flag, number } from '../common/settings.js';
+import { STYLE_SCHEMA } from '../style/settings.js';
 
 export const CENTRELINE_SCHEMA = {
   /** In radii at the fork. The default drops the twig of any corner over 72°, and keeps sharper points. */
@@ -9,6 +10,7 @@ export const CENTRELINE_SCHEMA = {
   markLargest: flag(false),
   tolerance: automaticNumber({ min: 0.0001, max: 100 }),
   includeStrokes: flag(false),
+  ...STYLE_SCHEMA,
 };
 
 export type CentrelineSettings = SettingsOf<typeof CENTRELINE_SCHEMA>;

@@ -7,6 +7,7 @@ export const centrelineTool: Tool<CentrelineSettings, Widths> = {
   label: 'Centreline',
   emptyHint: 'Select outlined strokes, lettering or any filled shape to find the line along its middle.',
   schema: CENTRELINE_SCHEMA,
+  styled: () => true,
   reading: ({ includeStrokes }) => ({ includeStrokes }),
   compute: computeCentreline,
 };

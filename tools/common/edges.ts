@@ -1,6 +1,7 @@
 import { frameOf } from '../../core/curve/frame.js';
-import type { Figure, Shape } from '../../core/curve/shape.js';
-import { trueBoundary } from '../../core/region/boundary.js';
+import { flatten, polylineLength, signedAreaOf } from '../../core/curve/polyline.js';
+import type { Contour, Figure, Shape } from '../../core/curve/shape.js';
+import { trueBoundary, withoutHoles } from '../../core/region/boundary.js';
 import { toleranceFor } from '../../core/tolerance.js';
 
 // Kept, so that a drag repeats none of this work.
@@ -14,4 +15,27 @@ export function edges(figure: Figure, asked?: number): Shape {
   const shape = { contours: [...filled, ...figure.curves].flatMap(({ contours }) => contours) };
   edgesOf.set(figure, { asked, shape });
   return shape;
+}
+
+function boundaryOf(figure: Figure): readonly Contour[] {
+  const { contours } = edges(figure);
+  return contours.slice(0, contours.length - figure.curves.reduce((count, shape) => count + shape.contours.length, 0));
+}
+
+/** Chords are within this share of the figure's size of their curves. */
+const FLATNESS = 1e-5;
+
+/** The area that a figure's fills cover, and the length of their edge. */
+export function areaAndLength(figure: Figure): { area: number; length: number } {
+  const error = FLATNESS * frameOf(figure).size;
+  const lines = boundaryOf(figure).map((contour) => flatten(contour, error));
+  return {
+    area: lines.reduce((sum, line) => sum + signedAreaOf(line), 0),
+    length: lines.reduce((sum, line) => sum + polylineLength(line), 0),
+  };
+}
+
+export function hasHoles(figure: Figure): boolean {
+  const contours = boundaryOf(figure);
+  return withoutHoles({ contours }).contours.length < contours.length;
 }

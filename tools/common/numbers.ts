@@ -32,3 +32,17 @@ export function sliderRange(reach: number, least: number, most: number): { min: 
     step,
   };
 }
+
+const ROUND_AMOUNTS = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
+
+/** The nearest amount that a designer would type, for a positive value. */
+export function roundAmount(value: number): number {
+  const exponent = Math.floor(Math.log10(value));
+  const miss = (amount: number): number => Math.abs(Math.log(amount / value));
+  return ROUND_AMOUNTS.map((digits) => Number(`${digits}e${exponent}`)).reduce((best, next) =>
+    miss(next) < miss(best) ? next : best,
+  );
+}
+
+export const median = (values: readonly number[]): number =>
+  values.slice().sort((a, b) => a - b)[values.length >> 1] ?? 0;

@@ -1,8 +1,9 @@
 // A tool's answer, as plain data. Geometry is in page space minus the origin of the sources.
 import { EquidistError } from '../../core/errors.js';
 import type { Bounds } from '../../core/numeric/plane.js';
-import type { LayerRequest } from '../../protocol/messages.js';
+import type { LayerRequest, PaintSnapshot } from '../../protocol/messages.js';
 import type { Marker } from './marker.js';
+import type { Settings } from './settings.js';
 
 /** What an item means, which decides its look in the preview. */
 export type Role = 'source' | 'result' | 'proof' | 'highlight' | 'guide';
@@ -14,11 +15,18 @@ export interface Picture {
   pixels: Uint8Array;
 }
 
+/** How something will look on the canvas. */
+export interface Paintwork {
+  fills: readonly PaintSnapshot[];
+  strokes: readonly PaintSnapshot[];
+  strokeWeight: number;
+}
+
 export interface SceneItem {
   role: Role;
   /** Previews it in this colour instead of its role's: #rrggbb, or the name of one of the theme's variables. */
   tint?: string;
-  /** Previews it as artwork: its tint is opaque, an area has no edge, and no nodes show. */
+  /** Previews it as artwork: its tint is opaque, and an area has no edge. */
   solid?: boolean;
   /** An area is filled by the nonzero rule; a line is only stroked. */
   form: 'area' | 'line';
@@ -32,6 +40,14 @@ export interface SceneItem {
   picture?: Picture;
   /** Written but not previewed, as when markers stand for it. */
   unseen?: boolean;
+  /** Previews it as it will look. The Style row sets this. */
+  paint?: Paintwork;
+  /** It lies within its source, where the source's own colour would not show. */
+  inset?: boolean;
+  /** Its place in a series, from 0 at the source to 1, which gives its colour between two. */
+  ramp?: number;
+  /** Its colour tells what it is, so the Style row leaves it alone. */
+  ownLook?: boolean;
   /** The layer that Apply makes of it. Without one, the item is only previewed. */
   layer?: Omit<LayerRequest, 'role' | 'form' | 'pathData' | 'origin'>;
 }
@@ -51,6 +67,10 @@ export interface Outcome<Data = unknown> {
   /** Whatever else the tool's own controls show. */
   data?: Data;
   notice?: Notice;
+  /** The values that were chosen for automatic settings. A result remembers these, so that it always draws the same. */
+  chosen?: Settings;
+  /** What an automatic style should be if it can. */
+  wish?: { style?: 'source'; color?: string };
 }
 
 export function errorNotice(error: unknown): Notice {

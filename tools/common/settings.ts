@@ -6,6 +6,8 @@ export interface Field<T> {
   readonly initial: T;
   /** What stored settings mean if they lack the field: the value that draws what was drawn before it existed. */
   readonly former?: T;
+  /** It removes or hides something, so it is not carried over to the next document. */
+  readonly fleeting?: boolean;
   accepts(value: unknown): boolean;
 }
 
@@ -52,6 +54,24 @@ export function automaticNumber(range: NumberRange): Field<number | null> & Numb
 /** For a field that is added, or gets another default, after a release. */
 export function formerly<F extends Field<unknown>>(former: F['initial'], field: F): F {
   return { ...field, former };
+}
+
+export function fleeting<F extends Field<unknown>>(field: F): F {
+  return { ...field, fleeting: true };
+}
+
+export const isColor = (value: unknown): boolean => typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
+
+/** #rrggbb, or null to leave the choice to the tool. */
+export function automaticColor(): Field<string | null> {
+  return { initial: null, accepts: (value) => value === null || isColor(value) };
+}
+
+/** What is saved for the next time that the plugin opens. */
+export function lasting(schema: Schema<Settings>, values: Settings): Settings {
+  return Object.fromEntries(
+    Object.entries(schema).map(([key, field]) => [key, field.fleeting ? field.initial : values[key]]),
+  );
 }
 
 export function storeSettings(values: Settings): unknown {

@@ -2,7 +2,7 @@
 import type { Point } from '../../core/numeric/plane.js';
 import type { Reading, Sources } from '../sources/sources.js';
 import type { Outcome } from './outcome.js';
-import type { Schema, Settings } from './settings.js';
+import { type Schema, type Settings, loadSettings } from './settings.js';
 
 /** Takes the share done, from 0 to 1. It throws when the work is to stop. */
 export type Progress = (done: number) => void;
@@ -26,6 +26,16 @@ export interface Handle<S> {
 /** The settings after turning the scene by so many degrees, rightwards and downwards. */
 export type Orbit<S> = (by: Point) => Partial<S>;
 
+/** A job that designers come to do, as the settings that do it. */
+export interface Preset<S> {
+  /** The value of the tool's `preset` setting, and the end of its command in the manifest. */
+  readonly id: string;
+  readonly label: string;
+  readonly hint: string;
+  /** The others take their defaults. */
+  readonly settings: Partial<S>;
+}
+
 export interface Tool<S extends Settings = Settings, Data = unknown> {
   /** Settings are stored under it, so it never changes. */
   readonly id: string;
@@ -36,9 +46,12 @@ export interface Tool<S extends Settings = Settings, Data = unknown> {
   /** True for a tool that draws from its settings alone. It gets no sources, and its layers have no anchor. */
   readonly needsNoSelection?: boolean;
   /** Settings from the text typed in a quick action, or null if the text is not understood. */
-  quick?(text: string): Partial<S> | null;
+  quick?(text: string, preset?: Preset<S>): Partial<S> | null;
   /** Texts that `quick` understands, offered while nothing is typed and named when the text is not understood. */
   readonly quickExamples?: readonly string[];
+  readonly presets?: readonly Preset<S>[];
+  /** Whether the settings of `STYLE_SCHEMA` apply, which the schema then has. */
+  styled?(settings: S): boolean;
   /** How the preview reads the selected layers. */
   reading(settings: S): Reading;
   /** Runs in the panel at each change, so it must be quick. */
@@ -50,3 +63,15 @@ export interface Tool<S extends Settings = Settings, Data = unknown> {
   /** Runs in the worker: no DOM and no paper.js. */
   compute(settings: S, work: Work): Promise<Outcome<Data>>;
 }
+
+/** What a preset leaves as it is. */
+const PERSONAL = ['unit', 'tolerance'];
+
+/** The changes that choose a preset, or with none go back to the defaults. */
+export function presetChanges({ schema }: Tool, preset?: Preset<Settings>): Settings {
+  const defaults = Object.entries(loadSettings(schema, undefined)).filter(([key]) => !PERSONAL.includes(key));
+  return { ...Object.fromEntries(defaults), ...preset?.settings, ...(preset && { preset: preset.id }) };
+}
+
+export const presetOf = ({ presets }: Tool, settings: Settings): Preset<Settings> | undefined =>
+  presets?.find(({ id }) => id === settings.preset);

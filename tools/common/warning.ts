@@ -5,3 +5,6 @@ export function warning(...sentences: (string | false | undefined)[]): Notice | 
   const text = sentences.filter(Boolean).join(' ');
   return text ? { tone: 'warning', text } : undefined;
 }
+
+export const hint = (text: string | false | undefined): Notice | undefined =>
+  text ? { tone: 'hint', text } : undefined;

@@ -4,6 +4,7 @@ import { type Contour, controlBounds, nodeCount } from '../../core/curve/shape.j
 import { decimalsFor, writePath } from '../../core/curve/write-path.js';
 import { contoursOf, widthsFor } from '../../core/enclose/width.js';
 import { type Point, extent } from '../../core/numeric/plane.js';
+import { median } from '../common/numbers.js';
 import { type Outcome, type SceneItem, blaming, nameLayers } from '../common/outcome.js';
 import { type Layer, type Subject, layerFor } from '../common/subject.js';
 import type { Work } from '../common/tool.js';
@@ -36,11 +37,12 @@ const sizeOf = ({ figure }: Subject): number => frameOf(figure).size || 1;
 
 function automaticWidth(subject: Subject, origin: Point): number {
   const sizes = contoursOf(subject.figure).map((contour) => extent(controlBounds([{ contours: [contour] }])));
-  const median = sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 0;
   const size = sizeOf(subject);
   // Twice the finest, so that rounding to one digit stays above it.
   const storable = 2 * finestWidth(marginFor(subject, origin, size));
-  return Number(Math.max(AUTOMATIC_OF_CONTOUR * median, LEAST_AUTOMATIC_OF_SIZE * size, storable).toPrecision(1));
+  return Number(
+    Math.max(AUTOMATIC_OF_CONTOUR * median(sizes), LEAST_AUTOMATIC_OF_SIZE * size, storable).toPrecision(1),
+  );
 }
 
 /** A polygon can stand in for its source, and takes its paint. The others are there to be seen against it. */
@@ -92,7 +94,8 @@ export async function computeEnclose(settings: EncloseSettings, { sources, steps
       const tolerance = TOLERANCE_IN_MARGINS * margin;
       const nodes = nodeCount({ contours });
       const pathData = writePath({ contours }, decimalsFor(tolerance));
-      items.push({ role: 'result', form, pathData, nodes, tolerance, layer: layerOf(subjects[i], settings, form) });
+      const layer = layerOf(subjects[i], settings, form);
+      items.push({ role: 'result', form, pathData, nodes, tolerance, layer });
       data.points += nodes;
       data.width = Math.max(data.width, width);
     };

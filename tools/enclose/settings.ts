@@ -1,5 +1,6 @@
 import { UNITS } from '../common/lengths.js';
 import { type SettingsOf, automaticNumber, choice, flag, wholeNumber } from '../common/settings.js';
+import { STYLE_SCHEMA } from '../style/settings.js';
 
 export const ENCLOSE_SCHEMA = {
   family: choice(['polygon', 'sleeve', 'pieces'] as const),
@@ -16,6 +17,7 @@ export const ENCLOSE_SCHEMA = {
   /** Shows the lengths, which are stored in px. */
   unit: choice(UNITS),
   includeStrokes: flag(false),
+  ...STYLE_SCHEMA,
 };
 
 export type EncloseSettings = SettingsOf<typeof ENCLOSE_SCHEMA>;

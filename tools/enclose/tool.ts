@@ -7,6 +7,7 @@ export const encloseTool: Tool<EncloseSettings, Measures> = {
   label: 'Enclose',
   emptyHint: 'Select a shape, path or text to get a polygon that surely contains it, lies inside it or fits it best.',
   schema: ENCLOSE_SCHEMA,
+  styled: () => true,
   reading: ({ includeStrokes }) => ({ includeStrokes }),
   compute: computeEnclose,
 };

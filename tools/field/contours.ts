@@ -38,5 +38,14 @@ export function contourItems(subject: Subject, level: number, scale: Scale, onPr
     color: lineColour(level / scale.range),
     strokeWeight: Math.min(1, WEIGHT_SHARE * scale.spacing),
   };
-  return [{ ...result, role: 'result', form: 'line', tint: layer.color, layer }];
+  return [
+    {
+      ...result,
+      role: 'result',
+      form: 'line',
+      tint: layer.color,
+      layer,
+      ramp: Math.min(1, Math.abs(level) / scale.range),
+    },
+  ];
 }

@@ -2,6 +2,7 @@ import { MAX_IMAGE_SIDE } from '../../protocol/messages.js';
 import { UNITS } from '../common/lengths.js';
 import { roundUp } from '../common/numbers.js';
 import { type SettingsOf, automaticNumber, choice, flag, wholeNumber } from '../common/settings.js';
+import { STYLE_SCHEMA } from '../style/settings.js';
 
 const LENGTHS = { min: 0.01, max: 100_000 };
 /** An automatic range is at least this share of the selection's size: room to see the field, with the shape still large. */
@@ -20,6 +21,7 @@ export const FIELD_SCHEMA = {
   /** Shows the lengths, which are stored in px. */
   unit: choice(UNITS),
   includeStrokes: flag(false),
+  ...STYLE_SCHEMA,
 };
 
 export type FieldSettings = SettingsOf<typeof FIELD_SCHEMA>;

@@ -7,6 +7,7 @@ export const fieldTool: Tool<FieldSettings, Scale> = {
   label: 'Distance field',
   emptyHint: 'Select a shape, text or group to see the distance to it.',
   schema: FIELD_SCHEMA,
+  styled: ({ output }) => output === 'contours',
   reading: ({ includeStrokes }) => ({ includeStrokes }),
   compute: computeField,
 };

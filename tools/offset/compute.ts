@@ -3,34 +3,67 @@ import { boxesOfFigure } from '../../core/offset/certificate.js';
 import { offsetFigure } from '../../core/offset/offset.js';
 import type { OffsetResult } from '../../core/offset/options.js';
 import { parallelOfFigure } from '../../core/offset/parallel.js';
+import { onePieceOffset } from '../../core/redraw/one-piece.js';
 import { roundFigure } from '../../core/redraw/round-corners.js';
 import { type Outcome, type SceneItem, blaming } from '../common/outcome.js';
 import { proofItem, proofSize } from '../common/proof.js';
 import { type Subject, layerFor } from '../common/subject.js';
 import type { Progress, Work } from '../common/tool.js';
-import { warning } from '../common/warning.js';
-import { whatIsMissing, whatIsNotProven } from './notices.js';
-import { type Task, planTasks } from './plan.js';
-import type { OffsetSettings } from './settings.js';
-
-const OPERATIONS = { offset: offsetFigure, parallel: parallelOfFigure, round: roundFigure };
+import { hint, warning } from '../common/warning.js';
+import type { Coat } from '../sources/coats.js';
+import { withLengths } from './lengths.js';
+import { type PictureFacts, whatIsMissing, whatIsNotProven, whatToKnow } from './notices.js';
+import { type Task, keepsStroke, planCoats, planTasks, splitsByColour } from './plan.js';
+import { CUT_LINE, STICKER_WHITE } from './presets.js';
+import { type FullSettings, type OffsetSettings, readingOf } from './settings.js';
 
 function run(
   { subject, operation, figure, distance }: Task,
-  settings: OffsetSettings,
+  settings: FullSettings,
   onProgress: Progress,
 ): OffsetResult {
-  const { join, miterLimit, cap, corners, tolerance } = settings;
+  const { join, miterLimit, cap, corners, tolerance, bladeRadius } = settings;
   const fillHoles = operation === 'offset' && settings.fillHoles;
   const options = { join, miterLimit, cap, corners, fillHoles, tolerance: tolerance ?? undefined, onProgress };
-  return blaming(subject.layers, () => OPERATIONS[operation](figure, distance, options));
+  const operations = {
+    offset: () => offsetFigure(figure, distance, options),
+    onePiece: () => onePieceOffset(figure, distance, bladeRadius, options),
+    parallel: () => parallelOfFigure(figure, distance, options),
+    round: () => roundFigure(figure, distance, options),
+  };
+  return blaming(subject.layers, operations[operation]);
+}
+
+/** The outermost result of a subject again, as a line on top of the others and in their group. */
+function withCutLine(items: readonly SceneItem[]): SceneItem[] {
+  if (items.length === 0) return [];
+  const [outermost] = items;
+  const group = outermost.layer!.group ?? outermost.layer!.name;
+  const layer = {
+    ...outermost.layer!,
+    ...CUT_LINE,
+    name: 'Cut line',
+    opacity: 1,
+    stroked: undefined,
+    topmost: true as const,
+  };
+  const line: SceneItem = { ...outermost, form: 'line', ownLook: true, layer };
+  return [...items, line].map((item) => ({ ...item, layer: { ...item.layer!, group } }));
+}
+
+function wishOf(settings: FullSettings, subjects: readonly Subject[]): Outcome['wish'] {
+  if (settings.style === 'line' && settings.onePiece) return { color: CUT_LINE.color };
+  if (settings.preset === 'sticker') return { color: STICKER_WHITE };
+  return splitsByColour(settings) || subjects.some((subject) => keepsStroke(subject, settings))
+    ? { style: 'source' }
+    : undefined;
 }
 
 /** One item for each subject, with the boxes of all its rings. */
 async function prove(
   tasks: readonly Task[],
   results: readonly SceneItem[],
-  { distance, steps: rings, fillHoles, writeProof }: OffsetSettings,
+  { distance, steps: rings, fillHoles, writeProof }: FullSettings,
   steps: Work['steps'],
 ): Promise<SceneItem[]> {
   const size = proofSize(
@@ -49,28 +82,43 @@ async function prove(
     );
 }
 
-export async function computeOffset(settings: OffsetSettings, { sources, steps }: Work): Promise<Outcome> {
-  const { includeStrokes } = settings;
-  const usable = sources.usable({ includeStrokes });
-  if (usable.layers.length === 0) return { items: [], notice: usable.notice };
+export async function computeOffset(asked: OffsetSettings, { sources, steps }: Work): Promise<Outcome<PictureFacts>> {
+  const reading = readingOf(asked);
+  const traces = reading.tracing ? await sources.tracePictures(reading.tracing, steps) : [];
+  const data = { hasBackground: traces.some(({ hasBackground }) => hasBackground) };
+  const usable = sources.usable(reading);
+  if (usable.layers.length === 0) return { items: [], data, notice: usable.notice };
 
-  const sets = settings.layers === 'united' ? [usable.layers] : usable.layers.map((layer) => [layer]);
-  const subjects = sets.map((layers): Subject => ({ layers, figure: sources.figure(layers, { includeStrokes }) }));
-  const tasks = subjects.flatMap((subject) => planTasks(subject, settings));
+  const sets = asked.layers === 'united' ? [usable.layers] : usable.layers.map((layer) => [layer]);
+  const subjects = sets.map((layers): Subject => ({ layers, figure: sources.figure(layers, reading) }));
+  const settings = withLengths(asked, subjects);
+  const coatsOf = ({ layers }: Subject): Coat[] => layers.flatMap((layer) => sources.coats(layer, reading.tracing));
+  const tasks = subjects.flatMap((subject) =>
+    splitsByColour(settings) ? planCoats(subject, coatsOf(subject), settings) : planTasks(subject, settings),
+  );
   const results = await steps(tasks, (task, onProgress) => run(task, settings, onProgress));
   const drawn = tasks.filter((_, i) => results[i].pathData);
-  const items = tasks.flatMap(({ operation, layer }, i): SceneItem[] =>
-    results[i].pathData
-      ? [{ ...results[i], role: 'result', form: operation === 'parallel' ? 'line' : 'area', layer }]
-      : [],
-  );
+  const bySubject = new Map(subjects.map((subject): [Subject, SceneItem[]] => [subject, []]));
+  tasks.forEach(({ subject, item }, i) => {
+    if (results[i].pathData) bySubject.get(subject)!.push({ ...results[i], role: 'result', ...item });
+  });
+  const cuts = settings.cutLine && settings.onePiece && settings.mode === 'offset';
+  const items = [...bySubject.values()].flatMap((own) => (cuts ? withCutLine(own) : own));
   const proves = settings.showProof && settings.mode === 'offset' && items.length > 0;
   const proofs = proves ? await prove(drawn, items, settings, steps) : [];
 
-  const notice = warning(
-    whatIsMissing(subjects, tasks, drawn, settings),
-    proves && whatIsNotProven(drawn, settings),
-    usable.notice?.text,
-  );
-  return { items: [...items, ...proofs], notice };
+  const notice =
+    warning(
+      whatIsMissing(subjects, tasks, drawn, settings),
+      proves && whatIsNotProven(drawn, settings),
+      usable.notice?.text,
+    ) ?? hint(whatToKnow(subjects, settings, data));
+  const { distance, radius, bladeRadius } = settings;
+  return {
+    items: [...items, ...proofs],
+    data,
+    notice,
+    chosen: { distance, radius, bladeRadius },
+    wish: wishOf(settings, subjects),
+  };
 }

@@ -1,10 +1,11 @@
 // What the Offset tool says when a result is missing or is not all that was asked for.
+import { hasHoles } from '../common/edges.js';
 import { nameLayers } from '../common/outcome.js';
 import type { Subject } from '../common/subject.js';
 import type { Task } from './plan.js';
-import type { OffsetSettings } from './settings.js';
+import type { FullSettings } from './settings.js';
 
-function whyEmpty(subjects: readonly Subject[], tasks: readonly Task[], settings: OffsetSettings): string {
+function whyEmpty(subjects: readonly Subject[], tasks: readonly Task[], settings: FullSettings): string {
   const layers = subjects.flatMap((subject) => subject.layers);
   const say = (one: string, many: string, rest: string): string =>
     `${nameLayers(layers)} ${layers.length > 1 ? many : one} ${rest}`;
@@ -21,7 +22,7 @@ export function whatIsMissing(
   subjects: readonly Subject[],
   tasks: readonly Task[],
   drawn: readonly Task[],
-  settings: OffsetSettings,
+  settings: FullSettings,
 ): string | undefined {
   const shown = new Set(drawn.map(({ subject }) => subject));
   const empty = subjects.filter((subject) => !shown.has(subject));
@@ -34,10 +35,29 @@ export function whatIsMissing(
 }
 
 /** Where the boxes are of something other than the results. */
-export function whatIsNotProven(tasks: readonly Task[], { join, cap, fillHoles }: OffsetSettings): string | undefined {
+export function whatIsNotProven(tasks: readonly Task[], { join, cap, fillHoles }: FullSettings): string | undefined {
   const capped = tasks.some(({ operation, figure }) => operation === 'offset' && figure.curves.length > 0);
   if (join !== 'round' || (capped && cap !== 'round'))
     return 'The proof is for round joins and caps, so other corners and ends leave its boxes.';
+  if (tasks.some(({ operation }) => operation === 'onePiece'))
+    return 'The proof is of the plain offset, before it is made one piece.';
   if (tasks.some(({ operation }) => operation === 'parallel')) return 'The proof shows both sides of an open path.';
   return fillHoles ? 'The proof also shows any hole that the offset encloses.' : undefined;
+}
+
+export interface PictureFacts {
+  /** A picture has no transparency, but a plain background. */
+  hasBackground: boolean;
+}
+
+/** What a setting does unseen, or could do. */
+export function whatToKnow(
+  subjects: readonly Subject[],
+  settings: FullSettings,
+  { hasBackground }: PictureFacts,
+): string | false {
+  if (hasBackground && settings.picture === 'alpha')
+    return 'This picture has no transparency. Choose “No background” to follow what is in it.';
+  if (!settings.fillHoles || settings.onePiece || settings.mode !== 'offset') return false;
+  return subjects.some(({ figure }) => hasHoles(figure)) && '“Fill holes” is on, so holes are closed.';
 }

@@ -1,17 +1,20 @@
 // The results that some settings ask for, and the layer that each becomes. No geometry is computed here.
 import type { Figure } from '../../core/curve/shape.js';
 import { nameLength } from '../common/lengths.js';
+import type { SceneItem } from '../common/outcome.js';
 import { type Layer, type Subject, layerFor } from '../common/subject.js';
+import type { Coat } from '../sources/coats.js';
 import { ringDistances, ringTint } from './rings.js';
-import type { OffsetSettings } from './settings.js';
+import type { FullSettings, OffsetSettings } from './settings.js';
 
 export interface Task {
   subject: Subject;
-  operation: 'offset' | 'parallel' | 'round';
+  operation: 'offset' | 'onePiece' | 'parallel' | 'round';
   /** The subject's figure, or the part of it that the operation takes. */
   figure: Figure;
   distance: number;
-  layer: Layer;
+  /** What its item has besides geometry. */
+  item: Pick<SceneItem, 'form' | 'inset' | 'ramp'> & { layer: Layer };
 }
 
 const halves = new WeakMap<Figure, [Figure, Figure]>();
@@ -26,8 +29,20 @@ function halvesOf(figure: Figure): [Figure, Figure] {
   return halves.get(figure)!;
 }
 
+/** Whether it is measured from the path of a stroke, and is to be stroked in the same way. */
+export function keepsStroke({ layers }: Subject, settings: FullSettings): boolean {
+  return (
+    settings.keepsStroke && !settings.includeStrokes && layers.some(({ parts }) => parts.some(({ stroke }) => stroke))
+  );
+}
+
+function formFor(subject: Subject, settings: FullSettings): SceneItem['form'] {
+  const isUnfilled = subject.layers.every(({ parts }) => parts.every(({ filled }) => !filled));
+  return isUnfilled && keepsStroke(subject, settings) ? 'line' : 'area';
+}
+
 /** One result, or its rings from the bottom up. */
-function stepped(subject: Subject, operation: Task['operation'], figure: Figure, settings: OffsetSettings): Task[] {
+function stepped(subject: Subject, operation: Task['operation'], figure: Figure, settings: FullSettings): Task[] {
   const filled = figure.fills.length > 0;
   // A shrunk fill would be hidden behind its source, and anything else would hide its source from above.
   const shrunk = filled && settings.distance < 0;
@@ -36,30 +51,56 @@ function stepped(subject: Subject, operation: Task['operation'], figure: Figure,
     const length = nameLength(Math.abs(distance), settings.unit);
     const signed = `${distance < 0 ? '-' : distance > 0 ? '+' : ''}${length}`;
     const side = (distance || sign) > 0 ? 'right' : 'left';
-    const what = operation === 'parallel' ? `${side} ${length}` : filled ? `offset ${signed}` : `outline ${length}`;
+    const plain = filled ? `offset ${signed}` : `outline ${length}`;
+    const job =
+      operation === 'onePiece' && settings.preset !== 'none' && `${settings.preset.replace('-', ' ')} ${length}`;
+    const what = operation === 'parallel' ? `${side} ${length}` : job || plain;
     return layerFor(subject, what, shrunk ? 'above' : 'behind', filled ? 'fill' : 'stroke');
   };
   const distances = ringDistances(settings).map((distance) => sign * distance);
   const count = distances.length;
   const group = `${layerAt(distances[count - 1]).name} in ${count} steps`;
   return (shrunk ? distances : distances.reverse()).map((distance, i) => {
-    const ring = count > 1 && { group, ...(operation === 'offset' && ringTint(i, count, shrunk)) };
-    return { subject, operation, figure, distance, layer: { ...layerAt(distance), ...ring } };
+    const form = operation === 'parallel' ? 'line' : formFor(subject, settings);
+    const ring = count > 1 && { group, ...(form === 'area' && ringTint(i, count, shrunk)) };
+    const layer = { ...layerAt(distance), ...ring, ...(keepsStroke(subject, settings) && { stroked: true as const }) };
+    const ramp = count > 1 ? (shrunk ? i : count - 1 - i) / (count - 1) : undefined;
+    return { subject, operation, figure, distance, item: { form, layer, inset: shrunk, ramp } };
   });
 }
 
-export function planTasks(subject: Subject, settings: OffsetSettings): Task[] {
+export function planTasks(subject: Subject, settings: FullSettings): Task[] {
   const { figure } = subject;
   const filled = figure.fills.length > 0;
   if (settings.mode === 'round') {
     const placement = settings.corners === 'inner' ? 'behind' : 'above';
     const layer = layerFor(subject, `rounded ${nameLength(settings.radius, settings.unit)}`, placement, 'fill');
-    return filled ? [{ subject, operation: 'round', figure, distance: settings.radius, layer }] : [];
+    const item = {
+      form: formFor(subject, settings),
+      layer: { ...layer, ...(keepsStroke(subject, settings) && { stroked: true as const }) },
+    };
+    return filled ? [{ subject, operation: 'round', figure, distance: settings.radius, item }] : [];
   }
+  if (settings.onePiece) return stepped(subject, 'onePiece', figure, settings);
   if (settings.side === 'both' || figure.curves.length === 0) return stepped(subject, 'offset', figure, settings);
   const [fills, curves] = halvesOf(figure);
   return [
     ...(filled ? stepped(subject, 'offset', fills, settings) : []),
     ...stepped(subject, 'parallel', curves, settings),
   ];
+}
+
+export const splitsByColour = ({ byColour, includeStrokes, mode, steps, onePiece }: OffsetSettings): boolean =>
+  byColour && includeStrokes && mode === 'offset' && steps === 1 && !onePiece;
+
+/** A group with a result for each coat of paint. It lies on top, or the artwork would cover those within it. */
+export function planCoats(subject: Subject, coats: readonly Coat[], settings: FullSettings): Task[] {
+  const [whole] = stepped(subject, 'offset', subject.figure, settings);
+  if (coats.length < 2) return [whole];
+  const { name } = whole.item.layer;
+  const place = layerFor(subject, '', 'above', 'fill');
+  return coats.map(({ figure, memberId, kind }, i) => {
+    const layer = { ...place, name: `Colour ${i + 1}`, group: name, paint: kind, styleSourceId: memberId };
+    return { ...whole, figure, item: { ...whole.item, layer } };
+  });
 }

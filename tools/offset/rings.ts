@@ -1,8 +1,8 @@
 // Where the rings of a stepped offset lie, and how each is told from the next.
-import type { OffsetSettings } from './settings.js';
+import type { FullSettings } from './settings.js';
 
 /** The distance of each ring, nearest first. The last is the distance itself. Eased gaps go as 1, 2, 3, … */
-export function ringDistances({ distance, steps, spacing }: OffsetSettings): number[] {
+export function ringDistances({ distance, steps, spacing }: FullSettings): number[] {
   const count = distance === 0 ? 1 : steps;
   const widening = (ring: number): number => (ring * (ring + 1)) / (count * (count + 1));
   const share = {

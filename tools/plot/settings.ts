@@ -5,6 +5,7 @@ import {
   automaticNumber,
   choice,
   flag,
+  isColor,
   number,
   text,
   wholeNumber,
@@ -20,7 +21,7 @@ const formula = (initial: string): ReturnType<typeof text> => text(initial, MAX_
 const end = (initial: string): ReturnType<typeof text> => text(initial, MAX_END_LENGTH);
 const color: Field<string> = {
   initial: '#4da3ff',
-  accepts: (value) => typeof value === 'string' && /^#[\da-f]{6}$/i.test(value),
+  accepts: isColor,
 };
 
 export const PLOT_SCHEMA = {

@@ -43,11 +43,8 @@ function beside(subject: Subject, { side, smoothness }: SmoothSettings, onProgre
   const result = fitBarrierToFigure(subject.figure, { side, smoothness: smoothness / 100, onProgress });
   if (side === 'outside') return item(result, 'area', layerFor(subject, 'blob', 'behind', 'fill'));
   const isArea = side === 'inside';
-  return item(
-    result,
-    isArea ? 'area' : 'line',
-    layerFor(subject, `smooth ${side}`, 'above', isArea ? 'fill' : 'stroke'),
-  );
+  const layer = layerFor(subject, `smooth ${side}`, 'above', isArea ? 'fill' : 'stroke');
+  return item(result, isArea ? 'area' : 'line', layer).map((made) => ({ ...made, inset: isArea }));
 }
 
 /** The paths as drawn: two closed walls, one inside the other, must not be united. */

@@ -1,6 +1,7 @@
 import { SIDES } from '../../core/channel/support.js';
 import { UNITS } from '../common/lengths.js';
 import { type SettingsOf, choice, number } from '../common/settings.js';
+import { STYLE_SCHEMA } from '../style/settings.js';
 
 /** Lengths are in px, whatever `unit` shows them in. */
 export const SMOOTH_SCHEMA = {
@@ -11,6 +12,7 @@ export const SMOOTH_SCHEMA = {
   side: choice(SIDES),
   /** In percent. */
   smoothness: number(50, { min: 0, max: 100 }),
+  ...STYLE_SCHEMA,
 };
 
 export type SmoothSettings = SettingsOf<typeof SMOOTH_SCHEMA>;

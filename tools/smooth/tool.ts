@@ -7,6 +7,7 @@ export const smoothTool: Tool<SmoothSettings> = {
   label: 'Smooth',
   emptyHint: 'Select a path to smooth, two walls to run between, or shapes to wrap in a blob.',
   schema: SMOOTH_SCHEMA,
+  styled: () => true,
   reading: () => READING,
   compute: computeSmooth,
 };

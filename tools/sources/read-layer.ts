@@ -1,12 +1,17 @@
 // From a layer's snapshot to the geometry that the core works on.
-import type { Figure, Fill, Shape } from '../../core/curve/shape.js';
+import type { Figure, Fill } from '../../core/curve/shape.js';
 import { type Point, emptyBounds, includePoints } from '../../core/numeric/plane.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
 import { clipFigure, readClip } from './clip.js';
+import { type Tracing, knownTrace, placeTrace } from './pictures.js';
 import { readPart } from './read-part.js';
 
-interface ReadOptions {
+export type PaintKind = 'fill' | 'stroke';
+
+export interface ReadOptions {
   includeStrokes: boolean;
+  /** Pictures that have been traced so count by their outlines. */
+  tracing?: Tracing;
   origin: Point;
 }
 
@@ -14,7 +19,7 @@ interface ReadOptions {
 const ORIGIN_STEP = 100;
 
 interface Reading {
-  options: ReadOptions;
+  key: string;
   figure: Figure;
   /** False where something is used whole although a mask or frame cuts it. */
   exact: boolean;
@@ -23,25 +28,52 @@ interface Reading {
 /** The last reading of each snapshot, so that the core finds the same shapes, and its trees, while a slider moves. */
 const readings = new WeakMap<LayerSnapshot, Reading>();
 
-function read(layer: LayerSnapshot, { includeStrokes, origin }: ReadOptions): Reading {
-  const last = readings.get(layer);
-  const same = last?.options.origin.x === origin.x && last.options.origin.y === origin.y;
-  if (same && last.options.includeStrokes === includeStrokes) return last;
+/** What a part shows, before any clip. With `only`, just its fill or just its stroke. */
+function partFigure(
+  layer: LayerSnapshot,
+  index: number,
+  { includeStrokes, tracing, origin }: ReadOptions,
+  only?: PaintKind,
+): Figure {
+  const part = layer.parts[index];
+  const stroke = (): Figure => readPart({ ...part, filled: false }, true, origin);
+  if (only === 'stroke') return stroke();
+  const withStroke = includeStrokes && only !== 'fill';
+  const picture = layer.looks?.[index].picture;
+  const traced = picture && tracing && knownTrace(picture, tracing)?.shape;
+  if (!traced) return readPart(part, withStroke, origin);
+  const fills: Fill[] =
+    traced.contours.length > 0 ? [{ shape: placeTrace(traced, picture, origin), fillRule: 'nonzero' }] : [];
+  return { fills: withStroke && part.stroke ? [...fills, ...stroke().fills] : fills, curves: [] };
+}
 
-  const options = { includeStrokes, origin: { ...origin } };
+/** Gives each part as the masks and frames round it leave it. */
+export function partReader(
+  layer: LayerSnapshot,
+  options: ReadOptions,
+): (index: number, only?: PaintKind) => Figure & { exact: boolean } {
   // A mask shows what its strokes cover too, whatever the options say.
-  const clips = layer.clips.map((parts) => readClip(parts.flatMap((part) => readPart(part, true, origin).fills)));
-  const fills: Fill[][] = [];
-  const curves: Shape[][] = [];
-  let exact = true;
-  for (const part of layer.parts) {
-    const around = part.clips.map((index) => clips[index]);
-    const visible = clipFigure(readPart(part, includeStrokes, origin), around);
-    fills.push(visible.fills);
-    curves.push(visible.curves);
-    exact &&= visible.exact;
-  }
-  const reading = { options, figure: { fills: fills.flat(), curves: curves.flat() }, exact };
+  const clips = layer.clips.map((parts) =>
+    readClip(parts.flatMap((part) => readPart(part, true, options.origin).fills)),
+  );
+  return (index, only) =>
+    clipFigure(
+      partFigure(layer, index, options, only),
+      layer.parts[index].clips.map((clip) => clips[clip]),
+    );
+}
+
+export function unite(figures: readonly Figure[]): Figure {
+  return { fills: figures.flatMap(({ fills }) => fills), curves: figures.flatMap(({ curves }) => curves) };
+}
+
+function read(layer: LayerSnapshot, options: ReadOptions): Reading {
+  const key = JSON.stringify([options.includeStrokes, options.tracing, options.origin]);
+  const last = readings.get(layer);
+  if (last?.key === key) return last;
+  const readOne = partReader(layer, options);
+  const parts = layer.parts.map((_, i) => readOne(i));
+  const reading = { key, figure: unite(parts), exact: parts.every(({ exact }) => exact) };
   readings.set(layer, reading);
   return reading;
 }
@@ -59,6 +91,8 @@ export function layerNote(layer: LayerSnapshot, options: ReadOptions): string | 
   if (layer.problem) return layer.problem;
   const { figure, exact } = read(layer, options);
   if (figure.fills.length + figure.curves.length === 0) return `“${layer.name}” shows nothing to work on.`;
+  const failed = options.tracing && layer.looks?.find(({ picture }) => picture?.problem)?.picture;
+  if (failed) return `A picture in “${layer.name}” counts by its box: ${failed.problem}.`;
   const uncut = `Some contents of “${layer.name}” are used whole, although a mask or frame cuts them.`;
   return exact ? layer.note : layer.note ? `${layer.note} ${uncut}` : uncut;
 }

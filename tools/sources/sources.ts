@@ -2,13 +2,19 @@ import type { Figure } from '../../core/curve/shape.js';
 import type { Point } from '../../core/numeric/plane.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
 import { type Notice, blaming } from '../common/outcome.js';
-import { layerNote, layerOrigin, readLayer } from './read-layer.js';
+import type { Work } from '../common/tool.js';
+import { type Coat, readCoats } from './coats.js';
+import { type Trace, type Tracing, tracePicture } from './pictures.js';
+import { layerNote, layerOrigin, readLayer, unite } from './read-layer.js';
 import { type Outline, outlinesNote, readOutlines } from './read-outlines.js';
+import { readPart } from './read-part.js';
 
 export interface Reading {
   includeStrokes: boolean;
   /** The paths as they were drawn, all as curves, in place of what the layers show. */
   outlines?: boolean;
+  /** Pictures count by what they show, once `tracePictures` has run. */
+  tracing?: Tracing;
 }
 
 /** A selection, read on demand. Core keeps its trees with a Figure object, so the same request gets the same object. */
@@ -16,6 +22,7 @@ export class Sources {
   /** The page point that figures and scene items are measured from. */
   readonly origin: Point;
   private readonly figures = new Map<string, Figure>();
+  private readonly painted = new Map<string, Coat[]>();
   private readonly drawn = new Map<LayerSnapshot, Outline[]>();
 
   /** Layers come bottom first. */
@@ -30,18 +37,37 @@ export class Sources {
     return outlines;
   }
 
+  coats(layer: LayerSnapshot, tracing?: Tracing): Coat[] {
+    const key = JSON.stringify([layer.id, tracing]);
+    const coats =
+      this.painted.get(key) ??
+      blaming([layer], () => readCoats(layer, { includeStrokes: true, tracing, origin: this.origin }));
+    this.painted.set(key, coats);
+    return coats;
+  }
+
+  /** Does the slow part of reading pictures, and tells what each is like. */
+  async tracePictures(tracing: Tracing, steps: Work['steps']): Promise<Trace[]> {
+    const pictures = this.layers.flatMap((layer) =>
+      (layer.looks ?? []).flatMap(({ picture }, i) => (picture?.png ? [{ layer, picture, part: layer.parts[i] }] : [])),
+    );
+    if (pictures.length === 0) return [];
+    return steps(pictures, ({ layer, picture, part }, onProgress) =>
+      blaming([layer], () => tracePicture(picture, readPart(part, false, this.origin), tracing, onProgress)),
+    );
+  }
+
   /** Some of the layers as one figure. */
-  figure(layers: readonly LayerSnapshot[], { includeStrokes, outlines = false }: Reading): Figure {
-    const key = JSON.stringify([includeStrokes, outlines, layers.map(({ id }) => id)]);
+  figure(layers: readonly LayerSnapshot[], { includeStrokes, outlines = false, tracing }: Reading): Figure {
+    const key = JSON.stringify([includeStrokes, outlines, tracing, layers.map(({ id }) => id)]);
     let figure = this.figures.get(key);
     if (figure) return figure;
     if (outlines) {
       figure = { fills: [], curves: layers.flatMap((layer) => this.outlines(layer).map(({ shape }) => shape)) };
     } else if (layers.length === 1) {
-      figure = blaming(layers, () => readLayer(layers[0], { includeStrokes, origin: this.origin }));
+      figure = blaming(layers, () => readLayer(layers[0], { includeStrokes, tracing, origin: this.origin }));
     } else {
-      const parts = layers.map((layer) => this.figure([layer], { includeStrokes }));
-      figure = { fills: parts.flatMap(({ fills }) => fills), curves: parts.flatMap(({ curves }) => curves) };
+      figure = unite(layers.map((layer) => this.figure([layer], { includeStrokes, tracing })));
     }
     this.figures.set(key, figure);
     return figure;

@@ -44,17 +44,15 @@ interface MoreOptionsProps extends Editing<{ tolerance?: number | null; includeS
   outcome: Outcome | null;
   /** Remembered settings must not act unseen, so these name those of the tool's own folded rows that are on. */
   inForce?: (string | false)[];
-  /** Goes beside “Include visible strokes”. */
-  shapeOption?: ComponentChildren;
   children?: ComponentChildren;
 }
 
 /** The fold that ends a tool's controls: its own rows, then the tolerance and the strokes if its schema has them. */
 export function MoreOptions(props: MoreOptionsProps): JSX.Element {
-  const { schema, outcome, change, inForce = [], shapeOption, children } = props;
+  const { schema, outcome, change, inForce = [], children } = props;
   const { tolerance = null, includeStrokes = false } = props.settings;
   const applied = outcome?.items.reduce((most, item) => Math.max(most, item.role === 'result' ? item.tolerance : 0), 0);
-  const hint = [includeStrokes && 'with strokes', ...inForce, tolerance && `±${tolerance} px`];
+  const hint = [schema.includeStrokes && includeStrokes && 'with strokes', ...inForce, tolerance && `±${tolerance} px`];
   return (
     <Folded label="More options" hint={hint.filter(Boolean).join(', ')}>
       {children}
@@ -79,7 +77,6 @@ export function MoreOptions(props: MoreOptionsProps): JSX.Element {
             value={includeStrokes}
             onChange={(includeStrokes) => change({ includeStrokes })}
           />
-          {shapeOption}
         </Row>
       )}
     </Folded>

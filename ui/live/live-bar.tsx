@@ -41,7 +41,8 @@ function lineFor(session: Session): Line | undefined {
       ],
     };
   const asSource: Action = ['Use as source', () => session.open(live.tool), 'Make a new layer from this one'];
-  const actions = live.tool.needsNoSelection ? [detach] : [asSource, detach];
+  const original: Action[] = live.hiding ? [['Show original', () => session.showOriginal()]] : [];
+  const actions = live.tool.needsNoSelection ? [detach] : [...original, asSource, detach];
   return { text: stateText(live), warns: live.state !== 'current', actions };
 }
 
@@ -51,11 +52,13 @@ export function LiveBar({ session }: { session: Session }): JSX.Element | null {
   return (
     <section class={line.warns ? 'live warning' : 'live'} aria-label="Live result">
       <p aria-live="polite">{line.text}</p>
-      {line.actions.map(([label, run, hint]) => (
-        <button key={label} class="secondary" title={hint} onClick={run}>
-          {label}
-        </button>
-      ))}
+      <div class="actions">
+        {line.actions.map(([label, run, hint]) => (
+          <button key={label} class="secondary" title={hint} onClick={run}>
+            {label}
+          </button>
+        ))}
+      </div>
     </section>
   );
 }

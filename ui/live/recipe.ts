@@ -1,14 +1,18 @@
 // Settings on their way into a result, and back out of it.
-import type { Recipe } from '../../protocol/messages.js';
+import type { Basis, Recipe } from '../../protocol/messages.js';
 import { type Settings, loadSettings, storeSettings } from '../../tools/common/settings.js';
 import type { Tool } from '../../tools/common/tool.js';
 import type { Job } from '../run/job.js';
 
 export const UNKNOWN_SETTINGS = 'This result has settings that Equidist cannot read. It may need a newer version.';
 
-export function recipeFor({ tool, settings, layers }: Job): Recipe {
-  const bases = Object.fromEntries(layers.flatMap(({ id, basis }) => (basis ? [[id, basis]] : [])));
-  return { tool, settings: storeSettings(settings), bases };
+/** `chosen` are the values of the automatic settings. */
+export function recipeFor(tool: Tool, { settings, layers }: Omit<Job, 'tool'>, chosen?: Settings): Recipe {
+  const followsPictures = tool.reading(settings).tracing !== undefined;
+  const basisOf = ({ pictures, ...basis }: Basis): Basis => (followsPictures ? { ...basis, pictures } : basis);
+  const bases = Object.fromEntries(layers.flatMap(({ id, basis }) => (basis ? [[id, basisOf(basis)]] : [])));
+  const hides = settings.hideOriginal === true && tool.styled?.(settings);
+  return { tool: tool.id, settings: storeSettings({ ...settings, ...chosen }), bases, ...(hides && { hides }) };
 }
 
 /** Null unless every stored value is understood: a default in its place would silently give another shape. */

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { type Notice, nameLayers } from '../../tools/common/outcome.js';
+import { hint } from '../../tools/common/warning.js';
 import type { Answer } from '../run/job.js';
+import { MAX_PREVIEWED, isTooLargeToPreview } from './canvas-preview.js';
 import type { Session, SessionState } from './session.js';
 
-function noticeOf({ failure, work, progress, answer, selection, made }: SessionState): Notice | undefined {
+function noticeOf({ failure, work, progress, answer, selection, made, preferences }: SessionState): Notice | undefined {
   if (failure) return failure;
   if (work === 'cancelled') return { tone: 'hint', text: 'Cancelled. Change a setting or try again.' };
   if (progress !== null) return undefined;
@@ -11,7 +13,8 @@ function noticeOf({ failure, work, progress, answer, selection, made }: SessionS
   const fresh = selection?.live?.state === 'current' && layers.every(({ id }) => made?.ids.includes(id));
   if (made && fresh && answer?.notice?.tone !== 'error')
     return { tone: 'hint', text: `${made.verb} ${nameLayers(layers)}.` };
-  return answer?.notice;
+  const isUnseen = preferences.onCanvas && answer && isTooLargeToPreview(answer);
+  return answer?.notice ?? hint(Boolean(isUnseen) && `The canvas previews up to ${MAX_PREVIEWED} layers.`);
 }
 
 function count(number: number, noun: string): string {

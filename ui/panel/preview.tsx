@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Figure } from '../../core/curve/shape.js';
 import { type Point, clamp } from '../../core/numeric/plane.js';
 import type { Outcome } from '../../tools/common/outcome.js';
 import type { Settings } from '../../tools/common/settings.js';
 import type { Handle, Orbit } from '../../tools/common/tool.js';
+import { isDark } from '../../tools/style/colours.js';
 import { IconButton } from '../controls/icon.js';
+import type { Artwork } from '../scene/artwork.js';
 import { Stage, type View } from '../scene/stage.js';
 import { PreviewHandle } from './handle.js';
 import type { Session } from './session.js';
@@ -30,14 +31,14 @@ const KEYS: Record<string, ((stage: Stage) => void) | undefined> = {
 };
 
 interface PreviewProps {
-  source: Figure | null;
+  source: Artwork | null;
   /** The result will not reach beyond the source. */
   snug: boolean;
   answer: Outcome | null;
   spot: Point | null;
   handles: readonly Handle<Settings>[];
   orbit: Orbit<Settings> | undefined;
-  session: Pick<Session, 'change' | 'settle'>;
+  session: Session;
   /** The view is fitted afresh when this changes. */
   subject: string;
   hint: string | null;
@@ -76,6 +77,7 @@ export function Preview(props: PreviewProps): JSX.Element {
     };
   });
   const theme = useThemeChanges();
+  const { backdrop, origin = { x: 0, y: 0 } } = source ?? {};
 
   useLayoutEffect(() => {
     const made = new Stage(canvas.current!, setView);
@@ -87,8 +89,13 @@ export function Preview(props: PreviewProps): JSX.Element {
       made.remove();
     };
   }, []);
-  useLayoutEffect(() => stage?.showOutcome(answer ?? { items: [] }), [stage, answer, theme]);
+  useLayoutEffect(
+    () => stage?.showOutcome(answer ?? { items: [] }, origin, backdrop),
+    [stage, answer, theme, backdrop],
+  );
   useLayoutEffect(() => stage?.showSource(source, snug), [stage, source, snug, theme]);
+  const { preferences, tool } = session.state;
+  useLayoutEffect(() => stage?.showNodes(preferences.showNodes), [stage, preferences.showNodes]);
   const places = handles.map(({ at }) => at);
   useLayoutEffect(() => stage?.keepInView(places), [stage, JSON.stringify(places)]);
   useLayoutEffect(() => stage?.fit(), [stage, subject]);
@@ -98,7 +105,8 @@ export function Preview(props: PreviewProps): JSX.Element {
   return (
     <section class="preview" aria-label="Preview">
       <div
-        class="viewport"
+        class={backdrop ? `viewport ${isDark(backdrop) ? 'on-dark' : 'on-light'}` : 'viewport'}
+        style={{ background: backdrop }}
         role="application"
         aria-label={`Preview. Arrow keys ${orbit ? 'orbit' : 'pan'}, plus and minus zoom, 0 fits.`}
         tabIndex={shown ? 0 : -1}
@@ -131,6 +139,26 @@ export function Preview(props: PreviewProps): JSX.Element {
         ))}
       {hint && <p class="empty">{hint}</p>}
       {shown && orbit && <p class="tip">Drag to orbit</p>}
+      {shown && (
+        <div class="views" role="group" aria-label="Show">
+          <button
+            aria-pressed={preferences.showNodes}
+            title="Show the result’s nodes"
+            onClick={() => session.prefer({ showNodes: !preferences.showNodes })}
+          >
+            Nodes
+          </button>
+          {!tool.needsNoSelection && (
+            <button
+              aria-pressed={preferences.onCanvas}
+              title="A locked, temporary layer follows the settings"
+              onClick={() => session.prefer({ onCanvas: !preferences.onCanvas })}
+            >
+              Preview on canvas
+            </button>
+          )}
+        </div>
+      )}
       {shown && (
         <div class="zoom" role="group" aria-label="Zoom">
           <IconButton label="Zoom out" path="M7.5 12h9" onClick={() => stage?.zoomBy(1 / ZOOM_STEP)} />

@@ -2,28 +2,31 @@
 import type { Bounds } from '../../core/numeric/plane.js';
 import type { MainMessage, PanelMessage } from '../../protocol/messages.js';
 import { type Notice, errorNotice } from '../../tools/common/outcome.js';
-import { type Settings, loadSettings, storeSettings } from '../../tools/common/settings.js';
-import type { Tool } from '../../tools/common/tool.js';
+import { type Settings, storeSettings } from '../../tools/common/settings.js';
+import { type Tool, presetOf } from '../../tools/common/tool.js';
+import { isRestyled, styleOf } from '../../tools/style/settings.js';
 import { recipeFor } from '../live/recipe.js';
 import { type Reopened, type Selection, reopen } from '../live/reopen.js';
 import { type Answer, type Job, type Listener, sourcesFor } from '../run/job.js';
 import { LONG_PATIENCE_MS, type Runner } from '../run/runner.js';
 import { layerRequests } from '../scene/layer-requests.js';
-
-/** Spares Figma's storage a write for each step of a drag. A change is lost if the panel closes sooner. */
-const SAVE_DELAY_MS = 150;
+import { Memory } from './memory.js';
+import { PREFERENCES, type Preferences } from './preferences.js';
 
 const NO_LAYERS: Job['layers'] = [];
 
 export interface SessionState {
   tool: Tool;
   settings: Settings;
+  preferences: Preferences;
   /** Null until Figma has said what is selected. */
   selection: Selection | null;
   /** What the tool works on: the selection, or the sources of the results that it is editing. */
   layers: Job['layers'] | null;
   /** The selected results, while Apply would update them. */
   editing: Reopened | null;
+  /** A setting has changed since those results were opened. */
+  touched: boolean;
   /** The user is being asked whether to overwrite hand edits. */
   asking: boolean;
   /** The latest answer for these layers. It is for the present settings only while `work` is 'idle'. */
@@ -50,8 +53,7 @@ function hasWork({ tool, layers }: Pick<SessionState, 'tool' | 'layers'>): boole
 export class Session {
   state: SessionState;
   onChange: (state: SessionState) => void = () => {};
-  private stored: Record<string, unknown> = {};
-  private readonly unsaved = new Set<string>();
+  private readonly memory: Memory;
   private job: Job | null = null;
   private requestId = 0;
   private verb = '';
@@ -63,8 +65,11 @@ export class Session {
     private readonly runner: Runner,
     private readonly send: (message: PanelMessage) => void,
   ) {
+    this.memory = new Memory(send);
     this.state = {
       ...this.opening(tools[0]),
+      preferences: this.memory.recall(PREFERENCES),
+      touched: false,
       selection: null,
       layers: null,
       editing: null,
@@ -81,11 +86,12 @@ export class Session {
 
   receive(message: MainMessage): void {
     if (message.type === 'settings') {
-      this.stored = { ...message.settings, ...this.stored };
-      this.recompute(this.opening(this.tools.find(({ id }) => id === message.command) ?? this.state.tool));
+      this.memory.restore(message.settings);
+      const tool = this.tools.find(({ id }) => id === message.command) ?? this.state.tool;
+      this.recompute({ ...this.opening(tool), preferences: this.memory.recall(PREFERENCES) });
     } else if (message.type === 'selection') {
       this.select(message);
-    } else if (message.type !== 'errand' && message.requestId === this.requestId) {
+    } else if ('requestId' in message && message.requestId === this.requestId) {
       if (message.type === 'applied') this.update({ applying: 'no', made: { verb: this.verb, ids: message.layerIds } });
       else this.update({ applying: 'no', failure: { tone: 'error', text: message.message } });
     }
@@ -98,17 +104,25 @@ export class Session {
     const same = results && before?.live?.state !== 'broken' && results.key === before?.live?.key;
     // While the same results stay selected, so do the user's choice of what to do with them and any unsaved settings.
     if (same) this.show(selection, { tool, settings }, editing && results);
-    else if (results) this.show(selection, results, results);
+    else if (results) this.show(selection, { tool: results.tool, settings: this.reopened(results) }, results);
     else this.show(selection, editing ? this.opening(tool) : { tool, settings }, null);
+  }
+
+  /** A result that was just written keeps an automatic style automatic, so that it still suits further changes. */
+  private reopened({ tool, settings }: Reopened): Settings {
+    const { state } = this;
+    const isOwn = state.applying === 'writing' && tool === state.tool && tool.styled?.(settings);
+    return isOwn ? { ...settings, ...styleOf(state.settings) } : settings;
   }
 
   private show(selection: Selection | null, { tool, settings }: Opening, editing: Reopened | null): void {
     const layers = selection && (tool.needsNoSelection ? NO_LAYERS : (editing?.sources ?? selection.layers));
     const { state } = this;
+    const touched = state.touched && settings === state.settings && editing?.key === state.editing?.key;
     // Work that reads no selection carries on through a change of it.
     if (tool.needsNoSelection && tool === state.tool && settings === state.settings && layers === state.layers)
-      return this.update({ selection, editing, ...this.interrupted() });
-    this.recompute({ selection, tool, settings, editing, layers, answer: null });
+      return this.update({ selection, editing, touched, ...this.interrupted() });
+    this.recompute({ selection, tool, settings, editing, touched, layers, answer: null });
   }
 
   /** Any selected result becomes the tool's source. */
@@ -129,6 +143,23 @@ export class Session {
     if (ids && this.state.applying === 'no') this.send({ type: 'detach', requestId: ++this.requestId, ids });
   }
 
+  /** Shows the sources that the selected results hid, and changes nothing else. */
+  showOriginal(): void {
+    const { editing, applying } = this.state;
+    if (!editing || applying !== 'no') return;
+    const settings = storeSettings({ ...editing.settings, hideOriginal: false });
+    this.verb = 'Showed the original of';
+    this.send({ type: 'show-sources', requestId: ++this.requestId, ids: editing.ids, settings });
+  }
+
+  prefer(changes: Partial<Preferences>): void {
+    const preferences = { ...this.state.preferences, ...changes };
+    this.memory.keep(PREFERENCES, preferences);
+    if (changes.width || changes.height)
+      this.send({ type: 'resize', width: preferences.width, height: preferences.height });
+    this.update({ preferences });
+  }
+
   /** Zooms Figma's viewport to a part of the scene. */
   zoomTo([x0, y0, x1, y1]: Bounds): void {
     const { x, y } = sourcesFor(this.state.layers ?? NO_LAYERS).origin;
@@ -140,10 +171,15 @@ export class Session {
     const { tool, settings: before } = this.state;
     if (Object.keys(changes).every((key) => changes[key] === before[key])) return;
     const settings = { ...before, ...changes };
-    this.stored[tool.id] = storeSettings(settings);
-    if (this.unsaved.size === 0) setTimeout(() => this.save(), SAVE_DELAY_MS);
-    this.unsaved.add(tool.id);
-    this.recompute({ settings, made: null }, draft);
+    // A result's own values were chosen for its source, so only what the user changes in them is remembered.
+    const remembered = this.state.editing ? { ...this.memory.recall(tool), ...changes } : settings;
+    // A preset is for the job in hand.
+    this.memory.keep(
+      tool,
+      remembered,
+      [settings, remembered].some((each) => presetOf(tool, each)),
+    );
+    this.recompute({ settings, made: null, touched: true }, draft);
   }
 
   /** Follows the last draft with the real thing. */
@@ -167,16 +203,18 @@ export class Session {
     const { work, answer, layers, tool, settings } = this.state;
     this.overwriting = overwrite;
     if (work === 'running') return this.update({ applying: 'waiting', asking: false });
-    this.save();
+    this.memory.save();
     try {
       const request = {
         layers: layerRequests(answer!.items, sourcesFor(layers!)),
-        recipe: recipeFor({ tool: tool.id, settings, layers: layers! }),
+        recipe: recipeFor(tool, { settings, layers: layers! }, answer!.chosen),
         requestId: ++this.requestId,
       };
       this.verb = editing ? 'Updated' : 'Added and selected';
       this.update({ applying: 'writing', failure: null, asking: false });
-      this.send(editing ? { type: 'update', ...request, ids: editing.ids, overwrite } : { type: 'apply', ...request });
+      if (!editing) return this.send({ type: 'apply', ...request });
+      const restyle = isRestyled(editing.settings, { ...settings, ...answer!.chosen });
+      this.send({ type: 'update', ...request, ids: editing.ids, overwrite, restyle });
     } catch (error) {
       this.update({ applying: 'no', failure: errorNotice(error) });
     }
@@ -223,12 +261,7 @@ export class Session {
   }
 
   private opening(tool: Tool): Opening {
-    return { tool, settings: loadSettings(tool.schema, this.stored[tool.id]) };
-  }
-
-  private save(): void {
-    for (const tool of this.unsaved) this.send({ type: 'save-settings', tool, settings: this.stored[tool] });
-    this.unsaved.clear();
+    return { tool, settings: this.memory.recall(tool) };
   }
 
   private update(changes: Partial<SessionState>): void {

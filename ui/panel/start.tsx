@@ -1,13 +1,11 @@
 import { render } from 'preact';
 import type { MainMessage, PanelMessage } from '../../protocol/messages.js';
 import type { Tool } from '../../tools/common/tool.js';
-import { Errands } from '../live/errands.js';
 import { FrameEngine } from '../run/frame-engine.js';
 import type { Engine } from '../run/job.js';
-import { Runner } from '../run/runner.js';
 import { WorkerEngine } from '../run/worker-engine.js';
+import { connect } from './connect.js';
 import { Panel } from './panel.js';
-import { Session } from './session.js';
 
 export function startPanel(tools: readonly Tool[], workerText: string): void {
   // Never revoked: each cancelled worker is replaced from it.
@@ -17,16 +15,13 @@ export function startPanel(tools: readonly Tool[], workerText: string): void {
     return workerText ? new WorkerEngine(() => new Worker(workerUrl), inFrame) : inFrame;
   };
   const send = (pluginMessage: PanelMessage): void => parent.postMessage({ pluginMessage }, '*');
-  const session = new Session(tools, new Runner(newEngine()), send);
-  const errands = new Errands(tools, newEngine);
+  const { session, pictures, receive } = connect(tools, newEngine, send, () => draw());
 
   addEventListener('message', ({ data }: MessageEvent<{ pluginMessage?: MainMessage } | null>) => {
-    const message = data?.pluginMessage;
-    if (message?.type === 'errand')
-      void errands
-        .run(message.errand)
-        .then((reply) => send({ type: 'errand-done', errandId: message.errandId, reply }));
-    else if (message) session.receive(message);
+    if (!data?.pluginMessage) return;
+    receive(data.pluginMessage);
+    // Settings come only once the panel shows. A hidden one must leave the keyboard to the command bar.
+    if (data.pluginMessage.type === 'settings') focusFirstField();
   });
   addEventListener('keydown', (event) => {
     if (event.defaultPrevented || event.isComposing) return;
@@ -49,18 +44,14 @@ export function startPanel(tools: readonly Tool[], workerText: string): void {
   let shown = session.state.tool;
   const draw = (): void => {
     const focused = document.hasFocus() ? document.activeElement : null;
-    render(<Panel session={session} />, root);
+    render(<Panel session={session} pictures={pictures} />, root);
     // Focus goes with the last tool's controls. It is never taken from the canvas, where a selection can change the tool.
-    // The menu's tool comes before any selection, and perhaps before the browser has handed the frame its focus.
-    const mayFocus = session.state.layers === null || (document.hasFocus() && document.activeElement === document.body);
-    const lost = session.state.tool !== shown && mayFocus;
+    const lost = session.state.tool !== shown && document.hasFocus() && document.activeElement === document.body;
     shown = session.state.tool;
     if (lost) focusFirstField();
     // Buttons such as Cancel come and go with the work, and must not take the keyboard's place with them.
     else if (focused?.matches('button') && !focused.isConnected) root.querySelector<HTMLElement>('.primary')?.focus();
   };
-  session.onChange = draw;
   draw();
-  focusFirstField();
   send({ type: 'ready' });
 }

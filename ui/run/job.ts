@@ -4,6 +4,8 @@ import { type Outcome, errorNotice } from '../../tools/common/outcome.js';
 import type { Settings } from '../../tools/common/settings.js';
 import type { Progress, Tool, Work } from '../../tools/common/tool.js';
 import { Sources } from '../../tools/sources/sources.js';
+import { applyStyle } from '../../tools/style/apply-style.js';
+import type { StyleSettings } from '../../tools/style/settings.js';
 
 export interface Job {
   tool: string;
@@ -45,7 +47,9 @@ export async function runJob(tools: readonly Tool[], job: Job, steps: Work['step
   try {
     const tool = tools.find(({ id }) => id === job.tool);
     if (!tool) throw new Error(`there is no tool called ${job.tool}.`);
-    outcome = await tool.compute(job.settings, { sources: sourcesFor(job.layers), draft: job.draft, steps });
+    const sources = sourcesFor(job.layers);
+    outcome = await tool.compute(job.settings, { sources, draft: job.draft, steps });
+    if (tool.styled?.(job.settings)) outcome = applyStyle(outcome, job.settings as StyleSettings, sources);
   } catch (error) {
     outcome = { items: [], notice: errorNotice(error) };
   }

@@ -1,6 +1,5 @@
 // Sources and scene items as styled paper.js items.
 import { readPath } from '../../core/curve/read-path.js';
-import type { Figure, Fill } from '../../core/curve/shape.js';
 import type { Picture, Role, SceneItem } from '../../tools/common/outcome.js';
 import { paper, pathsOf, shapeToItem } from './paths.js';
 
@@ -16,11 +15,16 @@ const LOOKS: Record<Role, { lineWidth: number; edged: boolean; showsNodes: boole
   highlight: { lineWidth: 4, edged: true, showsNodes: false },
 };
 
-/** Beyond this many in view, dots hide the outline that they are on. */
-const MAX_NODE_DOTS = 120;
+/** Beyond this many in view, dots are slow to draw and hide the outline that they are on. */
+const MAX_NODE_DOTS = 2000;
 const NODE_RADIUS = 2;
 
-function styled(item: paper.CompoundPath, role: Role, form: SceneItem['form'], palette: Palette): paper.CompoundPath {
+export function styled(
+  item: paper.CompoundPath,
+  role: Role,
+  form: SceneItem['form'],
+  palette: Palette,
+): paper.CompoundPath {
   const { lineWidth, edged } = LOOKS[role];
   item.data = { role };
   if (form === 'area') item.fillColor = new paper.Color(palette(`--${role}-area`));
@@ -32,23 +36,6 @@ function styled(item: paper.CompoundPath, role: Role, form: SceneItem['form'], p
       strokeJoin: 'round',
     });
   return item;
-}
-
-function drawFill({ shape, fillRule, clip }: Fill, palette: Palette): paper.Item {
-  const area = styled(shapeToItem(shape), 'source', 'area', palette).set({ fillRule });
-  if (!clip) return area;
-  const mask = shapeToItem(clip.shape).set({ fillRule: clip.fillRule, fillColor: 'black' });
-  if (clip.keep === 'inside') return new paper.Group({ children: [mask, area], clipped: true });
-  // A group that blends is drawn apart, so the mask erases nothing but this area.
-  mask.blendMode = 'destination-out';
-  return new paper.Group({ children: [area, mask], blendMode: 'source-over' });
-}
-
-export function drawFigure({ fills, curves }: Figure, palette: Palette): paper.Item[] {
-  return [
-    ...fills.map((fill) => drawFill(fill, palette)),
-    ...curves.map((shape) => styled(shapeToItem(shape), 'source', 'line', palette)),
-  ];
 }
 
 function drawPicture({ width, height, pixels }: Picture, bounds: paper.Rectangle, role: Role): paper.Raster {
@@ -73,10 +60,8 @@ export function drawNodes(items: readonly paper.Item[], view: paper.View, palett
   // Dots would cover the boxes of a proof.
   if (items.some((item) => item.data.role === 'proof')) return [];
   const points = items
-    .filter(
-      (item) => item instanceof paper.CompoundPath && !item.data.solid && LOOKS[item.data.role as Role].showsNodes,
-    )
-    .flatMap((item) => pathsOf(item as paper.CompoundPath))
+    .filter((item) => !(item instanceof paper.Raster) && LOOKS[item.data.role as Role].showsNodes)
+    .flatMap((item) => pathsOf((item instanceof paper.Group ? item.firstChild : item) as paper.CompoundPath))
     .flatMap(({ segments }) => segments.filter(({ point }) => bounds.contains(point)));
   if (points.length > MAX_NODE_DOTS) return [];
   const style = { fillColor: palette('--node'), strokeColor: palette('--result-line'), strokeWidth: 1 / zoom };

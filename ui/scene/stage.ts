@@ -1,17 +1,17 @@
-import type { Figure } from '../../core/curve/shape.js';
 import { type Bounds, type Point, clamp } from '../../core/numeric/plane.js';
 import type { Marker } from '../../tools/common/marker.js';
 import type { Outcome, SceneItem } from '../../tools/common/outcome.js';
-import { type Palette, drawFigure, drawItem, drawNodes } from './drawing.js';
+import { type Artwork, drawArtwork, drawPainted } from './artwork.js';
+import { type Palette, drawItem, drawNodes } from './drawing.js';
 import { drawMarkers, drawSpotlight } from './markers.js';
 import { paper } from './paths.js';
 
 const MIN_ZOOM = 1e-4;
 const MAX_ZOOM = 1e4;
 /** Room round the source as a share of its size, so that the view holds still while a result grows into it. */
-const SOURCE_MARGIN = 0.12;
-/** Screen pixels kept clear at the sides, and above and below, where the preview has its readouts. */
-const PADDING = { x: 20, y: 32 };
+const SOURCE_MARGIN = 0.08;
+/** Screen pixels kept clear at the sides and above, and below, where the preview has its buttons. */
+const PADDING = { x: 16, top: 8, bottom: 36 };
 /** Further screen pixels round a source with no margin, for markers on its edge. */
 const SNUG_PADDING = 8;
 /** A frame has room to spare of its own, so it gets only this. */
@@ -37,7 +37,6 @@ function tinted(drawn: paper.Item, { tint, solid, form, layer }: SceneItem, pale
       ...paint,
       strokeWidth: layer?.strokeWeight ?? 1,
       opacity: layer?.opacity ?? 1,
-      data: { ...drawn.data, solid },
     });
   }
   if (drawn.fillColor) drawn.fillColor = Object.assign(new paper.Color(color), { alpha: TINTED_ALPHA });
@@ -48,6 +47,8 @@ function tinted(drawn: paper.Item, { tint, solid, form, layer }: SceneItem, pale
 export class Stage {
   private readonly project: paper.Project;
   private readonly source = new paper.Group();
+  /** Those that go behind the source, and the rest. */
+  private readonly behind = new paper.Group();
   private readonly items = new paper.Group();
   /** Whatever keeps its size on screen, and so is drawn afresh for each view. */
   private readonly overlay = new paper.Group();
@@ -56,6 +57,7 @@ export class Stage {
   private frame: Bounds | undefined;
   private spot: Point | null = null;
   private margin = SOURCE_MARGIN;
+  private nodesShown = false;
   private following = true;
   private handles: readonly Point[] = [];
   /** The view stands still under a drag, and after it for as long as everything is in sight. */
@@ -66,27 +68,39 @@ export class Stage {
     private readonly onView: (view: View) => void,
   ) {
     this.project = new paper.Project(canvas);
-    this.project.activeLayer.addChildren([this.source, this.items, this.overlay]);
+    this.project.activeLayer.addChildren([this.behind, this.source, this.items, this.overlay]);
     const style = getComputedStyle(canvas);
     this.palette = (name) => style.getPropertyValue(name).trim();
   }
 
   /** A `snug` source gets no room to grow into. */
-  showSource(figure: Figure | null, snug: boolean): void {
+  showSource(artwork: Artwork | null, snug: boolean): void {
     this.still = 'no';
     this.margin = snug ? 0 : SOURCE_MARGIN;
-    this.source.children = figure ? drawFigure(figure, this.palette) : [];
+    this.source.children = artwork ? drawArtwork(artwork, this.palette) : [];
+    this.source.opacity = artwork?.hidden ? 0 : 1;
     this.refresh();
   }
 
-  showOutcome({ items, markers = [], frame }: Outcome): void {
+  showOutcome({ items, markers = [], frame }: Outcome, origin: Point, backdrop?: string): void {
     this.frame = frame;
     this.markers = markers;
-    // A proof goes underneath, so that the result is seen to run through its boxes.
+    // A proof goes under a line, so that the line is seen to run through its boxes.
     const ordered = items
       .filter(({ unseen }) => !unseen)
       .sort((a, b) => Number(b.role === 'proof') - Number(a.role === 'proof'));
-    this.items.children = ordered.map((item) => tinted(drawItem(item, this.palette), item, this.palette));
+    const draw = (item: SceneItem): paper.Item =>
+      item.paint
+        ? drawPainted(item, origin, backdrop, this.palette)
+        : tinted(drawItem(item, this.palette), item, this.palette);
+    const isBehind = ({ paint, layer }: SceneItem): boolean => paint !== undefined && layer?.placement === 'behind';
+    this.behind.children = ordered.filter(isBehind).map(draw);
+    this.items.children = ordered.filter((item) => !isBehind(item)).map(draw);
+    this.refresh();
+  }
+
+  showNodes(shown: boolean): void {
+    this.nodesShown = shown;
     this.refresh();
   }
 
@@ -158,19 +172,24 @@ export class Stage {
     }
     if (this.frame)
       shown.push(new paper.Rectangle(new paper.Point(this.frame.slice(0, 2)), new paper.Point(this.frame.slice(2))));
-    else if (this.items.hasChildren()) shown.push(this.items.bounds);
+    else for (const group of [this.behind, this.items]) if (group.hasChildren()) shown.push(group.bounds);
     for (const { x, y } of this.handles) shown.push(new paper.Rectangle(x, y, 0, 0));
     if (this.still === 'released' && !shown.every((part) => view.bounds.contains(part))) this.still = 'no';
     if (this.following && this.still === 'no' && shown.length > 0) {
       const { width, height, center } = shown.reduce((all, one) => all.unite(one));
       const room = this.frame
         ? view.viewSize.subtract(2 * FRAME_PADDING)
-        : view.viewSize.subtract([2 * PADDING.x, 2 * PADDING.y]).subtract(this.margin ? 0 : 2 * SNUG_PADDING);
+        : view.viewSize
+            .subtract([2 * PADDING.x, PADDING.top + PADDING.bottom])
+            .subtract(this.margin ? 0 : 2 * SNUG_PADDING);
       view.zoom = clamp(Math.min(room.width / width, room.height / height) || 1, MIN_ZOOM, MAX_ZOOM);
-      view.center = center;
+      view.center = center.add([0, this.frame ? 0 : (PADDING.bottom - PADDING.top) / 2 / view.zoom]);
     }
+    const drawn = [...this.behind.children, ...this.items.children];
+    for (const line of drawn.flatMap((item) => (item instanceof paper.Group ? item.children : [])))
+      if (line.data.weight !== undefined) line.strokeWidth = Math.max(line.data.weight, 1 / view.zoom);
     this.overlay.children = [
-      ...drawNodes(this.items.children, view, this.palette),
+      ...(this.nodesShown ? drawNodes(drawn, view, this.palette) : []),
       ...drawMarkers(this.markers, view, this.palette),
       ...(this.spot ? drawSpotlight(this.spot, view, this.palette) : []),
     ];

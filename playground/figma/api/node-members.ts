@@ -9,6 +9,7 @@ import { absoluteBox, absoluteTransform, descendants, FRAME_TYPES, frozenCopy } 
 import { GROUP_TYPES, hasAutoLayout, isInInstance, MIXED, pageOf, type Layer } from '../model/layer.js';
 import { arrangeUpward, setTransform } from '../model/layout.js';
 import { CORNER_NAMES, propertyTable } from '../model/properties.js';
+import { exportPng } from './export.js';
 import type { Nodes } from './nodes.js';
 
 export interface Member {
@@ -157,6 +158,7 @@ function placedMembers(nodes: Nodes, layer: Layer): Members {
     absoluteBoundingBox: box,
     resize: sizing,
     resizeWithoutConstraints: sizing,
+    exportAsync: { read: (settings) => exportPng(layer, scene.images, settings) },
     remove: { write: () => remove(scene, layer) },
     clone: { write: () => nodes.addToPage(copy(scene, layer)) },
   };

@@ -32,6 +32,7 @@ export class Run {
   readonly figma: Dynamic;
   panel: Panel | undefined;
   closed = false;
+  heardFromPanel = false;
   /** Timers and the like, to end with the run. */
   readonly cleanups: (() => void)[] = [];
   readonly timers: Timers;
@@ -74,6 +75,7 @@ export class Run {
   receive(message: unknown): void {
     const data = copyPlainData(message);
     if (this.closed) return;
+    this.heardFromPanel = true;
     const { onmessage } = this.figma.ui;
     if (onmessage) this.uiEvents.call(onmessage, data, { origin: 'null' });
     this.uiEvents.emit('message', data, { origin: 'null' });

@@ -22,6 +22,8 @@ export interface LayerSpec {
   height?: number;
   children?: LayerSpec[];
   pluginData?: Record<string, string>;
+  /** The PNG files that its fills name, by hash, in base 64. */
+  images?: Record<string, string>;
   /** Any other property by Figma's name. The string 'mixed' stands for `figma.mixed`. */
   [property: string]: Dynamic;
 }
@@ -44,6 +46,11 @@ export function loadLayer(scene: Scene, parent: Layer, spec: LayerSpec): Layer {
   const savedFromFigma = 'absoluteTransform' in spec;
   const layer = scene.create(spec.type, spec.id);
   const { x = 0, y = 0, rotation = 0, width = layer.width, height = layer.height } = spec;
+  for (const [hash, text] of Object.entries(spec.images ?? {}))
+    scene.images.set(
+      hash,
+      Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)),
+    );
   scene.update(parent, { children: [...parent.children, layer] });
   scene.update(layer, {
     parent,

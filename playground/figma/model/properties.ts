@@ -92,7 +92,7 @@ const NAMED: Table = { name: SCENE.name };
 
 const TABLES: Record<string, Table> = {
   DOCUMENT: NAMED,
-  PAGE: NAMED,
+  PAGE: { ...NAMED, backgrounds: [[solid('#f5f5f5')], listOf(isPaint)] },
   SLICE: { ...NAMED, visible: SCENE.visible, locked: SCENE.locked },
   GROUP: { ...SCENE, ...FOLDING },
   BOOLEAN_OPERATION: {

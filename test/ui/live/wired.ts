@@ -3,10 +3,9 @@ import { controlBounds } from '../../../core/curve/shape.js';
 import { Host, pageBounds, rectangle } from '../../../playground/figma/index.js';
 import { copy, insert, moveOnPage } from '../../../playground/figma/model/edits.js';
 import { number } from '../../../tools/common/settings.js';
-import { Errands } from '../../../ui/live/errands.js';
+import { connect } from '../../../ui/panel/connect.js';
 import { Session } from '../../../ui/panel/session.js';
 import { runJob } from '../../../ui/run/job.js';
-import { Runner } from '../../../ui/run/runner.js';
 import { main, manifest } from '../../src/plugin.js';
 
 const box = ([x0, y0, x1, y1], by) =>
@@ -27,6 +26,7 @@ const boxes = {
   label: 'Box',
   emptyHint: 'Select something.',
   schema,
+  reading: () => ({}),
   quick: (text) => (/^-?\d+$/.test(text) ? { by: Number(text) } : null),
   quickExamples: ['8', '-4'],
   async compute({ by, rings }, { sources }) {
@@ -46,6 +46,7 @@ const boxes = {
 const plot = {
   id: 'plot',
   schema,
+  reading: () => ({}),
   needsNoSelection: true,
   compute: async ({ by }) => {
     const layer = {
@@ -93,12 +94,11 @@ export async function wire(layers = [card()], storage = {}, tools = [boxes, plot
     },
     async launch(options = {}) {
       const run = host.launch({ main, html: '' }, options);
-      const session = (app.session = new Session(tools, new Runner(newEngine()), (message) => run.receive(message)));
-      const errands = new Errands(tools, newEngine);
+      const { session, receive } = connect(tools, newEngine, (message) => run.receive(message));
+      app.session = session;
       host.onMessage = async (message: any) => {
         await null;
-        if (message.type !== 'errand') return session.receive(message);
-        run.receive({ type: 'errand-done', errandId: message.errandId, reply: await errands.run(message.errand) });
+        receive(message);
       };
       run.receive({ type: 'ready' });
       await app.settle();

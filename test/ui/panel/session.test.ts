@@ -20,7 +20,7 @@ function open() {
     },
     stop: () => void (running = null),
   };
-  const tool = { id: 'tool', schema: { size: number(1, { min: 0, max: 99 }) } } as any;
+  const tool = { id: 'tool', reading: () => ({}), schema: { size: number(1, { min: 0, max: 99 }) } } as any;
   const session = new Session([tool], new Runner(engine), (message) => sent.push(message));
   const finish = () => {
     const { job, listener } = running;

@@ -6,6 +6,7 @@ import { Row, Slider } from '../../controls/controls.js';
 import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { MoreOptions, ProofRow, binder } from '../../controls/rows.js';
+import { StyleRows } from '../../controls/style-rows.js';
 
 /** In percent. Further can be typed. */
 const SLIDER_REACH = 200;
@@ -55,6 +56,7 @@ export function BisectorControls(props: ControlsProps<BisectorSettings>): JSX.El
       <Row label="Result" hint="Select one layer, two, or more for their territories">
         {sources ? whatIsDrawn(sources.layers.length) : '–'}
       </Row>
+      <StyleRows {...props} />
       <MoreOptions {...props} schema={BISECTOR_SCHEMA} inForce={[settings.showProof && 'with proof']}>
         <ProofRow {...props} hint="Every point that is equally far is proven to lie inside the red boxes" />
       </MoreOptions>

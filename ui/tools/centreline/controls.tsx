@@ -7,6 +7,7 @@ import { GlyphIcon } from '../../controls/icon.js';
 import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { MoreOptions, binder } from '../../controls/rows.js';
+import { StyleRows } from '../../controls/style-rows.js';
 
 /** In radii: enough to drop whole serifs. Further can be typed. */
 const SLIDER_REACH = 4;
@@ -54,6 +55,7 @@ export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widt
         </output>
         {widths && <span class="aside">stroke weight</span>}
       </Row>
+      <StyleRows {...props} />
       <MoreOptions
         {...props}
         schema={CENTRELINE_SCHEMA}

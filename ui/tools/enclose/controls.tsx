@@ -8,6 +8,7 @@ import { LengthRow, SIZE_WITHOUT_SELECTION } from '../../controls/length-field.j
 import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { MoreOptions, bindLength, binder } from '../../controls/rows.js';
+import { StyleRows } from '../../controls/style-rows.js';
 
 type Props = ControlsProps<EncloseSettings, Measures>;
 
@@ -116,6 +117,7 @@ export function EncloseControls(props: Props): JSX.Element {
           <div class="aside">{KINDS[kind].promise}</div>
         </div>
       </Row>
+      <StyleRows {...props} />
       <MoreOptions {...props} schema={ENCLOSE_SCHEMA} />
     </>
   );

@@ -5,6 +5,7 @@ import { LengthRow, SIZE_WITHOUT_SELECTION } from '../../controls/length-field.j
 import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { MoreOptions, bindLength, binder } from '../../controls/rows.js';
+import { StyleRows } from '../../controls/style-rows.js';
 
 const OUTPUT_OPTIONS: Options<FieldSettings['output']> = {
   image: { label: 'Image' },
@@ -56,6 +57,7 @@ export function FieldControls(props: ControlsProps<FieldSettings, Scale>): JSX.E
       )}
       {(output === 'contours' || look === 'colour') &&
         lengthRow('spacing', 'Spacing', 'Between contour lines', scale.range / 2)}
+      {output === 'contours' && <StyleRows {...props} />}
       <MoreOptions {...props} schema={FIELD_SCHEMA} inForce={[resized && `${resolution} pixels`]}>
         {output === 'image' && (
           <Row label="Resolution">

@@ -6,6 +6,7 @@ import { LengthRow, SIZE_WITHOUT_SELECTION } from '../../controls/length-field.j
 import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { bindLength, binder } from '../../controls/rows.js';
+import { StyleRows } from '../../controls/style-rows.js';
 
 const MODES = { near: { label: 'Near' }, between: { label: 'Between' }, beside: { label: 'Beside' } };
 const SIDES = {
@@ -52,6 +53,7 @@ export function SmoothControls(props: ControlsProps<SmoothSettings>): JSX.Elemen
         </Row>
       )}
       <Row label="Result">{guarantee(settings)}</Row>
+      <StyleRows {...props} />
     </>
   );
 }

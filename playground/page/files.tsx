@@ -1,18 +1,28 @@
-// Opening SVG files, by a button or by dropping them on the page.
+// Opening SVG and PNG files, by a button or by dropping them on the page.
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { EquidistError } from '../../core/errors.js';
 import { checkSize } from '../../formats/svg/decode.js';
 import { readSvg } from '../../formats/svg/read.js';
+import { picture } from '../figma/builders.js';
 import type { FileNote, Session } from './session.js';
 import { svgFrame } from './svg-layers.js';
 
 /** The canvas redraws every layer on each change, and with more than this it stops answering. */
 const MAX_SHAPES = 5000;
 
+async function openPicture(session: Session, file: File): Promise<FileNote> {
+  const { width, height } = await createImageBitmap(file);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const png = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  session.add(picture(png, { name: file.name.slice(0, -'.png'.length), width, height }));
+  return { title: `${file.name} was opened`, lines: [], error: false };
+}
+
 async function openFile(session: Session, file: File): Promise<FileNote> {
   try {
     checkSize(file.size);
+    if (/\.png$/i.test(file.name)) return await openPicture(session, file);
     const document = readSvg(new Uint8Array(await file.arrayBuffer()));
     const { items, warnings } = document;
     if (items.length === 0) return { title: `${file.name} has no shapes`, lines: warnings, error: true };
@@ -59,9 +69,9 @@ export function OpenButton({ session }: { session: Session }): JSX.Element {
   return (
     <>
       <button title="Or drop a file on the canvas" onClick={() => input.current!.click()}>
-        Open SVG…
+        Open SVG or PNG…
       </button>
-      <input ref={input} type="file" accept=".svg,.svgz,image/svg+xml" multiple hidden onChange={onChange} />
+      <input ref={input} type="file" accept=".svg,.svgz,.png,image/svg+xml" multiple hidden onChange={onChange} />
     </>
   );
 }

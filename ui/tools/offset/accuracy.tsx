@@ -9,16 +9,16 @@ const LISTED = 20;
 function bound(px: number, unit: Unit): string {
   const value = px / PX_PER[unit];
   const digit = 10 ** (Math.floor(Math.log10(value || 1)) - 1);
-  return `≤ ${(Math.ceil(value / digit) * digit).toLocaleString('en', { maximumSignificantDigits: 2 })} ${unit}`;
+  return `Within ${(Math.ceil(value / digit) * digit).toLocaleString('en', { maximumSignificantDigits: 2 })} ${unit}`;
 }
 
 /** The largest error among the results, and each one's own in a tooltip. */
-export function ErrorReadout({ outcome, unit }: { outcome: Outcome | null; unit: Unit }): JSX.Element {
+export function Accuracy({ outcome, unit }: { outcome: Outcome | null; unit: Unit }): JSX.Element {
   const results = (outcome?.items ?? []).flatMap(({ layer, error }) => (error === undefined ? [] : [{ layer, error }]));
   results.sort((a, b) => b.error - a.error);
   const each = results.slice(0, LISTED).map(({ layer, error }) => `${layer?.name}: ${bound(error, unit)}`);
   return (
-    <output class="figure" aria-label="Error" aria-live="off" title={each.join('\n')}>
+    <output aria-label="Accuracy" aria-live="off" title={each.join('\n')}>
       {results.length > 0 ? bound(results[0].error, unit) : '–'}
     </output>
   );

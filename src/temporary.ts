@@ -1,0 +1,23 @@
+// Layers that are on the canvas only for a moment: previews, and copies to export. Nothing else takes notice of them.
+import { layersMarked } from './search.js';
+
+const KEY = 'temporary';
+const ids = new Set<string>();
+
+export const isTemporary = ({ id }: { id: string }): boolean => ids.has(id);
+
+/** The mark in its data lets the next start find it, should this run end without warning. */
+export function markTemporary(node: SceneNode): void {
+  ids.add(node.id);
+  node.setPluginData(KEY, '1');
+  node.locked = true;
+}
+
+export function removeAll(nodes: readonly SceneNode[]): void {
+  for (const node of nodes) if (!node.removed) node.remove();
+}
+
+/** Those of an earlier run, and those that an undo has brought back. */
+export function removeLeftovers(): void {
+  removeAll(layersMarked(figma.currentPage, KEY));
+}

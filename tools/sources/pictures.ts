@@ -1,0 +1,105 @@
+// Pictures as the outlines of what they show.
+import { convertIndexedToRgb, decode } from 'fast-png';
+import { readPath } from '../../core/curve/read-path.js';
+import { type Figure, type Shape, transformShape } from '../../core/curve/shape.js';
+import { EquidistError } from '../../core/errors.js';
+import type { Point } from '../../core/numeric/plane.js';
+import { type Pixels, traceImage } from '../../core/redraw/trace/trace-image.js';
+import type { PictureSnapshot } from '../../protocol/messages.js';
+import { areaAndLength } from '../common/edges.js';
+import type { Progress } from '../common/tool.js';
+import { plainBackground, withoutBackground } from './background.js';
+
+export interface Tracing {
+  /** As a share of the picture's greatest alpha. */
+  threshold: number;
+  dropBackground: boolean;
+}
+
+export interface Trace {
+  /** In the unit square of the export. Missing where the picture fills its layer, whose own shape is then exact. */
+  shape?: Shape;
+  /** It has no transparency to follow, but a plain background that can be dropped. */
+  hasBackground: boolean;
+}
+
+/** Traces that are kept, so that neither a dragged distance nor a moved picture repeats the work. */
+const KEPT = 100;
+/** In pixels: the mean width of a rim that an opaque picture's export may lose to its soft edge. */
+const SOFT_RIM = 0.6;
+/** The share of the progress bar for decoding. */
+const DECODING = 0.3;
+
+const traces = new Map<string, Trace>();
+let decoded: { key: string; pixels: Pixels } | undefined;
+
+function decodePng(png: Uint8Array): Pixels {
+  let image;
+  try {
+    image = decode(png);
+  } catch {
+    throw new EquidistError('invalid-shape', 'Figma gave pixels that cannot be read. Choose “Box” under Picture.');
+  }
+  const { width, height } = image;
+  const values = image.palette ? convertIndexedToRgb(image) : image.data;
+  const channels = values.length / (width * height);
+  if (channels === 4 && image.depth <= 8) return { width, height, data: values };
+  const data = new Uint8Array(4 * width * height).fill(255);
+  const shift = image.depth === 16 ? 8 : 0;
+  for (let i = 0; i < width * height; i++) {
+    for (let c = 0; c < 3; c++) data[4 * i + c] = values[channels * i + (channels < 3 ? 0 : c)] >> shift;
+    if (channels % 2 === 0) data[4 * i + 3] = values[channels * i + channels - 1] >> shift;
+  }
+  return { width, height, data };
+}
+
+/** The greatest alpha, and the number of pixels that all alpha adds up to at that strength. */
+function coverOf({ data }: Pixels): { strongest: number; area: number } {
+  let [strongest, sum] = [0, 0];
+  for (let i = 3; i < data.length; i += 4) {
+    sum += data[i];
+    if (data[i] > strongest) strongest = data[i];
+  }
+  return { strongest, area: sum / (strongest || 1) };
+}
+
+const keyOf = ({ key }: PictureSnapshot, { threshold, dropBackground }: Tracing): string =>
+  `${key} ${threshold} ${dropBackground}`;
+
+export const knownTrace = (picture: PictureSnapshot, tracing: Tracing): Trace | undefined =>
+  traces.get(keyOf(picture, tracing));
+
+/** `body` is the layer's own shape. The picture must have its `png`. */
+export function tracePicture(picture: PictureSnapshot, body: Figure, tracing: Tracing, onProgress: Progress): Trace {
+  const key = keyOf(picture, tracing);
+  const trace = traces.get(key) ?? newTrace(picture, body, tracing, onProgress);
+  traces.delete(key);
+  traces.set(key, trace);
+  if (traces.size > KEPT) traces.delete(traces.keys().next().value!);
+  return trace;
+}
+
+function newTrace({ key, png, box }: PictureSnapshot, body: Figure, tracing: Tracing, onProgress: Progress): Trace {
+  onProgress(0);
+  if (decoded?.key !== key) decoded = { key, pixels: decodePng(png!) };
+  let { pixels } = decoded;
+  const { width, height } = pixels;
+  const { strongest, area } = coverOf(pixels);
+  const own = areaAndLength(body);
+  const density = width / box[2];
+  const isOpaque = area >= own.area * density ** 2 - SOFT_RIM * own.length * density;
+  const background = isOpaque ? plainBackground(pixels) : undefined;
+  const hasBackground = background !== undefined;
+  if (background && tracing.dropBackground) pixels = withoutBackground(pixels, background);
+  else if (isOpaque) return { hasBackground };
+  const { pathData } = traceImage(pixels, {
+    threshold: (tracing.threshold * strongest) / 255,
+    onProgress: (done) => onProgress(DECODING + (1 - DECODING) * done),
+  });
+  return { shape: transformShape(readPath(pathData), [1 / width, 0, 0, 1 / height, 0, 0]), hasBackground };
+}
+
+/** A trace where its picture lies, in page space minus `origin`. */
+export function placeTrace(shape: Shape, { box: [x, y, width, height] }: PictureSnapshot, origin: Point): Shape {
+  return transformShape(shape, [width, 0, 0, height, x - origin.x, y - origin.y]);
+}

@@ -1,0 +1,59 @@
+// Colours that can be told apart, judged in the Oklab space, where distance follows the eye.
+import {
+  clampChroma,
+  differenceEuclidean,
+  formatHex,
+  interpolate,
+  modeOklab,
+  modeOklch,
+  modeRgb,
+  useMode,
+} from 'culori/fn';
+import type { LayerSnapshot } from '../../protocol/messages.js';
+
+[modeRgb, modeOklab, modeOklch].forEach((mode) => useMode(mode as typeof modeRgb));
+
+/** From 0 for the same colour to 1 for black and white. */
+export const contrast: (a: string, b: string) => number = differenceEuclidean('oklab');
+
+/** Less contrast than this is hard to see. More than the second is plain at a glance. */
+export const FAINT = 0.08;
+const PLAIN = 0.2;
+/** A colour counts as the artwork's if its parts are at least this share of the size of the largest. */
+const NOTABLE = 0.25;
+const LEAST_OPACITY = 0.1;
+
+/** In the order in which they are tried: for areas round the artwork, for marks on it, and to end a series. */
+export const BORDERS = ['#ffc53d', '#0d99ff', '#9747ff', '#14ae5c', '#1e1e1e', '#ffffff'];
+export const MARKS = ['#ffffff', '#1e1e1e', '#0d99ff', '#ffc53d'];
+export const LINES = ['#0d99ff', '#ff24bd', '#1e1e1e', '#ffffff'];
+export const ENDS = ['#9747ff', '#ff24bd', '#0d99ff', '#ffc53d'];
+
+/** The artwork's colours, those of its largest parts first. With `notable`, those of small details are left out. */
+export function coloursOf(layers: readonly LayerSnapshot[], notable = false): string[] {
+  const sizes = new Map<string, number>();
+  for (const { looks = [] } of layers)
+    for (const { fills, strokes, size, picture } of looks)
+      for (const { color, opacity, gradient } of picture ? strokes : [...fills, ...strokes])
+        for (const stop of gradient?.stops ?? [{ color }])
+          if (opacity >= LEAST_OPACITY) sizes.set(stop.color, Math.max(size, sizes.get(stop.color) ?? 0));
+  const sorted = [...sizes].sort((a, b) => b[1] - a[1]);
+  return sorted.filter(([, size]) => !notable || size >= NOTABLE * sorted[0][1]).map(([color]) => color);
+}
+
+export const isDark = (color: string): boolean => contrast(color, '#000000') < 0.6;
+
+export const leastContrast = (color: string, others: readonly string[]): number =>
+  others.reduce((least, other) => Math.min(least, contrast(color, other)), Infinity);
+
+/** The first candidate that is plain to see against all the others, or else the one that comes nearest to it. */
+export function standingOut(candidates: readonly string[], others: readonly string[]): string {
+  const score = (color: string): number => Math.min(PLAIN, leastContrast(color, others));
+  return candidates.reduce((best, color) => (score(color) > score(best) ? color : best));
+}
+
+/** By way of the hues between them, so that the middle is as vivid as the ends. */
+export function blend(from: string, to: string, share: number): string {
+  if (share === 0 || share === 1) return share === 0 ? from : to;
+  return formatHex(clampChroma(interpolate([from, to], 'oklch')(share), 'oklch'));
+}
