@@ -9,6 +9,7 @@ Select some layers, drag the distance and press Enter. Your own layers are never
 Results stay editable. Select one to reopen its settings. Edit its source while the panel is open and it follows, or press "Update from source" later.
 
 • Offset: round, miter or bevel joins, rings in steps, rounded corners and outlines of open paths, in px or print units.
+• Offset presets: Sticker, Bolder, Lighter, Inline, Rings and Cut line, in one click or as quick actions.
 • Intersections: find where paths cross, touch, overlap or nearly meet, and mark or split them there.
 • Bisector: the line midway between shapes, or the territory of each.
 • Centreline: turn a filled shape or lettering back into a stroke.

@@ -16,6 +16,9 @@ import { Playground } from './playground.js';
 /** Long enough for a busy two-core machine. */
 const TIMEOUT_MILLISECONDS = 20_000;
 
+/** The panel's frame stays in its page's process: a process of its own for each run doubles the time of a test. */
+const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-site-isolation-trials'];
+
 /** Runs the server of `npm start`. */
 export function startServer(port = 0): Promise<{ url: string; stop: () => void }> {
   const script = fileURLToPath(new URL('../../playground/serve.mjs', import.meta.url));
@@ -45,12 +48,10 @@ export interface TestBrowser {
 export async function startBrowser(): Promise<TestBrowser> {
   const executablePath = provideChromium();
   const server = await startServer();
-  const browser = await chromium
-    .launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
-    .catch((error) => {
-      server.stop();
-      throw error;
-    });
+  const browser = await chromium.launch({ executablePath, args: FLAGS }).catch((error) => {
+    server.stop();
+    throw error;
+  });
   // A blank page keeps one window open for all the others. A new window costs a third of the time to open a page.
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
   await context.newPage();

@@ -5,10 +5,11 @@ import { expectBounds, usePanel } from './panel-support.js';
 const open = usePanel();
 
 test('a rectangle gives one stroke, updates to its five segments, and follows its source', async () => {
-  const { playground, panel, button, shows } = await open();
+  const { playground, panel, button, choose, shows } = await open();
   await playground.launch({ command: 'centreline' });
   await playground.select('Card');
   await panel.getByLabel('Stroke weight').getByText('40 px').waitFor();
+  await choose('Style', 'As source');
   await button('Apply').click();
   const [made] = await playground.newLayers();
   expect(made).toMatchObject({ name: 'Card centreline', vertexCount: 2, fills: [] });

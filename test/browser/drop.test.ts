@@ -33,11 +33,12 @@ async function drop(name: string, text: string) {
   for (const type of ['dragover', 'drop']) await playground.page.dispatchEvent('.canvas', type, { dataTransfer });
 }
 
-test('a dropped file becomes selected layers, which can be offset, and says what was skipped', async () => {
+test('a dropped file becomes a selected frame of layers, which can be offset, and says what was skipped', async () => {
   const { page, panel } = playground;
   await drop('house.svg', readFileSync(fixture('illustrator'), 'utf8'));
   await page.getByRole('alert').getByText('Live text was skipped').waitFor();
-  expect((await playground.selection()).map(({ name }) => name)).toEqual(['Roof', 'Étoile', 'polyline']);
+  expect((await playground.selection()).map(({ name }) => name)).toEqual(['house']);
+  await playground.select('Roof', 'Étoile', 'polyline');
   const { bounds, fills, parent } = await playground.node('Roof');
   expect([bounds.width, bounds.height]).toEqual(near([(40 * 96) / 72, 40]));
   expect([parent.name, Math.round(fills[0].color.r * 255)]).toEqual(['house', 0xf2]);

@@ -17,6 +17,7 @@ test('an outer polygon is written, updated to each other family, and follows its
     .getByText(/px wide · [\d,]+ px²/)
     .waitFor();
   await shows(/^[678] nodes/);
+  await choose('Style', 'As source');
   await button('Apply').click();
   const [made] = await playground.newLayers();
   const source = await playground.node('Arch');

@@ -75,15 +75,15 @@ test.each([
   expect(Math.abs(areaOf(made.pagePath))).toBeCloseTo(6400 + count * (100 - 25 * Math.PI), 0);
 });
 
-test('the error is shown, and the proof can be written round the result', async () => {
+test('the accuracy is shown, and the proof can be written round the result', async () => {
   const { playground, panel, distance, choose, shows } = await open();
   await playground.select('Card');
   await shows(/^8 nodes/);
-  const [, error] = /^≤ ([\d.]+) px$/.exec(await panel.getByLabel('Error').innerText());
+  await panel.getByText('More options').click();
+  const [, error] = /^Within ([\d.]+) px$/.exec(await panel.getByLabel('Accuracy').innerText());
   expect(Number(error)).toBeGreaterThan(0);
   expect(Number(error)).toBeLessThanOrEqual(0.05);
 
-  await panel.getByText('More options').click();
   await panel.getByLabel('Show proof').check();
   await choose('Joins', 'Miter');
   await shows('The proof is for round joins and caps');

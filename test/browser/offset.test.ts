@@ -4,11 +4,12 @@ import { CARD, expectBounds, usePanel } from './panel-support.js';
 
 const open = usePanel();
 
-test('select, preview, Enter: a grown layer lies behind its source, in its style', async () => {
+test('select, preview, Enter: a grown layer lies behind its source, in its style if asked', async () => {
   const { playground, distance, choose, shows } = await open();
   await playground.select('Card');
   await shows(/^8 nodes · [\d.]+ m?s$/);
   await choose('Joins', 'Miter');
+  await choose('Style', 'As source');
   await distance.fill('5');
   await distance.press('Enter');
 
@@ -66,6 +67,7 @@ test('an open path is outlined with the chosen caps', async () => {
     layers: [vector('M 0 0 L 60 0', { name: 'Rule', x: 10, y: 20 })],
   });
   await playground.select('Rule');
+  await choose('Measure from', 'Path');
   await panel.getByText('More options').click();
   await choose('Caps', 'Butt');
   await distance.press('Enter');
@@ -87,13 +89,12 @@ test('several layers, separately and as one shape', async () => {
   expectBounds(made[0], 92, 42, 186, 56);
 });
 
-test('visible strokes can be included, and holes filled', async () => {
+test('strokes count as they are painted, and holes can be filled', async () => {
   const hollow = rectangle({ ...CARD, fills: [], stroke: '#000000', strokeWeight: 4, strokeAlign: 'OUTSIDE' });
   const { playground, panel, distance, choose, shows } = await open({ layers: [hollow] });
   await playground.select('Card');
   await choose('Joins', 'Miter');
   await panel.getByText('More options').click();
-  await panel.getByLabel('Include visible strokes').check();
   await shows(/^8 nodes/);
   await panel.getByLabel('Fill holes').check();
   await shows(/^4 nodes/);

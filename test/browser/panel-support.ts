@@ -2,8 +2,14 @@ import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 import { type OpenOptions, type TestBrowser, startBrowser } from '../../playground/driver/browser.js';
 import type { Playground } from '../../playground/driver/playground.js';
 import { rectangle } from '../../playground/figma/index.js';
+import { loadSettings } from '../../tools/common/settings.js';
+import { OFFSET_SCHEMA } from '../../tools/offset/settings.js';
 
 export const CARD = rectangle({ name: 'Card', x: 100, y: 50, width: 80, height: 40, fill: '#ff0000' });
+
+/** A fresh install but for the distance, so that results have round sizes. */
+const values = { ...loadSettings(OFFSET_SCHEMA, undefined), distance: 8 };
+const STORAGE = { 'settings/offset': { version: 1, settings: { version: 1, values } } };
 
 /** Gives a function that opens the panel. The tests of a file share a page, which must have had no errors after each. */
 export function usePanel() {
@@ -13,8 +19,8 @@ export function usePanel() {
   afterAll(() => browser?.stop());
   afterEach(() => expect(playground.errors.splice(0)).toEqual([]));
   return async (options: OpenOptions = {}) => {
-    if (playground) await playground.restart({ layers: [CARD], ...options });
-    else playground = await browser.open({ layers: [CARD], ...options });
+    if (playground) await playground.restart({ layers: [CARD], storage: STORAGE, ...options });
+    else playground = await browser.open({ layers: [CARD], storage: STORAGE, ...options });
     const { panel } = playground;
     await panel.getByText('Select a shape, text, picture or group to offset.').waitFor();
     return {

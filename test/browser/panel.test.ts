@@ -4,7 +4,7 @@ import { CARD, expectBounds, usePanel } from './panel-support.js';
 
 const open = usePanel();
 
-/** The preview's colour in the middle, and how wide its painted part is along the middle row. */
+/** The preview's colour in the middle, and how much of the middle row is painted, and is the card's red. */
 function readCanvas(canvas: HTMLCanvasElement) {
   const { data } = canvas.getContext('2d')!.getImageData(0, canvas.height >> 1, canvas.width, 1);
   const middle = 4 * (canvas.width >> 1);
@@ -12,11 +12,11 @@ function readCanvas(canvas: HTMLCanvasElement) {
   return {
     middle: [...data.slice(middle, middle + 4)].join(),
     painted: alphas.filter((alpha) => alpha > 0).length,
-    opaque: alphas.filter((alpha) => alpha === 255).length,
+    source: alphas.filter((_, i) => data[4 * i] === 255 && data[4 * i + 1] === 0).length,
   };
 }
 
-test('the preview draws source and result to scale, zooms, pans, fits and follows the theme', async () => {
+test('the preview draws source and result to scale and in their colours, zooms, pans, fits and shows nodes', async () => {
   const { playground, panel, button, shows } = await open();
   const look = async () => {
     await (
@@ -27,7 +27,7 @@ test('the preview draws source and result to scale, zooms, pans, fits and follow
   await playground.select('Card');
   await shows(/^8 nodes/);
   const fitted = await look();
-  expect(fitted.painted / fitted.opaque).toBeCloseTo(96 / 80, 1);
+  expect(fitted.painted / fitted.source).toBeCloseTo(96 / 80, 1);
   await button('Zoom out').click();
   expect(fitted.painted / (await look()).painted).toBeCloseTo(1.5, 1);
   await button('Zoom to fit').click();
@@ -35,9 +35,20 @@ test('the preview draws source and result to scale, zooms, pans, fits and follow
   expect((await look()).painted).toBeLessThan(fitted.painted - 50);
   await panel.getByRole('application').press('0');
   expect(await look()).toEqual(fitted);
+  expect(fitted.middle).toBe('255,0,0,255');
+  const picture = () => panel.locator('canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  const plain = await picture();
+  await button('Nodes').click();
+  await look();
+  expect(await picture()).not.toBe(plain);
+
+  // A tool that shows paths, not paint, draws them in the theme's colours.
+  await button('Intersections').click();
+  await panel.locator('footer[data-work=idle] .notice.hint').waitFor();
+  const light = await look().then(picture);
   await playground.setTheme('dark');
   await panel.locator('html.figma-dark').waitFor();
-  expect((await look()).middle).not.toBe(fitted.middle);
+  expect(await look().then(picture)).not.toBe(light);
 });
 
 test('works by keyboard alone', async () => {
@@ -47,7 +58,7 @@ test('works by keyboard alone', async () => {
   await distance.focus();
   for (const key of ['3', 'Shift+ArrowUp', 'ArrowDown', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight', 'Enter'])
     await playground.page.keyboard.press(key);
-  expect(await playground.newLayers()).toMatchObject([{ name: 'Card offset +12', vertexCount: 4 }]);
+  expect(await playground.newLayers()).toMatchObject([{ name: 'Card offset +7.5', vertexCount: 4 }]);
 });
 
 test('text that is no number is flagged and not applied', async () => {

@@ -15,8 +15,8 @@ async function settle(host) {
 test('opens a themed panel, and answers ready with settings, then the selection', async () => {
   checkManifest(manifest);
   const host = start();
-  expect(host.run.panel).toMatchObject({ width: 360, height: 600, themeColors: true });
   await ask(host, { type: 'ready' });
+  expect(host.run.panel).toMatchObject({ width: 360, height: 680, themeColors: true, visible: true });
   expect(host.messages).toEqual([
     { type: 'settings', settings: {}, command: 'offset' },
     { type: 'selection', layers: [] },
@@ -58,7 +58,8 @@ test('follows the selection, its contents and its ancestors, and nothing else', 
   const picked = await after(() => ['Far', 'A', 'G'].forEach((name) => host.select(name)));
   expect(picked.map(({ layers }) => layers[0].name)).toEqual(['G']);
   expect(await after(() => (host.node('Far').x = 9))).toEqual([]);
-  expect(await after(() => (host.node('A').opacity = 0.5))).toEqual([]);
+  expect(await after(() => (host.node('A').locked = true))).toEqual([]);
+  expect((await after(() => (host.node('A').opacity = 0.5)))[0].layers[0].looks[0].fills[0].opacity).toBe(0.5);
   expect((await after(() => (host.node('A').name = 'Renamed')))[0].layers[0].members).toMatchObject([
     { name: 'Renamed' },
   ]);

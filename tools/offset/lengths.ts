@@ -15,7 +15,7 @@ const SHARES: Record<OffsetSettings['preset'], { ofSize: number; ofThickness?: n
   sticker: { ofSize: 1 / 18 },
   bolder: { ofSize: 1 / 50, ofThickness: 1 / 8 },
   lighter: { ofSize: 1 / 50, ofThickness: 1 / 8 },
-  inline: { ofSize: 1 / 12, ofThickness: 0.36 },
+  inline: { ofSize: 1 / 12, ofThickness: 0.4 },
   rings: { ofSize: 1 / 4 },
   'cut-line': { ofSize: 1 / 30 },
 };
@@ -50,7 +50,9 @@ export function withLengths(settings: OffsetSettings, subjects: readonly Subject
   const automatic = (): number => {
     const { ofSize, ofThickness } = SHARES[preset];
     const most = ofThickness ? ofThickness * median(subjects.slice(0, MEASURED).map(thicknessOf)) : Infinity;
-    return (shrinks(preset) ? -1 : 1) * round(Math.min(ofSize * size, most));
+    const length = Math.min(ofSize * size, most);
+    // An inline is what two insets leave, so its width is lost in a coarse rounding of theirs.
+    return (shrinks(preset) ? -1 : 1) * (preset === 'inline' ? Number(length.toPrecision(2)) : round(length));
   };
   const distance = settings.distance ?? automatic();
   return {

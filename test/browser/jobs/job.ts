@@ -13,7 +13,7 @@ const BARE_CANVAS = '.highlight, .hint, .toast, .file-notes, main text { display
 export function useJobs() {
   const open = usePanel();
   return async (name: string, budget: number, theme: 'light' | 'dark', layers = []) => {
-    const app = await open({ layers, theme });
+    const app = await open({ layers, theme, storage: {} });
     const { playground, panel } = app;
     const { page } = playground;
     let actions = 0;

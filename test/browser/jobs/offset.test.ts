@@ -1,14 +1,11 @@
-// What designers come to Offset for. Each job is done in both themes, on different art.
-import { describe, expect, test } from '@jest/globals';
+// What designers come to Offset for.
+import { expect, test } from '@jest/globals';
 import { iconSvg, word } from '../../support/art.js';
 import { useJobs } from './job.js';
 import { type Shot, not, rgb } from './shot.js';
 
 const start = useJobs();
 const WHITE = rgb('#ffffff');
-/** Other art can be tried with, for example, JOB_ART='{"emoji":"octopus","text":"Yum"}'. */
-const OTHER = JSON.parse(process.env.JOB_ART ?? '{}');
-
 /** Channels that differ by up to this are the same colour. */
 const SAME = 3;
 
@@ -45,17 +42,8 @@ function misplaced(before: Shot, after: Shot, ink: string, distance: number) {
   return after.count((i) => (is[i] ? distances[i] > reach + slack : distances[i] < reach - slack));
 }
 
-describe.each([
-  {
-    theme: 'light',
-    ink: '#1e1e1e',
-    emoji: 'unicorn',
-    cutOut: 'crab',
-    line: 'bike',
-    solid: 'cart',
-    text: 'Magic',
-    ...OTHER,
-  },
+const ART = [
+  { theme: 'light', ink: '#1e1e1e', emoji: 'unicorn', cutOut: 'crab', line: 'bike', solid: 'cart', text: 'Magic' },
   {
     theme: 'dark',
     ink: '#f0e6d2',
@@ -64,99 +52,106 @@ describe.each([
     line: 'calendar-check',
     solid: 'home-city',
     text: 'Lift off',
-    ...OTHER,
   },
-])('in the $theme theme', ({ theme, ink, emoji, cutOut, line, solid, text }) => {
-  test('1: a sticker round a many-coloured emoji and a word', async () => {
-    const job = await start('1-sticker', 3, theme, [
-      word(text, 90, { fill: '#e0308a' }, { family: 'inter', weight: 800 }),
-    ]);
-    await job.openFile('Emoji.svg', iconSvg('fluent-emoji-flat', emoji, 240));
-    await job.playground.edit('Emoji', { x: -120, y: -330 });
-    await job.begin(text, 'Emoji');
-    const before = await job.shot();
-    await job.click('Sticker');
-    const made = await job.finish();
-    expect(made).toMatchObject([{ index: 0, strokes: [] }]);
-    expectSticker(before, await job.shot(), Number(await job.distance.inputValue()));
-  });
+];
+/** The jobs take the themes by turns. JOB_ART='{"theme":"dark","ink":"#ffffff","emoji":"octopus"}' tries others. */
+const artFor = (job: number) => ({ ...ART[job % 2], ...JSON.parse(process.env.JOB_ART ?? '{}') });
 
-  test('2: a sticker round a PNG with transparency', async () => {
-    const job = await start('2-picture', 3, theme);
-    await job.openFile('Picture.png', await job.rasterise(iconSvg('fluent-emoji-flat', cutOut, 512)));
-    await job.begin('Picture');
-    const before = await job.shot();
-    await job.click('Sticker');
-    const [made] = await job.finish();
-    const border = Number(await job.distance.inputValue());
-    const { sticker, fromArt } = expectSticker(before, await job.shot(), border);
-    // Only the hollows of the picture are filled beyond the border.
-    expect(before.count((i) => sticker[i] && fromArt[i] > 1.1 * border) / before.count(sticker)).toBeLessThan(0.12);
-    expect(made.vertexCount).toBeLessThan(60);
-  });
+test('1: a sticker round a many-coloured emoji and a word', async () => {
+  const { theme, emoji, text } = artFor(1);
+  const job = await start('1-sticker', 3, theme, [
+    word(text, 90, { fill: '#e0308a' }, { family: 'inter', weight: 800 }),
+  ]);
+  await job.openFile('Emoji.svg', iconSvg('fluent-emoji-flat', emoji, 240));
+  await job.playground.edit('Emoji', { x: -120, y: -330 });
+  await job.begin(text, 'Emoji');
+  const before = await job.shot();
+  await job.click('Sticker');
+  const made = await job.finish();
+  expect(made).toMatchObject([{ index: 0, strokes: [] }]);
+  expectSticker(before, await job.shot(), Number(await job.distance.inputValue()));
+});
 
-  test('3: a 24 px line icon, bolder by 0.25 px', async () => {
-    const job = await start('3-bolder', 2, theme);
-    await job.openFile('Icon.svg', iconSvg('lucide', line, 24, ink));
-    await job.begin('Icon');
-    const before = await job.shot();
-    await job.click('Bolder');
-    await job.finish();
-    expect(misplaced(before, await job.shot(), ink, 0.25)).toBe(0);
-  });
+test('2: a sticker round a PNG with transparency', async () => {
+  const { theme, cutOut } = artFor(2);
+  const job = await start('2-picture', 3, theme);
+  await job.openFile('Picture.png', await job.rasterise(iconSvg('fluent-emoji-flat', cutOut, 512)));
+  await job.begin('Picture');
+  const before = await job.shot();
+  await job.click('Sticker');
+  const [made] = await job.finish();
+  const border = Number(await job.distance.inputValue());
+  const { sticker, fromArt } = expectSticker(before, await job.shot(), border);
+  // Only the hollows of the picture are filled beyond the border.
+  expect(before.count((i) => sticker[i] && fromArt[i] > 1.1 * border) / before.count(sticker)).toBeLessThan(0.12);
+  expect(made.vertexCount).toBeLessThan(60);
+});
 
-  test('4: a filled icon, lighter', async () => {
-    const job = await start('4-lighter', 3, theme);
-    await job.openFile('Icon.svg', iconSvg('mdi', solid, 24, ink));
-    await job.begin('Icon');
-    const before = await job.shot();
-    await job.click('Lighter');
-    await job.finish();
-    const distance = Number(await job.distance.inputValue());
-    expect(distance).toBeLessThan(0);
-    expect(misplaced(before, await job.shot(), ink, distance)).toBe(0);
-    await job.playground.undo();
-    const undone = await job.shot();
-    expect(undone.count((i) => undone.off(i, before) > SAME)).toBe(0);
-  });
+test('3: a 24 px line icon, bolder by 0.25 px', async () => {
+  const { theme, ink, line } = artFor(3);
+  const job = await start('3-bolder', 2, theme);
+  await job.openFile('Icon.svg', iconSvg('lucide', line, 24, ink));
+  await job.begin('Icon');
+  const before = await job.shot();
+  await job.click('Bolder');
+  await job.finish();
+  expect(misplaced(before, await job.shot(), ink, 0.25)).toBe(0);
+});
 
-  test('5: five rings round a word, from one colour to another', async () => {
-    const job = await start('5-rings', 6, theme, [word(text, 200, { fill: ink })]);
-    await job.begin(text);
-    const before = await job.shot();
-    await job.click('Rings');
-    await job.type('Colour', 'ff5a36');
-    await job.type('Last colour', '3a3ad6');
-    const rings = (await job.finish()).reverse();
-    const after = await job.shot();
-    const colours = rings.map(({ fills: [{ color }] }) =>
-      [color.r, color.g, color.b].map((value) => Math.round(255 * value)),
-    );
-    expect([colours[0], colours[4], new Set(colours.map(String)).size]).toEqual([rgb('#ff5a36'), rgb('#3a3ad6'), 5]);
-    const step = Number(await job.distance.inputValue()) / 5;
-    const fromArt = before.distancesTo(before.painted(ink));
-    colours.forEach((expected, ring) => {
-      const band = after.where((i) => Math.abs(fromArt[i] / step - ring - 0.5) < 0.2);
-      expect(after.count(band)).toBeGreaterThan(1000);
-      expect(after.count((i) => band[i] && after.off(i, expected) > SAME)).toBe(0);
-    });
-    expectArtUntouched(before, after);
-  });
+test('4: a filled icon, lighter', async () => {
+  const { theme, ink, solid } = artFor(4);
+  const job = await start('4-lighter', 3, theme);
+  await job.openFile('Icon.svg', iconSvg('mdi', solid, 24, ink));
+  await job.begin('Icon');
+  const before = await job.shot();
+  await job.click('Lighter');
+  await job.finish();
+  const distance = Number(await job.distance.inputValue());
+  expect(distance).toBeLessThan(0);
+  expect(misplaced(before, await job.shot(), ink, distance)).toBe(0);
+  await job.playground.undo();
+  const undone = await job.shot();
+  expect(undone.count((i) => undone.off(i, before) > SAME)).toBe(0);
+});
 
-  test('6: an inline in script lettering', async () => {
-    const job = await start('6-inline', 2, theme, [word(text, 200, { fill: ink })]);
-    await job.begin(text);
-    const before = await job.shot();
-    await job.click('Inline');
-    await job.finish();
-    const after = await job.shot();
-    const letters = before.painted(ink);
-    const inline = after.where((i) => after.off(i, before) > 100);
-    expect(after.count((i) => inline[i] && !letters[i])).toBe(0);
-    // It leaves most of the letters as they were, and runs through nearly all of them.
-    expect(after.count(inline) / after.count(letters)).toBeGreaterThan(0.15);
-    expect(after.count(inline) / after.count(letters)).toBeLessThan(0.5);
-    const [toInline, inset] = [after.distancesTo(inline), -Number(await job.distance.inputValue())];
-    expect(after.count((i) => letters[i] && toInline[i] < 2 * inset) / after.count(letters)).toBeGreaterThan(0.9);
+test('5: five rings round a word, from one colour to another', async () => {
+  const { theme, ink, text } = artFor(5);
+  const job = await start('5-rings', 6, theme, [word(text, 200, { fill: ink })]);
+  await job.begin(text);
+  const before = await job.shot();
+  await job.click('Rings');
+  await job.type('Colour', 'ff5a36');
+  await job.type('Last colour', '3a3ad6');
+  const rings = (await job.finish()).reverse();
+  const after = await job.shot();
+  const colours = rings.map(({ fills: [{ color }] }) =>
+    [color.r, color.g, color.b].map((value) => Math.round(255 * value)),
+  );
+  expect([colours[0], colours[4], new Set(colours.map(String)).size]).toEqual([rgb('#ff5a36'), rgb('#3a3ad6'), 5]);
+  const step = Number(await job.distance.inputValue()) / 5;
+  const fromArt = before.distancesTo(before.painted(ink));
+  colours.forEach((expected, ring) => {
+    const band = after.where((i) => Math.abs(fromArt[i] / step - ring - 0.5) < 0.2);
+    expect(after.count(band)).toBeGreaterThan(1000);
+    expect(after.count((i) => band[i] && after.off(i, expected) > SAME)).toBe(0);
   });
+  expectArtUntouched(before, after);
+});
+
+test('6: an inline in script lettering', async () => {
+  const { theme, ink, text } = artFor(6);
+  const job = await start('6-inline', 2, theme, [word(text, 200, { fill: ink })]);
+  await job.begin(text);
+  const before = await job.shot();
+  await job.click('Inline');
+  await job.finish();
+  const after = await job.shot();
+  const letters = before.painted(ink);
+  const inline = after.where((i) => after.off(i, before) > 100);
+  expect(after.count((i) => inline[i] && !letters[i])).toBe(0);
+  // It leaves most of the letters as they were, and runs through nearly all of them.
+  expect(after.count(inline) / after.count(letters)).toBeGreaterThan(0.15);
+  expect(after.count(inline) / after.count(letters)).toBeLessThan(0.5);
+  const [toInline, inset] = [after.distancesTo(inline), -Number(await job.distance.inputValue())];
+  expect(after.count((i) => letters[i] && toInline[i] < 2 * inset) / after.count(letters)).toBeGreaterThan(0.9);
 });

@@ -4,14 +4,15 @@ import { TOOLS } from '../../../tools/index.js';
 import { manifest } from '../../src/plugin.js';
 import { boundsOf, card, wire } from './wired.js';
 
-test('the manifest has a menu entry for each tool, and both relaunch buttons', () => {
+test('the manifest has a menu entry for each tool and preset, and both relaunch buttons', () => {
   const parameters = [{ name: expect.any(String), key: 'text' }];
   expect(manifest.menu).toEqual(
-    TOOLS.map(({ id, label, quick }) => ({
-      name: label,
-      command: id,
-      ...(quick && { parameterOnly: false, parameters }),
-    })),
+    TOOLS.flatMap(({ id, label, quick, presets }) => {
+      const optional = { parameterOnly: false, parameters: [{ ...parameters[0], optional: true }] };
+      const menu = presets?.map((preset) => ({ name: preset.label, command: `${id}/${preset.id}`, ...optional }));
+      const own = { name: label, command: id, ...(quick && { parameterOnly: false, parameters }) };
+      return menu ? [own, { name: `${label} presets`, menu }] : [own];
+    }),
   );
   expect(manifest.relaunchButtons.map(({ command }) => command)).toEqual([UPDATE_COMMAND, EDIT_COMMAND]);
 });

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { PictureFacts } from '../../../tools/offset/notices.js';
+import { shrinks } from '../../../tools/offset/presets.js';
 import { OFFSET_SCHEMA, type OffsetSettings } from '../../../tools/offset/settings.js';
 import { Row, Segmented } from '../../controls/controls.js';
 import { LengthRow } from '../../controls/length-field.js';
@@ -20,6 +21,8 @@ import { traitsOf } from './traits.js';
 
 /** The slider reaches at least this share of the selection's size each way. Further can be typed. */
 const SLIDER_SHARE = 0.25;
+/** The same for presets that work within the thickness of a stroke. */
+const FINE_SHARE = 0.05;
 
 type Props = ControlsProps<OffsetSettings, PictureFacts>;
 
@@ -56,7 +59,7 @@ export function OffsetControls(props: Props): JSX.Element {
         hint={offsets ? 'Positive grows, negative shrinks' : 'Of the new corners'}
         field={OFFSET_SCHEMA[key]}
         automatic={outcome?.chosen?.[key] as number | undefined}
-        reach={SLIDER_SHARE * traits.size}
+        reach={(preset === 'bolder' || shrinks(preset) ? FINE_SHARE : SLIDER_SHARE) * traits.size}
         {...bindLength(props, key)}
       />
       {(preset === 'none' || !offsets) && (
