@@ -4,7 +4,7 @@ export const TAGLINE = 'Offset paths that never need trimming';
 
 const DESCRIPTION = `Grow or shrink any shape, text or group, and get a clean vector with few nodes: no loops, spikes or overlaps to tidy up. Use it for sticker borders, cut lines, keylines, insets and ripples.
 
-Select some layers, drag the distance and press Enter. Your own layers are never changed.
+Select some layers, drag the distance and press Enter. Your own layers are never reshaped or deleted.
 
 Results stay editable. Select one to reopen its settings. Edit its source while the panel is open and it follows, or press "Update from source" later.
 

@@ -27,6 +27,10 @@ for (const { tool, layers, changes } of CASES) {
     JSON.stringify({
       title,
       tool,
+      // What is not saved has to be set again.
+      unsaved: Object.fromEntries(
+        Object.entries(changes).filter(([key]) => app.session.state.tool.schema[key].fleeting),
+      ),
       storage: Object.fromEntries(host.storage),
       sources,
       layers: host.scene.page.children.map((layer) => saveLayer(host.scene, layer)),

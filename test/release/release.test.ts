@@ -14,6 +14,9 @@ const SAME_SHAPE = 0.1;
 const releases = readdirSync('test/release', { withFileTypes: true }).filter((entry) => entry.isDirectory());
 const linesOf = (release, file) => readFileSync(`test/release/${release}/${file}`, 'utf8').trim().split('\n');
 
+const findRecord = (layers, id) =>
+  layers.map((layer) => (layer.id === id ? layer.pluginData.live : findRecord(layer.children, id))).find(Boolean);
+
 function expectAppearance(host, pinned) {
   const now = appearanceOf(host);
   const styles = (layers) => layers.map((layer) => ({ ...layer, path: undefined }));
@@ -39,14 +42,20 @@ describe.each(releases.map(({ name }) => name))('release %s', (release) => {
     expect(later.filter(([, field]) => field.former === undefined).map(([key]) => key)).toEqual([]);
   });
 
-  describe.each(records)('$title', ({ tool, storage, sources, layers, images, results, appearance }) => {
+  describe.each(records)('$title', ({ tool, storage, unsaved = {}, sources, layers, images, results, appearance }) => {
     const { values } = storage[`settings/${tool}`].settings;
+    // A result has the chosen value of each automatic setting.
+    const recorded = JSON.parse(findRecord(layers, results[0])).settings.values;
 
     test('the result opens as current, and an update leaves it as it was', async () => {
       const app = await wire(layers, {}, TOOLS);
       for (const [hash, bytes] of images) app.host.scene.images.set(hash, Buffer.from(bytes, 'base64'));
       await app.select(...results);
-      expect(app.session.state).toMatchObject({ tool: { id: tool }, settings: values, editing: { state: 'current' } });
+      expect(app.session.state).toMatchObject({
+        tool: { id: tool },
+        settings: recorded,
+        editing: { state: 'current' },
+      });
       await app.apply();
       expect(app.session.state).toMatchObject({ failure: null, made: { verb: 'Updated' } });
       expectAppearance(app.host, appearance);
@@ -57,7 +66,7 @@ describe.each(releases.map(({ name }) => name))('release %s', (release) => {
       await app.launch({ command: tool });
       await app.select(...sources.map(({ id }) => id));
       expect(app.session.state.settings).toMatchObject(values);
-      await app.apply();
+      await app.apply(unsaved);
       expectAppearance(app.host, appearance);
     });
   });

@@ -4,6 +4,7 @@ import { encode } from 'fast-png';
 import { ellipse, frame, group, picture, rectangle, solid, vector } from '../../playground/figma/index.js';
 import { presetChanges } from '../../tools/common/tool.js';
 import { TOOLS } from '../../tools/index.js';
+import { areaOf } from '../support/flatten.js';
 import { boundsOf, card, wire } from './live/wired.js';
 
 const [OFFSET] = TOOLS;
@@ -260,6 +261,9 @@ describe('pictures', () => {
     expect(app.session.state.answer.data).toEqual({ hasBackground: true });
     await app.apply({ picture: 'subject', join: 'round' });
     expect(boundsOf(result)).toEqual(near([18, 18, 64, 64], 0));
+    // On top of the background, as a band round the subject.
+    expect(names(app)).toEqual(['S', 'S offset +2']);
+    expect(areaOf(result.vectorPaths[0].data) / (Math.PI * (32 ** 2 - 30 ** 2))).toBeCloseTo(1, 1);
   });
 
   test('the result follows another picture, and is out of date if that came while the panel was closed', async () => {

@@ -17,7 +17,7 @@ export function edges(figure: Figure, asked?: number): Shape {
   return shape;
 }
 
-function boundaryOf(figure: Figure): readonly Contour[] {
+export function boundaryOf(figure: Figure): readonly Contour[] {
   const { contours } = edges(figure);
   return contours.slice(0, contours.length - figure.curves.reduce((count, shape) => count + shape.contours.length, 0));
 }

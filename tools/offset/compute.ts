@@ -11,6 +11,7 @@ import { type Subject, layerFor } from '../common/subject.js';
 import type { Progress, Work } from '../common/tool.js';
 import { hint, warning } from '../common/warning.js';
 import type { Coat } from '../sources/coats.js';
+import { overBackground, withCutLine } from './finish.js';
 import { withLengths } from './lengths.js';
 import { type PictureFacts, whatIsMissing, whatIsNotProven, whatToKnow } from './notices.js';
 import { type Task, keepsStroke, planCoats, planTasks, splitsByColour } from './plan.js';
@@ -32,23 +33,6 @@ function run(
     round: () => roundFigure(figure, distance, options),
   };
   return blaming(subject.layers, operations[operation]);
-}
-
-/** The outermost result of a subject again, as a line on top of the others and in their group. */
-function withCutLine(items: readonly SceneItem[]): SceneItem[] {
-  if (items.length === 0) return [];
-  const [outermost] = items;
-  const group = outermost.layer!.group ?? outermost.layer!.name;
-  const layer = {
-    ...outermost.layer!,
-    ...CUT_LINE,
-    name: 'Cut line',
-    opacity: 1,
-    stroked: undefined,
-    topmost: true as const,
-  };
-  const line: SceneItem = { ...outermost, form: 'line', ownLook: true, layer };
-  return [...items, line].map((item) => ({ ...item, layer: { ...item.layer!, group } }));
 }
 
 function wishOf(settings: FullSettings, subjects: readonly Subject[]): Outcome['wish'] {
@@ -103,7 +87,12 @@ export async function computeOffset(asked: OffsetSettings, { sources, steps }: W
     if (results[i].pathData) bySubject.get(subject)!.push({ ...results[i], role: 'result', ...item });
   });
   const cuts = settings.cutLine && settings.onePiece && settings.mode === 'offset';
-  const items = [...bySubject.values()].flatMap((own) => (cuts ? withCutLine(own) : own));
+  const isCovered =
+    data.hasBackground && settings.picture === 'subject' && settings.mode === 'offset' && settings.distance > 0;
+  const items = [...bySubject].flatMap(([subject, own]) => {
+    const all = cuts ? withCutLine(own) : own;
+    return isCovered ? overBackground(all, subject, settings.style !== 'line') : all;
+  });
   const proves = settings.showProof && settings.mode === 'offset' && items.length > 0;
   const proofs = proves ? await prove(drawn, items, settings, steps) : [];
 

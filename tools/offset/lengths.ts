@@ -6,6 +6,7 @@ import { PX_PER } from '../common/lengths.js';
 import { median, roundAmount } from '../common/numbers.js';
 import type { Subject } from '../common/subject.js';
 import { leadingLook } from '../style/paintwork.js';
+import { keepsStroke } from './plan.js';
 import { shrinks } from './presets.js';
 import { type FullSettings, OFFSET_SCHEMA, type OffsetSettings } from './settings.js';
 
@@ -19,8 +20,10 @@ const SHARES: Record<OffsetSettings['preset'], { ofSize: number; ofThickness?: n
   rings: { ofSize: 1 / 4 },
   'cut-line': { ofSize: 1 / 30 },
 };
-/** A blade's radius, in borders. Less leaves nicks between letters, and more loses the artwork's shape. */
-const BLADE_OF_DISTANCE = 1.5;
+/** A blade's radius, in borders and at least in sizes. Less leaves nicks between letters, and more loses the shape. */
+const [BLADE_OF_DISTANCE, BLADE_OF_SIZE] = [1.5, 1 / 10];
+/** A stroked copy of a path stands this many weights from it, so that the two strokes are apart. */
+const CLEAR_OF_STROKE = 2;
 /** A long, thin thing counts as at least this share of its length in size. */
 const LEAST_OF_LENGTH = 1 / 4;
 /** Thickness is slow to measure, and so many subjects tell it well enough. */
@@ -50,7 +53,8 @@ export function withLengths(settings: OffsetSettings, subjects: readonly Subject
   const automatic = (): number => {
     const { ofSize, ofThickness } = SHARES[preset];
     const most = ofThickness ? ofThickness * median(subjects.slice(0, MEASURED).map(thicknessOf)) : Infinity;
-    const length = Math.min(ofSize * size, most);
+    const weight = keepsStroke(subjects[0], settings) ? (leadingLook(subjects[0].layers[0])?.strokeWeight ?? 0) : 0;
+    const length = Math.min(Math.max(ofSize * size, CLEAR_OF_STROKE * weight), most);
     // An inline is what two insets leave, so its width is lost in a coarse rounding of theirs.
     return (shrinks(preset) ? -1 : 1) * (preset === 'inline' ? Number(length.toPrecision(2)) : round(length));
   };
@@ -59,7 +63,6 @@ export function withLengths(settings: OffsetSettings, subjects: readonly Subject
     ...settings,
     distance,
     radius: settings.radius ?? round(SHARES.none.ofSize * size),
-    bladeRadius:
-      settings.bladeRadius ?? round(BLADE_OF_DISTANCE * Math.max(distance, SHARES['cut-line'].ofSize * size)),
+    bladeRadius: settings.bladeRadius ?? round(Math.max(BLADE_OF_DISTANCE * distance, BLADE_OF_SIZE * size)),
   };
 }

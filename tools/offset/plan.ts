@@ -30,7 +30,7 @@ function halvesOf(figure: Figure): [Figure, Figure] {
 }
 
 /** Whether it is measured from the path of a stroke, and is to be stroked in the same way. */
-export function keepsStroke({ layers }: Subject, settings: FullSettings): boolean {
+export function keepsStroke({ layers }: Subject, settings: OffsetSettings): boolean {
   return (
     settings.keepsStroke && !settings.includeStrokes && layers.some(({ parts }) => parts.some(({ stroke }) => stroke))
   );

@@ -23,13 +23,13 @@ const WEIGHT_OF_SIZE = 1 / 250;
 export const takesStyle = ({ role, layer, picture, ownLook }: SceneItem): boolean =>
   role === 'result' && layer !== undefined && !picture && !ownLook;
 
-function automaticStyle({ form, inset, layer }: SceneItem, hidden: boolean, wish: Outcome['wish']): Style {
+function automaticStyle({ form, inset, surrounds, layer }: SceneItem, hidden: boolean, wish: Outcome['wish']): Style {
   if (wish?.color) return form === 'area' ? 'fill' : 'line';
   // The result stands in for its source, or has colours of its own.
   if (hidden || wish?.style || layer!.color) return 'source';
   if (form === 'line') return inset ? 'line' : 'source';
   // A fill on top of its source would hide it.
-  return inset || layer!.placement === 'behind' ? 'fill' : 'line';
+  return inset || surrounds || layer!.placement === 'behind' ? 'fill' : 'line';
 }
 
 function choose(
@@ -43,8 +43,9 @@ function choose(
   const art = settings.hideOriginal ? [] : coloursOf(sources.layers, true);
   const backdrops = [...new Set(sources.layers.flatMap(({ backdrop }) => backdrop ?? []))];
   const isOnArt = first.inset && first.form === 'area' && art.length > 0;
-  const neighbours = isOnArt ? art : [...art, ...backdrops];
   const isSeries = items.some(({ ramp }) => ramp !== undefined);
+  // The first of some filled rings touches only the artwork.
+  const neighbours = isOnArt || (isSeries && style === 'fill') ? art : [...art, ...backdrops];
   const candidates = isOnArt && !isSeries ? MARKS : style === 'fill' ? BORDERS : LINES;
   // A colour that a job calls for gives way only to artwork that is itself mostly of that colour.
   const wished = wish?.color && leastContrast(wish.color, art.slice(0, 1)) > FAINT ? wish.color : undefined;

@@ -1,0 +1,38 @@
+// What is done to one subject's results once they are drawn. They come with the outermost first.
+import { reverseContour } from '../../core/curve/shape.js';
+import { contourItem } from '../common/contour-item.js';
+import { boundaryOf } from '../common/edges.js';
+import type { SceneItem } from '../common/outcome.js';
+import { type Subject, layerFor } from '../common/subject.js';
+import { CUT_LINE } from './presets.js';
+
+/** The outermost result of a subject again, as a line on top of the others and in their group. */
+export function withCutLine(items: readonly SceneItem[]): SceneItem[] {
+  if (items.length === 0) return [];
+  const [outermost] = items;
+  const group = outermost.layer!.group ?? outermost.layer!.name;
+  const layer = {
+    ...outermost.layer!,
+    ...CUT_LINE,
+    name: 'Cut line',
+    opacity: 1,
+    stroked: undefined,
+    topmost: true as const,
+  };
+  const line: SceneItem = { ...outermost, form: 'line', ownLook: true, layer };
+  return [...items, line].map((item) => ({ ...item, layer: { ...item.layer!, group } }));
+}
+
+/**
+ * A picture's background would hide results behind it. They go on top instead, and where they are filled they leave
+ * a window for the subject.
+ */
+export function overBackground(items: readonly SceneItem[], subject: Subject, areFilled: boolean): SceneItem[] {
+  const { anchorId, placement } = layerFor(subject, '', 'above', 'fill');
+  return items.map((item) => {
+    const raised = { ...item, layer: { ...item.layer!, anchorId, placement }, surrounds: true };
+    if (!areFilled || item.form === 'line') return raised;
+    const window = contourItem(boundaryOf(subject.figure).map(reverseContour), item.tolerance);
+    return { ...raised, pathData: `${item.pathData} ${window.pathData}`, nodes: item.nodes + window.nodes };
+  });
+}
