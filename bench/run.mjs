@@ -19,6 +19,7 @@ await build({
   outExtension: { '.js': '.mjs' },
   bundle: true,
   packages: 'external',
+  alias: { 'paper/dist/paper-core': 'paper/dist/paper-core.js' },
   platform: 'node',
   format: 'esm',
   target: 'es2022',

@@ -1,6 +1,8 @@
 export interface Settings {
   /** Skip the oracle and the slow peers, and time long jobs once. */
   readonly quick: boolean;
+  /** Takes the suite's headline figures, for `--json`. */
+  note(figures: Record<string, number>): void;
 }
 
 export interface Suite {

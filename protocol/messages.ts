@@ -97,6 +97,8 @@ export type MainMessage =
   | { type: 'settings'; settings: Record<string, unknown>; command: string }
   /** Sent after `settings`, then whenever the selection or its geometry changes. Bottom layer first. */
   | { type: 'selection'; layers: LayerSnapshot[]; live?: LiveSelection }
+  /** A long write has done this share, and can be cancelled. */
+  | { type: 'writing'; requestId: number; done: number }
   | { type: 'applied'; requestId: number; layerIds: string[] }
   | { type: 'failed'; requestId: number; message: string }
   | { type: 'exported'; key: string; png?: Uint8Array; problem?: string }
@@ -118,6 +120,8 @@ export type PanelMessage =
       overwrite: boolean;
       restyle?: boolean;
     }
+  | { type: 'cancel-write' }
+  | { type: 'undo' }
   | { type: 'detach'; requestId: number; ids: string[] }
   /** Shows the sources that these results hid. The settings no longer ask to hide them. */
   | { type: 'show-sources'; requestId: number; ids: string[]; settings: unknown }

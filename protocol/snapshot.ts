@@ -78,7 +78,7 @@ export interface Look {
 export interface Basis {
   stamp: string;
   space: SnapshotTransform;
-  /** A fingerprint of its image fills. A recipe has it only if the result follows them. */
+  /** Only if the result follows the layer's image fills. */
   pictures?: string;
 }
 
@@ -99,8 +99,10 @@ export interface LayerSnapshot {
   unopened?: string;
   /** The masks and clipping frames inside the layer, each as the parts that it is made of. */
   clips: PartSnapshot[][];
-  /** Missing where there is a `problem`. */
-  basis?: Basis;
+  /** From the space that stands for the layer to the page. Missing where there is a `problem`. */
+  space?: SnapshotTransform;
+  /** A fingerprint of its image fills, or empty. */
+  pictures?: string;
   /** One line on why the layer cannot be used at all. */
   problem?: string;
   /** One line on contents that are left out. `layerNote` in the panel adds what only geometry can tell. */

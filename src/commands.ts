@@ -1,5 +1,5 @@
 // Commands that show no panel: quick actions, and the relaunch button that updates results.
-import { inspect, isEdited, isStale } from './live/inspect.js';
+import { byId, inspect, isEdited, isStale } from './live/inspect.js';
 import { type ResultNode, isResult } from './live/record.js';
 import { compute, panelLoaded, suggest } from './panel-link.js';
 import { snapshotLayers } from './read/snapshot.js';
@@ -7,10 +7,13 @@ import { Refusal, explain } from './refusal.js';
 import { loadSettings } from './settings.js';
 import { fitToast } from './toast.js';
 import { applyLayers } from './write/apply.js';
+import type { Pace } from './write/pace.js';
 import { updateResults } from './write/update.js';
 
 /** In ms. Longer gives a slow panel time to load; shorter keeps the user waiting less if it never loads. */
 const SUGGESTION_PATIENCE = 1000;
+
+const RESULTS_A_REPORT = 20;
 
 const nameAll = (nodes: readonly SceneNode[]): string =>
   nodes.length > 1 ? `${nodes.length} layers` : `“${nodes[0].name}”`;
@@ -28,18 +31,19 @@ export function offerSuggestions({ query, result }: ParameterInputEvent): void {
     );
 }
 
-export async function quickAction(tool: string, text: string): Promise<string> {
+export async function quickAction(tool: string, text: string, pace: Pace): Promise<string> {
   const settings = (await loadSettings())[tool];
   const layers = snapshotLayers(figma.currentPage.selection);
   const computed = await compute({ kind: 'quick', tool, settings, text, layers });
-  const added = `Added ${nameAll(await applyLayers(computed.layers, computed.recipe))}${computed.recipe.hides ? ', and hid the original' : ''}.`;
+  const added = `Added ${nameAll(await applyLayers(computed.layers, computed.recipe, pace))}${computed.recipe.hides ? ', and hid the original' : ''}.`;
   return computed.warning ? `${added} ${computed.warning}` : added;
 }
 
 /** Updates the selected results, and first any that they come from. Gives undefined if the user must be asked. */
-export async function updateSelection(): Promise<string | undefined> {
+export async function updateSelection(pace: Pace): Promise<string | undefined> {
   const selected = figma.currentPage.selection.filter(isResult);
   if (selected.length === 0) throw new Refusal('Select a result of Equidist to update it.');
+  const selectedIds = new Set(selected.map(({ id }) => id));
   const updated: SceneNode[] = [];
   const visited = new Set<string>();
   const edited: ResultNode[] = [];
@@ -48,13 +52,13 @@ export async function updateSelection(): Promise<string | undefined> {
   const update = async (node: ResultNode): Promise<void> => {
     if (visited.has(node.id)) return;
     visited.add(node.id);
-    const isSelected = selected.some(({ id }) => id === node.id);
+    const isSelected = selectedIds.has(node.id);
     const result = await inspect(node);
     if ('problem' in result) return void (isSelected && problems.push(result.problem));
     if (result.alone || isEdited(result)) return void (isSelected && edited.push(node));
     for (const source of result.sources.filter(isResult)) await update(source);
     const layers = snapshotLayers(result.sources);
-    if (!isStale(result, layers)) return;
+    if (!isStale(result, byId(layers))) return;
     const { tool, settings } = result.record;
     try {
       const computed = await compute({ kind: 'refresh', tool, settings, layers });
@@ -63,7 +67,11 @@ export async function updateSelection(): Promise<string | undefined> {
       problems.push(explain(error));
     }
   };
-  for (const node of selected) await update(node);
+  for (const [i, node] of selected.entries()) {
+    await update(node);
+    if (i % RESULTS_A_REPORT === RESULTS_A_REPORT - 1) pace.report?.(i / selected.length);
+    if (pace.isCancelled) break;
+  }
 
   if (edited.length > 0) {
     if (problems.length > 0) figma.notify(fitToast(problems[0]), { error: true });

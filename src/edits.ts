@@ -1,32 +1,78 @@
 // Edits on whichever page is open.
+import { ancestorsOf, attempt } from './nodes.js';
+import { isTemporary } from './temporary.js';
 
-const watchers: ((changes: NodeChange[]) => void)[] = [];
+export interface Edit {
+  id: string;
+  /** Missing if the layer was removed. */
+  node?: SceneNode;
+  /** It was removed or given a new parent, and there is no asking where it was. */
+  left: boolean;
+  /** It is new, or it may have become a result or ceased to be one. */
+  arrived: boolean;
+  /** Made by this user, or by this plugin. */
+  by: 'user' | 'other' | 'plugin';
+}
+
+export interface Watcher {
+  onEdits(edits: readonly Edit[]): void;
+  /** A style has changed. The layers that use it send no edits. */
+  onStyle?(): void;
+  onNewPage?(): void;
+}
+
+const watchers = new Set<Watcher>();
+/** Layers that we made, until Figma has reported that. */
+const unreported = new Set<string>();
+let listening = false;
+
+export const noteMade = ({ id }: BaseNode): void => void unreported.add(id);
 
 /** Figma does not promise `nodechange` for a plugin's own writes, so they are announced here. Twice does no harm. */
 export function announceWrites(nodes: readonly SceneNode[]): void {
-  const changes: NodeChange[] = [];
-  for (const written of nodes)
-    for (const node of 'children' in written ? written.children : [written])
-      changes.push({ type: 'PROPERTY_CHANGE', id: node.id, origin: 'LOCAL', node, properties: [] });
-  for (const watcher of watchers) watcher(changes);
+  const edits = nodes.map((node): Edit => ({ id: node.id, node, left: false, arrived: false, by: 'plugin' }));
+  watchers.forEach((watcher) => watcher.onEdits(edits));
 }
 
-export function watchEdits(onEdits: (changes: NodeChange[]) => void, onNewPage: () => void): void {
-  watchers.push(onEdits);
+function editOf(change: NodeChange): Edit | undefined {
+  const { id, type, node, origin } = change;
+  if ((unreported.delete(id) && type === 'CREATE') || isTemporary(change)) return undefined;
+  const properties = change.type === 'PROPERTY_CHANGE' ? change.properties : [];
+  const isGone = type === 'DELETE' || node.removed;
+  return {
+    id,
+    ...(!isGone && { node: node as SceneNode }),
+    left: isGone || properties.includes('parent'),
+    arrived: type === 'CREATE' || properties.includes('parent') || properties.includes('pluginData'),
+    by: origin === 'LOCAL' ? 'user' : 'other',
+  };
+}
+
+function listen(): void {
   let page = figma.currentPage;
-  const listener = ({ nodeChanges }: NodeChangeEvent): void => onEdits(nodeChanges);
+  const listener = ({ nodeChanges }: NodeChangeEvent): void => {
+    const edits = nodeChanges.map(editOf).filter((edit): edit is Edit => edit !== undefined);
+    if (edits.length > 0) watchers.forEach((watcher) => watcher.onEdits(edits));
+  };
   page.on('nodechange', listener);
   figma.on('currentpagechange', () => {
     if (!page.removed) page.off('nodechange', listener);
     page = figma.currentPage;
     page.on('nodechange', listener);
-    onNewPage();
+    watchers.forEach((watcher) => watcher.onNewPage?.());
   });
+  // An editor that has no styles may refuse the event.
+  attempt(() => figma.on('stylechange', () => watchers.forEach((watcher) => watcher.onStyle?.())));
 }
 
-/** The changed layer, unless it was removed or given a new parent: there is no asking where such a layer was. */
-export function placedNode(change: NodeChange): SceneNode | undefined {
-  if (change.node.removed || (change.type === 'PROPERTY_CHANGE' && change.properties.includes('parent')))
-    return undefined;
-  return change.node;
+/** Returns a function that stops watching. */
+export function watchEdits(watcher: Watcher): () => void {
+  if (!listening) listen();
+  listening = true;
+  watchers.add(watcher);
+  return () => void watchers.delete(watcher);
 }
+
+/** Whether instances may have changed with it. A removed layer may have been in a main component too. */
+export const mayChangeInstances = ({ node }: Edit): boolean =>
+  !node || [node, ...ancestorsOf(node)].some(({ type }) => type === 'COMPONENT');

@@ -12,11 +12,14 @@ import { removeLeftovers } from './temporary.js';
 import { fitToast } from './toast.js';
 import { zoomTo } from './viewport.js';
 import { applyLayers } from './write/apply.js';
+import { Journal } from './write/journal.js';
+import { Pace } from './write/pace.js';
 import { clearPreview, showPreview } from './write/preview.js';
 import { asUndoStep, inTurn } from './write/step.js';
 import { detachResults, showSources, updateResults } from './write/update.js';
 
 let sendSelection: (() => Promise<void>) | undefined;
+let writing: Pace | undefined;
 let shown = false;
 let ready = false;
 
@@ -50,9 +53,10 @@ async function preview(layers: readonly unknown[]): Promise<void> {
   post({ type: 'previewed' });
 }
 
-async function write(requestId: number, action: () => Promise<SceneNode[]>): Promise<void> {
+async function write(requestId: number, action: (pace: Pace) => Promise<SceneNode[]>): Promise<void> {
+  const pace = (writing = new Pace((done) => post({ type: 'writing', requestId, done })));
   try {
-    const nodes = await asUndoStep(async () => noteWritten(await action()));
+    const nodes = await asUndoStep(async () => noteWritten(await pace.run(action)));
     // At once, so that a second Enter updates the new result and does not add another.
     await sendSelection?.();
     post({ type: 'applied', requestId, layerIds: nodes.map(({ id }) => id) });
@@ -70,15 +74,20 @@ function receive(message: PanelMessage | undefined): void {
     case 'save-settings':
       return saveSettings(message.tool, message.settings);
     case 'apply':
-      return void write(message.requestId, () => applyLayers(message.layers, message.recipe));
+      return void write(message.requestId, (pace) => applyLayers(message.layers, message.recipe, pace));
     case 'update':
-      return void write(message.requestId, () =>
+      return void write(message.requestId, (pace) =>
         updateResults(message.ids, message, {
           overwrite: message.overwrite === true,
           chosen: true,
           restyle: message.restyle === true,
+          pace,
         }),
       );
+    case 'cancel-write':
+      return void (writing && (writing.isCancelled = true));
+    case 'undo':
+      return void inTurn(async () => figma.triggerUndo());
     case 'detach':
       return void write(message.requestId, () => detachResults(message.ids));
     case 'show-sources':
@@ -97,12 +106,20 @@ function receive(message: PanelMessage | undefined): void {
 }
 
 /** The command gives a line to close with, or nothing if it needs the panel after all. */
-async function runHidden(command: () => Promise<string | undefined>): Promise<void> {
+async function runHidden(command: (pace: Pace) => Promise<string | undefined>): Promise<void> {
+  let toast: NotificationHandler | undefined;
+  const pace: Pace = new Pace((done) => {
+    const button = { text: 'Cancel', action: () => void (pace.isCancelled = true) };
+    toast?.cancel();
+    toast = figma.notify(`Equidist is writing layers: ${Math.round(100 * done)}%`, { timeout: Infinity, button });
+  });
   try {
-    const line = await asUndoStep(command);
+    const line = await asUndoStep(() => pace.run(command));
+    toast?.cancel();
     if (line === undefined) await showPanel();
     else figma.closePlugin(fitToast(line));
   } catch (error) {
+    toast?.cancel();
     figma.notify(fitToast(explain(error)), { error: true });
     figma.closePlugin();
   }
@@ -110,12 +127,15 @@ async function runHidden(command: () => Promise<string | undefined>): Promise<vo
 
 figma.ui.onmessage = receive;
 figma.parameters.on('input', offerSuggestions);
-figma.on('close', clearPreview);
+figma.on('close', () => {
+  Journal.abandonAll();
+  clearPreview();
+});
 figma.on('currentpagechange', removeLeftovers);
 figma.on('run', ({ command, parameters }) => {
   removeLeftovers();
   if (command === UPDATE_COMMAND) void runHidden(updateSelection);
   else if (parameters?.text !== undefined || command.includes(PRESET_MARK))
-    void runHidden(() => quickAction(command, String(parameters?.text ?? '')));
+    void runHidden((pace) => quickAction(command, String(parameters?.text ?? ''), pace));
   else void showPanel();
 });

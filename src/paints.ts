@@ -1,6 +1,8 @@
 // The paints that a layer shows.
 import { MAX_LAYERS } from './limits.js';
+import { once, read } from './memo.js';
 import { attempt, isContainer, isMask, isShown } from './nodes.js';
+import { isTemporary } from './temporary.js';
 
 type PaintKind = 'fill' | 'stroke';
 
@@ -24,24 +26,28 @@ function firstOfMixed(node: SceneNode): readonly Paint[] {
 
 /** The layer's own paints of one kind, or none if none of them shows. */
 export function ownPaints(node: SceneNode, kind: PaintKind): readonly Paint[] {
-  let paints: readonly Paint[] | undefined;
-  if (kind === 'stroke') paints = 'strokes' in node && node.strokeWeight !== 0 ? node.strokes : [];
-  else if ('fills' in node) paints = node.fills === figma.mixed ? firstOfMixed(node) : node.fills;
-  return paints?.some(isVisiblePaint) ? paints : [];
+  if (kind === 'stroke') {
+    const strokes = 'strokes' in node ? read(node, 'strokes') : [];
+    return strokes.some(isVisiblePaint) && read(node as VectorNode, 'strokeWeight') !== 0 ? strokes : [];
+  }
+  const fills = 'fills' in node ? read(node, 'fills') : [];
+  const paints = fills === figma.mixed ? once(node, 'first fills', () => firstOfMixed(node)) : fills;
+  return paints.some(isVisiblePaint) ? paints : [];
 }
 
 /** The paints that stand for a layer: its own, or else those of the largest painted layer in it. */
 export function paintingOf(root: SceneNode, wanted: PaintKind): Painting | undefined {
   const kinds: PaintKind[] = wanted === 'fill' ? ['fill', 'stroke'] : ['stroke', 'fill'];
-  const sizeOf = (node: SceneNode): number => node.width + node.height;
+  const sizeOf = (node: SceneNode): number => read(node, 'width') + read(node, 'height');
   const queue = [root];
   let best: Painting | undefined;
   for (let i = 0; i < queue.length && i < MAX_LAYERS; i++) {
     const node = queue[i];
-    const own = kinds.map((kind) => ({ node, kind, paints: ownPaints(node, kind) })).find((p) => p.paints.length > 0);
-    if (own) best = best && sizeOf(best.node) >= sizeOf(node) ? best : own;
+    const kind = kinds.find((each) => ownPaints(node, each).length > 0);
+    if (kind) best = best && sizeOf(best.node) >= sizeOf(node) ? best : { node, kind, paints: ownPaints(node, kind) };
     else if (isContainer(node))
-      for (const child of node.children) if (isShown(child) && !isMask(child)) queue.push(child);
+      for (const child of read(node, 'children'))
+        if (isShown(child) && !isMask(child) && !isTemporary(child)) queue.push(child);
   }
   return best;
 }

@@ -1,7 +1,7 @@
 // Seeded choices of icons, 240 px across.
 import { readFileSync, readdirSync } from 'node:fs';
+import { type Art, plainPath } from '../../test/support/path-data.js';
 import { integer, seeded } from '../../test/support/random.js';
-import { type Art, plainPath } from './path-data.js';
 
 export const ICON_SIZE = 240;
 /** All three sets are drawn on a grid of 24. */

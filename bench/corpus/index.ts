@@ -1,12 +1,12 @@
 // The art of all suites, made from npm packages.
+import type { Art } from '../../test/support/path-data.js';
 import type { Job } from '../job.js';
 import { lineIcons, logos, materialIcons } from './icons.js';
-import type { Art } from './path-data.js';
 import { glyphWords } from './text.js';
 
 export { lineIcons, logos, materialIcons } from './icons.js';
 export { roughPolygon, sheet, smoothContour } from './large.js';
-export { type Art, countSegments, plainPath } from './path-data.js';
+export { type Art, countSegments, plainPath } from '../../test/support/path-data.js';
 export { glyphWords, word } from './text.js';
 
 /** Icons and logos by turns, so that any stretch of the list has the same mix. */

@@ -1,7 +1,7 @@
 // Art with a given number of segments, at a density that does not depend on that number.
+import { type Art, countSegments, plainPath } from '../../test/support/path-data.js';
 import { between, seeded } from '../../test/support/random.js';
 import { ICON_SIZE } from './icons.js';
-import { type Art, countSegments, plainPath } from './path-data.js';
 
 const PITCH = ICON_SIZE + 20;
 

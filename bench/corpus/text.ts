@@ -1,46 +1,10 @@
-// Words as outlines, with their glyphs left overlapping.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { type Art, plainPath } from './path-data.js';
+// Words in three fonts.
+import type { Art } from '../../test/support/path-data.js';
+import { latinWords, setWords } from '../../test/support/words.js';
 
-const FONT_SIZE = 240;
-const FONTS = {
-  inter: { subset: 'latin', words: ['Sag', '3&', 'Q?'] },
-  pacifico: { subset: 'latin', words: ['offset', 'jam', 'glow', 'Bee'] },
-  'noto-sans-jp': { subset: 'japanese', words: ['曜', 'ぬ', '警'] },
-};
-type FontName = keyof typeof FONTS;
+export const glyphWords = (): Art[] => [
+  ...latinWords(),
+  ...setWords('noto-sans-jp', ['曜', 'ぬ', '警'], 'japanese', 'bench/art/node_modules'),
+];
 
-function setWords(name: FontName, words: readonly string[]): Art[] {
-  const opentype: typeof import('opentype.js') = createRequire(import.meta.url)('opentype.js');
-  const file = readFileSync(
-    `bench/art/node_modules/@fontsource/${name}/files/${name}-${FONTS[name].subset}-400-normal.woff`,
-  );
-  const font = opentype.parse(new Uint8Array(file).buffer);
-  return words.map((text) => {
-    let pen = 0;
-    // Glyph by glyph: opentype.js cannot read all the substitution tables of these fonts.
-    const commands = [...text].flatMap((character) => {
-      const glyph = font.charToGlyph(character);
-      const path = glyph.getPath(pen, FONT_SIZE, FONT_SIZE);
-      pen += ((glyph.advanceWidth ?? 0) * FONT_SIZE) / font.unitsPerEm;
-      return path.commands;
-    });
-    let [data, point] = ['', ''];
-    for (const command of commands) {
-      if (command.type === 'Z') continue;
-      const end = `${command.x} ${command.y}`;
-      if (command.type === 'M') data += `${data && 'Z'}M${end}`;
-      else if (command.type === 'Q') data += `Q${command.x1} ${command.y1} ${end}`;
-      else if (command.type === 'C') data += `C${command.x1} ${command.y1} ${command.x2} ${command.y2} ${end}`;
-      // It also adds lines of no length, which would swell the count of segments in.
-      else if (end !== point) data += `L${end}`;
-      point = end;
-    }
-    return { name: `${name}/${text}`, pathData: plainPath(`${data}Z`) };
-  });
-}
-
-export const word = (font: FontName, text: string): Art => setWords(font, [text])[0];
-export const glyphWords = (): Art[] =>
-  (Object.keys(FONTS) as FontName[]).flatMap((font) => setWords(font, FONTS[font].words));
+export const word = (font: 'inter' | 'pacifico', text: string): Art => setWords(font, [text])[0];

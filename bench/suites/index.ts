@@ -1,6 +1,7 @@
 import type { Suite } from '../suite.js';
 import { bisectSuite } from './bisect.js';
 import { channelSuite } from './channel.js';
+import { documentSuite } from './document.js';
 import { dragSuite } from './drag.js';
 import { encloseSuite } from './enclose.js';
 import { intersectSuite } from './intersect.js';
@@ -20,4 +21,5 @@ export const SUITES: Record<string, Suite> = {
   enclose: encloseSuite,
   channel: channelSuite,
   plot: plotSuite,
+  document: documentSuite,
 };

@@ -1,6 +1,6 @@
 // The simulated Figma, as tests and the playground drive it: they play the user and the panel.
 import { commandsOf, type Manifest } from './api/manifest.js';
-import { Nodes } from './api/nodes.js';
+import { Nodes, type Traffic } from './api/nodes.js';
 import { Run } from './api/run.js';
 import { runBundle } from './api/sandbox.js';
 import { Viewport } from './api/services.js';
@@ -14,6 +14,7 @@ export interface HostOptions {
   manifest?: Manifest;
   /** What `figma.clientStorage` holds at first. */
   storage?: Record<string, unknown>;
+  editorType?: 'figma' | 'slides';
   /** By default, time passes only in `settled`. */
   clock?: Clock;
 }
@@ -31,6 +32,7 @@ export interface LaunchOptions {
 
 export class Host {
   readonly scene = new Scene();
+  readonly editorType: string;
   readonly clock: Clock;
   readonly nodes: Nodes;
   readonly manifest: Manifest;
@@ -38,7 +40,7 @@ export class Host {
   readonly viewport = new Viewport(() => this.changed());
   /** What the plugin has posted to its panel. */
   readonly messages: Dynamic[] = [];
-  readonly notifications: { text: string; error: boolean }[] = [];
+  readonly notifications: { text: string; error: boolean; button?: { action(): void } }[] = [];
   /** What the plugin's handlers and timers have thrown. */
   readonly errors: unknown[] = [];
   /** Called when the panel, the viewport or the notifications change. */
@@ -50,7 +52,14 @@ export class Host {
   onError = (error: unknown): void => void this.errors.push(error);
   readonly report = (error: unknown): void => this.onError(error);
 
-  constructor({ layers = [], manifest = {}, storage = {}, clock = new ManualClock() }: HostOptions = {}) {
+  constructor({
+    layers = [],
+    manifest = {},
+    storage = {},
+    clock = new ManualClock(),
+    editorType = 'figma',
+  }: HostOptions = {}) {
+    this.editorType = editorType;
     this.clock = clock;
     this.manifest = manifest;
     this.storage = new Map(Object.entries(storage));
@@ -77,6 +86,8 @@ export class Host {
     const isRelaunch = this.manifest.relaunchButtons?.some((button) => button.command === chosen);
     if (!entry && !isRelaunch) throw new Error(`The manifest has no command "${chosen}"`);
     if (entry?.parameterOnly && !isRelaunch && !parameters) throw new Error(`"${entry.name}" needs its parameters`);
+    if (this.manifest.editorType?.includes(this.editorType) === false)
+      throw new Error(`The plugin is not for ${this.editorType}`);
     this.run.close();
     const run = (this.run = new Run(this, chosen));
     if (typeof plugin === 'function') plugin(run.figma);
@@ -116,6 +127,27 @@ export class Host {
     this.scene.commitUndo();
     action();
     this.scene.commitUndo();
+  }
+
+  /** Edits a style. `action` changes the layers that use it, which send no event of their own. */
+  editStyle(action: () => void): void {
+    this.edit(() => this.scene.quietly(action));
+    this.run.announceStyleChange();
+  }
+
+  /** Edits a layer in a main component, and its counterparts in instances, which send no event of their own. */
+  editComponent([main, ...counterparts]: string[], action: (node: Dynamic) => void): void {
+    this.edit(() => {
+      action(this.node(main));
+      this.scene.quietly(() => counterparts.forEach((name) => action(this.node(name))));
+    });
+  }
+
+  /** Gives what has crossed the sandbox since the last call. */
+  takeTraffic(): Traffic {
+    const { traffic } = this.nodes;
+    this.nodes.traffic = { calls: 0, handles: 0, searches: [] };
+    return traffic;
   }
 
   undo(): void {

@@ -84,12 +84,30 @@ function paintServer(
   );
 }
 
-export function Artwork({ layer, images }: { layer: Layer; images: Map<string, Uint8Array> }): JSX.Element | null {
+const drawings = new WeakMap<Layer, { keys: unknown[]; drawing: JSX.Element }>();
+
+/** An unchanged layer gives the same element again, which Preact then skips. */
+export function artworkOf(layer: Layer, images: Map<string, Uint8Array>): JSX.Element | null {
+  if (!layer.props.visible || layer.props.isMask) return null;
+  const contents = layer.children.map((child) => artworkOf(child, images));
+  const transform = svgMatrix(absoluteTransform(layer));
+  const keys = [layer.props, layer.given, layer.width, layer.height, transform, ...contents];
+  const known = drawings.get(layer);
+  if (known?.keys.length === keys.length && known.keys.every((key, i) => key === keys[i])) return known.drawing;
+  const drawing = draw(layer, transform, contents, images);
+  drawings.set(layer, { keys, drawing });
+  return drawing;
+}
+
+function draw(
+  layer: Layer,
+  transform: string,
+  contents: (JSX.Element | null)[],
+  images: Map<string, Uint8Array>,
+): JSX.Element {
   const { props, type } = layer;
-  if (!props.visible || props.isMask) return null;
   const { fill, stroke, spine } = outlinesOf(layer);
   const id = layer.id.replace(/\W/g, '_');
-  const transform = svgMatrix(absoluteTransform(layer));
   const painted = (kind: 'fills' | 'strokes', entries: PathEntry[]): JSX.Element[] =>
     visiblePaints(props[kind] === MIXED ? [solid('#000000')] : props[kind]).map((paint, i) => {
       const server = paintServer(`${kind}${i}-${id}`, paint, layer, images.get(paint.imageHash));
@@ -106,7 +124,7 @@ export function Artwork({ layer, images }: { layer: Layer; images: Map<string, U
   const margin = 4 * (Number(props.strokeWeight === MIXED ? 25 : props.strokeWeight) || 0);
   const room = { x: -margin, y: -margin, width: layer.width + 2 * margin, height: layer.height + 2 * margin };
   return (
-    <g data-layer={layer.id} opacity={props.opacity}>
+    <g key={layer.id} data-layer={layer.id} opacity={props.opacity}>
       <g transform={transform}>
         {stroke.length > 0 && <path class="reach" d={spine} />}
         {type === 'TEXT' && <rect width={layer.width} height={layer.height} fill="transparent" />}
@@ -114,11 +132,7 @@ export function Artwork({ layer, images }: { layer: Layer; images: Map<string, U
       </g>
       {props.clipsContent && <clipPath id={`clip-${id}`}>{paths(fill, { transform })}</clipPath>}
       {type !== 'BOOLEAN_OPERATION' && (
-        <g clip-path={props.clipsContent ? `url(#clip-${id})` : undefined}>
-          {layer.children.map((child) => (
-            <Artwork key={child.id} layer={child} images={images} />
-          ))}
-        </g>
+        <g clip-path={props.clipsContent ? `url(#clip-${id})` : undefined}>{contents} </g>
       )}
       {isAligned && (
         <mask id={`side-${id}`} maskUnits="userSpaceOnUse" {...room}>

@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { length, minus, plus, type Point } from '../figma/geometry/matrix.js';
 import { absoluteTransform, ancestors, type Layer } from '../figma/model/layer.js';
 import type { Scene } from '../figma/model/scene.js';
-import { Artwork, outlinesOf, svgMatrix } from './artwork.js';
+import { artworkOf, outlinesOf, svgMatrix } from './artwork.js';
 import type { Session } from './session.js';
 
 /** In screen pixels: a shakier click than this becomes a drag. */
@@ -131,9 +131,7 @@ export function Canvas({ session }: { session: Session }): JSX.Element {
       onPointerCancel={() => (drag.current = undefined)}
       {...handlers}
     >
-      {scene.page.children.map((layer) => (
-        <Artwork key={layer.id} layer={layer} images={scene.images} />
-      ))}
+      {scene.page.children.map((layer) => artworkOf(layer, scene.images))}
       {scene.page.children.filter(isArtboard).map((layer) => (
         <text data-layer={layer.id} transform={`${svgMatrix(layer.transform)} scale(${1 / viewport.zoom})`} y={-6}>
           {layer.width * viewport.zoom > 100 && layer.props.name}

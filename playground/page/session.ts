@@ -39,6 +39,19 @@ const DUPLICATE_STEP = 10;
 /** In px: room between added artwork and the rest, so that their offsets stay apart. */
 const ADDED_GAP = 100;
 
+/** The first call acts at once. A plugin that writes hundreds of layers would otherwise wait for as many drawings. */
+function oncePerFrame(action: () => void): () => void {
+  let calls = 0;
+  return () => {
+    if (calls++ > 0) return;
+    action();
+    requestAnimationFrame(() => {
+      if (calls > 1) action();
+      calls = 0;
+    });
+  };
+}
+
 export class Session {
   host!: Host;
   options: PlaygroundOptions = {};
@@ -90,7 +103,7 @@ export class Session {
       shown = host.notifications.length;
       this.redraw();
     });
-    host.scene.listeners.add(this.redraw);
+    host.scene.listeners.add(oncePerFrame(this.redraw));
     this.zoomTo(host.scene.page.children);
     this.redraw();
   }

@@ -1,5 +1,7 @@
 // The state of a result: whether it can be updated, and whether it needs to be.
+import { sourceStamp } from '../../protocol/fingerprint.js';
 import type { LayerSnapshot, LiveSelection } from '../../protocol/messages.js';
+import { Memo, read } from '../memo.js';
 import { isOnThisPage } from '../nodes.js';
 import { snapshotLayers } from '../read/snapshot.js';
 import { isHidden } from '../write/hide.js';
@@ -27,7 +29,8 @@ export interface Broken {
 /** Where each result has been seen in line with a source, as after moving both. Noting it here spares an undo step. */
 const restingPlaces = new Map<string, Transform[]>();
 
-function wasMoved(node: ResultNode, record: LiveRecord, sources: SceneNode[]): boolean {
+/** Notes the place too, if it is in line. */
+export function wasMoved(node: ResultNode, record: LiveRecord, sources: SceneNode[]): boolean {
   const place = placeOf(node);
   const places = restingPlaces.get(node.id) ?? [];
   if (sources.length === 0 || [record.place, ...places].some((known) => isSamePose(known, place, node))) return false;
@@ -36,39 +39,52 @@ function wasMoved(node: ResultNode, record: LiveRecord, sources: SceneNode[]): b
   return false;
 }
 
-export async function inspect(node: ResultNode): Promise<Result | Broken> {
-  const record = readRecord(node);
-  const { name } = node;
-  if (record === 'newer')
-    return { problem: `“${name}” was made by a newer Equidist. Update the plugin to edit it.`, detachable: false };
-  if (record === 'damaged')
-    return { problem: `The settings of “${name}” cannot be read, so it cannot be updated.`, detachable: false };
-  const { ids, alone } = linksOf(node, record);
+function brokenBy(node: ResultNode, record: 'newer' | 'damaged'): Broken {
+  const problem = {
+    newer: `“${node.name}” was made by a newer Equidist. Update the plugin to edit it.`,
+    damaged: `The settings of “${node.name}” cannot be read, so it cannot be updated.`,
+  }[record];
+  return { problem, detachable: false };
+}
+
+/** Pass a memo to go on using what was read. */
+export async function inspect(node: ResultNode, memo = new Memo()): Promise<Result | Broken> {
+  const record = memo.use(() => readRecord(node));
+  if (typeof record === 'string') return brokenBy(node, record);
+  const name = memo.use(() => read(node, 'name'));
+  const { ids, alone } = memo.use(() => linksOf(node, record));
   const found = await Promise.all(ids.map((id) => figma.getNodeByIdAsync(id)));
-  const sources = found.filter(isOnThisPage);
-  if (node.removed || sources.length < ids.length)
-    return {
-      problem: `A source of “${name}” is deleted or on another page, so it cannot be updated.`,
-      detachable: true,
-    };
-  return { node, record, sources, alone, moved: wasMoved(node, record, sources) };
+  return memo.use(() => {
+    const sources = found.filter(isOnThisPage);
+    if (node.removed || sources.length < ids.length)
+      return {
+        problem: `A source of “${name}” is deleted or on another page, so it cannot be updated.`,
+        detachable: true,
+      };
+    return { node, record, sources, alone, moved: wasMoved(node, record, sources) };
+  });
 }
 
 export function isEdited({ node, record, moved }: Result): boolean {
   const vectors = piecesOf(node);
   const isIntact = (vector: VectorNode): boolean => {
     const piece = readPiece(vector);
-    return piece?.shape === shapeStamp(vector) && isSamePose(piece.pose, poseIn(node, vector.absoluteTransform), node);
+    return (
+      piece?.shape === shapeStamp(vector) &&
+      isSamePose(piece.pose, poseIn(node, read(vector, 'absoluteTransform')), node)
+    );
   };
   return moved || vectors.length !== record.count || !vectors.every(isIntact);
 }
 
-export function isStale({ node, record, sources }: Result, layers: readonly LayerSnapshot[]): boolean {
-  const bases = new Map(layers.map(({ id, basis }) => [id, basis]));
+export const byId = (layers: readonly LayerSnapshot[]): Map<string, LayerSnapshot> =>
+  new Map(layers.map((layer) => [layer.id, layer]));
+
+export function isStale({ node, record, sources }: Result, layers: ReadonlyMap<string, LayerSnapshot>): boolean {
   return record.sources.some((link, i) => {
-    const basis = bases.get(sources[i].id);
-    const isRepainted = link.pictures !== undefined && link.pictures !== basis?.pictures;
-    return link.stamp !== basis?.stamp || isRepainted || !isPosed(node, link, sources[i]);
+    const layer = layers.get(sources[i].id);
+    if (!layer || !isPosed(node, link, sources[i])) return true;
+    return (link.pictures !== undefined && link.pictures !== layer.pictures) || link.stamp !== sourceStamp(layer);
   });
 }
 
@@ -85,19 +101,26 @@ function belongTogether(results: Result[]): boolean {
 }
 
 /** What the panel needs to reopen the selection, if that is one result or several like ones. */
-export async function describeSelection(selection: readonly SceneNode[]): Promise<LiveSelection | undefined> {
-  const nodes = selection.filter(isResult);
-  if (nodes.length === 0 || nodes.length < selection.length) return undefined;
+export async function describeSelection(
+  selection: readonly SceneNode[],
+  memo: Memo,
+): Promise<LiveSelection | undefined> {
+  if (selection.length === 0 || !memo.use(() => selection.every(isResult))) return undefined;
+  const nodes = selection as ResultNode[];
   const ids = nodes.map(({ id }) => id).sort();
   const results: Result[] = [];
-  for (const result of await Promise.all(nodes.map(inspect))) {
+  for (const result of await Promise.all(nodes.map((node) => inspect(node, memo)))) {
     if ('problem' in result) return nodes.length === 1 ? { ids, state: 'broken', ...result } : undefined;
     results.push(result);
   }
-  if (!belongTogether(results)) return undefined;
-  const byId = new Map<string, SceneNode>();
-  for (const result of results) for (const source of result.sources) byId.set(source.id, source);
-  const sources = snapshotLayers(Array.from(byId.values()));
+  return belongTogether(results) ? memo.use(() => describe(ids, results)) : undefined;
+}
+
+function describe(ids: string[], results: readonly Result[]): LiveSelection {
+  const distinct = new Map<string, SceneNode>();
+  for (const result of results) for (const source of result.sources) distinct.set(source.id, source);
+  const sources = snapshotLayers(Array.from(distinct.values()));
+  const layers = byId(sources);
   const { tool, settings } = results[0].record;
   const hiding = results.some((result) =>
     result.sources.some((source, i) => isHidden(source, result.record.sources[i].hidden)),
@@ -105,5 +128,5 @@ export async function describeSelection(selection: readonly SceneNode[]): Promis
   const live = { ids, tool, settings, sources, hiding };
   if (results.some(({ alone }) => alone)) return { ...live, state: 'copy' };
   if (results.some(isEdited)) return { ...live, state: 'edited' };
-  return { ...live, state: results.some((result) => isStale(result, sources)) ? 'stale' : 'current' };
+  return { ...live, state: results.some((result) => isStale(result, layers)) ? 'stale' : 'current' };
 }

@@ -1,4 +1,5 @@
 // Which layers a result comes from. Figma copies plugin data with a layer, so a duplicate names its original's sources.
+import { read } from '../memo.js';
 import { type Parent, ancestorsOf } from '../nodes.js';
 import { type LiveRecord, type ResultNode, type SourceLink, readRecord, resultsIn } from './record.js';
 import { isSamePose, leadOf, poseIn } from './stamp.js';
@@ -7,7 +8,7 @@ import { isSamePose, leadOf, poseIn } from './stamp.js';
 const twins = new Map<string, string | undefined>();
 
 export function isPosed(result: ResultNode, link: SourceLink, source: SceneNode): boolean {
-  return isSamePose(link.pose, poseIn(result, leadOf(source).absoluteTransform), result);
+  return isSamePose(link.pose, poseIn(result, read(leadOf(source), 'absoluteTransform')), result);
 }
 
 export function routeTo(result: ResultNode, source: SceneNode): Pick<SourceLink, 'up' | 'down'> {
@@ -22,12 +23,12 @@ function findTwin(result: ResultNode, link: SourceLink): string | undefined {
   let level = scope ? [scope as SceneNode] : [];
   for (let depth = 0; depth < link.down && level.length > 0; depth++) {
     const next: SceneNode[] = [];
-    for (const node of level) if ('children' in node) for (const child of node.children) next.push(child);
+    for (const node of level) if ('children' in node) for (const child of read(node, 'children')) next.push(child);
     level = next;
   }
   const others = level.filter(({ id, type }) => type === link.type && id !== link.id && id !== result.id);
   const posed = others.filter((node) => isPosed(result, link, node));
-  const named = (nodes: SceneNode[]): SceneNode[] => nodes.filter(({ name }) => name === link.name);
+  const named = (nodes: SceneNode[]): SceneNode[] => nodes.filter((node) => read(node, 'name') === link.name);
   // Beside the original source, an unrelated layer may lie in the same spot.
   const besideOriginal = level.find(({ id }) => id === link.id);
   const alike = besideOriginal

@@ -1,5 +1,6 @@
 // What a result remembers, in its plugin data. docs/live.md describes the format, which later releases must read.
 import type { SnapshotTransform } from '../../protocol/messages.js';
+import { once } from '../memo.js';
 import { ancestorsOf, attempt } from '../nodes.js';
 import { layersMarked } from '../search.js';
 
@@ -85,32 +86,42 @@ function isWhole({ version, tool, self, sources, slot, slots, name, placement, .
   );
 }
 
-/** Layers in an instance show their component's data, and cannot be written. */
-export function isResult(node: BaseNode): node is ResultNode {
-  return (
-    (node.type === 'VECTOR' || node.type === 'GROUP') &&
-    node.getPluginData(RECORD_KEY) !== '' &&
-    !ancestorsOf(node).some(({ type }) => type === 'INSTANCE')
-  );
+/** Layers in an instance show their component's data, and cannot be written. Those that were put in its slot can. */
+function isShownByInstance(node: ResultNode): boolean {
+  const holders = ancestorsOf(node).filter(({ type }) => type === 'INSTANCE' || type === 'SLOT');
+  if (!holders.some(({ type }) => type === 'INSTANCE')) return false;
+  const record = holders[0].type === 'SLOT' && readRecord(node);
+  return !record || (typeof record !== 'string' && node.id.endsWith(`;${record.self}`));
 }
 
-export function resultsIn(parent: ChildrenMixin): ResultNode[] {
-  return layersMarked(parent, RECORD_KEY).filter(isResult);
+export function isResult(node: BaseNode): node is ResultNode {
+  return (node.type === 'VECTOR' || node.type === 'GROUP') && recordText(node) !== '' && !isShownByInstance(node);
 }
+
+export function resultsIn(parent: BaseNode & ChildrenMixin): ResultNode[] {
+  return once(parent, 'results', () => layersMarked(parent, RECORD_KEY).filter(isResult));
+}
+
+/** Figma allows 100 kB an entry, and a character may take three bytes. */
+export const ENTRY_CHARACTERS = 30_000;
 
 /** A long record goes on in further entries. */
 export const recordKey = (part: number): string => (part === 0 ? RECORD_KEY : `${RECORD_KEY}${part}`);
 
 export function recordText(node: ResultNode): string {
-  const parts: string[] = [];
-  for (let part; (part = node.getPluginData(recordKey(parts.length))) !== '';) parts.push(part);
-  return parts.join('');
+  return once(node, 'record text', () => {
+    const parts = [node.getPluginData(recordKey(0))];
+    while (parts[parts.length - 1] !== '') parts.push(node.getPluginData(recordKey(parts.length)));
+    return parts.join('');
+  });
 }
 
 export function readRecord(node: ResultNode): LiveRecord | 'newer' | 'damaged' {
-  const stored = attempt(() => JSON.parse(recordText(node)));
-  if (typeof stored?.version === 'number' && stored.version > VERSION) return 'newer';
-  return attempt(() => isWhole(stored)) ? stored : 'damaged';
+  return once(node, 'record', () => {
+    const stored = attempt(() => JSON.parse(recordText(node)));
+    if (typeof stored?.version === 'number' && stored.version > VERSION) return 'newer';
+    return attempt(() => isWhole(stored)) ? stored : 'damaged';
+  });
 }
 
 export function readPiece(node: VectorNode): Piece | undefined {
@@ -124,8 +135,10 @@ export function readPiece(node: VectorNode): Piece | undefined {
 /** The vectors that we made, bottom first. Anything else in a result's group is the user's, or another result. */
 export function piecesOf(node: ResultNode): VectorNode[] {
   if (node.type === 'VECTOR') return [node];
-  return node.children.filter(
-    (child): child is VectorNode =>
-      child.type === 'VECTOR' && child.getPluginData(PIECE_KEY) !== '' && child.getPluginData(RECORD_KEY) === '',
+  return once(node, 'pieces', () =>
+    node.children.filter(
+      (child): child is VectorNode =>
+        child.type === 'VECTOR' && child.getPluginData(PIECE_KEY) !== '' && child.getPluginData(RECORD_KEY) === '',
+    ),
   );
 }

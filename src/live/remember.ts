@@ -1,10 +1,13 @@
 // Writes and clears what a result remembers.
+import { stamp } from '../../protocol/fingerprint.js';
 import type { LayerRequest, Recipe } from '../../protocol/messages.js';
-import { translation } from '../transform.js';
+import { translation } from '../../protocol/transform.js';
+import { read } from '../memo.js';
 import type { Journal } from '../write/journal.js';
 import type { Plan } from '../write/plan.js';
 import { routeTo } from './links.js';
 import {
+  ENTRY_CHARACTERS,
   type Hidden,
   type LiveRecord,
   PIECE_KEY,
@@ -14,13 +17,11 @@ import {
   piecesOf,
   recordKey,
 } from './record.js';
-import { placeOf, poseIn, shapeStamp, stamp } from './stamp.js';
+import { placeOf, poseIn, shapeStamp } from './stamp.js';
 
 /** The relaunch buttons of the manifest. */
 export const UPDATE_COMMAND = 'update-result';
 export const EDIT_COMMAND = 'edit-result';
-/** Figma allows 100 kB an entry, and a character may take three bytes. */
-const ENTRY_CHARACTERS = 30_000;
 
 export interface Written {
   node: ResultNode;
@@ -35,21 +36,24 @@ export const lookOf = ({ form, color, opacity, strokeWeight, styleSourceId, netw
   stamp([form, color, opacity, strokeWeight, ...[styleSourceId, network, stroked && 'stroked'].filter(Boolean)]);
 
 function store(node: SceneNode, key: string, text: string, journal: Journal): void {
-  const before = node.getPluginData(key);
-  journal.note(() => node.setPluginData(key, before));
+  if (!journal.isNew(node)) {
+    const before = node.getPluginData(key);
+    journal.note(() => node.setPluginData(key, before));
+  }
   node.setPluginData(key, text);
 }
 
 export function setRecord(node: ResultNode, text: string, journal: Journal): void {
-  const buttons = node.getRelaunchData();
-  journal.note(() => node.setRelaunchData(buttons));
+  const isNew = journal.isNew(node);
+  const buttons = isNew ? {} : node.getRelaunchData();
+  if (!isNew) journal.note(() => node.setRelaunchData(buttons));
   const parts = text.match(new RegExp(`[^]{1,${ENTRY_CHARACTERS}}[\\udc00-\\udfff]?`, 'g')) ?? [];
-  for (let i = 0; i < parts.length || node.getPluginData(recordKey(i)) !== ''; i++)
+  for (let i = 0; i < parts.length || (!isNew && node.getPluginData(recordKey(i)) !== ''); i++)
     store(node, recordKey(i), parts[i] ?? '', journal);
   node.setRelaunchData(text ? { [UPDATE_COMMAND]: '', [EDIT_COMMAND]: '' } : {});
 }
 
-/** Call once every layer of the step is in its place. */
+/** Call once the result is finished. */
 export function remember(
   { node, plan, pieces, space = translation(0, 0) }: Written,
   recipe: Recipe,
@@ -64,7 +68,7 @@ export function remember(
       version: VERSION,
       name: request.name,
       shape: shapeStamp(vector),
-      pose: poseIn(pieces[0].vector, vector.absoluteTransform),
+      pose: poseIn(pieces[0].vector, read(vector, 'absoluteTransform')),
       form: request.form,
       look: lookOf(request),
       style,
@@ -85,7 +89,7 @@ export function remember(
         pose: poseIn(node, space),
         ...routeTo(node, source),
         type: source.type,
-        name: source.name,
+        name: read(source, 'name'),
         pictures,
         hidden: hidden.get(id),
       };

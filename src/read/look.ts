@@ -1,9 +1,10 @@
 // The colours of a layer, for the preview and for choosing a result's own.
+import { stamp } from '../../protocol/fingerprint.js';
 import type { Look, PaintSnapshot, PartSnapshot, PictureSnapshot } from '../../protocol/messages.js';
-import { stamp } from '../live/stamp.js';
+import { compose, invert, isFiniteTransform } from '../../protocol/transform.js';
+import { read } from '../memo.js';
 import { ancestorsOf } from '../nodes.js';
 import { isVisiblePaint, ownPaints } from '../paints.js';
-import { compose, invert, isFiniteTransform } from '../transform.js';
 
 /** Stands for a paint that has no one colour. */
 const GREY = '#999999';
@@ -57,17 +58,17 @@ function pictureOf(
   };
 }
 
-export function readLook(node: SceneNode, part: PartSnapshot, opacity: number): Look {
+export function readLook(node: SceneNode, part: PartSnapshot, opacity: number, isRepeat = false): Look {
   const [fills, strokes] = [ownPaints(node, 'fill'), ownPaints(node, 'stroke')].map((paints) =>
     paints.filter(isVisiblePaint),
   );
-  const { width, height } = node;
+  const [width, height] = [read(node, 'width'), read(node, 'height')];
   const box = compose(part.transform, [
     [width || 1, 0, 0],
     [0, height || 1, 0],
   ]);
-  const weight = strokes.length > 0 ? (node as VectorNode).strokeWeight : 0;
-  const picture = pictureOf(node, part, fills, strokes);
+  const weight = strokes.length > 0 ? read(node as VectorNode, 'strokeWeight') : 0;
+  const picture = !isRepeat && pictureOf(node, part, fills, strokes);
   return {
     fills: fills.map((paint) => copyPaint(paint, opacity, box)),
     strokes: strokes.map((paint) => copyPaint(paint, opacity, box)),
@@ -81,7 +82,7 @@ export function readLook(node: SceneNode, part: PartSnapshot, opacity: number): 
 export function backdropOf(node: SceneNode): string {
   for (const ancestor of ancestorsOf(node)) {
     if (ancestor.type === 'BOOLEAN_OPERATION') continue;
-    const paints = ancestor.type === 'PAGE' ? ancestor.backgrounds : ownPaints(ancestor, 'fill');
+    const paints = ancestor.type === 'PAGE' ? read(ancestor, 'backgrounds') : ownPaints(ancestor, 'fill');
     const top = paints.filter((paint) => isVisiblePaint(paint) && (paint.opacity ?? 1) >= 0.5).pop();
     if (top) return colorOf(top);
   }

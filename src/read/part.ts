@@ -1,8 +1,9 @@
 // Copies one layer's own geometry out of Figma.
 import type { NetworkSnapshot, PartSnapshot, PathSnapshot, StrokeSnapshot } from '../../protocol/messages.js';
+import { compose } from '../../protocol/transform.js';
+import { read } from '../memo.js';
 import { attempt } from '../nodes.js';
 import { ownPaints } from '../paints.js';
-import { compose } from '../transform.js';
 
 const BOXES = ['RECTANGLE', 'FRAME', 'COMPONENT', 'COMPONENT_SET', 'INSTANCE', 'SLOT'];
 /** A quarter circle's handles, in radii. */
@@ -10,7 +11,9 @@ const HANDLE = (4 / 3) * (Math.SQRT2 - 1);
 
 export type DrawnNode = SceneNode & GeometryMixin;
 
+/** Throws for a path with a coordinate that is no number, which Figma's own geometry can have. */
 function copyPaths(paths: VectorPaths): PathSnapshot[] {
+  if (paths.some(({ data }) => /nan|inf/i.test(data))) throw new Error('The outline is damaged.');
   return paths.map(({ data, windingRule }) => ({
     data,
     fillRule: windingRule.toLowerCase() as PathSnapshot['fillRule'],
@@ -19,7 +22,8 @@ function copyPaths(paths: VectorPaths): PathSnapshot[] {
 
 function copyNetwork(node: VectorNode): NetworkSnapshot {
   const { vertices, segments, regions = [] } = node.vectorNetwork;
-  const radius = typeof node.cornerRadius === 'number' ? node.cornerRadius : 0;
+  const shared = read(node, 'cornerRadius');
+  const radius = typeof shared === 'number' ? shared : 0;
   return {
     vertices: vertices.map(({ x, y, cornerRadius }) => ({ x, y, radius: cornerRadius ?? radius })),
     edges: segments.map(({ start, end, tangentStart: a, tangentEnd: b }) => ({
@@ -36,14 +40,11 @@ function copyNetwork(node: VectorNode): NetworkSnapshot {
 
 function readVector(node: VectorNode): Pick<PartSnapshot, 'paths' | 'network'> {
   const network = attempt(() => copyNetwork(node));
-  const plain = node.cornerRadius === 0 && !network?.vertices.some((vertex) => vertex.radius > 0);
+  const plain = read(node, 'cornerRadius') === 0 && !network?.vertices.some((vertex) => vertex.radius > 0);
   if (!network && !plain) throw new Error('Corner radii cannot be read without the network.');
   if (!network) return { paths: copyPaths(node.vectorPaths) };
-  // Without radii, the network's own paths can stand in for Figma's fill.
-  return {
-    network,
-    paths: copyPaths(plain ? (attempt(() => node.fillGeometry) ?? node.vectorPaths) : node.fillGeometry),
-  };
+  // Without Figma's fill, the network's own paths stand in for it. If it has radii, the panel rounds it instead.
+  return { network, paths: attempt(() => copyPaths(node.fillGeometry)) ?? (plain ? copyPaths(node.vectorPaths) : []) };
 }
 
 /** Figma gives no path for a section, which may have corner radii. */
@@ -67,18 +68,32 @@ function sectionOutline(node: SectionNode): string {
   return `M ${turns.join(' L ')} Z`;
 }
 
+/** A line's stroke lies wholly on one side of it, and the middle of the stroke is the line that people see. */
+function lineOf(node: LineNode): string {
+  const weight =
+    ownPaints(node, 'stroke').length > 0 && typeof read(node, 'strokeWeight') === 'number'
+      ? Number(read(node, 'strokeWeight'))
+      : 0;
+  const inset = weight > 0 && capsStayWithin(node, weight) ? Math.min(weight, read(node, 'width')) / 2 : 0;
+  const y = weight > 0 ? -weight / 2 : 0;
+  return `M ${inset} ${y} L ${read(node, 'width') - inset} ${y}`;
+}
+
+/** Figma keeps round caps within a line's length, and probably square ones. Its outline of the stroke settles it. */
+function capsStayWithin(node: LineNode, weight: number): boolean {
+  if (node.strokeCap !== 'ROUND' && node.strokeCap !== 'SQUARE') return false;
+  const outlines = attempt(() => read(node, 'strokeGeometry')) ?? [];
+  const numbers = outlines.map(({ data }) => data.match(/-?[\d.]+(e[-+]?\d+)?/g) ?? []);
+  return numbers.every((list) => list.every((value, i) => i % 2 === 1 || Number(value) > -weight / 4));
+}
+
 function readBody(node: DrawnNode | SectionNode): Pick<PartSnapshot, 'paths' | 'network'> {
   if (node.type === 'VECTOR') return readVector(node);
   if (node.type === 'SECTION') return { paths: [{ data: sectionOutline(node), fillRule: 'nonzero' }] };
-  const { width, height } = node;
-  if (node.type === 'LINE') {
-    // A line's stroke lies wholly on one side of it, and the middle of the stroke is the line that people see.
-    const y =
-      typeof node.strokeWeight === 'number' && ownPaints(node, 'stroke').length > 0 ? -node.strokeWeight / 2 : 0;
-    return { paths: [{ data: `M 0 ${y} L ${width} ${y}`, fillRule: 'none' }] };
-  }
+  const [width, height] = [read(node, 'width'), read(node, 'height')];
+  if (node.type === 'LINE') return { paths: [{ data: lineOf(node), fillRule: 'none' }] };
   // A plain box is known to more digits than Figma's path for it has.
-  const square = BOXES.includes(node.type) && (node as RectangleNode).cornerRadius === 0;
+  const square = BOXES.includes(node.type) && read(node as RectangleNode, 'cornerRadius') === 0;
   if (square)
     return { paths: [{ data: `M 0 0 L ${width} 0 L ${width} ${height} L 0 ${height} Z`, fillRule: 'nonzero' }] };
   return { paths: copyAreas(node.fillGeometry) };
@@ -90,15 +105,18 @@ function copyAreas(paths: VectorPaths): PathSnapshot[] {
 }
 
 export function isFilled(node: SceneNode): boolean {
-  return ('fills' in node && node.fills === figma.mixed) || ownPaints(node, 'fill').length > 0;
+  return ('fills' in node && read(node, 'fills') === figma.mixed) || ownPaints(node, 'fill').length > 0;
 }
 
 /** Throws where Figma's getters do. */
 export function readPart(node: DrawnNode, clips: number[]): PartSnapshot {
-  return { transform: compose(node.absoluteTransform), filled: isFilled(node), ...readBody(node), clips };
+  return { transform: compose(read(node, 'absoluteTransform')), filled: isFilled(node), ...readBody(node), clips };
 }
 
 /** Throws where Figma's getters do. */
 export function readStroke(node: DrawnNode): StrokeSnapshot {
-  return { paths: copyAreas(node.strokeGeometry), align: node.strokeAlign.toLowerCase() as StrokeSnapshot['align'] };
+  return {
+    paths: copyAreas(read(node, 'strokeGeometry')),
+    align: node.strokeAlign.toLowerCase() as StrokeSnapshot['align'],
+  };
 }

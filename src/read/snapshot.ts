@@ -1,12 +1,14 @@
 // The selection as plain data.
+import { stamp } from '../../protocol/fingerprint.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
+import { compose, invert, isFiniteTransform, translation } from '../../protocol/transform.js';
 import { destinationOf } from '../destination.js';
-import { leadOf, sourceStamp, stamp } from '../live/stamp.js';
+import { leadOf } from '../live/stamp.js';
+import { memoised, read } from '../memo.js';
 import { type Parent, ancestorsOf } from '../nodes.js';
 import { ownPaints } from '../paints.js';
 import { Refusal } from '../refusal.js';
 import { isTemporary } from '../temporary.js';
-import { compose, invert, isFiniteTransform, translation } from '../transform.js';
 import { type Budget, readContents } from './contents.js';
 import { backdropOf, readLook } from './look.js';
 
@@ -15,20 +17,30 @@ function unusable({ id, name }: SceneNode, problem: string): LayerSnapshot {
 }
 
 function snapshotOf(node: SceneNode, budget: Budget): LayerSnapshot {
-  const { id, name } = node;
+  const [id, name] = [node.id, read(node, 'name')];
   const destination = destinationOf(node);
   if (!isFiniteTransform(invert(destination))) return unusable(node, `“${name}” is in a frame that is squashed flat.`);
   const { parts, clips, owners, unopened, omissions } = readContents(node, budget);
   if (parts.length === 0) return unusable(node, omissions[0] ?? `“${name}” has nothing visible in it.`);
-  const sources = parts.map((part) => owners.get(part) ?? { node, opacity: 1 });
-  const looks = sources.map((source, i) => readLook(source.node, parts[i], source.opacity));
+  const sources = parts.map((part) => owners.get(part) ?? { node, opacity: 1, isRepeat: false });
+  const looks = sources.map((source, i) => readLook(source.node, parts[i], source.opacity, source.isRepeat));
   const members = sources.map((source) => source.node);
   const pictured = members.filter((_, i) => looks[i].picture);
   const pictures = pictured.length > 0 ? stamp(pictured.map((member) => ownPaints(member, 'fill'))) : '';
-  const space = compose(leadOf(node).absoluteTransform);
-  const basis = { stamp: sourceStamp({ parts, clips }, space), space, pictures };
-  const layer: LayerSnapshot = { id, name, destination, parts, clips, looks, backdrop: backdropOf(node), basis };
-  if (members.some((member) => member.id !== id)) layer.members = members.map(({ id, name }) => ({ id, name }));
+  const space = compose(read(leadOf(node), 'absoluteTransform'));
+  const layer: LayerSnapshot = {
+    id,
+    name,
+    destination,
+    parts,
+    clips,
+    looks,
+    backdrop: backdropOf(node),
+    space,
+    pictures,
+  };
+  if (members.some((member) => member.id !== id))
+    layer.members = members.map((member) => ({ id: member.id, name: read(member, 'name') }));
   if (unopened !== undefined) layer.unopened = unopened;
   if (omissions.length > 0)
     layer.note = omissions[0] + (omissions.length > 1 ? ` (And ${omissions.length - 1} more.)` : '');
@@ -36,10 +48,12 @@ function snapshotOf(node: SceneNode, budget: Budget): LayerSnapshot {
 }
 
 /** Figma gives the selection in no particular order. */
-function bottomFirst(nodes: readonly SceneNode[]): SceneNode[] {
+function bottomFirst(nodes: readonly SceneNode[]): readonly SceneNode[] {
+  if (nodes.length < 2) return nodes;
   const indices = new Map<string, number>();
   const indexOf = (node: BaseNode): number => {
-    if (!indices.has(node.id)) (node.parent as Parent).children.forEach((child, i) => indices.set(child.id, i));
+    if (!indices.has(node.id))
+      read(read(node, 'parent') as Parent, 'children').forEach((child, i) => indices.set(child.id, i));
     return indices.get(node.id) as number;
   };
   const ranked = nodes.map((node) => ({
@@ -53,10 +67,12 @@ function bottomFirst(nodes: readonly SceneNode[]): SceneNode[] {
   return ranked.map(({ node }) => node);
 }
 
-export function snapshotLayers(nodes: readonly SceneNode[]): LayerSnapshot[] {
+export const snapshotLayers = (nodes: readonly SceneNode[]): LayerSnapshot[] => memoised(() => snapshotAll(nodes));
+
+function snapshotAll(nodes: readonly SceneNode[]): LayerSnapshot[] {
   const budget: Budget = { layers: 0, characters: 0 };
   const layers: LayerSnapshot[] = [];
-  for (const node of bottomFirst(nodes.filter((layer) => !layer.removed && !isTemporary(layer)))) {
+  for (const node of bottomFirst(nodes.filter((layer) => !read(layer, 'removed') && !isTemporary(layer)))) {
     try {
       layers.push(snapshotOf(node, budget));
     } catch (error) {

@@ -1,86 +1,110 @@
 // Makes the layers of one Apply: all of them, or none.
-import type { Recipe } from '../../protocol/messages.js';
-import { constraintsFor, destinationOf, indexFor, placeFor } from '../destination.js';
+import type { LayerRequest, Recipe } from '../../protocol/messages.js';
+import { compose, translation } from '../../protocol/transform.js';
+import { type Place, claimIndex, constraintsFor, destinationOf, placeFor } from '../destination.js';
 import { type Written, remember } from '../live/remember.js';
 import { styleStamp } from '../live/stamp.js';
-import { translation } from '../transform.js';
-import { hideAll } from './hide.js';
+import { ancestorsOf, attempt } from '../nodes.js';
+import { siblingsIn } from '../siblings.js';
+import { hideAll, hidingFor } from './hide.js';
 import { Journal } from './journal.js';
+import type { Pace } from './pace.js';
 import { type Plan, anchorOf, findSources, planResults } from './plan.js';
 import { draw, insert } from './position.js';
 import { copyStyle } from './style.js';
 
-/** `earlier` are results of the same step, which stay beneath it. */
-async function create(
-  plan: Plan,
-  anchor: SceneNode | undefined,
-  earlier: Set<string>,
-  journal: Journal,
-  onCreate?: (node: SceneNode) => void,
-): Promise<Written> {
-  const vectors = plan.requests.map(() => journal.made(figma.createVector()));
-  const node = plan.grouped ? figma.group(vectors, figma.currentPage) : vectors[0];
-  if (plan.grouped) node.name = plan.name;
-  onCreate?.(node);
+export interface Creation {
+  sources: ReadonlyMap<string, SceneNode>;
+  journal: Journal;
+  pace: Pace;
+  /** Called for each result as soon as it exists, and once it is finished. */
+  onStart?(node: SceneNode): void;
+  onFinish?(result: Written): void;
+}
+
+/** Returns the place. A slot that will not take the layer leaves it beside the slot's instance. */
+function putBeside(node: VectorNode | GroupNode, anchor: SceneNode, placement: LayerRequest['placement']): Place {
+  const put = (slotsAreOpen: boolean): Place => {
+    const place = placeFor(anchor, placement, slotsAreOpen);
+    insert(node, place.parent, claimIndex(place, placement));
+    return place;
+  };
+  const isInSlot = ancestorsOf(anchor).some(({ type }) => type === 'SLOT');
+  return (isInSlot && attempt(() => put(true))) || put(!isInSlot);
+}
+
+/** In Figma Slides, a layer that lay on the page would be on no slide. */
+const slideInView = (): SlideNode | undefined =>
+  (figma.editorType === 'slides' && figma.currentPage.focusedSlide) || undefined;
+
+async function create(plan: Plan, { sources, journal, pace: { memo }, onStart }: Creation): Promise<Written> {
+  const anchor = memo.use(() => anchorOf(plan, sources));
   const [{ placement }] = plan.requests;
-  if (anchor) {
-    const place = placeFor(anchor, placement);
-    insert(node, place.parent, indexFor(place, placement, earlier));
-    const constraints = constraintsFor(place);
-    if (constraints) for (const vector of vectors) vector.constraints = constraints;
-  }
-  const destination = anchor ? destinationOf(anchor) : translation(0, 0);
+  // Before anything is added, so that the siblings are read as the user left them.
+  if (anchor) memo.use(() => siblingsIn(placeFor(anchor, placement).parent));
+  const vectors = plan.requests.map(() => journal.made(figma.createVector()));
+  const node = plan.grouped ? journal.made(figma.group(vectors, figma.currentPage)) : vectors[0];
+  if (plan.grouped) node.name = plan.name;
+  onStart?.(node);
+  const slide = anchor ? undefined : slideInView();
+  if (slide) insert(node, slide, slide.children.length);
+  const constraints = anchor && memo.use(() => constraintsFor(putBeside(node, anchor, placement)));
+  if (constraints) for (const vector of vectors) vector.constraints = constraints;
+  const destination = anchor ? memo.use(() => destinationOf(anchor)) : (slide?.absoluteTransform ?? translation(0, 0));
   const pieces: Written['pieces'] = [];
   for (const [i, vector] of vectors.entries()) {
     vector.name = plan.requests[i].name;
     await draw(vector, plan.requests[i], destination);
-    await copyStyle(vector, anchor, plan.requests[i]);
+    await copyStyle(vector, anchor, plan.requests[i], journal, memo);
     pieces.push({ vector, style: styleStamp(vector) });
   }
   return { node, plan, pieces };
 }
 
-/** Moves results that have no anchor, together, to the middle of the viewport. */
+/** Moves results that have no anchor, together, to the middle of the viewport or of the slide. */
 function centre(results: Written[]): void {
+  if (results.length === 0) return;
+  const slide = slideInView();
+  const middle = slide ? { x: slide.width / 2, y: slide.height / 2 } : figma.viewport.center;
   const nodes = results.map(({ node }) => node);
   const shift = (axis: 'x' | 'y', side: 'width' | 'height'): number => {
     const low = Math.min(...nodes.map((node) => node[axis]));
     const high = Math.max(...nodes.map((node) => node[axis] + node[side]));
-    return Math.round(figma.viewport.center[axis] - (low + high) / 2);
+    return Math.round(middle[axis] - (low + high) / 2);
   };
   const [x, y] = [shift('x', 'width'), shift('y', 'height')];
   for (const result of results) {
     for (const { vector } of result.pieces) vector.relativeTransform = translation(vector.x + x, vector.y + y);
-    result.space = translation(x, y);
+    result.space = compose(slide?.absoluteTransform ?? translation(0, 0), translation(x, y));
   }
 }
 
-export async function createResults(
-  plans: readonly Plan[],
-  sources: ReadonlyMap<string, SceneNode>,
-  journal: Journal,
-  onCreate?: (node: SceneNode) => void,
-): Promise<Written[]> {
+export async function createResults(plans: readonly Plan[], creation: Creation): Promise<Written[]> {
+  const { pace, journal, onFinish } = creation;
+  const finish = (result: Written): void => pace.memo.use(() => onFinish?.(result));
+  const isFree = ({ plan }: Written): boolean => plan.requests[0].anchorId === undefined;
   const results: Written[] = [];
-  const ids = new Set<string>();
   for (const plan of plans) {
-    const result = await create(plan, anchorOf(plan, sources), ids, journal, onCreate);
+    await pace.before(plan.requests, journal);
+    const result = await create(plan, creation);
     results.push(result);
-    ids.add(result.node.id);
+    if (!isFree(result)) finish(result);
   }
-  centre(results.filter(({ plan }) => !anchorOf(plan, sources)));
+  centre(results.filter(isFree));
+  results.filter(isFree).forEach(finish);
   return results;
 }
 
 /** Returns the new results, which are left selected. */
-export async function applyLayers(layers: unknown, recipe?: Recipe): Promise<SceneNode[]> {
+export async function applyLayers(layers: unknown, recipe: Recipe | undefined, pace: Pace): Promise<SceneNode[]> {
   const plans = planResults(layers);
-  const sources = await findSources(plans);
+  for (const { requests } of plans) pace.expect(requests);
+  const sources = await findSources(plans, pace.memo);
+  const hidden = pace.memo.use(() => hidingFor(plans, sources, recipe));
   return Journal.run(async (journal) => {
-    const results = await createResults(plans, sources, journal);
-    const hidden = hideAll(sources, recipe?.hides ? Array.from(sources.keys()) : [], journal);
-    if (recipe) for (const result of results) remember(result, recipe, sources, hidden, journal);
-    const nodes = results.map(({ node }) => node);
+    const onFinish = (result: Written): void => recipe && remember(result, recipe, sources, hidden, journal);
+    const nodes = (await createResults(plans, { sources, journal, pace, onFinish })).map(({ node }) => node);
+    hideAll(sources, hidden, journal);
     figma.currentPage.selection = nodes;
     return nodes;
   });

@@ -1,18 +1,14 @@
 // Hides a result's sources when the user asks, and shows them again.
+import type { Recipe } from '../../protocol/messages.js';
 import { isInFlow } from '../destination.js';
 import type { Hidden } from '../live/record.js';
 import { opacityOf } from '../nodes.js';
 import type { Journal } from './journal.js';
+import type { Plan } from './plan.js';
 
 /** An invisible layer gives up its place in auto layout, and its siblings would move. There it is made clear instead. */
-export function hide(source: SceneNode, journal: Journal): Hidden {
-  if (!isInFlow(source) || !('opacity' in source)) {
-    journal.set(source, 'visible', false);
-    return true;
-  }
-  const opacity = source.opacity || 1;
-  journal.set(source, 'opacity', 0);
-  return opacity;
+function howToHide(source: SceneNode): Hidden {
+  return isInFlow(source) && 'opacity' in source ? opacityOf(source) || 1 : true;
 }
 
 export function isHidden(source: SceneNode, hidden: Hidden | undefined): boolean {
@@ -26,10 +22,27 @@ export function show(source: SceneNode, hidden: Hidden | undefined, journal: Jou
   else journal.set(source as VectorNode, 'opacity', hidden as number);
 }
 
+/** Call last, as results take their opacity from their sources. */
 export function hideAll(
   sources: ReadonlyMap<string, SceneNode>,
-  ids: readonly string[],
+  hidden: ReadonlyMap<string, Hidden | undefined>,
   journal: Journal,
-): Map<string, Hidden> {
-  return new Map(Array.from(new Set(ids), (id) => [id, hide(sources.get(id) as SceneNode, journal)]));
+): void {
+  hidden.forEach((how, id) => {
+    const source = sources.get(id) as VectorNode;
+    if (how === true) journal.set(source, 'visible', false);
+    else if (how !== undefined) journal.set(source, 'opacity', 0);
+  });
+}
+
+/** How each source of these results is to be hidden, if the recipe asks for that. */
+export function hidingFor(
+  plans: readonly Plan[],
+  sources: ReadonlyMap<string, SceneNode>,
+  recipe: Recipe | undefined,
+): Map<string, Hidden | undefined> {
+  const hidden = new Map<string, Hidden | undefined>();
+  for (const { sourceIds } of recipe?.hides ? plans : [])
+    for (const id of sourceIds) if (!hidden.has(id)) hidden.set(id, howToHide(sources.get(id) as SceneNode));
+  return hidden;
 }

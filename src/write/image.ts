@@ -1,6 +1,6 @@
 // A picture as the fill of its layer.
 import type { LayerRequest } from '../../protocol/messages.js';
-import { compose, invert } from '../transform.js';
+import { compose, invert } from '../../protocol/transform.js';
 import { readSubpaths } from './network.js';
 
 /** Only a crop can follow a path that is turned or skewed within its layer, as in a rotated frame. */

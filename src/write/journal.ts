@@ -1,9 +1,15 @@
 // Makes a series of writes whole or nothing. Figma's own undo could take one of the user's edits with it.
-import { type Parent, hasAutoLayout, indexOf } from '../nodes.js';
+import { noteMade } from '../edits.js';
+import { type Parent, attempt, hasAutoLayout, indexOf } from '../nodes.js';
+import { penOf, setPen } from './pen.js';
 import { STROKE_STYLE, uniform } from './style.js';
+
+/** Those whose writes are not finished. */
+const open = new Set<Journal>();
 
 export class Journal {
   private readonly undos: (() => unknown)[] = [];
+  private readonly madeIds = new Set<string>();
   private readonly surplus: VectorNode[] = [];
 
   /** Notes how to take back the write that comes next. */
@@ -13,7 +19,14 @@ export class Journal {
 
   made<Node extends SceneNode>(node: Node): Node {
     this.note(() => node.removed || node.remove());
+    this.madeIds.add(node.id);
+    noteMade(node);
     return node;
+  }
+
+  /** Removing a new layer takes back everything that was written to it. */
+  isNew({ id }: SceneNode): boolean {
+    return this.madeIds.has(id);
   }
 
   keepPlace(node: VectorNode | GroupNode): void {
@@ -32,17 +45,21 @@ export class Journal {
 
   keepDrawing(vector: VectorNode): void {
     const { vectorNetwork, relativeTransform } = vector;
+    const pen = penOf(vector);
     this.note(async () => {
       await vector.setVectorNetworkAsync(vectorNetwork);
       vector.relativeTransform = relativeTransform;
+      await setPen(vector, pen);
     });
   }
 
   keepStyle(vector: VectorNode): void {
     const { fills, strokes, ...style } = uniform(vector, ['fills', 'strokes', 'opacity', 'blendMode', ...STROKE_STYLE]);
     const { fillStyleId, strokeStyleId } = uniform(vector, ['fillStyleId', 'strokeStyleId']);
+    const pen = penOf(vector);
     this.note(async () => {
       Object.assign(vector, style);
+      await setPen(vector, pen);
       // The plain setters refuse patterns.
       if (fills) await vector.setFillsAsync(fills as Paint[]);
       if (strokes) await vector.setStrokesAsync(strokes);
@@ -66,6 +83,7 @@ export class Journal {
   /** Runs `write`, and takes back whatever it did if it throws. */
   static async run<T>(write: (journal: Journal) => Promise<T>): Promise<T> {
     const journal = new Journal();
+    open.add(journal);
     try {
       const value = await write(journal);
       journal.removeSurplus();
@@ -73,7 +91,16 @@ export class Journal {
     } catch (error) {
       await journal.takeBack();
       throw error;
+    } finally {
+      open.delete(journal);
     }
+  }
+
+  /** For when the plugin is closed during a pause. Figma then waits for no promise. */
+  static abandonAll(): void {
+    for (const journal of open)
+      for (const undo of journal.undos.splice(0).reverse())
+        attempt(() => Promise.resolve(undo()).catch(() => undefined));
   }
 
   private removeSurplus(): void {

@@ -1,6 +1,7 @@
 // Sorts the layers of one Apply into results: single vectors, and groups of them.
 import type { LayerRequest } from '../../protocol/messages.js';
 import { sourceKey } from '../live/inspect.js';
+import { Memo, read } from '../memo.js';
 import { isOnThisPage } from '../nodes.js';
 import { Refusal } from '../refusal.js';
 import { checkRequests } from './check-request.js';
@@ -38,22 +39,28 @@ export function planResults(layers: unknown): Plan[] {
 }
 
 function checkSource(node: BaseNode | null | undefined): SceneNode {
-  if (!node || node.removed || node.type === 'PAGE' || node.type === 'DOCUMENT')
+  if (!node || read(node, 'removed') || node.type === 'PAGE' || node.type === 'DOCUMENT')
     throw new Refusal('A source layer has been deleted, so nothing was added. Select the artwork again.');
-  const { name } = node;
+  const layer = node;
   if (!isOnThisPage(node))
-    throw new Refusal(`“${name}” is on another page, so nothing was added. Go back to it and try again.`);
+    throw new Refusal(`“${layer.name}” is on another page, so nothing was added. Go back to it and try again.`);
   return node;
 }
 
-export async function findSources(plans: readonly Plan[]): Promise<Map<string, SceneNode>> {
+export async function findSources(plans: readonly Plan[], memo = new Memo()): Promise<Map<string, SceneNode>> {
   const sources = new Map<string, SceneNode>();
   for (const { sourceIds } of plans)
-    for (const id of sourceIds) if (!sources.has(id)) sources.set(id, checkSource(await figma.getNodeByIdAsync(id)));
+    for (const id of sourceIds.filter((each) => !sources.has(each))) {
+      const node = await figma.getNodeByIdAsync(id);
+      sources.set(
+        id,
+        memo.use(() => checkSource(node)),
+      );
+    }
   return sources;
 }
 
-/** Checked at each use: the user may have deleted it while the last style was loading. */
+/** Checked at each use: the user may have deleted it, or left its page, during a pause. */
 export function anchorOf(
   { requests: [{ anchorId }] }: Plan,
   sources: ReadonlyMap<string, SceneNode>,

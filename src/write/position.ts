@@ -1,7 +1,7 @@
 // Draws a layer, and puts it into the tree, and exactly in place.
 import type { LayerRequest } from '../../protocol/messages.js';
+import { AXIS_NOISE, compose, invert, translation } from '../../protocol/transform.js';
 import { type Parent, hasAutoLayout } from '../nodes.js';
-import { AXIS_NOISE, compose, invert, translation } from '../transform.js';
 import { networkOf } from './network.js';
 
 /** As a share of a coordinate: a few float32 steps. A layer further off than this is in another space than we took. */

@@ -2,6 +2,7 @@
 import { markTemporary, removeAll } from '../temporary.js';
 import { createResults } from './apply.js';
 import { Journal } from './journal.js';
+import { Pace } from './pace.js';
 import { findSources, planResults } from './plan.js';
 
 const shown: SceneNode[] = [];
@@ -15,11 +16,10 @@ export async function showPreview(layers: readonly unknown[]): Promise<void> {
   if (layers.length === 0) return;
   const plans = planResults(layers);
   const sources = await findSources(plans);
-  await Journal.run((journal) =>
-    createResults(plans, sources, journal, (node) => {
-      shown.push(node);
-      markTemporary(node);
-    }),
-  );
+  const onStart = (node: SceneNode): void => {
+    shown.push(node);
+    markTemporary(node);
+  };
+  await Journal.run((journal) => createResults(plans, { sources, journal, pace: new Pace(), onStart }));
   for (const node of shown) node.name = `Preview of ${node.name}`;
 }

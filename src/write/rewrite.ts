@@ -1,14 +1,15 @@
 // Gives one result new geometry, and keeps what the user gave it.
 import type { LayerRequest } from '../../protocol/messages.js';
-import { destinationOf, indexFor, placeFor } from '../destination.js';
+import { compose } from '../../protocol/transform.js';
+import { destinationOf, claimIndex, placeFor } from '../destination.js';
 import type { Result } from '../live/inspect.js';
 import { type ResultNode, piecesOf, readPiece } from '../live/record.js';
 import { type Written, forgetRecord, lookOf } from '../live/remember.js';
 import { leadOf, styleStamp } from '../live/stamp.js';
 import { type Parent, indexOf } from '../nodes.js';
-import { compose } from '../transform.js';
 import { imagePaint, replaceImage } from './image.js';
 import type { Journal } from './journal.js';
+import { penOf, setPen } from './pen.js';
 import type { Plan } from './plan.js';
 import { draw, insert, outOfFlow } from './position.js';
 import { copyStyle, uniform } from './style.js';
@@ -19,7 +20,7 @@ function changeSides({ node, record }: Result, anchor: SceneNode, { placement }:
   const place = placeFor(anchor, placement);
   if (place.parent.id !== node.parent?.id || Math.abs(indexOf(node) - indexOf(place.neighbour)) !== 1) return;
   journal.keepPlace(node);
-  place.parent.insertChild(indexFor(place, placement, new Set()), node);
+  place.parent.insertChild(claimIndex(place, placement), node);
 }
 
 /** A vector that is to have company stays, as the first in a group that takes over as the result. */
@@ -72,14 +73,16 @@ async function redraw(
   if (piece?.name === vector.name) journal.set(vector, 'name', request.name);
   // Figma keeps these on the points, which are replaced.
   const pointStyle = uniform(vector, ['strokeCap', 'strokeJoin', 'cornerRadius']);
+  const pen = penOf(vector);
   journal.keepDrawing(vector);
   await draw(vector, request, destination);
   Object.assign(vector, pointStyle);
+  await setPen(vector, pen);
   const keepsStyle = !restyle && piece?.form === request.form && (!untouched || piece.look === lookOf(request));
   if (keepsStyle && !request.image) return piece.style;
   journal.keepStyle(vector);
   if (keepsStyle && request.image) await replaceImage(vector, imagePaint(request.image, request));
-  else await copyStyle(vector, anchor, request);
+  else await copyStyle(vector, anchor, request, journal);
   return keepsStyle && !untouched ? piece.style : styleStamp(vector);
 }
 
@@ -99,7 +102,7 @@ export async function rewrite(
   if (node.type === 'GROUP' && node.name === result.record.name) journal.set(node, 'name', plan.name);
   if (node.type === 'VECTOR' && requests.length > 1)
     node = wrap(node, node.name === result.record.name ? plan.name : node.name, journal);
-  const vectors = piecesOf(node);
+  const vectors = piecesOf(node).slice();
   const top = keepsTop(vectors, requests) ? vectors.splice(-1) : [];
   const count = requests.length - top.length;
   for (const vector of vectors.splice(count)) journal.discard(vector);

@@ -1,10 +1,14 @@
 // Gives a result the look of its source.
 import type { LayerRequest } from '../../protocol/messages.js';
+import { compose, invert, isFiniteTransform } from '../../protocol/transform.js';
 import { placeFor } from '../destination.js';
-import { ancestorsOf, isOnThisPage, opacityOf } from '../nodes.js';
+import { Memo, read } from '../memo.js';
+import { ancestorsOf, findLayer, opacityOf } from '../nodes.js';
 import { DEFAULT_COLOR, type Painting, ownPaints, paintingOf } from '../paints.js';
-import { compose, invert, isFiniteTransform } from '../transform.js';
 import { imagePaint } from './image.js';
+import type { Journal } from './journal.js';
+import { hasVariables, matchModes, unbound } from './modes.js';
+import { PLAIN_PEN, penOf, setPen } from './pen.js';
 
 /** From the unit square, in which Figma places a layer's paints, to the page. */
 function boxOf({ absoluteTransform, width, height }: SceneNode): Transform {
@@ -41,6 +45,7 @@ function paintsFor(result: VectorNode, painting: Painting | undefined, request: 
   const paints = painting?.paints.filter(isAssignable) ?? [];
   if (!painting || paints.length === 0)
     return [{ type: 'SOLID', color: request.form === 'line' ? colorOf('#000000') : DEFAULT_COLOR }];
+  if (paints.every(({ type }) => type === 'SOLID')) return paints;
   const toSource = compose(invert(boxOf(painting.node)), boxOf(result));
   return isFiniteTransform(toSource) ? paints.map((paint) => movePaint(paint, toSource, grown)) : paints;
 }
@@ -69,7 +74,7 @@ function blendingOf(source: SceneNode, parent: BaseNode): Pick<VectorNode, 'opac
     0,
     line.findIndex((node) => node.id === parent.id),
   );
-  const modes = passed.map((node) => ('blendMode' in node ? node.blendMode : undefined));
+  const modes = passed.map((node) => ('blendMode' in node ? read(node, 'blendMode') : undefined));
   const blendMode = modes.filter((mode) => mode && mode !== 'PASS_THROUGH' && mode !== 'NORMAL').pop();
   return {
     opacity: passed.reduce((product, node) => product * opacityOf(node), 1) || 1,
@@ -77,14 +82,32 @@ function blendingOf(source: SceneNode, parent: BaseNode): Pick<VectorNode, 'opac
   };
 }
 
-/** The stroke of a filled source, for a result that is measured from its path. */
-async function addStroke(result: VectorNode, source: SceneNode, request: LayerRequest): Promise<void> {
-  const painting: Painting = { node: source, kind: 'stroke', paints: ownPaints(source, 'stroke') };
-  if (painting.paints.length === 0) return;
-  result.strokes = paintsFor(result, painting, request);
-  Object.assign(result, uniform(source, [...STROKE_STYLE, 'strokeAlign']));
-  const styleId = styleIdOf(painting);
-  if (styleId) await result.setStrokeStyleIdAsync(styleId).catch(() => undefined);
+/** Gives the result one kind of paint from its source, with that paint's variable modes and style. */
+async function takePaints(
+  result: VectorNode,
+  kind: Painting['kind'],
+  painting: Painting | undefined,
+  request: LayerRequest,
+  journal: Journal,
+): Promise<void> {
+  const paints = paintsFor(result, painting, request);
+  const isInMode = !painting || !hasVariables(paints) || (await matchModes(result, painting.node, journal));
+  result[kind === 'fill' ? 'fills' : 'strokes'] = isInMode ? paints : unbound(paints);
+  const styleId = painting && isInMode ? styleIdOf(painting) : '';
+  // A library's style may be out of reach. The paints then stand.
+  if (styleId)
+    await (kind === 'fill' ? result.setFillStyleIdAsync(styleId) : result.setStrokeStyleIdAsync(styleId)).catch(
+      () => undefined,
+    );
+}
+
+/** Everything of a stroke but its paint. `model` is the layer whose stroke it takes after, if there is one. */
+async function shapeStroke(result: VectorNode, model: SceneNode | undefined, request: LayerRequest): Promise<void> {
+  result.strokeAlign = model && request.stroked ? (model as VectorNode).strokeAlign : 'CENTER';
+  if (model) Object.assign(result, uniform(model, STROKE_STYLE));
+  if (request.strokeWeight !== undefined) result.strokeWeight = request.strokeWeight;
+  if (request.network) Object.assign(result, { strokeCap: 'ROUND', strokeJoin: 'ROUND' });
+  await setPen(result, model && !request.network ? penOf(model) : PLAIN_PEN);
 }
 
 /** Call once the result is in place. */
@@ -92,32 +115,29 @@ export async function copyStyle(
   result: VectorNode,
   anchor: SceneNode | undefined,
   request: LayerRequest,
+  journal: Journal,
+  memo = new Memo(),
 ): Promise<void> {
   const isLine = request.form === 'line';
-  const named = request.styleSourceId && (await figma.getNodeByIdAsync(request.styleSourceId));
-  const model = named && isOnThisPage(named) ? named : anchor;
-  const hasOwnPaint = Boolean(request.color ?? request.image);
-  const painting =
-    model && !hasOwnPaint ? paintingOf(model, isLine && !request.network ? 'stroke' : request.paint) : undefined;
-  const paints = paintsFor(result, painting, request);
-  result.strokes = isLine ? paints : [];
-  result.fills = isLine ? [] : paints;
-  if (isLine)
-    result.strokeAlign =
-      request.stroked && painting?.kind === 'stroke' ? (painting.node as VectorNode).strokeAlign : 'CENTER';
-  if (isLine && painting?.kind === 'stroke') Object.assign(result, uniform(painting.node, STROKE_STYLE));
-  if (isLine && request.strokeWeight !== undefined) result.strokeWeight = request.strokeWeight;
-  if (request.stroked && painting && !isLine) await addStroke(result, painting.node, request);
-  if (request.network) Object.assign(result, { strokeCap: 'ROUND', strokeJoin: 'ROUND' });
-
-  const inherits = anchor && !hasOwnPaint;
+  const inherits = anchor && !(request.color ?? request.image);
+  const model = inherits && ((request.styleSourceId && (await findLayer(request.styleSourceId))) || anchor);
+  const painting = model
+    ? memo.use(() => paintingOf(model, isLine && !request.network ? 'stroke' : request.paint))
+    : undefined;
+  if (isLine) {
+    result.fills = [];
+    await takePaints(result, 'stroke', painting, request, journal);
+    await shapeStroke(result, painting?.kind === 'stroke' ? painting.node : undefined, request);
+  } else {
+    await takePaints(result, 'fill', painting, request, journal);
+    const paints = request.stroked && painting ? ownPaints(painting.node, 'stroke') : [];
+    if (painting && paints.length > 0) {
+      await takePaints(result, 'stroke', { node: painting.node, kind: 'stroke', paints }, request, journal);
+      await shapeStroke(result, painting.node, request);
+    } else result.strokes = [];
+  }
   const blending = inherits
-    ? blendingOf(painting?.node ?? anchor, placeFor(anchor, request.placement).parent)
+    ? memo.use(() => blendingOf(painting?.node ?? anchor, placeFor(anchor, request.placement).parent))
     : undefined;
   Object.assign(result, blending, { opacity: request.opacity ?? blending?.opacity ?? 1 });
-
-  const styleId = painting ? styleIdOf(painting) : '';
-  if (!styleId) return;
-  // A library's style may be out of reach. The paints above then stand.
-  await (isLine ? result.setStrokeStyleIdAsync(styleId) : result.setFillStyleIdAsync(styleId)).catch(() => undefined);
 }

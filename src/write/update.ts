@@ -6,8 +6,9 @@ import { type Written, detach, remember, setRecord } from '../live/remember.js';
 import { isOnThisPage } from '../nodes.js';
 import { Refusal } from '../refusal.js';
 import { createResults } from './apply.js';
-import { hideAll, show } from './hide.js';
+import { hideAll, hidingFor, show } from './hide.js';
 import { Journal } from './journal.js';
+import { Pace } from './pace.js';
 import { type Plan, anchorOf, findSources, planResults } from './plan.js';
 import { rewrite } from './rewrite.js';
 
@@ -18,6 +19,7 @@ interface UpdateOptions {
   chosen: boolean;
   /** The user chose another style, which replaces even one that was set by hand. */
   restyle?: boolean;
+  pace?: Pace;
 }
 
 async function findResults(ids: readonly string[]): Promise<ResultNode[]> {
@@ -37,9 +39,11 @@ async function checkResult(node: ResultNode, overwrite: boolean): Promise<Result
 }
 
 /** Its own slot for its own sources; or for some of them, as when one shape is split into a result for each. */
-function planFor({ node, record, sources }: Result, plans: readonly Plan[]): Plan {
+function planFor({ node, record, sources }: Result, byFirstSource: ReadonlyMap<string | undefined, Plan[]>): Plan {
   const ids = sources.map(({ id }) => id);
-  const fitting = plans.filter((plan) => plan.slot === record.slot && plan.sourceIds.every((id) => ids.includes(id)));
+  const own = new Set(ids);
+  const plans = ([] as Plan[]).concat(...[undefined, ...ids].map((id) => byFirstSource.get(id) ?? []));
+  const fitting = plans.filter((plan) => plan.slot === record.slot && plan.sourceIds.every((id) => own.has(id)));
   const plan = fitting.find(({ sourceIds }) => sourceKey(sourceIds) === sourceKey(ids)) ?? fitting[0];
   if (!plan) throw new Refusal(`These settings give nothing in place of “${node.name}”, so nothing was changed.`);
   return plan;
@@ -49,20 +53,26 @@ function planFor({ node, record, sources }: Result, plans: readonly Plan[]): Pla
 export async function updateResults(
   ids: readonly string[],
   { layers, recipe }: Computed,
-  { overwrite, chosen, restyle = false }: UpdateOptions,
+  { overwrite, chosen, restyle = false, pace = new Pace() }: UpdateOptions,
 ): Promise<SceneNode[]> {
   const plans = planResults(layers);
   const sources = await findSources(plans);
   const results = await Promise.all((await findResults(ids)).map((node) => checkResult(node, overwrite)));
-  const matched = results.map((result) => planFor(result, plans));
+  const byFirstSource = new Map<string | undefined, Plan[]>();
+  for (const plan of plans)
+    if (!byFirstSource.get(plan.sourceIds[0])?.push(plan)) byFirstSource.set(plan.sourceIds[0], [plan]);
+  const matched = results.map((result) => planFor(result, byFirstSource));
+  const taken = new Set(matched);
   // Results that were made with these are layers of their own by now, or were deleted on purpose.
   const known = new Set<string>();
   for (const { record, sources: own } of results) {
     for (const source of own) sources.set(source.id, source);
     for (const slot of record.slots) known.add(`${slot} ${sourceKey(own.map(({ id }) => id))}`);
   }
-  const isNew = (plan: Plan): boolean =>
-    !matched.includes(plan) && !known.has(`${plan.slot} ${sourceKey(plan.sourceIds)}`);
+  const isNew = (plan: Plan): boolean => !taken.has(plan) && !known.has(`${plan.slot} ${sourceKey(plan.sourceIds)}`);
+
+  const added = chosen ? plans.filter(isNew) : [];
+  for (const { requests } of [...matched, ...added]) pace.expect(requests);
 
   return Journal.run(async (journal) => {
     const written: Written[] = [];
@@ -76,11 +86,17 @@ export async function updateResults(
       // A source that shows nothing for now is still a source.
       const kept = { sourceIds: result.sources.map(({ id }) => id), slots: result.record.slots };
       const plan = chosen ? matched[i] : { ...matched[i], ...kept };
+      await pace.before(plan.requests, journal);
       written.push(await rewrite(result, plan, anchorOf(plan, sources), restyle, journal));
     }
-    if (chosen) written.push(...(await createResults(plans.filter(isNew), sources, journal)));
-    if (chosen && recipe.hides)
-      hidden = hideAll(sources, ([] as string[]).concat(...written.map(({ plan }) => plan.sourceIds)), journal);
+    written.push(...(await createResults(added, { sources, journal, pace })));
+    if (chosen)
+      hidden = hidingFor(
+        written.map(({ plan }) => plan),
+        sources,
+        recipe,
+      );
+    if (chosen) hideAll(sources, hidden, journal);
     for (const result of written) remember(result, recipe, sources, hidden, journal);
     return written.map(({ node }) => node);
   });

@@ -49,7 +49,7 @@ test('a dropped file becomes a selected frame of layers, which can be offset, an
 
   await page.getByRole('treeitem', { name: 'Étoile' }).click();
   await playground.rememberLayers();
-  await panel.getByText(/^[4-8] nodes/).waitFor();
+  await panel.getByRole('textbox', { name: 'Distance' }).fill('8');
   await panel.getByRole('button', { name: 'Apply' }).click();
   const [made] = await playground.newLayers();
   expect([made.bounds.width]).toEqual(near([(20 * 96) / 72 + 16]));

@@ -96,3 +96,39 @@ test('when the button in focus goes, focus passes to Apply and is not lost', asy
   await frame.evaluate(() => (window as any).release());
   await panel.locator('footer[data-work=idle] .primary:focus').waitFor();
 });
+
+test('Ctrl+Z undoes the result just after Apply, and only the typing while an edit is pending', async () => {
+  const { playground, panel, distance } = await open();
+  const { keyboard } = playground.page;
+  const layers = () => playground.page.evaluate(() => window.playground.session.host.scene.page.children.length);
+  await playground.select('Card');
+  await distance.click();
+  await keyboard.type('12\n');
+  await panel.locator('.live').waitFor();
+  await keyboard.type('5');
+  await keyboard.press('Control+z');
+  expect([await distance.inputValue(), await layers()]).toEqual([expect.not.stringContaining('5'), 2]);
+  await playground.select('Card');
+  await panel.locator('.live').waitFor({ state: 'detached' });
+  await distance.click();
+  await keyboard.type('4\n');
+  await panel.locator('.live').waitFor();
+  expect(await layers()).toBe(3);
+  await keyboard.press('Control+z');
+  await panel.locator('.live').waitFor({ state: 'detached' });
+  expect(await layers()).toBe(2);
+});
+
+test('the hidden panel of a quick action leaves the keyboard to the command bar', async () => {
+  const { playground } = await open();
+  const { page } = playground;
+  await playground.select('Card');
+  await page.getByRole('button', { name: 'Quick actions' }).click();
+  await page.keyboard.type('Offset');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('3');
+  await page.getByRole('option', { name: /^3/ }).first().waitFor();
+  await (await playground.frame()).waitForFunction(() => document.querySelector('input'));
+  await page.keyboard.type(' mm');
+  expect(await page.getByRole('combobox', { name: 'Distance' }).inputValue()).toBe('3 mm');
+});

@@ -31,9 +31,9 @@ test('the preview draws source and result to scale and in their colours, zooms, 
   await button('Zoom out').click();
   expect(fitted.painted / (await look()).painted).toBeCloseTo(1.5, 1);
   await button('Zoom to fit').click();
-  for (let i = 0; i < 4; i++) await panel.getByRole('application').press('ArrowLeft');
+  for (let i = 0; i < 4; i++) await panel.getByRole('application', { name: 'Preview' }).press('ArrowLeft');
   expect((await look()).painted).toBeLessThan(fitted.painted - 50);
-  await panel.getByRole('application').press('0');
+  await panel.getByRole('application', { name: 'Preview' }).press('0');
   expect(await look()).toEqual(fitted);
   expect(fitted.middle).toBe('255,0,0,255');
   const picture = () => panel.locator('canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());

@@ -45,6 +45,7 @@ test('the zip holds all that its manifest names, and what is in it offsets a lay
     const plugin = { manifest, main: files[manifest.main], ui: files[manifest.ui] };
     const playground = await browser.open({ plugin, layers: [rectangle({ name: 'Card', width: 80, height: 40 })] });
     await playground.select('Card');
+    await playground.panel.getByRole('textbox', { name: 'Distance' }).fill('8');
     await playground.panel.getByRole('button', { name: 'Apply' }).click();
     const [{ bounds }] = await playground.newLayers();
     expect([bounds.x, bounds.y, bounds.width, bounds.height].map(Math.round)).toEqual([-8, -8, 96, 56]);

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { indexFor, placeFor } from '../../src/destination.js';
+import { claimIndex, placeFor } from '../../src/destination.js';
 
 function node(type, children = [], props = {}) {
   const self = { type, id: type, children, parent: null, ...props };
@@ -16,6 +16,6 @@ test('the result of a layer in a variant stays in that variant', () => {
 test('behind means later where auto layout draws its first child on top', () => {
   const source = node('RECTANGLE');
   node('PAGE', [node('FRAME', [source], { layoutMode: 'VERTICAL', itemReverseZIndex: true })]);
-  const indices = ['behind', 'above'].map((placement) => indexFor(placeFor(source, placement), placement, new Set()));
+  const indices = ['behind', 'above'].map((placement) => claimIndex(placeFor(source, placement), placement));
   expect(indices).toEqual([1, 0]);
 });

@@ -54,7 +54,8 @@ test('a result whose source is on another page says so, and follows it again whe
   expect(boundsOf(result)).toEqual([5, 15, 50, 40]);
 
   await app.edit(() => host.figma.currentPage.appendChild(host.node('S')));
-  expect(app.session.state.selection?.live).toMatchObject({ state: 'stale' });
+  expect(app.session.state.selection?.live).toMatchObject({ state: 'current' });
+  expect(boundsOf(result)).toEqual([105, 15, 50, 40]);
   await app.edit(() => (host.node('S').x = 210));
   expect(boundsOf(result)).toEqual([205, 15, 50, 40]);
 });

@@ -1,11 +1,8 @@
 // The real main script, running in the simulated Figma.
-import { buildSync } from 'esbuild';
-import { readFileSync } from 'node:fs';
 import { Host } from '../../playground/figma/index.js';
+import { main, manifest } from '../support/wiring.js';
 
-export const manifest = JSON.parse(readFileSync('manifest.json', 'utf8'));
-const options = { entryPoints: ['src/main.ts'], bundle: true, write: false, format: 'iife', target: 'es2017' } as const;
-export const main = buildSync(options).outputFiles[0].text;
+export { main, manifest };
 
 export function start(layers = [], storage = {}) {
   const host = new Host({ layers, manifest, storage });

@@ -2,16 +2,33 @@
 import { readFileSync } from 'node:fs';
 import { vector } from '../../playground/figma/index.js';
 import { lettering } from '../../publish/lettering.js';
+import { type Art, plainPath } from './path-data.js';
+import { integer, seeded } from './random.js';
 
 const sets = {};
+const iconSet = (set: string) =>
+  (sets[set] ??= JSON.parse(readFileSync(`node_modules/@iconify-json/${set}/icons.json`, 'utf8')));
+
+/** The paths of an icon, 240 px across. */
+export function iconPath(set: string, name: string): Art {
+  const paths = [...iconSet(set).icons[name].body.matchAll(/\sd="([^"]+)"/g)].map((match) => plainPath(match[1], 10));
+  return { name: `${set}/${name}`, pathData: paths.join(' ') };
+}
+
+/** A seeded choice of the set's icons that are made of paths alone. `mdi` is filled, `lucide` line art. */
+export function iconPaths(set: 'mdi' | 'lucide', count: number): Art[] {
+  const random = seeded(1);
+  const icons = Object.entries<{ body: string }>(iconSet(set).icons).filter(
+    ([, { body }]) => !/<(circle|ellipse|rect|line|polyline|polygon)\b/.test(body),
+  );
+  return Array.from({ length: count }, () =>
+    iconPath(set, icons.splice(integer(random, 0, icons.length - 1), 1)[0][0]),
+  );
+}
 
 /** An icon of an Iconify set, as an SVG file of this size in px. */
 export function iconSvg(set: string, name: string, size: number, colour = '#1e1e1e'): string {
-  const {
-    icons,
-    width = 24,
-    height = 24,
-  } = (sets[set] ??= JSON.parse(readFileSync(`node_modules/@iconify-json/${set}/icons.json`, 'utf8')));
+  const { icons, width = 24, height = 24 } = iconSet(set);
   const body = icons[name].body.replaceAll('currentColor', colour);
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}" viewBox="0 0 ${width} ${height}">${body}</svg>`;
 }

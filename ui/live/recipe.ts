@@ -1,5 +1,6 @@
 // Settings on their way into a result, and back out of it.
-import type { Basis, Recipe } from '../../protocol/messages.js';
+import { sourceStamp } from '../../protocol/fingerprint.js';
+import type { Recipe } from '../../protocol/messages.js';
 import { type Settings, loadSettings, storeSettings } from '../../tools/common/settings.js';
 import type { Tool } from '../../tools/common/tool.js';
 import type { Job } from '../run/job.js';
@@ -9,8 +10,11 @@ export const UNKNOWN_SETTINGS = 'This result has settings that Equidist cannot r
 /** `chosen` are the values of the automatic settings. */
 export function recipeFor(tool: Tool, { settings, layers }: Omit<Job, 'tool'>, chosen?: Settings): Recipe {
   const followsPictures = tool.reading(settings).tracing !== undefined;
-  const basisOf = ({ pictures, ...basis }: Basis): Basis => (followsPictures ? { ...basis, pictures } : basis);
-  const bases = Object.fromEntries(layers.flatMap(({ id, basis }) => (basis ? [[id, basisOf(basis)]] : [])));
+  const bases: Recipe['bases'] = {};
+  for (const layer of layers) {
+    const { id, space, pictures } = layer;
+    if (space) bases[id] = { stamp: sourceStamp(layer), space, ...(followsPictures && { pictures }) };
+  }
   const hides = settings.hideOriginal === true && tool.styled?.(settings);
   return { tool: tool.id, settings: storeSettings({ ...settings, ...chosen }), bases, ...(hides && { hides }) };
 }

@@ -33,7 +33,8 @@ function summary({ items, milliseconds }: Answer): string {
 }
 
 export function Footer({ session }: { session: Session }): JSX.Element {
-  const { answer, work, drafting, progress, applying, editing, asking } = session.state;
+  const { answer, work, drafting, written, applying, editing, asking } = session.state;
+  const progress = written ?? session.state.progress;
   const notice = noticeOf(session.state);
   return (
     <footer data-work={work}>
@@ -42,7 +43,7 @@ export function Footer({ session }: { session: Session }): JSX.Element {
       </p>
       <div class="readout">
         <span class="summary">{answer && summary(answer)}</span>
-        {work === 'running' && (!drafting || progress !== null) && (
+        {(written !== null || (work === 'running' && (!drafting || progress !== null))) && (
           // Until progress is reported it shows only after a delay, so that quick work does not flicker.
           <div class={progress === null ? 'working soon' : 'working'}>
             <progress aria-label="Progress" value={progress || undefined} />

@@ -38,6 +38,8 @@ export interface SessionState {
   progress: number | null;
   /** 'waiting' is for the answer, and 'writing' for Figma. */
   applying: 'no' | 'waiting' | 'writing';
+  /** The share that Figma has written, once a write has taken long enough to report it. */
+  written: number | null;
   /** Why the last Apply made nothing. */
   failure: Notice | null;
   /** What the last Apply did, and to which layers, until a setting changes. */
@@ -59,6 +61,8 @@ export class Session {
   private verb = '';
   /** The user has agreed to overwrite, for the Apply that is waiting. */
   private overwriting = false;
+  /** The user has cancelled the write that is under way. */
+  private stopping = false;
 
   constructor(
     readonly tools: readonly Tool[],
@@ -79,6 +83,7 @@ export class Session {
       drafting: false,
       progress: null,
       applying: 'no',
+      written: null,
       failure: null,
       made: null,
     };
@@ -92,8 +97,15 @@ export class Session {
     } else if (message.type === 'selection') {
       this.select(message);
     } else if ('requestId' in message && message.requestId === this.requestId) {
-      if (message.type === 'applied') this.update({ applying: 'no', made: { verb: this.verb, ids: message.layerIds } });
-      else this.update({ applying: 'no', failure: { tone: 'error', text: message.message } });
+      if (message.type === 'writing') this.update({ written: message.done });
+      else if (message.type === 'applied')
+        this.update({ applying: 'no', written: null, made: { verb: this.verb, ids: message.layerIds } });
+      else
+        this.update({
+          applying: 'no',
+          written: null,
+          failure: { tone: this.stopping ? 'hint' : 'error', text: message.message },
+        });
     }
   }
 
@@ -202,6 +214,7 @@ export class Session {
     this.settle();
     const { work, answer, layers, tool, settings } = this.state;
     this.overwriting = overwrite;
+    this.stopping = false;
     if (work === 'running') return this.update({ applying: 'waiting', asking: false });
     this.memory.save();
     try {
@@ -222,6 +235,10 @@ export class Session {
 
   cancel(): void {
     if (this.state.asking) return this.update({ asking: false });
+    if (this.state.written !== null) {
+      this.stopping = true;
+      return this.send({ type: 'cancel-write' });
+    }
     if (this.state.work !== 'running') return;
     this.runner.cancel();
     this.update({ ...this.interrupted(), work: 'cancelled', answer: null, progress: null });

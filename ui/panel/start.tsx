@@ -23,14 +23,29 @@ export function startPanel(tools: readonly Tool[], workerText: string): void {
     // Settings come only once the panel shows. A hidden one must leave the keyboard to the command bar.
     if (data.pluginMessage.type === 'settings') focusFirstField();
   });
+  /** The text field with an edit that has not been applied or left. */
+  let typedIn: EventTarget | null = null;
+  addEventListener(
+    'input',
+    ({ target }) => (typedIn = (target as Element).matches('[type=text], textarea') ? target : null),
+  );
+  addEventListener('focusout', () => (typedIn = null));
   addEventListener('keydown', (event) => {
     if (event.defaultPrevented || event.isComposing) return;
     if (event.key === 'Escape') session.cancel();
+    const isUndo =
+      (event.metaKey || event.ctrlKey) && !event.shiftKey && !event.altKey && event.key.toLowerCase() === 'z';
+    // While the panel has focus, Figma never hears the key.
+    if (isUndo && typedIn !== event.target) {
+      event.preventDefault();
+      send({ type: 'undo' });
+    }
     if (event.key !== 'Enter' || event.repeat) return;
     // Enter belongs to a button that was reached by keyboard, but not to one that a click left in focus,
     // nor to the tab of the tool that is already open.
     if (document.activeElement?.matches(':is(button, summary):not([data-clicked], [aria-current=true])')) return;
     event.preventDefault();
+    typedIn = null;
     session.apply();
   });
   addEventListener('pointerdown', ({ target }) => {

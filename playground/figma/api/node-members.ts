@@ -6,9 +6,10 @@ import { readWrittenPath, type PathEntry } from '../geometry/path.js';
 import { copy, insert, remove, resize, setNetwork } from '../model/edits.js';
 import { fillGeometry, strokeGeometry } from '../model/layer-geometry.js';
 import { absoluteBox, absoluteTransform, descendants, FRAME_TYPES, frozenCopy } from '../model/layer.js';
-import { GROUP_TYPES, hasAutoLayout, isInInstance, MIXED, pageOf, type Layer } from '../model/layer.js';
+import { DECK_TYPES, GROUP_TYPES, hasAutoLayout, isInInstance, MIXED, pageOf, type Layer } from '../model/layer.js';
 import { arrangeUpward, setTransform } from '../model/layout.js';
 import { CORNER_NAMES, propertyTable } from '../model/properties.js';
+import { resolvedModes, resolvedPaints } from '../model/variables.js';
 import { exportPng } from './export.js';
 import type { Nodes } from './nodes.js';
 
@@ -39,6 +40,12 @@ function plainMembers({ scene }: Nodes, layer: Layer): Members {
       if (key === 'layoutPositioning' && value === 'ABSOLUTE' && !hasAutoLayout(layer.parent)) {
         throw new Error('Can only set layoutPositioning = ABSOLUTE if the parent node has layoutMode !== NONE');
       }
+      if (
+        key === 'complexStrokeProperties' &&
+        (value as Dynamic).type === 'BRUSH' &&
+        !scene.brushes.has((value as Dynamic).brushType)
+      )
+        throw new Error('Call figma.loadBrushesAsync first');
       if (key === 'gridRowCount' && layer.props.gridAutoTracks === 'ROWS') throw new Error('The rows are automatic');
       const keys = key === 'cornerRadius' && 'topLeftRadius' in layer.props ? [key, ...CORNER_NAMES] : [key];
       const given = key.startsWith('stroke') ? { ...layer.given, strokeGeometry: undefined } : layer.given;
@@ -56,6 +63,7 @@ function plainMembers({ scene }: Nodes, layer: Layer): Members {
     const method = `set${key[0].toUpperCase()}${key.slice(1)}Async`;
     if (key === 'fills' || key === 'strokes') {
       members[method] = { write: set };
+      members[key].get = () => frozenCopy(resolvedPaints(layer, layer.props[key], scene.variables));
       members[key].set = (paints) => {
         if (check!(paints) && paints.some(({ type }: Dynamic) => type === 'PATTERN'))
           throw new Error(`Use ${method} for patterns`);
@@ -140,6 +148,14 @@ function placedMembers(nodes: Nodes, layer: Layer): Members {
     get: () => layer.transform[row][2],
     set: (value) => place(layer.transform.map((old, i) => (i === row ? [old[0], old[1], value] : old)) as Matrix),
   });
+  const setMode = (collection: Dynamic, mode?: string): void => {
+    if (typeof collection !== 'object')
+      throw new Error('Cannot call with a collection id under documentAccess: dynamic-page');
+    const modes = Object.entries({ ...layer.props.explicitVariableModes, [collection.id]: mode }).filter(
+      ([, each]) => each,
+    );
+    scene.update(layer, { props: { ...layer.props, explicitVariableModes: Object.fromEntries(modes) } });
+  };
   const sizing = { write: (width: number, height: number) => resize(scene, layer, width, height) };
   const box = {
     get: () => Object.fromEntries(Object.entries(absoluteBox(layer)).map(([key, value]) => [key, float32(value)])),
@@ -156,6 +172,9 @@ function placedMembers(nodes: Nodes, layer: Layer): Members {
     relativeTransform: { get: () => frozenCopy(layer.transform), set: place },
     absoluteTransform: { get: () => frozenCopy(roundMatrix(absoluteTransform(layer))) },
     absoluteBoundingBox: box,
+    resolvedVariableModes: { get: () => resolvedModes(layer) },
+    setExplicitVariableModeForCollection: { write: setMode },
+    clearExplicitVariableModeForCollection: { write: setMode },
     resize: sizing,
     resizeWithoutConstraints: sizing,
     exportAsync: { read: (settings) => exportPng(layer, scene.images, settings) },
@@ -167,6 +186,7 @@ function placedMembers(nodes: Nodes, layer: Layer): Members {
 function parentMembers(nodes: Nodes, layer: Layer): Members {
   const wrapAll = (layers: readonly Layer[]): Dynamic[] => {
     if (layer.type === 'PAGE' && !nodes.scene.loadedPages.has(layer)) throw new Error('Call page.loadAsync first');
+    nodes.traffic.handles += layers.length;
     return layers.map((each) => nodes.wrap(each));
   };
   const insertChild = (index: number, child: unknown): void => insert(nodes.scene, layer, index, nodes.unwrap(child));
@@ -184,6 +204,7 @@ function parentMembers(nodes: Nodes, layer: Layer): Members {
           Object.keys(each.pluginData).some((key) => pluginData?.keys?.includes(key) ?? true);
         const matches = (each: Layer): boolean =>
           (types?.includes(each.type) ?? true) && (!pluginData || hasData(each));
+        nodes.traffic.searches.push({ type: layer.type, skipsInvisible: nodes.skipsInvisible });
         return wrapAll(descendants(layer).filter(matches));
       },
     },
@@ -227,6 +248,12 @@ function pageMembers(nodes: Nodes, page: Layer): Members {
         scene.select(layers);
       },
     },
+    focusedSlide: {
+      get: () =>
+        descendants(page)
+          .filter(({ type }) => type === 'SLIDE')
+          .map((slide) => nodes.wrap(slide))[0] ?? null,
+    },
     loadAsync: { read: () => void scene.loadedPages.set(page, scene.loadedPages.get(page) ?? []) },
     on: { read: (type, handler) => nodes.eventsOf(page).on(type, handler) },
     once: { read: (type, handler) => nodes.eventsOf(page).once(type, handler) },
@@ -241,7 +268,8 @@ export function membersOf(nodes: Nodes, layer: Layer): Members {
     ...plainMembers(nodes, layer),
     ...baseMembers(nodes, layer),
     ...(!isRoot && placedMembers(nodes, layer)),
-    ...((isRoot || [...FRAME_TYPES, ...GROUP_TYPES, 'SECTION'].includes(type)) && parentMembers(nodes, layer)),
+    ...((isRoot || [...FRAME_TYPES, ...GROUP_TYPES, ...DECK_TYPES, 'SECTION'].includes(type)) &&
+      parentMembers(nodes, layer)),
     ...(type === 'TEXT' && { getStyledTextSegments: { read: () => frozenCopy(layer.props.segments) } }),
     ...('strokes' in layer.props &&
       type !== 'SECTION' && {

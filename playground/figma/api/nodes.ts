@@ -7,7 +7,19 @@ import { Emitter } from './emitter.js';
 import type { Manifest } from './manifest.js';
 import { membersOf, type Member } from './node-members.js';
 
+/** What has crossed the sandbox. A node's id and type come with its handle. */
+export interface Traffic {
+  /** Reads, writes and calls on nodes, and calls that make or look up one. */
+  calls: number;
+  /** Nodes in the answers to `children` and to searches. */
+  handles: number;
+  searches: { type: string; skipsInvisible: boolean }[];
+}
+
 export class Nodes {
+  traffic: Traffic = { calls: 0, handles: 0, searches: [] };
+  /** `figma.skipInvisibleInstanceChildren`. */
+  skipsInvisible = false;
   readonly pageEvents = new Map<Layer, Emitter>();
   /** Entries of the form "id property". */
   readonly failingGetters = new Set<string>();
@@ -58,6 +70,7 @@ export class Nodes {
   private guard(layer: Layer): object {
     const members = new Map<string | symbol, Member>(Object.entries(membersOf(this, layer)));
     const attempt = (label: string, action: () => unknown): unknown => {
+      this.traffic.calls++;
       try {
         if (layer.removed) throw new Error(`The node with id "${layer.id}" does not exist`);
         return action();
@@ -78,7 +91,10 @@ export class Nodes {
       {
         has: (target, key) => key === 'removed' || key in target || members.has(key),
         get: (target, key: string) => {
-          if (key === 'removed') return layer.removed;
+          if (key === 'removed') {
+            this.traffic.calls++;
+            return layer.removed;
+          }
           const member = members.get(key);
           if (!member) return Reflect.get(target, key);
           if (!member.get) return method(key, member);

@@ -26,7 +26,7 @@ export interface Suggestions {
 
 const MAX_NOTIFICATION_LENGTH = 100;
 const MIN_PANEL_WIDTH = 70;
-const EVENTS = ['selectionchange', 'currentpagechange', 'close', 'run', 'drop', 'documentchange'];
+const EVENTS = ['selectionchange', 'currentpagechange', 'close', 'run', 'drop', 'documentchange', 'stylechange'];
 
 export class Run {
   readonly figma: Dynamic;
@@ -69,6 +69,10 @@ export class Run {
       };
       this.parameterEvents.emit('input', { key, query, parameters, result });
     });
+  }
+
+  announceStyleChange(): void {
+    this.events.emit('stylechange', { styleChanges: [] });
   }
 
   /** Delivers a message from the panel. */
@@ -173,6 +177,7 @@ export class Run {
     const { host, events } = this;
     const { scene, nodes } = host;
     const creator = (type: string) => () => {
+      nodes.traffic.calls++;
       nodes.countWrite(`figma create ${type}`);
       return nodes.addToPage(scene.create(type));
     };
@@ -185,21 +190,33 @@ export class Run {
       }
       add(type, handler);
     };
-    const notify = (text: unknown, { error = false } = {}): object => {
+    const notify = (text: unknown, { error = false, button }: Dynamic = {}): object => {
       if (typeof text !== 'string') throw new Error('in notify: Expected a string');
-      host.notifications.push({ text: text.slice(0, MAX_NOTIFICATION_LENGTH), error });
+      host.notifications.push({ text: text.slice(0, MAX_NOTIFICATION_LENGTH), error, ...(button && { button }) });
       host.changed();
       return { cancel: () => undefined };
     };
     const { on, once, off } = this.parameterEvents;
     return Object.seal({
       apiVersion: '1.0.0',
-      editorType: 'figma',
+      editorType: host.editorType,
       mode: 'default',
       pluginId: host.manifest.id,
       command: this.command,
       mixed: MIXED,
-      skipInvisibleInstanceChildren: false,
+      get skipInvisibleInstanceChildren() {
+        return nodes.skipsInvisible;
+      },
+      set skipInvisibleInstanceChildren(value: boolean) {
+        nodes.skipsInvisible = value;
+      },
+      variables: {
+        getVariableCollectionByIdAsync: async (id: string) =>
+          [...scene.variables.values()].some(({ collectionId, remote }) => collectionId === id && !remote)
+            ? { id }
+            : null,
+      },
+      loadBrushesAsync: async (type: string) => void scene.brushes.add(type),
       root: nodes.wrap(scene.root),
       get currentPage() {
         return nodes.wrap(scene.page);
@@ -225,6 +242,7 @@ export class Run {
       getNodeById: syncOnly('getNodeById'),
       getStyleById: syncOnly('getStyleById'),
       getNodeByIdAsync: async (id: string) => {
+        nodes.traffic.calls++;
         const layer = scene.layers.get(id);
         return layer && !layer.removed ? nodes.wrap(layer) : null;
       },
@@ -239,6 +257,7 @@ export class Run {
       createImage: (bytes: unknown) => createImage(scene.images, bytes),
       getImageByHash: (hash: string) => imageByHash(scene.images, hash),
       group: (members: unknown[], parent: unknown, index?: number) => {
+        nodes.traffic.calls++;
         nodes.countWrite('figma group');
         const layers = members.map((member) => nodes.unwrap(member));
         return nodes.wrap(group(scene, layers, nodes.unwrap(parent), index));

@@ -2,7 +2,15 @@
 import { invert, multiply, roundMatrix, translation, type Point } from '../geometry/matrix.js';
 import { allContours, checkNetwork, shiftNetwork, type Network } from '../geometry/network.js';
 import { tightBounds } from '../geometry/path.js';
-import { absoluteTransform, ancestors, childSpace, descendants, isGroupLike, isInInstance } from './layer.js';
+import {
+  DECK_TYPES,
+  absoluteTransform,
+  ancestors,
+  childSpace,
+  descendants,
+  isGroupLike,
+  isInInstance,
+} from './layer.js';
 import type { Layer } from './layer.js';
 import { arrangeUpward, rebase, setTransform } from './layout.js';
 import type { Scene } from './scene.js';
@@ -18,7 +26,8 @@ function afterLoss(scene: Scene, parent: Layer | null): void {
 }
 
 function checkMove(parent: Layer, child?: Layer): void {
-  if (parent.type === 'INSTANCE' || isInInstance(parent)) {
+  if (DECK_TYPES.includes(parent.type)) throw new Error('Cannot move node. The parent holds only slides');
+  if (parent.type === 'INSTANCE' || (parent.type !== 'SLOT' && isInInstance(parent))) {
     throw new Error('Cannot move node. New parent is an instance or is inside of an instance');
   }
   if (child && isInInstance(child)) throw new Error('Cannot move node. Node is inside of an instance');
@@ -79,13 +88,13 @@ export function group(scene: Scene, members: Layer[], parent: Layer, index = par
   return made;
 }
 
-/** Rebases the drawing to its tight bounds, and moves the layer so that the drawing stays in place. */
+/** Rebases the drawing to its tight bounds, and moves the layer so that it stays in place. A varying width may be lost, so here it is. */
 export function setNetwork(scene: Scene, layer: Layer, network: Network): void {
   checkNetwork(network);
   const stored = shiftNetwork(network, { x: 0, y: 0 });
   const box = tightBounds(allContours(stored));
   const vectorNetwork = shiftNetwork(stored, { x: -box.x, y: -box.y });
-  scene.update(layer, { props: { ...layer.props, vectorNetwork }, given: {} });
+  scene.update(layer, { props: { ...layer.props, vectorNetwork, variableWidthStrokeProperties: null }, given: {} });
   rebase(scene, layer, box);
 }
 

@@ -69,7 +69,9 @@ export function fillGeometry(layer: Layer): PathEntry[] {
 
 function centreLines(layer: Layer, weight: number): Contour[] {
   if (layer.type === 'LINE') {
-    return [{ curves: [[0, layer.width].map((x) => ({ x, y: -weight / 2 }))], closed: false }];
+    // Round and square caps stay within a line's length.
+    const inset = ['ROUND', 'SQUARE'].includes(layer.props.strokeCap) ? weight / 2 : 0;
+    return [{ curves: [[inset, layer.width - inset].map((x) => ({ x, y: -weight / 2 }))], closed: false }];
   }
   if (layer.type !== 'VECTOR') return fillDrawings(layer).flatMap(({ contours }) => contours);
   return allContours(layer.props.vectorNetwork).map((c) => roundCorners(c, plain(layer.props.cornerRadius, 0)));

@@ -34,8 +34,10 @@ export interface Layer {
   layoutShift: Point;
 }
 
-export const FRAME_TYPES = ['FRAME', 'COMPONENT', 'INSTANCE'];
-export const GROUP_TYPES = ['GROUP', 'BOOLEAN_OPERATION'];
+export const FRAME_TYPES = ['FRAME', 'COMPONENT', 'INSTANCE', 'SLOT', 'SLIDE'];
+/** They hold slides, and nothing else. */
+export const DECK_TYPES = ['SLIDE_GRID', 'SLIDE_ROW'];
+export const GROUP_TYPES = ['GROUP', 'TRANSFORM_GROUP', 'BOOLEAN_OPERATION'];
 
 export const isGroupLike = (layer: Layer): boolean => GROUP_TYPES.includes(layer.type);
 export const hasAutoLayout = (layer: Layer | null): boolean => (layer?.props.layoutMode ?? 'NONE') !== 'NONE';
@@ -43,7 +45,9 @@ export const ancestors = (layer: Layer): Layer[] => (layer.parent ? [layer.paren
 export const descendants = (layer: Layer): Layer[] => layer.children.flatMap((child) => [child, ...descendants(child)]);
 export const pageOf = (layer: Layer): Layer | undefined =>
   [layer, ...ancestors(layer)].find(({ type }) => type === 'PAGE');
-export const isInInstance = (layer: Layer): boolean => ancestors(layer).some(({ type }) => type === 'INSTANCE');
+/** What is in an instance's slot is free to change. */
+export const isInInstance = (layer: Layer): boolean =>
+  ancestors(layer).find(({ type }) => type === 'INSTANCE' || type === 'SLOT')?.type === 'INSTANCE';
 
 /** From the space of this layer's children's transforms to the page. Groups and booleans add nothing. */
 export function childSpace(layer: Layer | null): Matrix {

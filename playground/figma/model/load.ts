@@ -67,6 +67,8 @@ export function loadLayer(scene: Scene, parent: Layer, spec: LayerSpec): Layer {
       contours: readPath(data),
     });
     setNetwork(scene, layer, spec.vectorNetwork ?? networkFromDrawings((spec.vectorPaths ?? []).map(toDrawing)));
+    const { variableWidthStrokeProperties = null } = spec;
+    scene.update(layer, { props: { ...layer.props, variableWidthStrokeProperties } });
   }
   for (const child of spec.children ?? []) loadLayer(scene, layer, child);
   if (!savedFromFigma) {

@@ -42,6 +42,7 @@ const SCENE: Table = {
   isMask: [false, isFlag],
   effects: [[], listOf((effect) => isText(effect?.type))],
   effectStyleId: [''],
+  explicitVariableModes: [{}],
   layoutPositioning: ['AUTO', oneOf('AUTO ABSOLUTE')],
 };
 const PAINTED: Table = {
@@ -59,6 +60,8 @@ const PAINTED: Table = {
   ],
   strokeMiterLimit: [4, isSize],
   dashPattern: [[], listOf(isSize)],
+  complexStrokeProperties: [{ type: 'BASIC' }, (value) => isText(value?.type) && value.brushName !== 'CUSTOM'],
+  variableWidthStrokeProperties: [null, (value) => value === null || isText(value.widthProfile)],
 };
 const CONSTRAINED: Table = {
   ...PAINTED,
@@ -95,6 +98,7 @@ const TABLES: Record<string, Table> = {
   PAGE: { ...NAMED, backgrounds: [[solid('#f5f5f5')], listOf(isPaint)] },
   SLICE: { ...NAMED, visible: SCENE.visible, locked: SCENE.locked },
   GROUP: { ...SCENE, ...FOLDING },
+  TRANSFORM_GROUP: { ...SCENE, ...FOLDING, transformModifiers: [[], Array.isArray] },
   BOOLEAN_OPERATION: {
     ...PAINTED,
     ...RADIUS,

@@ -2,6 +2,7 @@
 import { IDENTITY } from '../geometry/matrix.js';
 import { descendants, pageOf, type Layer } from './layer.js';
 import { propertyTable } from './properties.js';
+import type { Variable } from './variables.js';
 
 interface Change {
   type: 'CREATE' | 'DELETE' | 'PROPERTY_CHANGE';
@@ -39,6 +40,9 @@ export class Scene {
   readonly layers = new Map<string, Layer>();
   readonly listeners = new Set<(event: SceneEvent) => void>();
   readonly images = new Map<string, Uint8Array>();
+  readonly variables = new Map<string, Variable>();
+  /** The kinds of brush that the plugin has loaded. */
+  readonly brushes = new Set<string>();
   readonly root: Layer;
   /** The open page. */
   page: Layer;
@@ -140,6 +144,13 @@ export class Scene {
     if (!step) return;
     for (const [layer, before] of step.before) this.assign(layer, before);
     this.select(step.selection);
+  }
+
+  /** Changes layers with no event, as when they follow their main component or a style. */
+  quietly(action: () => void): void {
+    const before = new Map(this.unannounced);
+    action();
+    this.unannounced = before;
   }
 
   /** Makes the present state the one in which the file was opened. */

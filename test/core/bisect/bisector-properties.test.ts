@@ -1,12 +1,14 @@
 import { expect, test } from '@jest/globals';
-import { filledIcons, glyphWords, lineIcons, plainPath } from '../../../bench/corpus/index.js';
 import { bisector, territories } from '../../../core/index.js';
+import { iconPaths } from '../../support/art.js';
 import { EdgeSet, edgesOf } from '../../support/edge-set.js';
 import { bisectorFaults, distanceTo, probes, worstOver } from '../../support/equidistance.js';
 import { areaOf, flatten } from '../../support/flatten.js';
 import { forAll } from '../../support/for-all.js';
+import { plainPath } from '../../support/path-data.js';
 import { circle, describeSource, rectangle } from '../../support/paths.js';
 import { KINDS, integer, pick, randomPoint, randomSource } from '../../support/random.js';
+import { latinWords } from '../../support/words.js';
 
 const BOUNDS = [-50, -50, 150, 150];
 
@@ -34,7 +36,7 @@ function tilingFaults(sites, bounds = BOUNDS) {
   ];
 }
 
-const ART = [...filledIcons(3), ...lineIcons(2), ...glyphWords().filter((_, i) => i % 3 === 1)];
+const ART = [...iconPaths('mdi', 6), ...iconPaths('lucide', 2), ...latinWords().filter((_, i) => i % 3 === 1)];
 
 test.each(ART.map((art, i) => [art.name, art.pathData, ART[(i + 1) % ART.length].pathData]))(
   '%s with a point, with other art beside it and over it',

@@ -1,11 +1,12 @@
 import { describe, expect, test } from '@jest/globals';
-import { filledIcons, glyphWords, word } from '../../../bench/corpus/index.js';
 import { medialAxis } from '../../../core/index.js';
+import { iconPaths } from '../../support/art.js';
 import { axisFaults, discRows, topologyOf } from '../../support/axis-oracle.js';
 import { along, curveFaults, worstOver } from '../../support/equidistance.js';
 import { forAll } from '../../support/for-all.js';
 import { circle, describeSource, polygon, rectangle } from '../../support/paths.js';
 import { KINDS, pick, randomSource } from '../../support/random.js';
+import { latinWords, setWords } from '../../support/words.js';
 
 const BOX = rectangle(0, 0, 100, 40);
 const RING = `${circle(0, 0, 50)} ${circle(0, 0, 30, 0)}`;
@@ -50,7 +51,7 @@ describe.each([0.05, 0.002])('closed forms at a tolerance of %f', (tolerance) =>
   });
 });
 
-test.each([...filledIcons(4), ...glyphWords()].map(({ name, pathData }) => [name, pathData]))(
+test.each([...iconPaths('mdi', 10), ...latinWords()].map(({ name, pathData }) => [name, pathData]))(
   'the axis of %s is right both ways, and its discs rebuild it',
   (_, art) => {
     const axis = medialAxis(art);
@@ -73,15 +74,23 @@ test.each([0, 25, 50])('random fills on a grid of %i', (grid) => {
   });
 });
 
+const letter = (text) => setWords('inter', [text])[0].pathData;
+/** A square with square holes. */
+const boxes = ([x, y, side], ...holes) =>
+  [
+    `M ${x} ${y} h ${side} v ${side} h ${-side} Z`,
+    ...holes.map(([x, y, s]) => `M ${x} ${y} v ${s} h ${s} v ${-s} Z`),
+  ].join(' ');
+
 test.each([
-  ['S', word('inter', 'S').pathData, 1, 0],
-  ['i', word('inter', 'i').pathData, 2, 0],
-  ['B', word('inter', 'B').pathData, 1, 2],
-  ['&', word('inter', '&').pathData, 1, 2],
-  ['%', word('inter', '%').pathData, 3, 2],
-  ['#', word('inter', '#').pathData, 1, 1],
-  ['田', word('noto-sans-jp', '田').pathData, 1, 4],
-  ['回', word('noto-sans-jp', '回').pathData, 2, 2],
+  ['S', letter('S'), 1, 0],
+  ['i', letter('i'), 2, 0],
+  ['B', letter('B'), 1, 2],
+  ['&', letter('&'), 1, 2],
+  ['%', letter('%'), 3, 2],
+  ['#', letter('#'), 1, 1],
+  ['four panes', boxes([0, 0, 200], [20, 20, 70], [110, 20, 70], [20, 110, 70], [110, 110, 70]), 1, 4],
+  ['a frame in a frame', `${boxes([0, 0, 200], [20, 20, 160])} ${boxes([60, 60, 80], [80, 80, 40])}`, 2, 2],
   ['squares that share an edge', `${rectangle(0, 0, 50, 50)} ${rectangle(50, 20, 100, 70)}`, 1, 0],
   ['a dot in a ring', `${RING} ${circle(0, 0, 10)}`, 2, 1],
 ])('%s has a graph for each part and a cycle for each hole, pruned or not', (_, shape, parts, holes) => {

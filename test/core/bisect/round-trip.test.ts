@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
-import { countSegments, lineIcons } from '../../../bench/corpus/index.js';
 import { medialAxis, outline } from '../../../core/index.js';
+import { iconPath } from '../../support/art.js';
 import { distanceTo, samplesOf, worstOver } from '../../support/equidistance.js';
+import { countSegments } from '../../support/path-data.js';
 
 /** Lucide's stroke, at the size of the corpus. */
 const WIDTH = 20;
@@ -32,7 +33,14 @@ function specialPoints(icon) {
   );
 }
 
-test.each(lineIcons(20).map(({ name, pathData }) => [name, pathData]))('%s comes back from its outline', (_, icon) => {
+const ICONS =
+  `flag stroke-line-join-round ghost signal-high ticket-x hexagon slice book-open-text arrow-right box unfold-vertical
+  chevrons-to-axis-dashed-horizontal tally-4 sticker chevron-right briefcase-plus factory cloud file-box move-left`.split(
+    /\s+/,
+  );
+
+test.each(ICONS)('%s comes back from its outline', (name) => {
+  const icon = iconPath('lucide', name).pathData;
   const axis = medialAxis(outline(icon, WIDTH / 2).pathData, { prune: 0.7, straighten: true });
   const special = specialPoints(icon);
   const isPlain = ([x, y]) => special.every((p) => (p.x - x) ** 2 + (p.y - y) ** 2 > p.reach ** 2);

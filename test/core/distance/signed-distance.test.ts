@@ -67,7 +67,7 @@ test('far from the origin, the answer is in the caller’s space', () => {
 
 test('bad input names its cause', () => {
   expect(() => distance(BOX, { x: NaN, y: 0 })).toThrow(/x coordinate/);
-  expect(() => distance(BOX, undefined)).toThrow(/x coordinate/);
+  expect(() => distance(BOX, undefined)).toThrow(/point must be \[x, y\] or \{ x, y \}/);
   expect(() => distance(BOX, { x: 0, y: 0 }, { tolerance: 0 })).toThrow(/tolerance/);
   expect(() => distance('M 0 0 L 9 0', { x: 0, y: 0 })).toThrow(/no area/);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { frame, group } from '../../../playground/figma/index.js';
+import { frame, group, solid } from '../../../playground/figma/index.js';
 import { boundsOf, card, wire } from './wired.js';
 
 test('results of results follow, and undo walks back through every step with no new write', async () => {
@@ -106,4 +106,39 @@ test('results inside their own source are not read as part of it', async () => {
     [5, 15, 70, 40],
     [2, 12, 76, 46],
   ]);
+});
+
+test('a pair that was moved with the panel closed is followed once it is open', async () => {
+  const app = await wire();
+  const result = await app.make();
+  const source = app.host.node('S');
+  app.host.run.close();
+  app.host.edit(() => [result, source].forEach((node) => (node.x += 100)));
+  app.host.select();
+  await app.launch();
+  await app.edit(() => (source.y = 60));
+  expect(boundsOf(result)).toEqual([105, 55, 50, 40]);
+});
+
+test('a result of an instance follows an edit to the main component', async () => {
+  const holder = (type, name, x) => ({ ...frame({ name, x, fills: [] }, [card({ name: `In ${name}` })]), type });
+  const app = await wire([holder('COMPONENT', 'Main', -200), holder('INSTANCE', 'Copy', 0)]);
+  const result = await app.make('Copy');
+  await app.select();
+  app.host.editComponent(['In Main', 'In Copy'], (node) => node.resize(60, 30));
+  await app.settle();
+  expect(boundsOf(result)).toEqual([5, 15, 70, 40]);
+});
+
+test('a result of text follows an edit to its style', async () => {
+  const glyph = (size) => [{ windingRule: 'NONZERO', data: `M 0 0 L ${size} 0 L ${size} ${size} L 0 ${size} Z` }];
+  const app = await wire([
+    { type: 'TEXT', name: 'S', width: 20, height: 20, fills: [solid('#000000')], fillGeometry: glyph(20) },
+  ]);
+  const result = await app.make();
+  await app.select();
+  const { scene } = app.host;
+  app.host.editStyle(() => scene.update(scene.find('S'), { given: { fillGeometry: glyph(32) } }));
+  await app.settle();
+  expect(boundsOf(result)).toEqual([-5, -5, 42, 42]);
 });

@@ -1,12 +1,9 @@
-// The real main thread and the panel's logic, joined through the simulated Figma.
+// The plugin with two plain tools, whose results are easy to check.
 import { controlBounds } from '../../../core/curve/shape.js';
-import { Host, pageBounds, rectangle } from '../../../playground/figma/index.js';
+import { pageBounds, rectangle } from '../../../playground/figma/index.js';
 import { copy, insert, moveOnPage } from '../../../playground/figma/model/edits.js';
 import { number } from '../../../tools/common/settings.js';
-import { connect } from '../../../ui/panel/connect.js';
-import { Session } from '../../../ui/panel/session.js';
-import { runJob } from '../../../ui/run/job.js';
-import { main, manifest } from '../../src/plugin.js';
+import { Wiring } from '../../support/wiring.js';
 
 const box = ([x0, y0, x1, y1], by) =>
   `M ${x0 - by} ${y0 - by} L ${x1 + by} ${y0 - by} L ${x1 + by} ${y1 + by} L ${x0 - by} ${y1 + by} Z`;
@@ -61,63 +58,13 @@ const plot = {
   },
 };
 
-const steps = async (items, step) => items.map((item) => step(item, () => {}));
-function engineFor(tools) {
-  let turn = 0;
-  return {
-    start(job, listener) {
-      const mine = ++turn;
-      void runJob(tools, job, steps).then((answer) => mine === turn && listener.answer(answer));
-    },
-    stop: () => void turn++,
-  };
-}
-
 export const card = (props = {}) =>
   rectangle({ name: 'S', x: 10, y: 20, width: 40, height: 30, fill: '#ff0000', ...props });
 
-export async function wire(layers = [card()], storage = {}, tools = [boxes, plot] as any) {
-  const newEngine = () => engineFor(tools);
-  const host = new Host({ layers, manifest, storage });
-  const app = {
-    host,
-    session: null as unknown as Session,
-    /** Waits until the plugin has let its quiet time pass without a write. */
-    async settle() {
-      for (let writes = -1, rounds = 0; writes < host.nodes.writes.length; rounds++) {
-        if (rounds === 8) throw new Error('The plugin does not stop writing.');
-        await host.settled();
-        writes = host.nodes.writes.length;
-        await host.settled(140);
-        await host.settled();
-      }
-    },
-    async launch(options = {}) {
-      const run = host.launch({ main, html: '' }, options);
-      const { session, receive } = connect(tools, newEngine, (message) => run.receive(message));
-      app.session = session;
-      host.onMessage = async (message: any) => {
-        await null;
-        receive(message);
-      };
-      run.receive({ type: 'ready' });
-      await app.settle();
-    },
-    async select(...names) {
-      host.select(...names);
-      await app.settle();
-    },
-    async edit(action) {
-      host.edit(action);
-      await app.settle();
-    },
-    /** Returns the layer that is selected afterwards. */
-    async apply(changes = {}, overwrite = false) {
-      app.session.change(changes);
-      app.session.apply(overwrite);
-      await app.settle();
-      return host.figma.currentPage.selection[0];
-    },
+export async function wire(layers = [card()], storage = {}, tools = [boxes, plot] as any, options = {}) {
+  const wiring = new Wiring(tools, { layers, storage, ...options });
+  const { host } = wiring;
+  const app = Object.assign(wiring, {
     async make(name = 'S', changes = {}) {
       await app.select(name);
       return app.apply(changes);
@@ -130,7 +77,7 @@ export async function wire(layers = [card()], storage = {}, tools = [boxes, plot
       return host.node(twin.id);
     },
     said: () => host.notifications.at(-1)?.text,
-  };
+  });
   await app.launch();
   return app;
 }

@@ -1,5 +1,5 @@
 // Figma's 2×3 transforms.
-import type { SnapshotTransform } from '../protocol/messages.js';
+import type { SnapshotTransform } from './snapshot.js';
 
 /** Axes that differ by less than this are the same but for float32 rounding. */
 export const AXIS_NOISE = 1e-5;
@@ -12,7 +12,7 @@ export function translation(x: number, y: number): SnapshotTransform {
 }
 
 /** The last transform is applied first. Always a fresh array, fit for a message. */
-export function compose(...transforms: Transform[]): SnapshotTransform {
+export function compose(...transforms: SnapshotTransform[]): SnapshotTransform {
   return transforms.reduce(
     (left, [[a, c, e], [b, d, f]]) => {
       const row = ([x, y, z]: number[]): [number, number, number] => [x * a + y * b, x * c + y * d, x * e + y * f + z];
@@ -23,7 +23,7 @@ export function compose(...transforms: Transform[]): SnapshotTransform {
 }
 
 /** Not finite for a transform that flattens the plane. */
-export function invert([[a, c, e], [b, d, f]]: Transform): SnapshotTransform {
+export function invert([[a, c, e], [b, d, f]]: SnapshotTransform): SnapshotTransform {
   const k = 1 / (a * d - b * c);
   return [
     [k * d, -k * c, k * (c * f - d * e)],
@@ -31,6 +31,6 @@ export function invert([[a, c, e], [b, d, f]]: Transform): SnapshotTransform {
   ];
 }
 
-export function isFiniteTransform(transform: Transform): boolean {
+export function isFiniteTransform(transform: SnapshotTransform): boolean {
   return transform.every((row) => row.every(Number.isFinite));
 }

@@ -1,0 +1,27 @@
+// Large files: every call on a layer crosses Figma's sandbox, so calls are counted and not timed.
+import type { Traffic } from '../../playground/figma/api/nodes.js';
+import { trafficOfApply, trafficWithResults } from '../../test/support/large-files.js';
+import { type Cell, count, table } from '../report.js';
+import type { Suite } from '../suite.js';
+
+const row = (action: string, { calls, handles, searches }: Traffic): Record<string, Cell> => ({
+  action,
+  calls: count(calls),
+  'layer handles': count(handles),
+  searches: searches.length,
+});
+
+export const documentSuite: Suite = {
+  packages: [],
+  async run({ note }) {
+    const [few, many] = [(await trafficOfApply(100)).traffic, (await trafficOfApply(1000)).traffic];
+    const { opening, nudge } = await trafficWithResults(500);
+    note({ apply100: few.calls, apply1000: many.calls, unrelatedEdit: nudge.calls });
+    return table([
+      row('Apply to 100 shapes', few),
+      row('Apply to 1,000 shapes', many),
+      row('Open the panel, with 500 results on the page', opening),
+      row('Nudge an unrelated layer on that page', nudge),
+    ]);
+  },
+};
