@@ -16,8 +16,18 @@ import { Playground } from './playground.js';
 /** Long enough for a busy two-core machine. */
 const TIMEOUT_MILLISECONDS = 20_000;
 
+/** Parts of the browser that cost seconds at each start, such as its address bar's pages, or that use the network. */
+const UNUSED_FEATURES =
+  `WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup InitialWebUI AimEnabled PaintHolding
+  OptimizationHints MediaRouter NetworkTimeServiceQuerying PreconnectToSearch`.split(/\s+/);
+
 /** The panel's frame stays in its page's process: a process of its own for each run doubles the time of a test. */
-const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-site-isolation-trials'];
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-site-isolation-trials',
+  `--disable-features=${UNUSED_FEATURES}`,
+];
 
 /** Runs the server of `npm start`. */
 export function startServer(port = 0): Promise<{ url: string; stop: () => void }> {

@@ -95,6 +95,13 @@ async function follow(node: ResultNode, isLocal: boolean): Promise<void> {
   figma.notify(fitToast(complaint));
 }
 
+/** Figma may report our own writes as the user's edits, before we announce them. */
+function withoutEchoes(edits: readonly Edit[]): Edit[] {
+  const announcedAt = new Map<string, number>();
+  edits.forEach(({ id, by }, i) => by === 'plugin' && announcedAt.set(id, i));
+  return edits.filter(({ id }, i) => i >= (announcedAt.get(id) ?? 0));
+}
+
 export function followSources(): void {
   let dependents = new Dependents();
   let edits: Edit[] = [];
@@ -117,14 +124,19 @@ export function followSources(): void {
 
   /** The results to look at, and whether for an edit of this user's. */
   const concerned = async (): Promise<Map<ResultNode, boolean>> => {
-    const [batch, memo, due] = [edits, new Memo(), new Map<ResultNode, boolean>()];
+    const [batch, memo, due] = [withoutEchoes(edits), new Memo(), new Map<ResultNode, boolean>()];
     const changed = new Set<SceneNode>();
     edits = [];
+    // First, since a source may have changed just after its result was written.
+    await enterAll(
+      batch.filter(({ by }) => by === 'plugin').map(({ node }) => node as SceneNode),
+      memo,
+    );
     memo.use(() => {
       for (const given of batch) {
         const edit = given.node && !isOnThisPage(given.node) ? { ...given, node: undefined, left: true } : given;
         if (edit.by !== 'other' && mayChangeInstances(edit)) sharedEdits++;
-        for (const node of edit.by === 'plugin' && edit.node ? [edit.node] : arrivals(edit)) changed.add(node);
+        for (const node of arrivals(edit)) changed.add(node);
         for (const result of dependents.concernedBy(edit)) {
           due.set(result, due.get(result) || edit.by !== 'other');
           // Its source may now lie within other layers.

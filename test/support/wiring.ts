@@ -42,7 +42,7 @@ export class Wiring {
   }
 
   /** Waits until the plugin has let its quiet time pass without a write. */
-  async settle(): Promise<void> {
+  readonly settle = async (): Promise<void> => {
     const { host } = this;
     for (let writes = -1, rounds = 0; writes < host.nodes.writes.length; rounds++) {
       if (rounds === 8) throw new Error('The plugin does not stop writing.');
@@ -51,9 +51,9 @@ export class Wiring {
       await host.settled(140);
       await host.settled();
     }
-  }
+  };
 
-  async launch(options: LaunchOptions = {}): Promise<void> {
+  readonly launch = async (options: LaunchOptions = {}): Promise<void> => {
     const run = this.host.launch({ main, html: '' }, options);
     const { session, receive } = connect(
       this.tools,
@@ -67,23 +67,23 @@ export class Wiring {
     };
     run.receive({ type: 'ready' });
     await this.settle();
-  }
+  };
 
-  async select(...names: string[]): Promise<void> {
+  readonly select = async (...names: string[]): Promise<void> => {
     this.host.select(...names);
     await this.settle();
-  }
+  };
 
-  async edit(action: () => void): Promise<void> {
+  readonly edit = async (action: () => void): Promise<void> => {
     this.host.edit(action);
     await this.settle();
-  }
+  };
 
   /** Returns the layer that is selected afterwards. */
-  async apply(changes: Record<string, unknown> = {}, overwrite = false): Promise<Host['figma']> {
+  readonly apply = async (changes: Record<string, unknown> = {}, overwrite = false): Promise<Host['figma']> => {
     this.session.change(changes);
     this.session.apply(overwrite);
     await this.settle();
     return this.host.figma.currentPage.selection[0];
-  }
+  };
 }

@@ -142,3 +142,12 @@ test('a result of text follows an edit to its style', async () => {
   await app.settle();
   expect(boundsOf(result)).toEqual([-5, -5, 42, 42]);
 });
+
+test('a source that is moved just after Apply is followed', async () => {
+  const app = await wire();
+  await app.select('S');
+  app.session.apply(false);
+  await app.host.settled();
+  await app.edit(() => (app.host.node('S').y = 60));
+  expect(boundsOf(app.host.node('S 5'))).toEqual([5, 55, 50, 40]);
+});
