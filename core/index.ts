@@ -13,6 +13,7 @@ export { intersect, selfIntersections } from './intersect/intersect.js';
 export { offset, outline } from './offset/offset.js';
 export type {
   Cap,
+  Crossings,
   Corners,
   Join,
   OffsetOptions,

@@ -13,5 +13,5 @@ export const MIN_RELATIVE_TOLERANCE = 1e-8;
 /** Places where paths meet or come close, in one search. A contact may count several times. */
 export const MAX_ENCOUNTERS = 2_000_000;
 /** Pairs of segments that cross or touch within one tangle of a fill: this many, and so many more for each segment. */
-export const MAX_CROSSINGS = 100_000;
+export const MAX_CROSSINGS = 500_000;
 export const CROSSINGS_A_SEGMENT = 8;

@@ -13,11 +13,15 @@ const COARSEST_OF_SIZE = 1 / 50;
 /** Far from the origin doubles are sparse. The tolerance spans at least some hundreds of them. */
 const OF_POSITION = 1e-13;
 
+export function finestTolerance({ origin, size }: { origin: Point; size: number }, distance = 0): number {
+  const position = Math.abs(origin.x) + Math.abs(origin.y);
+  return Math.max(MIN_RELATIVE_TOLERANCE * (size + distance), OF_POSITION * position, 1e-30);
+}
+
 /** The caller's tolerance, checked, or else the default for art of this size and this distance. */
 export function toleranceFor(asked: unknown, art: { origin: Point; size: number }, distance = 0): number {
-  const { origin, size } = art;
-  const position = Math.abs(origin.x) + Math.abs(origin.y);
-  const finest = Math.max(MIN_RELATIVE_TOLERANCE * (size + distance), OF_POSITION * position, 1e-30);
+  const { size } = art;
+  const finest = finestTolerance(art, distance);
   const span = size + 2 * distance || Infinity;
   const byDefault = asked === undefined;
   const coarsest = byDefault ? COARSEST_DEFAULT : positiveNumber('tolerance', asked);

@@ -1,4 +1,4 @@
-import { CAPS, CORNERS, JOINS } from '../../core/offset/options.js';
+import { CAPS, CORNERS, CROSSINGS, JOINS } from '../../core/offset/options.js';
 import { computeOffset } from '../../tools/offset/compute.js';
 import { OFFSET_SCHEMA } from '../../tools/offset/settings.js';
 import { EACH, ONLY, STROKES_OPTION, readArtwork } from '../artwork.js';
@@ -28,6 +28,11 @@ export const offset = command({
       ...WITH_DISTANCE,
       initial: undefined,
     }),
+    crossings: choice(
+      CROSSINGS,
+      'With --side: break the line where a path crosses itself, or keep it whole.',
+      WITH_DISTANCE,
+    ),
     round: length('not negative', 'Round the corners to this radius instead.', { excludes: ['distance'] }),
     corners: choice(CORNERS, 'Which corners to round.', { needs: ['round'] }),
     proof: flag('Add boxes that are proven to hold the true offset.', WITH_DISTANCE),
@@ -47,12 +52,12 @@ export const offset = command({
     'lines.svg -d 4 --side left',
   ],
   async run(values, context) {
-    const { distance, join, cap, steps, spacing, side, round, corners, proof } = values;
+    const { distance, join, cap, steps, spacing, side, crossings, round, corners, proof } = values;
     const work = await readArtwork({ strokes: side && 'paths', ...values }, context);
     if (side && work.sources.figure().curves.length === 0)
       throw new Failure('--side needs unfilled paths, with their strokes counted as paths.');
     const settings = settingsFor(OFFSET_SCHEMA, {
-      ...{ distance, join, cap, steps, spacing, side, corners },
+      ...{ distance, join, cap, steps, spacing, side, crossings, corners },
       mode: round === undefined ? 'offset' : 'round',
       radius: round,
       miterLimit: values['miter-limit'],

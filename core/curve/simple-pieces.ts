@@ -42,6 +42,16 @@ function speedExtremes(curve: Bezier): number[] {
   return signChanges(combine(product(x, derivative(x)), 1, product(y, derivative(y))));
 }
 
+/** The parameters at which a curve all but stops, away from its ends. */
+export function nearCusps(segment: Bezier): number[] {
+  if (straightness(segment) >= 0.5) return [];
+  const slow = 0.01 * polygonLength(segment);
+  return speedExtremes(segment).filter((t) => {
+    const { dx, dy } = jetAt(segment, t);
+    return t > 1e-6 && t < 1 - 1e-6 && norm(dx, dy) < slow;
+  });
+}
+
 /** Cuts a segment into pieces that are simple, or no longer than `speck`. */
 export function simplePieces(segment: Bezier, speck: number): Piece[] {
   if (straightness(segment) >= 0.5) return [{ curve: segment, from: 0, to: 1 }];
@@ -55,13 +65,8 @@ export function simplePieces(segment: Bezier, speck: number): Piece[] {
     halve(left, from, (from + to) / 2);
     halve(right, (from + to) / 2, to);
   };
-  const slow = 0.01 * polygonLength(segment);
-  const cusps = speedExtremes(segment).filter((t) => {
-    const { dx, dy } = jetAt(segment, t);
-    return t > 1e-6 && t < 1 - 1e-6 && norm(dx, dy) < slow;
-  });
   let from = 0;
-  for (const to of [...cusps, 1]) {
+  for (const to of [...nearCusps(segment), 1]) {
     halve(portion(segment, from, to), from, to);
     from = to;
   }

@@ -7,9 +7,10 @@ import type { Point } from '../numeric/plane.js';
 import { type PointInput, checkOptions, checkPoint, oneOf } from '../options.js';
 import { WELD_SHARE } from '../region/boundary.js';
 import { type Prepared, prepare } from '../region/prepare.js';
-import { insideTest, wholeShape } from '../region/whole-shape.js';
+import { insideTest, seamsOf, wholeShape } from '../region/whole-shape.js';
 import { cacheTreeOf } from '../spatial/cache-tree.js';
 import { type DistanceBounds, treeDistanceBounds } from '../spatial/nearest.js';
+import { finestTolerance } from '../tolerance.js';
 
 /** The search's share of the tolerance. An interval that spans zero is twice as wide, welding included, and still fits. */
 const SEARCH_SHARE = 1 / 4;
@@ -18,7 +19,7 @@ export interface DistanceOptions {
   /** To the edge of the fill, and negative inside it, or to the curves as drawn. The fill by default. */
   of?: 'fill' | 'curves';
   fillRule?: FillRule;
-  /** The most that `upper` may exceed `lower` by. */
+  /** The most that `upper` may exceed `lower` by, unless a sliver too thin to resolve lies nearer than the edge. */
   tolerance?: number;
 }
 
@@ -45,6 +46,23 @@ export function searchOf(prepared: Prepared): (x: number, y: number) => Distance
   };
 }
 
+function boundsAt(prepared: Prepared, point: Point, ofCurves: boolean): DistanceResult {
+  const { origin, size } = prepared.frame;
+  const [x, y] = [point.x - origin.x, point.y - origin.y];
+  const found = searchOf(prepared)(x, y);
+  // Moving to the frame rounds the point and the shape, and the sums below round too.
+  const rounding = Number.EPSILON * (Math.abs(x) + Math.abs(y) + found.upper + 10 * size);
+  const slack = rounding + (ofCurves ? 0 : WELD_SHARE * prepared.tolerance + prepared.overdrift);
+  const seams = seamsOf(prepared);
+  const toSeam = { lower: Infinity, upper: 0, x: 0, y: 0, segment: 0, t: 0 };
+  if (seams.contours.length > 0)
+    treeDistanceBounds(cacheTreeOf(seams), x, y, SEARCH_SHARE * prepared.tolerance, toSeam);
+  const [least, most] = [Math.min(found.lower, toSeam.lower) - slack, found.upper + slack];
+  const nearest = { x: found.x + origin.x, y: found.y + origin.y };
+  if (least <= 0) return { lower: ofCurves ? 0 : -most, upper: most, nearest };
+  return found.inside ? { lower: -most, upper: -least, nearest } : { lower: least, upper: most, nearest };
+}
+
 /**
  * Bounds on the distance from a point to the edge of a shape's fill (negative: inside it) or to its curves.
  *
@@ -58,16 +76,16 @@ export function distance(shape: ShapeInput, point: PointInput, options?: Distanc
   checkOptions(options);
   const fillRule = oneOf('fill rule', options?.fillRule, FILL_RULES);
   const ofCurves = oneOf('option "of"', options?.of, ['fill', 'curves']) === 'curves';
-  const { x: pageX, y: pageY } = checkPoint(point);
-  const prepared = prepare(figureOf(shape, ofCurves ? 'curves' : fillRule), 0, { tolerance: options?.tolerance });
-  const { origin, size } = prepared.frame;
-  const [x, y] = [pageX - origin.x, pageY - origin.y];
-  const found = searchOf(prepared)(x, y);
-  // Moving to the frame rounds the point and the shape, and the sums below round too.
-  const rounding = Number.EPSILON * (Math.abs(x) + Math.abs(y) + found.upper + 10 * size);
-  const slack = rounding + (ofCurves ? 0 : WELD_SHARE * prepared.tolerance);
-  const [least, most] = [found.lower - slack, found.upper + slack];
-  const nearest = { x: found.x + origin.x, y: found.y + origin.y };
-  if (least <= 0) return { lower: ofCurves ? 0 : -most, upper: most, nearest };
-  return found.inside ? { lower: -most, upper: -least, nearest } : { lower: least, upper: most, nearest };
+  const at = checkPoint(point);
+  const figure = figureOf(shape, ofCurves ? 'curves' : fillRule);
+  const prepared = prepare(figure, 0, { tolerance: options?.tolerance });
+  const bounds = boundsAt(prepared, at, ofCurves);
+  if (bounds.upper - bounds.lower <= prepared.tolerance) return bounds;
+  try {
+    // Welding has closed a sliver or a crack that may be the nearest thing. Less welding will mostly tell.
+    return boundsAt(prepare(figure, 0, { tolerance: finestTolerance(prepared.frame) }), at, ofCurves);
+  } catch (error) {
+    if (error instanceof EquidistError) return bounds;
+    throw error;
+  }
 }

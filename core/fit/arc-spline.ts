@@ -7,6 +7,11 @@ import { type Point, norm } from '../numeric/plane.js';
 import { Arc } from './arc.js';
 import { deviation } from './deviation.js';
 
+export interface BentContour extends Contour {
+  /** For each segment, whether it begins within a smooth curve of the source, and so at no node. */
+  readonly isBend?: readonly boolean[];
+}
+
 export interface ArcSpline {
   readonly arcs: readonly Arc[];
   /** Whether each arc begins at a node of the source, rather than inside a segment. */
@@ -87,7 +92,7 @@ interface Part {
 }
 
 /** The contour as lines, circular conics and simple cubics, less the specks, whose direction is noise. */
-function plainParts({ segments }: Contour, error: number): Part[] {
+function plainParts({ segments, isBend }: BentContour, error: number): Part[] {
   const speck = SPECK_SHARE * error;
   const parts: Part[] = [];
   let pen = startOf(segments[0]);
@@ -99,8 +104,9 @@ function plainParts({ segments }: Contour, error: number): Part[] {
     pen = end;
     atNode = false;
   };
-  for (const segment of segments) {
-    atNode = true;
+  for (let i = 0; i < segments.length; i++) {
+    const segment = segments[i];
+    atNode = !isBend?.[i];
     if (segment.points.length === 4 || asCircle(segment, speck)) add(segment, 0);
     else
       for (const cubic of toCubics(segment, CUBIC_SHARE * error))
@@ -113,7 +119,7 @@ function plainParts({ segments }: Contour, error: number): Part[] {
 }
 
 /** Arcs within `error` of the contour, through its nodes with its tangents. A contour with no length gives one point. */
-export function toArcSpline(contour: Contour, error: number): ArcSpline {
+export function toArcSpline(contour: BentContour, error: number): ArcSpline {
   const arcs: Arc[] = [];
   const atNode: boolean[] = [];
   for (const part of plainParts(contour, error)) {

@@ -65,7 +65,7 @@ export function boxesOfFigure(
   const missedBefore = counted.has(tree) ? tree.misses : 0;
   counted.add(tree);
   const curves = new BoxDistance(tree, size);
-  const weld = filled ? WELD_SHARE * prepared.tolerance : 0;
+  const weld = filled ? WELD_SHARE * prepared.tolerance + prepared.overdrift : 0;
   const level = add(interval(radius), interval(-weld, weld));
   const clearance = interval(0, CLEAR_SHARE * size);
   const isInside = filled && distance !== 0 ? insideTest(prepared.boundary) : null;

@@ -52,8 +52,8 @@ function cleanLoop(loop: readonly Bezier[], tolerance: number): Bezier[] {
   return segments;
 }
 
-function placed(contours: readonly Contour[], { frame, tolerance }: Prepared): Drawing {
-  return { shape: translated({ contours }, frame.origin.x, frame.origin.y), error: tolerance };
+function placed(contours: readonly Contour[], { frame, tolerance, overdrift }: Prepared): Drawing {
+  return { shape: translated({ contours }, frame.origin.x, frame.origin.y), error: tolerance + overdrift };
 }
 
 export function cleaned(prepared: Prepared): Drawing {

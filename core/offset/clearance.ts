@@ -60,8 +60,8 @@ export class Clearance {
     source.tree.order.forEach((item, place) => (this.placeOf[item] = place));
   }
 
-  /** The raw offset's parameter intervals that lie in no other sweep: from, to, from, to, … */
-  clearParts({ arc, sweep: own, step }: RawOffset): readonly number[] {
+  /** The raw offset's parameter intervals that lie in no other sweep: from, to, from, to, … Only items that `counts` cover it. */
+  clearParts({ arc, sweep: own, step }: RawOffset, counts?: (item: number) => boolean): readonly number[] {
     if (arc.span <= this.minLength) return [];
     const { boxes, itemBoxes, right, first, end, order } = this.source.tree;
     const { firstSweep, nextSweep, firstConstraint, constraints, reach } = this.sweeps;
@@ -91,7 +91,7 @@ export class Clearance {
       }
       for (let i = first[node]; i < end[node]; i++) {
         const item = order[i];
-        if (!this.isInReach(itemBoxes, item, reach[item])) continue;
+        if (!this.isInReach(itemBoxes, item, reach[item]) || (counts && !counts(item))) continue;
         this.coverByDisc(this.source.arcs[item]);
         for (let sweep = firstSweep[item]; sweep >= 0 && this.clear.length > 0; sweep = nextSweep[sweep])
           if (sweep !== own) this.cover(constraints, firstConstraint[sweep], firstConstraint[sweep + 1]);

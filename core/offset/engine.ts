@@ -5,13 +5,13 @@ import { EquidistError } from '../errors.js';
 import type { FittedContour } from '../fit/fit.js';
 import { finiteNumber, invalidOption, oneOf } from '../options.js';
 import { ARC_SHARE, FIT_SHARE } from '../region/budget.js';
-import { type Prepared, translated } from '../region/prepare.js';
+import type { Islands } from '../region/islands.js';
+import { PREPARING, type Prepared, translated } from '../region/prepare.js';
 import type { Source } from '../region/source.js';
 import { GROUPS_A_REPORT } from '../spatial/groups.js';
 import { CAPS, JOINS, type OffsetResult, type OutlineOptions } from './options.js';
-import { HAIRLINE, type Settled, furthestMove, isHairline, settle } from './settle.js';
 import type { Pen } from './sweeps.js';
-import { traceOutline } from './trace.js';
+import type { TraceJob } from './trace.js';
 
 /**
  * A trace fails only if the lifted distance is itself a tie, or if the arcs cross inside a hair-thin feature.
@@ -27,10 +27,15 @@ const ATTEMPTS = [
 /** Shares of the tolerance: a join this near the round one is round, and loose ends this near are joined. */
 const NEGLIGIBLE_JOIN = 0.02;
 const BRIDGED_GAP = 0.05;
+/** However much the source has been moved, this share of the tolerance is left for the rest. */
+const LEAST_SHARE = 0.2;
+/** The arcs' error in further tries, as shares of the usual one. Each has four times as many arcs as the one before. */
+const FINER_ARCS = [1 / 64, 1 / 4096];
+const SUM_ROUNDING = 1e-9;
 /** As in SVG. */
 const DEFAULT_MITER_LIMIT = 4;
 
-type Style = Pick<Pen, 'join' | 'cap' | 'miterLimit'>;
+type Style = Pick<Pen, 'join' | 'cap' | 'miterLimit' | 'side'>;
 
 /** Lines and cubics in the figure's own space, with a bound on their error. */
 export interface Drawing {
@@ -38,8 +43,16 @@ export interface Drawing {
   readonly error: number;
 }
 
-/** What to make of one loop of the outline, which has the solid on its left. Null where a fit did not hold. */
-export type Draw = (loop: readonly Settled[], tolerance: number) => (FittedContour | null)[];
+interface Drawn {
+  readonly contours: readonly FittedContour[];
+  /** Of whatever the contours' own errors leave out. */
+  readonly error: number;
+  /** A further error, which finer arcs would lessen. */
+  readonly coarseness: number;
+}
+
+/** What to make of one source. Null if the trace did not close or a fit did not hold. */
+export type Draw = (job: TraceJob, tolerance: number) => Drawn | null;
 
 export function readStyle(options: OutlineOptions): Style {
   const miterLimit = finiteNumber('miter limit', options.miterLimit ?? DEFAULT_MITER_LIMIT);
@@ -49,38 +62,30 @@ export function readStyle(options: OutlineOptions): Style {
 
 interface Job {
   readonly prepared: Prepared;
+  readonly islands: Islands;
+  /** The numbers of the contours that are drawn together. By default, those that the distance brings near. */
+  readonly groups?: readonly (readonly number[])[];
   readonly distance: number;
   readonly style: Style;
   readonly draw: Draw;
 }
 
-/** Appends the contours of one source, and returns their error, without that of the arcs. */
-function solveSource(
-  { prepared: { tolerance, frame }, distance, style, draw }: Job,
+type Progress = (done: number) => void;
+
+function drawSource(
+  { prepared, distance, style, draw }: Job,
   source: Source,
-  out: Contour[],
-  onProgress: (done: number) => void,
-): number {
+  tolerance: number,
+  onProgress: Progress,
+): Drawn {
   const radius = Math.abs(distance);
-  const { join, cap, miterLimit } = style;
+  const { join, cap, miterLimit, side } = style;
   for (const { bothSides, ...shares } of ATTEMPTS) {
-    const [tieBreak, jitter] = [shares.tieBreak * tolerance, shares.jitter * (frame.size + radius)];
-    const pen = { join, cap, miterLimit, radius, tieBreak, jitter, negligible: NEGLIGIBLE_JOIN * tolerance };
-    const [arcError, gap] = [ARC_SHARE * tolerance, BRIDGED_GAP * tolerance];
-    const loops = traceOutline({ source, pen, shrink: distance < 0, bothSides, arcError, gap, onProgress });
-    const contours: (FittedContour | null)[] = [];
-    let error = tieBreak;
-    for (const loop of loops ?? []) {
-      const settled = isHairline(loop, tolerance) ? null : settle(loop, tolerance);
-      error = Math.max(error, settled ? furthestMove(settled) : HAIRLINE * tolerance);
-      if (settled) contours.push(...draw(settled, FIT_SHARE * tolerance));
-    }
-    if (!loops || !contours.every((contour) => contour !== null)) continue;
-    for (const contour of contours) {
-      error = Math.max(error, contour.error);
-      if (contour.segments.length > (contour.closed ? 1 : 0)) out.push(contour);
-    }
-    return error;
+    const [tieBreak, jitter] = [shares.tieBreak * tolerance, shares.jitter * (prepared.frame.size + radius)];
+    const pen = { join, cap, miterLimit, side, radius, tieBreak, jitter, negligible: NEGLIGIBLE_JOIN * tolerance };
+    const [arcError, gap] = [ARC_SHARE * prepared.tolerance, BRIDGED_GAP * tolerance];
+    const drawn = draw({ source, pen, shrink: distance < 0, bothSides, arcError, gap, onProgress }, tolerance);
+    if (drawn) return { ...drawn, error: Math.max(drawn.error, tieBreak) };
   }
   throw new EquidistError(
     'unresolved',
@@ -88,24 +93,46 @@ function solveSource(
   );
 }
 
-/** A negative distance shrinks the fill and leaves the curves out. */
-export function solve(job: Job, onProgress?: (done: number) => void): Drawing {
-  const { prepared, distance, style } = job;
+/** Appends the contours of one group, and returns their error, without that of the arcs. */
+function solveGroup(job: Job, group: readonly number[], out: Contour[], onProgress: Progress): number {
+  const { islands, prepared } = job;
+  const tolerance = Math.max(prepared.tolerance - islands.moved / FIT_SHARE, LEAST_SHARE * prepared.tolerance);
+  let drawn = drawSource(job, islands.sourceOf(group), tolerance, onProgress);
+  for (const share of FINER_ARCS) {
+    if (drawn.coarseness <= islands.error) break;
+    drawn = drawSource(job, islands.finerSourceOf(group, share * islands.error), tolerance, () => onProgress(1));
+  }
+  let { error } = drawn;
+  for (const contour of drawn.contours) {
+    error = Math.max(error, contour.error);
+    if (contour.segments.length > (contour.closed ? 1 : 0)) out.push(contour);
+  }
+  return error + Math.max(0, drawn.coarseness - islands.error);
+}
+
+/** A negative distance shrinks the fill. */
+export function solve(job: Job, onProgress?: Progress): Drawing {
+  const { prepared, islands, distance, style } = job;
   const { tolerance, frame } = prepared;
-  const islands = prepared.islands(distance > 0);
   const reach = Math.max(0, distance) * Math.max(Math.SQRT2, style.join === 'miter' ? style.miterLimit : 0);
-  const groups = islands.groups(2 * (reach + tolerance));
+  const groups = job.groups ?? islands.groups(2 * (reach + tolerance));
   const contours: Contour[] = [];
   let error = 0;
   groups.forEach((group, i) => {
-    const report = (done: number): void => onProgress?.((i + done) / groups.length);
+    const report = (done: number): void => onProgress?.(PREPARING + ((1 - PREPARING) * (i + done)) / groups.length);
     if (i % GROUPS_A_REPORT === GROUPS_A_REPORT - 1) report(0);
-    error = Math.max(error, solveSource(job, islands.sourceOf(group), contours, report));
+    error = Math.max(error, solveGroup(job, group, contours, report));
   });
   const shape = translated({ contours }, frame.origin.x, frame.origin.y);
-  return { shape, error: error + (1 - FIT_SHARE) * tolerance };
+  return { shape, error: error + islands.moved + (1 - FIT_SHARE) * tolerance };
 }
 
+/** The tolerance is raised where the source's own noise has made the error larger. */
 export function toResult({ shape, error }: Drawing, tolerance: number): OffsetResult {
-  return { pathData: writePath(shape, decimalsFor(tolerance)), nodes: nodeCount(shape), tolerance, error };
+  return {
+    pathData: writePath(shape, decimalsFor(tolerance)),
+    nodes: nodeCount(shape),
+    tolerance: error > tolerance * (1 + SUM_ROUNDING) ? error : tolerance,
+    error,
+  };
 }

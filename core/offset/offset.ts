@@ -1,21 +1,21 @@
 import { figureOf } from '../curve/figure.js';
 import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure, reverseContour } from '../curve/shape.js';
-import { fitContour } from '../fit/fit.js';
 import { checkOptions, finiteNumber, nonNegativeNumber, oneOf } from '../options.js';
 import { withoutHoles } from '../region/boundary.js';
 import { type Prepared, prepare } from '../region/prepare.js';
 import { cleaned } from './cleaned.js';
-import { type Draw, type Drawing, readStyle, solve, toResult } from './engine.js';
+import { type Drawing, readStyle, solve, toResult } from './engine.js';
 import type { OffsetOptions, OffsetResult, OutlineOptions } from './options.js';
-
-const wholeLoop: Draw = (loop, tolerance) => [fitContour(loop, null, tolerance)];
+import { drawOutline } from './outline.js';
 
 /** The offset of a prepared figure, with its fill on the left of every contour. */
 export function drawOffset(prepared: Prepared, distance: number, options: OutlineOptions): Drawing {
   const style = readStyle(options);
   if (distance === 0) return cleaned(prepared);
-  const { shape, error } = solve({ prepared, distance, style, draw: wholeLoop }, options.onProgress);
+  const hasCaps = prepared.curves.contours.some(({ closed }) => !closed);
+  const islands = prepared.islands(distance > 0, style.join !== 'round' || (hasCaps && style.cap !== 'round'));
+  const { shape, error } = solve({ prepared, islands, distance, style, draw: drawOutline }, options.onProgress);
   return { shape: distance < 0 ? { contours: shape.contours.map(reverseContour) } : shape, error };
 }
 

@@ -5,6 +5,9 @@ export const CAPS = ['round', 'butt', 'square'] as const;
 export type Join = (typeof JOINS)[number];
 export type Cap = (typeof CAPS)[number];
 
+export const CROSSINGS = ['break', 'keep'] as const;
+export type Crossings = (typeof CROSSINGS)[number];
+
 export const CORNERS = ['both', 'outer', 'inner'] as const;
 export type Corners = (typeof CORNERS)[number];
 
@@ -15,13 +18,18 @@ export interface WorkOptions {
   onProgress?: (done: number) => void;
 }
 
-export interface ParallelOptions extends WorkOptions {
+interface JoinOptions extends WorkOptions {
   join?: Join;
   /** As in SVG: a miter longer than this many times the distance becomes a bevel. At least 1; 4 by default. */
   miterLimit?: number;
 }
 
-interface AreaOptions extends ParallelOptions {
+export interface ParallelOptions extends JoinOptions {
+  /** Where a curve crosses or nears itself or another: `break` the line there, the default, or `keep` it in one piece. */
+  crossings?: Crossings;
+}
+
+interface AreaOptions extends JoinOptions {
   /** Closes the holes of the source and of the result. */
   fillHoles?: boolean;
 }
@@ -44,7 +52,7 @@ export interface OffsetResult {
   pathData: string;
   /** Nodes in the result. */
   nodes: number;
-  /** The tolerance that was applied. */
+  /** The tolerance that was applied. It is above the one asked for only if that could not be met. */
   tolerance: number;
   /** A bound on this result's own error, which is at most the tolerance. */
   error: number;

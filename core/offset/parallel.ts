@@ -1,35 +1,28 @@
-// One side of a path: the part of its outline that the path's normals on that side end on.
+// The line on one side of a path.
 import { figureOf } from '../curve/figure.js';
 import type { ShapeInput } from '../curve/input.js';
 import { type Figure, reverseContour } from '../curve/shape.js';
-import { fitContour } from '../fit/fit.js';
-import { checkOptions, finiteNumber } from '../options.js';
+import { checkOptions, finiteNumber, oneOf } from '../options.js';
 import { prepare } from '../region/prepare.js';
 import { cleanedCurves } from './cleaned.js';
 import { type Draw, readStyle, solve, toResult } from './engine.js';
-import type { OffsetResult, ParallelOptions } from './options.js';
-import type { Settled } from './settle.js';
+import { OneSide } from './one-side.js';
+import { CROSSINGS, type OffsetResult, type ParallelOptions } from './options.js';
+import { settleAndFit } from './settle.js';
 
-/** The engine's left is the screen's right, so that side is drawn on the walk back. */
-function oneSide(backwards: boolean): Draw {
-  const isOnSide = ({ raw }: Settled): boolean =>
-    raw.step.backwards === backwards && (raw.kind === 'parallel' || raw.step.joint !== 'end');
-  return (loop, tolerance) => {
-    const off = loop.findIndex((stretch) => !isOnSide(stretch));
-    const fitted = off < 0 ? [fitContour(loop, null, tolerance)] : [];
-    let run: Settled[] = [];
-    for (let i = 1; off >= 0 && i <= loop.length; i++) {
-      const stretch = loop[(off + i) % loop.length];
-      if (isOnSide(stretch)) {
-        run.push(stretch);
-      } else if (run.length > 0) {
-        fitted.push(fitContour(run, stretch.start, tolerance));
-        run = [];
-      }
-    }
-    return fitted.map((contour) => (contour && backwards ? reverseContour(contour) : contour));
+/** The share of the tolerance by which the drawn side leads. Above twice the arcs' error, so that a retraced curve is whole. */
+const LEAD_SHARE = 0.35;
+
+const drawSide =
+  (isWhole: boolean): Draw =>
+  (job, tolerance) => {
+    const side = new OneSide(job, !isWhole);
+    const chains = isWhole ? side.whole(job.source.isClosed) : side.broken();
+    const fitted = chains.map(({ pieces, closed }) => settleAndFit(pieces, closed, tolerance));
+    if (!fitted.every((contour) => contour !== null)) return null;
+    const contours = job.pen.side?.backwards ? fitted.map(reverseContour) : fitted;
+    return { contours, error: job.pen.side?.lead ?? 0, coarseness: 0 };
   };
-}
 
 const curvesAlone = new WeakMap<Figure, Figure>();
 
@@ -38,17 +31,29 @@ export function parallelOfFigure(figure: Figure, distance: number, options: Para
   const curves = curvesAlone.get(figure) ?? { fills: [], curves: figure.curves };
   curvesAlone.set(figure, curves);
   const style = readStyle({ ...options, cap: 'round' });
+  const isWhole = oneOf('option "crossings"', options.crossings, CROSSINGS) === 'keep';
   const prepared = prepare(curves, finiteNumber('distance', distance), options);
-  const drawing =
-    distance === 0
-      ? cleanedCurves(prepared)
-      : solve({ prepared, distance: Math.abs(distance), style, draw: oneSide(distance > 0) }, options.onProgress);
-  return toResult(drawing, prepared.tolerance);
+  if (distance === 0) return toResult(cleanedCurves(prepared), prepared.tolerance);
+  const islands = prepared.islands(true, true);
+  const all = islands.contours.map((_, i) => i);
+  // The engine's left is the screen's right, so that side is drawn on the walk back.
+  const side = { backwards: distance > 0, lead: LEAD_SHARE * (prepared.tolerance - islands.moved) };
+  const groups = isWhole || all.length === 0 ? all.map((i) => [i]) : [all];
+  const job = {
+    prepared,
+    islands,
+    groups,
+    distance: Math.abs(distance),
+    style: { ...style, side },
+    draw: drawSide(isWhole),
+  };
+  return toResult(solve(job, options.onProgress), prepared.tolerance);
 }
 
 /**
  * The path at a distance on one side of a shape's curves, running the same way: to the right as seen on a screen, or to
- * the left for a negative distance. It has no loops, and breaks where the curves come nearer than that.
+ * the left for a negative distance. It has no loops, and breaks where the curves come nearer than that, unless
+ * `crossings` is `keep`.
  *
  * @example
  * parallel('M 0 0 L 100 0', 5).pathData;

@@ -1,9 +1,9 @@
 // Brings a traced loop from the lifted distance to the true one, and solves its corners there.
 import { Arc, kink, signedArea } from '../fit/arc.js';
-import { CORNER, NOTABLE_KINK, type Stretch } from '../fit/fit.js';
+import { CORNER, type FittedContour, NOTABLE_KINK, type Stretch, fitContour } from '../fit/fit.js';
 import { type Point, norm } from '../numeric/plane.js';
+import { FIT_SHARE } from '../region/budget.js';
 import { treeOfArcs, windingOfArcs } from '../spatial/arc-tree.js';
-import type { RawOffset } from './sweeps.js';
 import type { Slice } from './trace.js';
 
 /** Shares of the tolerance. Slices in a row that are shorter than this together are left out. */
@@ -30,11 +30,7 @@ const LEAST_CROSSING = 1e-3;
 /** In radians. A wider round join stays round, however small it is. */
 const SHALLOW_TURN = 0.25;
 
-export interface Settled extends Stretch {
-  readonly raw: RawOffset;
-}
-
-type Part = Omit<Settled, 'start'>;
+type Part = Omit<Stretch, 'start'>;
 
 function lowered(slices: readonly Slice[], tolerance: number): Part[] {
   const parts: Part[] = [];
@@ -46,12 +42,12 @@ function lowered(slices: readonly Slice[], tolerance: number): Part[] {
       if (bulge <= SHALLOW * tolerance && slices[(i + 1) % slices.length].uncut) {
         const out = Arc.ray(arc.x0, arc.y0, arc.tx, arc.ty, arc.span / 2);
         const back = Arc.ray(out.x1, out.y1, arc.ux, arc.uy, arc.span / 2);
-        parts.push({ arc: out, atNode: false, spent: bulge, raw }, { arc: back, atNode, spent: bulge, raw });
+        parts.push({ arc: out, atNode: false, spent: bulge }, { arc: back, atNode, spent: bulge });
         return;
       }
     }
     const afterCorner = parts.length > 0 && parts[parts.length - 1].spent > 0;
-    parts.push({ arc, atNode: atNode && !afterCorner, spent: 0, raw });
+    parts.push({ arc, atNode: atNode && !afterCorner, spent: 0 });
   });
   return parts;
 }
@@ -100,29 +96,44 @@ function corner(a: Arc, b: Arc, tolerance: number): Point {
   return { x: a.x1 + share * gapX, y: a.y1 + share * gapY };
 }
 
-export function settle(loop: readonly Slice[], tolerance: number): Settled[] {
-  const parts = withoutSpecks(lowered(loop, tolerance), tolerance);
-  return parts.map(({ arc, atNode, spent, raw }, i) => {
+/** The same for a path that is open, whose ends stay. */
+function withoutInnerSpecks(parts: readonly Part[], tolerance: number): readonly Part[] {
+  const long = parts.flatMap(({ arc }, i) => (arc.span > BLUNT * tolerance ? [i] : []));
+  if (long.length < 2) return parts;
+  const [first, end] = [long[0], long[long.length - 1] + 1];
+  return [...parts.slice(0, first), ...withoutSpecks(parts.slice(first, end), tolerance), ...parts.slice(end)];
+}
+
+function settle(slices: readonly Slice[], closed: boolean, tolerance: number): Stretch[] {
+  const parts = (closed ? withoutSpecks : withoutInnerSpecks)(lowered(slices, tolerance), tolerance);
+  return parts.map(({ arc, atNode, spent }, i) => {
     const before = parts[(i || parts.length) - 1].arc;
     return {
       arc,
-      start: corner(before, arc, tolerance),
+      start: closed || i > 0 ? corner(before, arc, tolerance) : { x: arc.x0, y: arc.y0 },
       atNode: atNode || Math.abs(kink(before, arc)) > NOTABLE_KINK,
       spent,
-      raw,
     };
   });
 }
 
 /** The furthest that settling took a node from either arc that meets there. */
-export function furthestMove(loop: readonly Stretch[]): number {
+function furthestMove(path: readonly Stretch[], closed: boolean): number {
   let most = 0;
-  let before = loop[loop.length - 1].arc;
-  for (const { arc, start } of loop) {
+  for (let i = closed ? 0 : 1; i < path.length; i++) {
+    const { arc, start } = path[i];
+    const before = path[(i || path.length) - 1].arc;
     most = Math.max(most, norm(start.x - arc.x0, start.y - arc.y0), norm(start.x - before.x1, start.y - before.y1));
-    before = arc;
   }
   return most;
+}
+
+/** Slices as lines and cubics, with the error of both steps. Null if the fit did not hold. */
+export function settleAndFit(slices: readonly Slice[], closed: boolean, tolerance: number): FittedContour | null {
+  const path = settle(slices, closed, tolerance);
+  const { x1: x, y1: y } = path[path.length - 1].arc;
+  const fitted = fitContour(path, closed ? null : { x, y }, FIT_SHARE * tolerance);
+  return fitted && { ...fitted, error: Math.max(fitted.error, furthestMove(path, closed)) };
 }
 
 /** Whether a loop is a gap in the solid that is everywhere too thin to see: what a near tie leaves behind. */

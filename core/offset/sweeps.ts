@@ -15,6 +15,7 @@ import { withRoom } from '../numeric/grow.js';
 import { norm } from '../numeric/plane.js';
 import { floats, integers } from '../numeric/slab.js';
 import type { Step, Walk } from '../region/source.js';
+import { isInnerSide } from './hairpin.js';
 import type { Cap, Join } from './options.js';
 
 export interface Pen {
@@ -28,6 +29,8 @@ export interface Pen {
   readonly jitter: number;
   /** A join this close to the round one is the round one. */
   readonly negligible: number;
+  /** Set if only one side is drawn. The other's sweeps are shallower by `lead`, so a path that retraces itself is no tie. */
+  readonly side?: { readonly backwards: boolean; readonly lead: number };
 }
 
 /** A place where the outline may run, with its sweep on the left. */
@@ -36,12 +39,19 @@ export interface RawOffset {
   readonly sweep: number;
   /** How far outside its true place the tie-break and the jitter put it. */
   readonly lift: number;
-  readonly kind: 'parallel' | 'round' | 'edge';
+  /**
+   * A `fold` lies past an arc's centre. The sides of sweeps are `side` at a node, and `evolute` within a curve. With one
+   * side drawn, a `stray` is the tip of a hairpin that belongs to the other.
+   */
+  readonly kind: 'parallel' | 'fold' | 'round' | 'stray' | 'edge' | 'side' | 'evolute';
   /** The step whose sweep this is, or at whose start the join or cap is. */
   readonly step: Step;
   /** Whether a node here would answer to a node of the source. */
   readonly atNode: boolean;
 }
+
+/** The kind of raw offset that a sweep's side is, if it can show. */
+type Exposure = 'side' | 'evolute' | false;
 
 /** Numbers in a constraint. */
 export const CONSTRAINT_SIZE = 5;
@@ -49,12 +59,16 @@ export const CONSTRAINT_SIZE = 5;
 const HAIRPIN = -0.85;
 /** A sine below this, with the heading reversed, is an exact half turn, whose side rounding must not choose. */
 const HALF_TURN_SINE = 1e-9;
+/** With one side drawn, so is a turn whose two normals end within this share of the lead of a straight line. */
+const RETRACED = 0.1;
 /** A miter that is exactly at its limit stays, in spite of rounding. */
 const LIMIT_ROUNDING = 1e-12;
 /** No sweep grows by more than this many jitters, on all its sides together. */
 const MAX_JITTERS = 4;
 /** Constraints to make room for at first, for each step. A smooth walk needs four. */
 const CONSTRAINTS_A_STEP = 5;
+
+const kindAt = (joint: Step['joint']): Exposure => (joint === 'inside' ? 'evolute' : 'side');
 
 export class Sweeps {
   readonly rawOffsets: RawOffset[] = [];
@@ -74,6 +88,8 @@ export class Sweeps {
   /** The sweep being built: its step, and how much it is grown in all and by jitter alone. */
   private step!: Step;
   private lift = 0;
+  private lead = 0;
+  private isStray = false;
   private ownJitter = 0;
 
   constructor(
@@ -93,7 +109,8 @@ export class Sweeps {
   }
 
   private addWalk(walk: Walk): void {
-    const { radius, tieBreak, jitter } = this.pen;
+    const { radius, tieBreak, jitter, side } = this.pen;
+    const halfTurnSine = Math.max(HALF_TURN_SINE, (RETRACED * (side?.lead ?? 0)) / radius);
     const folds = (arc: Arc): boolean => arc.k * (radius + tieBreak + MAX_JITTERS * jitter) < -1;
     const turnAt = (i: number): number => {
       const a = walk[(i || walk.length) - 1].arc;
@@ -101,19 +118,27 @@ export class Sweeps {
       const cross = a.ux * b.ty - a.uy * b.tx;
       const dot = a.ux * b.tx + a.uy * b.ty;
       if (dot > 0) return Math.abs(cross) * radius < jitter / 4 ? 0 : Math.atan2(cross, dot);
-      return Math.abs(cross) < HALF_TURN_SINE ? Math.PI : Math.atan2(cross, dot);
+      return Math.abs(cross) < halfTurnSine ? Math.PI : Math.atan2(cross, dot);
     };
     const turns = walk.map((_, i) => turnAt(i));
     // Elsewhere, neighbouring sweeps hide each other's sides.
     const exposed = walk.map(
-      ({ arc }, i) => !this.round && (turns[i] < 0 || folds(arc) || folds(walk[(i || walk.length) - 1].arc)),
+      ({ arc, joint }, i): Exposure =>
+        !this.round && (turns[i] < 0 || folds(arc) || folds(walk[(i || walk.length) - 1].arc)) && kindAt(joint),
     );
     walk.forEach((step, i) => {
       this.step = step;
       const before = walk[(i || walk.length) - 1].arc;
+      const lead = side && side.backwards !== step.backwards ? side.lead : 0;
+      this.lead = side && step.joint === 'end' ? side.lead : lead;
+      const isHairpin = Math.cos(turns[i]) < HAIRPIN;
+      this.isStray = isHairpin && side !== undefined && this.lead === 0 && isInnerSide(walk, i, side.lead);
       if (turns[i] > 0) this.addJoint(before, turns[i], exposed[i]);
-      else if (this.round && Math.cos(turns[i]) < HAIRPIN) this.addRound(before, 2 * Math.PI + turns[i], false);
-      this.addArcSweep(exposed[i], exposed[(i + 1) % walk.length]);
+      else if (isHairpin && (this.round || this.isStray || step.joint === 'inside'))
+        this.addRound(before, 2 * Math.PI + turns[i], false);
+      this.lead = lead;
+      const next = (i + 1) % walk.length;
+      this.addArcSweep(exposed[i], exposed[next]);
     });
   }
 
@@ -122,7 +147,7 @@ export class Sweeps {
     const sweep = this.nextSweep.length;
     const { item } = this.step;
     this.ownJitter = jitter * (1 + ((sweep * GOLDEN) % 1));
-    this.lift = tieBreak + this.ownJitter;
+    this.lift = tieBreak + this.ownJitter - this.lead;
     this.firstConstraint.push(this.constraintsEnd);
     this.nextSweep.push(this.firstSweep[item]);
     this.firstSweep[item] = sweep;
@@ -160,7 +185,7 @@ export class Sweeps {
     tx: number,
     ty: number,
     facing: number,
-    exposed: boolean,
+    exposed: Exposure,
     near: number,
     far: number,
   ): void {
@@ -171,7 +196,7 @@ export class Sweeps {
     const depth = facing > 0 ? near : far;
     this.addRawOffset(
       Arc.ray(px + depth * ty, py - depth * tx, facing * ty, -facing * tx, far - near),
-      'edge',
+      exposed,
       true,
       this.ownJitter,
     );
@@ -188,7 +213,7 @@ export class Sweeps {
    *             /   \            second sweep
    *        end +--<--+ start     the raw offset
    */
-  private addArcSweep(startExposed: boolean, endExposed: boolean): void {
+  private addArcSweep(startExposed: Exposure, endExposed: Exposure): void {
     const { arc, joint } = this.step;
     this.begin();
     const depth = this.pen.radius + this.lift;
@@ -207,13 +232,13 @@ export class Sweeps {
     this.begin();
     const far = this.pen.radius + this.lift;
     const parallel = arc.shifted(far).reversed();
-    this.addSide(arc.x1, arc.y1, arc.ux, arc.uy, 1, true, centre, far);
+    this.addSide(arc.x1, arc.y1, arc.ux, arc.uy, 1, endExposed, centre, far);
     this.keepLeftOf(parallel);
-    this.addRawOffset(parallel, 'parallel', false);
-    this.addSide(arc.x0, arc.y0, arc.tx, arc.ty, -1, true, centre, far);
+    this.addRawOffset(parallel, 'fold', false);
+    this.addSide(arc.x0, arc.y0, arc.tx, arc.ty, -1, startExposed, centre, far);
   }
 
-  private addJoint(before: Arc, turn: number, exposed: boolean): void {
+  private addJoint(before: Arc, turn: number, exposed: Exposure): void {
     const { radius, join, cap, miterLimit, negligible } = this.pen;
     const cos = Math.cos(turn / 2);
     const { joint } = this.step;
@@ -230,17 +255,17 @@ export class Sweeps {
   }
 
   /** The sector from the end of `before` through an angle. */
-  private addRound(before: Arc, turn: number, exposed: boolean): void {
+  private addRound(before: Arc, turn: number, exposed: Exposure): void {
     const { x1: x, y1: y } = before;
     Arc.fan(x, y, before.ux, before.uy, turn, this.pen.radius).forEach((exact, i, { length }) => {
       this.begin();
       const r = this.pen.radius + this.lift;
       const arc = exact.shifted(this.lift);
       const { tx, ty, ux, uy } = arc;
-      this.addSide(x, y, tx, ty, 1, exposed && i === 0, 0, r);
+      this.addSide(x, y, tx, ty, 1, i === 0 && exposed, 0, r);
       this.keepLeftOf(arc);
-      this.addRawOffset(arc, 'round', i === 0 && this.step.joint !== 'inside');
-      this.addSide(x, y, ux, uy, -1, exposed && i === length - 1, 0, r);
+      this.addRawOffset(arc, this.isStray ? 'stray' : 'round', i === 0 && this.step.joint !== 'inside');
+      this.addSide(x, y, ux, uy, -1, i === length - 1 && exposed, 0, r);
       this.addBack(x, y, ty + uy, -tx - ux);
     });
   }
@@ -252,7 +277,7 @@ export class Sweeps {
   }
 
   /** A miter, cut off square at `height` from the corner: a bevel, or after half a turn a butt or square cap. */
-  private addPolygon(before: Arc, turn: number, height: number, exposed: boolean): void {
+  private addPolygon(before: Arc, turn: number, height: number, exposed: Exposure): void {
     const { x1: x, y1: y, ux: tx, uy: ty } = before;
     const { tx: ux, ty: uy } = this.step.arc;
     const cos = Math.cos(turn / 2);
@@ -268,7 +293,7 @@ export class Sweeps {
     this.addSide(x, y, tx, ty, 1, exposed, 0, r);
     for (const edge of height === Infinity ? [out, back] : [out, across, back]) {
       this.keepLeftOf(edge);
-      this.addRawOffset(edge, 'edge', true);
+      this.addRawOffset(edge, this.isStray ? 'stray' : 'edge', true);
     }
     this.addSide(x, y, ux, uy, -1, exposed, 0, r);
     this.addBack(x, y, acrossY, -acrossX);

@@ -14,7 +14,7 @@ export interface Slice {
   readonly uncut: boolean;
 }
 
-interface TraceJob {
+export interface TraceJob {
   readonly source: Source;
   readonly pen: Pen;
   /** Whether the solid that grows is everything outside the fill. */
@@ -31,26 +31,34 @@ interface TraceJob {
 /** In jitters: shorter slices are only the sweeps' overlap with their neighbours. */
 const MIN_SLICE = 30;
 /** In jitters: ends this close are the same crossing, found from its two sides. */
-const STITCH_GAP = 10 * MIN_SLICE;
+export const STITCH_GAP = 10 * MIN_SLICE;
 /** A point that is this many arc errors nearer than the radius to one of the arcs is surely off the outline. */
 const BURIED = 3;
 /** Raw offsets between progress reports. */
-const REPORT_EVERY = 4096;
+export const REPORT_EVERY = 4096;
+
+/** The raw offsets of a job, and what tells their clear parts. */
+export function sweep({ source, pen, shrink, bothSides, arcError }: TraceJob): {
+  rawOffsets: readonly RawOffset[];
+  clearance: Clearance;
+} {
+  const sweeps = new Sweeps(source.walks(bothSides || !shrink, bothSides || shrink), source.arcs.length, pen);
+  const buriedWithin = sweeps.round ? Math.max(0, pen.radius - BURIED * arcError) : 0;
+  return {
+    rawOffsets: sweeps.rawOffsets,
+    clearance: new Clearance(source, sweeps, MIN_SLICE * pen.jitter, buriedWithin),
+  };
+}
 
 /** The slices, in rows that need no search to stitch. */
-function clearRows({ source, pen, shrink, bothSides, arcError, onProgress }: TraceJob): Slice[][] {
-  const sweeps = new Sweeps(source.walks(bothSides || !shrink, bothSides || shrink), source.arcs.length, pen);
+function clearRows(job: TraceJob): Slice[][] {
+  const { rawOffsets, clearance } = sweep(job);
+  const { pen, onProgress } = job;
   const minLength = MIN_SLICE * pen.jitter;
-  const clearance = new Clearance(
-    source,
-    sweeps,
-    minLength,
-    sweeps.round ? Math.max(0, pen.radius - BURIED * arcError) : 0,
-  );
   const rows: Slice[][] = [];
   let last: Arc | null = null;
-  sweeps.rawOffsets.forEach((raw, index) => {
-    if (index % REPORT_EVERY === REPORT_EVERY - 1) onProgress?.(index / sweeps.rawOffsets.length);
+  rawOffsets.forEach((raw, index) => {
+    if (index % REPORT_EVERY === REPORT_EVERY - 1) onProgress?.(index / rawOffsets.length);
     const parts = clearance.clearParts(raw);
     for (let i = 0; i < parts.length; i += 2) {
       const arc = raw.arc.part(parts[i], parts[i + 1]);

@@ -1,15 +1,17 @@
 // The true boundary of a union of fills: only the spans with fill on exactly one side.
-import { type Bezier, jetAt, portion, reverse, withEnds } from '../curve/bezier.js';
+import type { Bezier } from '../curve/bezier.js';
 import { type Contour, type Fill, type FillRule, type Shape, controlBounds } from '../curve/shape.js';
 import { polygonLength } from '../curve/simple-pieces.js';
 import { EquidistError } from '../errors.js';
-import { OFF_CENTRE } from '../numeric/asymmetry.js';
-import { type Point, extent, norm } from '../numeric/plane.js';
+import { type Point, extent } from '../numeric/plane.js';
 import { BoxTree } from '../spatial/box-tree.js';
 import { groupContours } from '../spatial/groups.js';
 import { castRay } from '../spatial/winding.js';
-import { type Arrangement, type Edge, MAX_DRIFT, type NumberedContour, arrange } from './arrangement.js';
-import type { Vertex } from './welds.js';
+import { MAX_DRIFT, arrange } from './arrangement.js';
+import { type Windings, addWinding, beside, borderOf, longest } from './border.js';
+import type { NumberedContour } from './edge.js';
+import { bendsOf, rejoin, traceLoops } from './loops.js';
+import { LEAST_STACK, isStack, roughArea } from './stacks.js';
 
 /** Welding may move the boundary by this share of the tolerance. */
 export const WELD_SHARE = 0.06;
@@ -18,151 +20,147 @@ const WELD_OF_SIZE = 1e-5;
 /** A gap very near the weld distance can be closed at one place and open at the next. Another distance avoids it. */
 const WELD_RETRIES = [1, 0.37, 0.061, 0.0043, 0.00017];
 
-/** A probe stands this far beside its edge: well inside any gap that welding leaves, and well above rounding. */
-const PROBE_OF_WELD = 0.002;
+/** As shares of the size: a probe's distance from its curve, and a gap that is only rounding. */
 const PROBE_OF_LENGTH = 1e-8;
-/** The share of an edge that gives its direction at a vertex. */
-const SECANT = 0.01;
-
-type Windings = Map<number, number>;
-
-function add(windings: Windings, shape: number, count: number): void {
-  windings.set(shape, (windings.get(shape) ?? 0) + count);
-}
-
-/** A point just to the left (or, for a negative distance, right) of the middle of a curve. */
-function beside(curve: Bezier, distance: number): Point {
-  const { x, y, dx, dy } = jetAt(curve, OFF_CENTRE);
-  const scale = distance / norm(dx, dy);
-  return { x: x - dy * scale, y: y + dx * scale };
-}
-
-function longest(curves: readonly Bezier[]): Bezier {
-  let best = curves[0];
-  let most = 0;
-  for (const curve of curves) {
-    const length = polygonLength(curve);
-    if (length > most) best = curve;
-    most = Math.max(most, length);
-  }
-  return best;
-}
-
-/** Shape 2i is fill i, and shape 2i + 1 is its clip. */
-function isFilled(fills: readonly Fill[], windings: Windings): boolean {
-  const inside = (shape: number, rule: FillRule): boolean => {
-    const winding = windings.get(shape) ?? 0;
-    return (rule === 'evenodd' ? winding % 2 : winding) !== 0;
-  };
-  for (const shape of windings.keys()) {
-    if (shape % 2 === 1) continue;
-    const { fillRule, clip } = fills[shape / 2];
-    if (inside(shape, fillRule) && (!clip || inside(shape + 1, clip.fillRule) === (clip.keep === 'inside')))
-      return true;
-  }
-  return false;
-}
-
-/** Edges end to end, with no junction between them. Nothing changes on either side along a chain. */
-type Chain = Edge[];
-
-function reverseEdge({ curve, from, to, segment, start, end, strands }: Edge): Edge {
-  return { curve: reverse(curve), from: to, to: from, segment, start: end, end: start, strands };
-}
-
-/** The chains with fill on one side, turned so that it is on their left. */
-function borderChains(fills: readonly Fill[], { edges, tree }: Arrangement, weld: number): Chain[] {
-  const curves = edges.map(({ curve }) => curve);
-  const border: Chain[] = [];
-  for (let first = 0, end = 1; first < edges.length; first = end++) {
-    while (end < edges.length && edges[end].start === edges[end - 1].end && !edges[end].start.junction) end++;
-    const chain = edges.slice(first, end);
-    const probe = beside(longest(curves.slice(first, end)), PROBE_OF_WELD * weld);
-    const windings: Windings = new Map();
-    castRay(tree, curves, probe.x, probe.y, (item, crossings) => {
-      for (const { shape, direction } of edges[item].strands) add(windings, shape, crossings * direction);
-    });
-    const left = isFilled(fills, windings);
-    for (const { shape, direction } of chain[0].strands) add(windings, shape, -direction);
-    if (left !== isFilled(fills, windings)) border.push(left ? chain : chain.reverse().map(reverseEdge));
-  }
-  return border;
-}
-
-/** The angle of the turn from one edge to the next, positive to the left. Secants tell tangent edges apart. */
-function turn(before: Edge, after: Edge): number {
-  const { x, y } = after.start;
-  const [back, ahead] = [jetAt(before.curve, 1 - SECANT), jetAt(after.curve, SECANT)];
-  const [ux, uy, vx, vy] = [x - back.x, y - back.y, ahead.x - x, ahead.y - y];
-  return Math.atan2(ux * vy - uy * vx, ux * vx + uy * vy);
-}
-
-/** Null if the chains do not form loops. Areas that touch at a point each get their own. */
-function traceLoops(chains: readonly Chain[]): Edge[][] | null {
-  const leaving = new Map<Vertex, Chain[]>();
-  for (const chain of chains) leaving.set(chain[0].start, [...(leaving.get(chain[0].start) ?? []), chain]);
-  const used = new Set<Chain>();
-  const loops: Edge[][] = [];
-  for (const first of chains) {
-    if (used.has(first)) continue;
-    const loop: Edge[] = [];
-    for (let chain = first; loop.length === 0 || chain !== first;) {
-      for (const edge of chain) loop.push(edge);
-      used.add(chain);
-      const last = loop[loop.length - 1];
-      const choices = leaving.get(last.end)?.filter((next) => next === first || !used.has(next));
-      if (!choices?.length) return null;
-      chain = choices.reduce((best, next) => (turn(last, next[0]) > turn(last, best[0]) ? next : best));
-    }
-    loops.push(loop);
-  }
-  return loops;
-}
-
-/** Puts back together the parts of a source segment that follow one another. */
-function rejoin(loop: readonly Edge[]): Bezier[] {
-  const continues = (i: number): boolean => {
-    const before = loop[(i + loop.length - 1) % loop.length];
-    const edge = loop[i % loop.length];
-    return (
-      edge.segment === before.segment && edge.from === before.to && edge.from < edge.to === before.from < before.to
-    );
-  };
-  const offset = loop.findIndex((_, i) => !continues(i));
-  const segments: Bezier[] = [];
-  for (let first = offset, end = first + 1; first < offset + loop.length; first = end++) {
-    while (continues(end)) end++;
-    const head = loop[first % loop.length];
-    const tail = loop[(end - 1) % loop.length];
-    segments.push(
-      head === tail ? head.curve : withEnds(portion(head.segment, head.from, tail.to), head.start, tail.end),
-    );
-  }
-  return segments;
-}
-
-function boundaryOfGroup(fills: readonly Fill[], group: readonly NumberedContour[], weld: number): Contour[] {
-  for (const share of WELD_RETRIES) {
-    const arrangement = arrange(group, share * weld);
-    const loops = arrangement && traceLoops(borderChains(fills, arrangement, share * weld));
-    if (loops) return loops.map((loop) => ({ segments: rejoin(loop), closed: true }));
-  }
-  throw new EquidistError(
-    'unresolved',
-    'Some paths of this shape run too close together to tell what is filled. Try another tolerance.',
-  );
-}
+const ROUNDING = 1e-13;
+/** A part of a curve that is left out and is shorter than this many tolerances makes no corner. */
+const UNSEEN = 2;
 
 /** Closed contours that do not cross, with the fill on their left: clockwise on a screen, holes the other way. */
-export function trueBoundary(fills: readonly Fill[], tolerance: number): Shape {
+export interface Boundary extends Shape {
+  /** The furthest that welding moved anything. */
+  readonly drift: number;
+  /** Where welding may have closed a sliver of fill or a crack. */
+  readonly seams: readonly Bezier[];
+  /** Nodes that lie within one smooth curve of the source, and so are no corners. */
+  readonly bends: readonly Point[];
+}
+
+/** The contours of one fill that lie in a group. Shape 2i is fill i, and shape 2i + 1 is its clip. */
+type Layer = readonly NumberedContour[];
+type Progress = ((done: number) => void) | undefined;
+
+const within = (onProgress: Progress, from: number, share: number): Progress =>
+  onProgress && ((done) => onProgress(from + share * done));
+
+class Uniter {
+  readonly seams: Bezier[] = [];
+  readonly bends: Point[] = [];
+  private readonly rules: Pick<Fill, 'fillRule' | 'clip'>[];
+
+  constructor(
+    fills: readonly Fill[],
+    private readonly tolerance: number,
+    private readonly rounding: number,
+  ) {
+    this.rules = [...fills];
+  }
+
+  /** `weld` closes the gaps that are left at the end. The halves of a stack share another such distance. */
+  unite(group: readonly NumberedContour[], weld: number, onProgress: Progress): { contours: Contour[]; drift: number } {
+    if (group.length < LEAST_STACK || !isStack(group, weld)) return this.uniteAtOnce(group, weld, onProgress);
+    const byFill = new Map<number, NumberedContour[]>();
+    for (const contour of group)
+      if (!byFill.get(contour.shape >> 1)?.push(contour)) byFill.set(contour.shape >> 1, [contour]);
+    const layers = [...byFill.values()].flatMap((layer) => this.takeApart(layer, weld));
+    return this.uniteByHalves(layers, weld, weld / Math.log2(2 + layers.length), onProgress);
+  }
+
+  private uniteByHalves(
+    layers: readonly Layer[],
+    weld: number,
+    weldOfHalves: number,
+    onProgress: Progress,
+  ): { contours: Contour[]; drift: number } {
+    if (layers.length < LEAST_STACK || !isStack(layers.flat(), weld))
+      return this.uniteAtOnce(layers.flat(), weld, onProgress);
+    const middle = layers.length >> 1;
+    const halves = [layers.slice(0, middle), layers.slice(middle)].map((half, i) =>
+      this.uniteByHalves(half, weldOfHalves, weldOfHalves, within(onProgress, 0.4 * i, 0.4)),
+    );
+    onProgress?.(0.8);
+    const both = halves.flatMap(({ contours }) => this.newLayer(contours));
+    const { contours, drift } = this.uniteAtOnce(both, weld, within(onProgress, 0.8, 0.2));
+    return { contours, drift: drift + Math.max(halves[0].drift, halves[1].drift) };
+  }
+
+  private newLayer(contours: readonly Contour[]): Layer {
+    const shape = 2 * (this.rules.push({ fillRule: 'nonzero' }) - 1);
+    return contours.map(({ segments }) => ({ segments, closed: true, shape }));
+  }
+
+  /** A nonzero fill is the union of its contours' fills, if all their winding numbers have one sign. */
+  private takeApart(layer: Layer, weld: number): Layer[] {
+    const { fillRule, clip } = this.rules[layer[0].shape >> 1];
+    const sign = Math.sign(roughArea(layer[0]));
+    const isOpposite = (windings: Windings): boolean => [...windings.values()].some((winding) => winding * sign < 0);
+    const keepsSign = (contour: NumberedContour): boolean => {
+      const arrangement = arrange([contour], weld);
+      return arrangement !== null && borderOf(arrangement, isOpposite, weld, true).chains.length === 0;
+    };
+    const mayPart = layer.length >= LEAST_STACK && fillRule === 'nonzero' && !clip;
+    return mayPart && layer.every((contour) => roughArea(contour) * sign > 0) && layer.every(keepsSign)
+      ? layer.map((contour) => this.newLayer([contour]))
+      : [layer];
+  }
+
+  private readonly isFilled = (windings: Windings): boolean => {
+    for (const shape of windings.keys()) {
+      if (shape % 2 === 1) continue;
+      const { fillRule, clip } = this.rules[shape / 2];
+      if (!isInside(windings, shape, fillRule)) continue;
+      if (!clip || isInside(windings, shape + 1, clip.fillRule) === (clip.keep === 'inside')) return true;
+    }
+    return false;
+  };
+
+  private uniteAtOnce(group: Layer, weld: number, onProgress: Progress): { contours: Contour[]; drift: number } {
+    for (const share of WELD_RETRIES) {
+      const arrangement = arrange(group, share * weld, share === 1 ? onProgress : within(onProgress, 1, 0));
+      const border = arrangement && borderOf(arrangement, this.isFilled, share * weld, share === 1);
+      const loops = border && traceLoops(border.chains);
+      if (!loops) continue;
+      let drift = 0;
+      for (const edge of arrangement.edges) drift = Math.max(drift, edge.drift);
+      for (const edge of border.seams) if (edge.drift > this.rounding) this.seams.push(edge.curve);
+      for (const curve of arrangement.collapsed) if (polygonLength(curve) > this.rounding) this.seams.push(curve);
+      for (const loop of loops) for (const bend of bendsOf(loop, UNSEEN * this.tolerance)) this.bends.push(bend);
+      return { contours: loops.map((loop) => ({ segments: rejoin(loop), closed: true })), drift };
+    }
+    throw new EquidistError(
+      'unresolved',
+      'Some paths of this shape run too close together to tell what is filled. Try another tolerance.',
+    );
+  }
+}
+
+function isInside(windings: Windings, shape: number, rule: FillRule): boolean {
+  const winding = windings.get(shape) ?? 0;
+  return (rule === 'evenodd' ? winding % 2 : winding) !== 0;
+}
+
+export function trueBoundary(fills: readonly Fill[], tolerance: number, onProgress?: Progress): Boundary {
   const shapes = fills.flatMap(({ shape, clip }) => [shape, clip?.shape ?? { contours: [] }]);
-  const affordable = Math.min((WELD_SHARE * tolerance) / MAX_DRIFT, WELD_OF_SIZE * extent(controlBounds(shapes)));
+  const size = extent(controlBounds(shapes));
+  const affordable = Math.min((WELD_SHARE * tolerance) / MAX_DRIFT, WELD_OF_SIZE * size);
   const weld = fills.reduce((most, { noise = 0 }) => Math.max(most, noise), affordable);
   const all = shapes.flatMap(({ contours }, shape) =>
     contours.map(({ segments }) => ({ segments, closed: true, shape })),
   );
-  const groups = groupContours(all, weld).map((group) => group.map((i) => all[i]));
-  return { contours: groups.flatMap((group) => boundaryOfGroup(fills, group, weld)) };
+  const uniter = new Uniter(fills, tolerance, ROUNDING * size);
+  const parts = groupContours(all, weld).map((group, i, { length }) =>
+    uniter.unite(
+      group.map((each) => all[each]),
+      weld,
+      within(onProgress, i / length, 1 / length),
+    ),
+  );
+  return {
+    contours: parts.flatMap(({ contours }) => contours),
+    drift: parts.reduce((most, { drift }) => Math.max(most, drift), 0),
+    seams: uniter.seams,
+    bends: uniter.bends,
+  };
 }
 
 /** A true boundary without its holes, and without the islands in them. */
@@ -175,8 +173,8 @@ export function withoutHoles({ contours }: Shape): Shape {
       const curve = longest(segments);
       const probe = beside(curve, -PROBE_OF_LENGTH * polygonLength(curve));
       const windings: Windings = new Map();
-      castRay(tree, curves, probe.x, probe.y, (item, crossings) => add(windings, owners[item], crossings));
-      return [...windings.values()].every((winding) => winding === 0);
+      castRay(tree, curves, probe.x, probe.y, (item, crossings) => addWinding(windings, owners[item], crossings));
+      return windings.size === 0;
     }),
   };
 }

@@ -8,7 +8,7 @@ const nameOf = (group: readonly number[]): string => `${group[0]} ${group.length
 
 /** A figure's arcs and trees, in groups that one distance keeps apart. They are built on demand and kept. */
 export class Islands {
-  private readonly contours: readonly Contour[];
+  readonly contours: readonly Contour[];
   private readonly splines: ArcSpline[] = [];
   private sources = new Map<string, Source>();
 
@@ -16,9 +16,16 @@ export class Islands {
   constructor(
     private readonly boundary: readonly Contour[],
     curves: readonly Contour[],
-    private readonly error: number,
+    readonly error: number,
+    /** How far those are from the figure's own, beyond welding's share of the tolerance. */
+    readonly moved: number,
   ) {
     this.contours = [...boundary, ...curves];
+  }
+
+  /** One group with finer arcs. It is not kept. */
+  finerSourceOf(group: readonly number[], error: number): Source {
+    return this.assemble(group, (i) => toArcSpline(this.contours[i], error));
   }
 
   /** The groups that are more than `gap` apart. The trees of any others are forgotten. */
@@ -30,12 +37,15 @@ export class Islands {
   }
 
   sourceOf(group: readonly number[]): Source {
-    const splinesOf = (inBoundary: boolean): ArcSpline[] =>
-      group
-        .filter((i) => i < this.boundary.length === inBoundary)
-        .map((i) => (this.splines[i] ??= toArcSpline(this.contours[i], this.error)));
-    const source = this.sources.get(nameOf(group)) ?? new Source(splinesOf(true), splinesOf(false));
+    const splineOf = (i: number): ArcSpline => (this.splines[i] ??= toArcSpline(this.contours[i], this.error));
+    const source = this.sources.get(nameOf(group)) ?? this.assemble(group, splineOf);
     this.sources.set(nameOf(group), source);
     return source;
+  }
+
+  private assemble(group: readonly number[], splineOf: (i: number) => ArcSpline): Source {
+    const splinesOf = (inBoundary: boolean): ArcSpline[] =>
+      group.filter((i) => i < this.boundary.length === inBoundary).map(splineOf);
+    return new Source(splinesOf(true), splinesOf(false));
   }
 }

@@ -1,14 +1,22 @@
 // The work on a figure that does not depend on the distance, kept for as long as the figure lives.
 import { type Frame, frameOf } from '../curve/frame.js';
-import { type Figure, type Shape, transformShape } from '../curve/shape.js';
+import { type Contour, type Figure, type Shape, transformShape } from '../curve/shape.js';
 import { carryOrigins } from '../formula/pieces.js';
+import type { Point } from '../numeric/plane.js';
 import { toleranceFor } from '../tolerance.js';
-import { trueBoundary, withoutHoles } from './boundary.js';
+import { type Boundary, WELD_SHARE, trueBoundary, withoutHoles } from './boundary.js';
 import { ARC_SHARE } from './budget.js';
 import { Islands } from './islands.js';
+import { type Seen, asSeen, withoutCrumbs } from './seen.js';
 
 /** Tolerances kept for each figure: dragging a distance passes through a few default ones. */
 const KEPT = 4;
+/** The share of an operation's progress that preparing stands for. */
+export const PREPARING = 0.25;
+/** A speck is no larger than the tolerance, nor than this share of the figure. */
+const SPECK_OF_SIZE = 0.01;
+/** Leaving specks out may move a contour by this share of the tolerance. */
+const SPECK_SHARE = 0.55;
 
 export function translated(shape: Shape, x: number, y: number): Shape {
   return x === 0 && y === 0 ? shape : carryOrigins(shape, transformShape(shape, [1, 0, 0, 1, x, y]), x, y);
@@ -16,7 +24,7 @@ export function translated(shape: Shape, x: number, y: number): Shape {
 
 /** A figure relative to its frame's origin, at one tolerance. */
 export class Prepared {
-  readonly boundary: Shape;
+  readonly boundary: Boundary;
   readonly curves: Shape;
   private readonly arcs: (Islands | undefined)[] = [];
 
@@ -25,21 +33,36 @@ export class Prepared {
     readonly frame: Frame,
     readonly tolerance: number,
     readonly fillHoles: boolean,
+    onProgress?: (done: number) => void,
   ) {
     const local = (shape: Shape): Shape => translated(shape, -frame.origin.x, -frame.origin.y);
     const fills = figure.fills.map(({ shape, clip, ...rest }) => {
       return { ...rest, shape: local(shape), clip: clip && { ...clip, shape: local(clip.shape) } };
     });
-    const boundary = fills.length > 0 ? trueBoundary(fills, tolerance) : { contours: [] };
-    this.boundary = fillHoles ? withoutHoles(boundary) : boundary;
+    const boundary = trueBoundary(fills, tolerance, onProgress);
+    this.boundary = fillHoles ? { ...boundary, ...withoutHoles(boundary) } : boundary;
     const contours = figure.curves.flatMap((shape) => local(shape).contours);
     this.curves = { contours: contours.filter(({ segments }) => segments.length > 0) };
   }
 
-  islands(withCurves: boolean): Islands {
+  /** How much further than its share of the tolerance welding has gone, as it does at a fill's own noise. */
+  get overdrift(): number {
+    return Math.max(0, this.boundary.drift - WELD_SHARE * this.tolerance);
+  }
+
+  /** With `sharp`, the contours are as they are seen, which matters to all but round joins and caps. */
+  islands(withCurves: boolean, sharp = false): Islands {
+    const { boundary, tolerance, frame } = this;
     const curves = withCurves ? this.curves.contours : [];
-    const slot = curves.length > 0 ? 1 : 0;
-    return (this.arcs[slot] ??= new Islands(this.boundary.contours, curves, ARC_SHARE * this.tolerance));
+    const speck = Math.min(tolerance, SPECK_OF_SIZE * frame.size);
+    const see = (contours: readonly Contour[], bends: readonly Point[]): Seen =>
+      sharp ? asSeen(contours, bends, speck, SPECK_SHARE * tolerance) : { contours, moved: 0 };
+    const build = (): Islands => {
+      const [loops, lines] = [see(sharp ? withoutCrumbs(boundary.contours, speck) : boundary.contours, boundary.bends), see(curves, [])];
+      const moved = Math.max(loops.moved + this.overdrift, lines.moved);
+      return new Islands(loops.contours, lines.contours, ARC_SHARE * tolerance, moved);
+    };
+    return (this.arcs[Number(curves.length > 0) + 2 * Number(sharp)] ??= build());
   }
 }
 
@@ -49,15 +72,22 @@ const kept = new WeakMap<Figure, Prepared[]>();
 export function prepare(
   figure: Figure,
   distance: number,
-  options: { tolerance?: number; fillHoles?: boolean },
+  options: { tolerance?: number; fillHoles?: boolean; onProgress?: (done: number) => void },
 ): Prepared {
+  const { onProgress } = options;
   const known = kept.get(figure) ?? [];
   const frame = known[0]?.frame ?? frameOf(figure);
   const tolerance = toleranceFor(options.tolerance, frame, Math.abs(distance));
   const fillHoles = Boolean(options.fillHoles);
   const same = known.find((other) => other.tolerance === tolerance && other.fillHoles === fillHoles);
   if (same) return same;
-  const prepared = new Prepared(figure, frame, tolerance, fillHoles);
+  const prepared = new Prepared(
+    figure,
+    frame,
+    tolerance,
+    fillHoles,
+    onProgress && ((done) => onProgress(PREPARING * done)),
+  );
   kept.set(figure, [prepared, ...known].slice(0, KEPT));
   return prepared;
 }

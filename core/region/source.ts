@@ -36,6 +36,10 @@ export class Source {
     this.tree = treeOfArcs(this.arcs);
   }
 
+  get isClosed(): boolean {
+    return this.splines.every(({ closed }) => closed);
+  }
+
   isFilled(x: number, y: number): boolean {
     return this.loopArcCount > 0 && windingOfArcs(this.tree, this.arcs, this.loopArcCount, x, y) > 0;
   }

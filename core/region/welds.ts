@@ -1,13 +1,6 @@
-// The vertices of an arrangement, and which of them count as one.
+// Which vertices of an arrangement count as one.
 import { Partition } from '../numeric/partition.js';
-import type { Point } from '../numeric/plane.js';
-
-export interface Vertex extends Point {
-  /** Lower for the source's own nodes, whose position wins when vertices are welded. */
-  readonly id: number;
-  /** False where a contour merely runs on, with nothing else near. */
-  junction: boolean;
-}
+import type { Vertex } from './edge.js';
 
 export class Welds {
   private readonly partition: Partition;
@@ -18,9 +11,18 @@ export class Welds {
   }
 
   addJunction(x: number, y: number): Vertex {
-    const vertex = { x, y, id: this.partition.add(), junction: true };
+    const vertex = { x, y, id: this.partition.add(), junction: true, edges: null };
     this.vertices.push(vertex);
     return vertex;
+  }
+
+  get count(): number {
+    return this.vertices.length;
+  }
+
+  /** One vertex for each place where edges meet. */
+  junctions(): Vertex[] {
+    return this.vertices.filter((vertex) => vertex.junction && this.leaderOf(vertex) === vertex);
   }
 
   /** The vertex that stands for all that are welded to this one. */
@@ -29,7 +31,8 @@ export class Welds {
   }
 
   join(a: Vertex, b: Vertex): void {
-    const [p, q] = [this.leaderOf(a), this.leaderOf(b)];
+    const p = this.leaderOf(a);
+    const q = this.leaderOf(b);
     p.junction = q.junction = true;
     this.partition.merge(Math.min(p.id, q.id), Math.max(p.id, q.id));
   }

@@ -14,6 +14,17 @@ export function wholeShape(prepared: Prepared): Shape {
   return wholeShapes.get(prepared)!;
 }
 
+const seamShapes = new WeakMap<Prepared, Shape>();
+
+/** Where welding may have closed a sliver or a crack, as a lasting shape. */
+export function seamsOf(prepared: Prepared): Shape {
+  if (!seamShapes.has(prepared))
+    seamShapes.set(prepared, {
+      contours: prepared.boundary.seams.map((seam) => ({ segments: [seam], closed: false })),
+    });
+  return seamShapes.get(prepared)!;
+}
+
 type InsideTest = (x: number, y: number) => boolean;
 const insideTests = new WeakMap<Shape, InsideTest>();
 

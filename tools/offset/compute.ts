@@ -29,7 +29,7 @@ function run(
   const operations = {
     offset: () => offsetFigure(figure, distance, options),
     onePiece: () => onePieceOffset(figure, distance, bladeRadius, options),
-    parallel: () => parallelOfFigure(figure, distance, options),
+    parallel: () => parallelOfFigure(figure, distance, { ...options, crossings: settings.crossings }),
     round: () => roundFigure(figure, distance, options),
   };
   return blaming(subject.layers, operations[operation]);

@@ -44,6 +44,7 @@ export const OFFSET_SCHEMA = {
   steps: wholeNumber(1, { min: 1, max: 100 }),
   spacing: choice(['even', 'widening', 'narrowing'] as const),
   side: choice(['both', 'left', 'right'] as const),
+  crossings: formerly('break', choice(['keep', 'break'] as const)),
   radius: formerly(8, automaticNumber({ min: 0, max: 100_000 })),
   corners: choice(CORNERS),
   showProof: flag(false),

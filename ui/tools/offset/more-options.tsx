@@ -7,7 +7,7 @@ import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { MoreOptions, ProofRow, bindLength, binder } from '../../controls/rows.js';
 import { Accuracy } from './accuracy.js';
-import { CAP_OPTIONS, SIDE_OPTIONS, SPACING_OPTIONS } from './options.js';
+import { CAP_OPTIONS, CROSSING_OPTIONS, SIDE_OPTIONS, SPACING_OPTIONS } from './options.js';
 import type { Traits } from './traits.js';
 
 type Props = ControlsProps<OffsetSettings>;
@@ -89,6 +89,11 @@ function GrowingRows(props: Props & { traits: Traits }): JSX.Element {
       {traits.open && !onePiece && (
         <Row label="Side" hint="Outline an open path, or draw a line along one side, looking the way that it was drawn">
           <Segmented label="Side" options={SIDE_OPTIONS} value={side} onChange={chooseSide} />
+        </Row>
+      )}
+      {traits.open && !onePiece && side !== 'both' && (
+        <Row label="Crossings" hint="Where the path crosses itself: run on in one line, or break and stay clear of it">
+          <Segmented label="Crossings" options={CROSSING_OPTIONS} {...bind('crossings')} />
         </Row>
       )}
       {traits.capped && (side === 'both' || onePiece) && (

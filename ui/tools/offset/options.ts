@@ -31,6 +31,10 @@ export const SIDE_OPTIONS: Options<OffsetSettings['side']> = {
   left: { label: 'Left' },
   right: { label: 'Right' },
 };
+export const CROSSING_OPTIONS: Options<OffsetSettings['crossings']> = {
+  keep: { label: 'One line' },
+  break: { label: 'Break' },
+};
 export const SPACING_OPTIONS: Options<OffsetSettings['spacing']> = {
   even: { label: 'Even', icon: 'M7.5 8v8M10.5 8v8M13.5 8v8M16.5 8v8' },
   widening: { label: 'Widening', icon: 'M6.5 8v8M8.5 8v8M11.5 8v8M16.5 8v8' },

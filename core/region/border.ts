@@ -1,0 +1,143 @@
+// Which edges of an arrangement have fill on exactly one side.
+import { type Bezier, endDirection, jetAt, reverse } from '../curve/bezier.js';
+import { polygonLength } from '../curve/simple-pieces.js';
+import { OFF_CENTRE } from '../numeric/asymmetry.js';
+import { type Point, norm } from '../numeric/plane.js';
+import { BoxTree } from '../spatial/box-tree.js';
+import { castRay } from '../spatial/winding.js';
+import type { Arrangement } from './arrangement.js';
+import type { Edge, Vertex } from './edge.js';
+
+/** A probe stands this far beside its edge: well inside any gap that welding leaves, and well above rounding. */
+const PROBE_OF_WELD = 0.002;
+/** With fewer edges, a ray for each chain is quick enough. */
+const WORTH_CARRYING = 256;
+/** Edges leave a junction in a sure order if their far ends are this many welds apart, and their tangents this sine. */
+const SURE_GAP = 8;
+const SURE_SINE = 0.02;
+
+/** The winding number of each shape that has one. */
+export type Windings = Map<number, number>;
+
+export function addWinding(windings: Windings, shape: number, count: number): void {
+  const sum = (windings.get(shape) ?? 0) + count;
+  if (sum === 0) windings.delete(shape);
+  else windings.set(shape, sum);
+}
+
+function addStrands(windings: Windings, { strands }: Edge, times: number): void {
+  for (const { shape, direction } of strands) addWinding(windings, shape, times * direction);
+}
+
+/** A point just to the left (or, for a negative distance, right) of the middle of a curve. */
+export function beside(curve: Bezier, distance: number): Point {
+  const { x, y, dx, dy } = jetAt(curve, OFF_CENTRE);
+  const scale = distance / norm(dx, dy);
+  return { x: x - dy * scale, y: y + dx * scale };
+}
+
+export function longest(curves: readonly Bezier[]): Bezier {
+  let best = curves[0];
+  let most = 0;
+  for (const curve of curves) {
+    const length = polygonLength(curve);
+    if (length > most) best = curve;
+    most = Math.max(most, length);
+  }
+  return best;
+}
+
+/** Edges end to end, with no junction between them. Nothing changes on either side along a chain. */
+export type Chain = Edge[];
+
+function reverseEdge({ curve, from, to, segment, start, end, strands, drift }: Edge): Edge {
+  return { curve: reverse(curve), from: to, to: from, segment, start: end, end: start, strands, drift };
+}
+
+function chordFrom(vertex: Vertex, { start, end }: Edge): Point {
+  const far = start === vertex ? end : start;
+  return { x: far.x - vertex.x, y: far.y - vertex.y };
+}
+
+function tangentFrom(vertex: Vertex, { start, curve }: Edge): Point {
+  const { x, y } = endDirection(curve, start === vertex ? 0 : 1);
+  return start === vertex ? { x, y } : { x: -x, y: -y };
+}
+
+/** Whether two vectors part by more than `gap`, at the end of the shorter. */
+function areApart(a: Point, b: Point, gap: number): boolean {
+  const squared = Math.max(a.x * a.x + a.y * a.y, b.x * b.x + b.y * b.y);
+  return a.x * b.x + a.y * b.y < 0 || (a.x * b.y - a.y * b.x) ** 2 > gap * gap * squared;
+}
+
+/** 1 if a vector lies to the left of a path that comes from `back` and goes `ahead`, −1 to its right, 0 in doubt. */
+function sideOf(v: Point, back: Point, ahead: Point, gap: number): number {
+  if (!areApart(v, back, gap) || !areApart(v, ahead, gap) || !areApart(back, ahead, gap)) return 0;
+  const leftOfAhead = ahead.x * v.y - ahead.y * v.x > 0;
+  const leftOfBack = v.x * back.y - v.y * back.x > 0;
+  const turnsLeft = ahead.x * back.y - ahead.y * back.x > 0;
+  return (turnsLeft ? leftOfAhead && leftOfBack : leftOfAhead || leftOfBack) ? 1 : -1;
+}
+
+/** Changes the windings on the left of one edge into those of the next. False, and they are spoilt, if in any doubt. */
+function carry(windings: Windings, before: Edge, after: Edge, weld: number): boolean {
+  const vertex = after.start;
+  if (before.end !== vertex || vertex.edges?.length !== 4) return false;
+  const back = chordFrom(vertex, before);
+  const ahead = chordFrom(vertex, after);
+  for (const other of vertex.edges) {
+    if (other === before || other === after) continue;
+    const side = sideOf(chordFrom(vertex, other), back, ahead, SURE_GAP * weld);
+    if (side === 0) return false;
+    if (Math.max(other.curve.points.length, before.curve.points.length, after.curve.points.length) > 4) {
+      const [own, from, to] = [other, before, after].map((edge) => tangentFrom(vertex, edge));
+      if (sideOf(own, from, to, SURE_SINE) !== side) return false;
+    }
+    if (side > 0) addStrands(windings, other, other.start === vertex ? -1 : 1);
+  }
+  return true;
+}
+
+export interface Border {
+  /** Those with fill on one side, turned so that it is on their left. */
+  readonly chains: Chain[];
+  /** Merged edges with the same on both sides, between which there may have been a sliver of the opposite. */
+  readonly seams: Edge[];
+}
+
+/** With `mayCarry`, most windings come from the edge before, and not from a ray across the whole arrangement. */
+export function borderOf(
+  { edges, tree: given }: Arrangement,
+  isFilled: (windings: Windings) => boolean,
+  weld: number,
+  mayCarry: boolean,
+): Border {
+  const curves = edges.map(({ curve }) => curve);
+  const tree = given ?? BoxTree.around(curves);
+  const carries = mayCarry && edges.length >= WORTH_CARRYING;
+  const border: Border = { chains: [], seams: [] };
+  const windings: Windings = new Map();
+  const isFilledPast = (strands: Edge['strands']): boolean => {
+    for (const { shape, direction } of strands) addWinding(windings, shape, -direction);
+    const filled = isFilled(windings);
+    for (const { shape, direction } of strands) addWinding(windings, shape, direction);
+    return filled;
+  };
+  for (let first = 0, end = 1; first < edges.length; first = end++) {
+    while (end < edges.length && edges[end].start === edges[end - 1].end && !edges[end].start.junction) end++;
+    if (!(carries && first > 0 && carry(windings, edges[first - 1], edges[first], weld))) {
+      const probe = beside(longest(curves.slice(first, end)), PROBE_OF_WELD * weld);
+      windings.clear();
+      castRay(tree, curves, probe.x, probe.y, (item, crossings) => addStrands(windings, edges[item], crossings));
+    }
+    const { strands } = edges[first];
+    const left = isFilled(windings);
+    if (left !== isFilledPast(strands)) {
+      const chain = edges.slice(first, end);
+      border.chains.push(left ? chain : chain.reverse().map(reverseEdge));
+    } else if (strands.length > 2 || (strands.length > 1 && strands.some((one) => isFilledPast([one]) !== left))) {
+      border.seams.push(edges[first]);
+    }
+  }
+  return border;
+}

@@ -1,0 +1,171 @@
+// Where the edges of some contours meet.
+import { type Bezier, jetAt } from '../curve/bezier.js';
+import { footWithin } from '../curve/simple-pieces.js';
+import { EquidistError } from '../errors.js';
+import { meet, partCleanly } from '../intersect/kernel.js';
+import { CROSSINGS_A_SEGMENT, MAX_CROSSINGS } from '../limits.js';
+import { norm } from '../numeric/plane.js';
+import { floats } from '../numeric/slab.js';
+import { BoxTree } from '../spatial/box-tree.js';
+import type { Edge, Vertex } from './edge.js';
+import type { Welds } from './welds.js';
+
+export interface Cut {
+  readonly t: number;
+  readonly vertex: Vertex;
+}
+
+/** Pairs of edges between progress reports. Two lines count for less, as they are quick. */
+const PAIRS_A_REPORT = 16_384;
+const CURVE_WORK = 8;
+
+export class Cuts {
+  /** For each edge that meets another: its two ends, and then the places between them, in no order. */
+  readonly ofEdge: (Cut[] | undefined)[];
+  private meetings = 0;
+
+  /** `onWork` is called now and then with a rough share of the pairs done. */
+  constructor(
+    private readonly edges: readonly Edge[],
+    tree: BoxTree,
+    private readonly welds: Welds,
+    private readonly weld: number,
+    onWork?: (done: number) => void,
+  ) {
+    this.ofEdge = new Array(edges.length).fill(undefined);
+    const reached = new Uint8Array(edges.length);
+    let [work, count] = [0, 0];
+    tree.pairs(weld, (i, j) => {
+      count += 2 - reached[i] - reached[j];
+      reached[i] = reached[j] = 1;
+      if (!this.crossAsLines(i, j)) work += this.meetAsCurves(i, j);
+      if (++work < PAIRS_A_REPORT) return;
+      work = 0;
+      onWork?.(count / edges.length);
+    });
+    if (this.meetings > 0) this.cutAtPassedJunctions();
+  }
+
+  /** Settles two lines if every end is well to one side of the other line. False if that does not decide it. */
+  private crossAsLines(i: number, j: number): boolean {
+    const p = this.edges[i].curve.points;
+    const q = this.edges[j].curve.points;
+    if (p.length > 4 || q.length > 4 || this.edges[i].curve.weights || this.edges[j].curve.weights) return false;
+    const ax = p[2] - p[0];
+    const ay = p[3] - p[1];
+    const bx = q[2] - q[0];
+    const by = q[3] - q[1];
+    // These are distances from the other line, times its length.
+    const q0 = ax * (q[1] - p[1]) - ay * (q[0] - p[0]);
+    const q1 = ax * (q[3] - p[1]) - ay * (q[2] - p[0]);
+    const bIsClear = Math.min(Math.abs(q0), Math.abs(q1)) > 2 * this.weld * norm(ax, ay);
+    if (bIsClear && q0 > 0 === q1 > 0) return true;
+    const p0 = bx * (p[1] - q[1]) - by * (p[0] - q[0]);
+    const p1 = bx * (p[3] - q[1]) - by * (p[2] - q[0]);
+    const aIsClear = Math.min(Math.abs(p0), Math.abs(p1)) > 2 * this.weld * norm(bx, by);
+    if (aIsClear && p0 > 0 === p1 > 0) return true;
+    if (!aIsClear || !bIsClear) return false;
+    const vertex = this.cutAt(i, p0 / (p0 - p1));
+    this.welds.join(vertex, this.cutAt(j, q0 / (q0 - q1), vertex));
+    this.countMeeting();
+    return true;
+  }
+
+  /** Returns the work that it took. */
+  private meetAsCurves(i: number, j: number): number {
+    const { weld } = this;
+    const a = this.edges[i];
+    const b = this.edges[j];
+    if (
+      a.end === b.start ? partCleanly(a.curve, b.curve, weld) : b.end === a.start && partCleanly(b.curve, a.curve, weld)
+    )
+      return 0;
+    const { points } = meet(a.curve, b.curve, weld);
+    for (const { s, t } of points) this.welds.join(this.cutAt(i, s), this.cutAt(j, t));
+    if (points.length > 0) this.countMeeting();
+    return CURVE_WORK * (1 + points.length);
+  }
+
+  private countMeeting(): void {
+    if (++this.meetings > MAX_CROSSINGS + CROSSINGS_A_SEGMENT * this.edges.length)
+      throw new EquidistError(
+        'too-large',
+        `The paths of this shape cross or touch over ${MAX_CROSSINGS} times. Simplify it, or work on it in parts.`,
+      );
+  }
+
+  /** `spare` is a vertex in that place, to use if the edge has none there yet. */
+  private cutAt(item: number, t: number, spare?: Vertex): Vertex {
+    const { curve, start, end } = this.edges[item];
+    const known = (this.ofEdge[item] ??= [
+      { t: 0, vertex: start },
+      { t: 1, vertex: end },
+    ]);
+    if (t === 0 || t === 1) return known[t].vertex;
+    const { weld } = this;
+    const { x, y } = jetAt(curve, t);
+    for (let i = 0; i < known.length; i++) {
+      const { vertex } = known[i];
+      if (Math.abs(vertex.x - x) + Math.abs(vertex.y - y) <= 2 * weld && norm(vertex.x - x, vertex.y - y) <= weld)
+        return vertex;
+    }
+    const vertex = spare ?? this.welds.addJunction(x, y);
+    known.push({ t, vertex });
+    return vertex;
+  }
+
+  /** Edges that run together must be cut at the same vertices, or they could not be merged. */
+  private cutAtPassedJunctions(): void {
+    const { welds, weld } = this;
+    const junctions = welds.junctions();
+    const boxes = floats(4 * junctions.length);
+    junctions.forEach(({ x, y }, i) => {
+      boxes[4 * i] = boxes[4 * i + 2] = x;
+      boxes[4 * i + 1] = boxes[4 * i + 3] = y;
+    });
+    const tree = new BoxTree(boxes);
+    /** By a vertex's id: one more than the number of the last edge that was seen to have it. */
+    const holder = new Int32Array(welds.count);
+    this.ofEdge.forEach((known, item) => {
+      if (!known) return;
+      for (const { vertex } of known) holder[welds.leaderOf(vertex).id] = item + 1;
+      const { curve } = this.edges[item];
+      searchAlong(tree, curve, weld, (found) => {
+        const vertex = junctions[found];
+        if (holder[welds.leaderOf(vertex).id] === item + 1) return;
+        const t = footWithin(curve, vertex.x, vertex.y, weld);
+        if (t >= 0) welds.join(vertex, this.cutAt(item, t));
+      });
+    });
+  }
+}
+
+/** Visits the items near both a curve's box and the strip that holds it along its chord. */
+function searchAlong(tree: BoxTree, { points: p }: Bezier, gap: number, visit: (item: number) => void): void {
+  const length = norm(p[p.length - 2] - p[0], p[p.length - 1] - p[1]) || 1;
+  const [nx, ny] = [(p[1] - p[p.length - 1]) / length, (p[p.length - 2] - p[0]) / length];
+  let [x0, y0, x1, y1, low, high] = [Infinity, Infinity, -Infinity, -Infinity, Infinity, -Infinity];
+  for (let i = 0; i < p.length; i += 2) {
+    const level = nx * p[i] + ny * p[i + 1];
+    [x0, y0, low] = [Math.min(x0, p[i] - gap), Math.min(y0, p[i + 1] - gap), Math.min(low, level - gap)];
+    [x1, y1, high] = [Math.max(x1, p[i] + gap), Math.max(y1, p[i + 1] + gap), Math.max(high, level + gap)];
+  }
+  const [lowX, lowY] = [nx > 0 ? 0 : 2, ny > 0 ? 1 : 3];
+  const isNear = (b: Float64Array, at: number): boolean =>
+    b[at] <= x1 &&
+    b[at + 1] <= y1 &&
+    b[at + 2] >= x0 &&
+    b[at + 3] >= y0 &&
+    nx * b[at + lowX] + ny * b[at + lowY] <= high &&
+    nx * b[at + 2 - lowX] + ny * b[at + 4 - lowY] >= low;
+  const descend = (node: number): void => {
+    if (!isNear(tree.boxes, 4 * node)) return;
+    if (tree.right[node]) {
+      descend(node + 1);
+      descend(tree.right[node]);
+    } else
+      for (let i = tree.first[node]; i < tree.end[node]; i++)
+        if (isNear(tree.itemBoxes, 4 * tree.order[i])) visit(tree.order[i]);
+  };
+  descend(0);
+}
