@@ -6,6 +6,7 @@ import { dragSuite } from './drag.js';
 import { encloseSuite } from './enclose.js';
 import { intersectSuite } from './intersect.js';
 import { offsetSuite } from './offset.js';
+import { overlapSuite } from './overlap.js';
 import { plotSuite } from './plot.js';
 import { repeatSuite } from './repeat.js';
 import { scaleSuite } from './scale.js';
@@ -14,6 +15,7 @@ import { scaleSuite } from './scale.js';
 export const SUITES: Record<string, Suite> = {
   offset: offsetSuite,
   scale: scaleSuite,
+  overlap: overlapSuite,
   drag: dragSuite,
   repeat: repeatSuite,
   intersect: intersectSuite,

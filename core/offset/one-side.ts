@@ -70,7 +70,7 @@ export class OneSide {
    * filled in the same way, but counting only the stretch of the curve that lies between them.
    */
   whole(closed: boolean): Chain<Slice>[] {
-    const rows = this.tidyRowsBetween(this.start, this.end);
+    const rows = this.tidyRowsBetween(this.start, this.end, closed);
     if (rows.length === 0) return [];
     if (!closed) return [{ pieces: this.bridged(this.filled(rows, this.start, this.end, true), false), closed }];
     const { index, at } = rows[0][0].from;
@@ -128,8 +128,10 @@ export class OneSide {
     return row.some(({ raw }) => raw.kind === 'stray') || (!isAll && lengthOf(row) <= this.job.arcError);
   }
 
-  private tidyRowsBetween(from: Place, to: Place): Row[] {
-    const rows = this.rowsBetween(from, to, this.job.gap).filter((row) => !this.isStray(row));
+  private tidyRowsBetween(from: Place, to: Place, closed = false): Row[] {
+    const all = this.rowsBetween(from, to, this.job.gap);
+    const across = closed && all.length > 1 && this.meet(lastOf(all), all[0]) ? [lastOf(all), all[0]] : [];
+    const rows = all.filter((row) => !this.isStray(across.includes(row) ? across.flat() : row));
     const tidy: Row[] = [];
     for (let i = 0; i < rows.length; i++) {
       tidy.push(rows[i]);

@@ -4,6 +4,10 @@ import type { Draw } from './engine.js';
 import { HAIRLINE, isHairline, settleAndFit } from './settle.js';
 import { type Slice, traceOutline } from './trace.js';
 
+/** A crack is closed if its mouth is under this share of the tolerance, and its depth over this many times that. */
+const CRACK = 0.3;
+const DEEP_CRACK = 10;
+
 /**
  * Where a curve is tighter than the radius, a cut end or a bevel can bare its evolute, the envelope of its normals.
  * The arcs give that as a polygon, with a side for each normal between two of them. This estimates how far off it is.
@@ -13,6 +17,40 @@ function evoluteError(loop: readonly Slice[]): number {
   for (const { arc, raw } of loop)
     if (raw.kind === 'evolute') most = Math.max(most, arc.span * Math.min(1, Math.abs(raw.step.arc.turn)));
   return most;
+}
+
+/** Two straight edges that run into the solid and back, nowhere further apart than `width`. */
+function isCrack({ arc: a }: Slice, { arc: b }: Slice, width: number): boolean {
+  const depth = Math.min(a.span, b.span);
+  const opening = (a.uy * b.tx - a.ux * b.ty) * depth;
+  return (
+    a.k === 0 &&
+    b.k === 0 &&
+    a.ux * b.tx + a.uy * b.ty < 0 &&
+    depth > DEEP_CRACK * width &&
+    opening >= 0 &&
+    opening <= width
+  );
+}
+
+/** The sides of sweeps leave such cracks at a kink that is too slight to see. The same loop if it has none. */
+function withoutCracks(loop: readonly Slice[], width: number): readonly Slice[] {
+  const opens = loop.map((slice, i) => isCrack(loop[(i || loop.length) - 1], slice, width));
+  if (!opens.includes(true) || !opens.includes(false)) return loop;
+  const first = opens.indexOf(false);
+  const kept: Slice[] = [];
+  for (const slice of [...loop.slice(first), ...loop.slice(0, first)]) {
+    const before = kept[kept.length - 1];
+    if (!before || !isCrack(before, slice, width)) {
+      kept.push(slice);
+      continue;
+    }
+    const excess = before.arc.span - slice.arc.span;
+    kept.pop();
+    if (excess > 0) kept.push({ ...before, arc: before.arc.part(0, excess) });
+    if (excess < 0) kept.push({ ...slice, arc: slice.arc.part(before.arc.span, slice.arc.span), uncut: false });
+  }
+  return kept.length > 2 ? kept : loop;
 }
 
 export const drawOutline: Draw = (job, tolerance) => {
@@ -25,7 +63,8 @@ export const drawOutline: Draw = (job, tolerance) => {
       error = HAIRLINE * tolerance;
       continue;
     }
-    const fitted = settleAndFit(loop, true, tolerance);
+    const isSharp = job.pen.join !== 'round' || job.pen.cap !== 'round';
+    const fitted = settleAndFit(isSharp ? withoutCracks(loop, CRACK * tolerance) : loop, true, tolerance);
     if (!fitted) return null;
     contours.push(fitted);
     coarseness = Math.max(coarseness, evoluteError(loop));

@@ -27,6 +27,8 @@ export interface Pen {
   readonly tieBreak: number;
   /** Each sweep grows by its own amount of about this much, so that of two raw offsets in one place exactly one is outside. */
   readonly jitter: number;
+  /** A cap is lifted by this much more, so that two ends that all but meet leave no crack. */
+  readonly capLift: number;
   /** A join this close to the round one is the round one. */
   readonly negligible: number;
   /** Set if only one side is drawn. The other's sweeps are shallower by `lead`, so a path that retraces itself is no tie. */
@@ -282,9 +284,10 @@ export class Sweeps {
     const { tx: ux, ty: uy } = this.step.arc;
     const cos = Math.cos(turn / 2);
     const sin = Math.sin(turn / 2);
-    this.begin(height === Infinity ? 1 / cos : Math.SQRT2);
+    this.begin(height === Infinity ? 1 / cos : Math.SQRT2 + this.pen.capLift / this.pen.radius);
     const r = this.pen.radius + this.lift;
-    const run = height === Infinity ? (r * sin) / cos : (height + this.lift - r * cos) / sin;
+    const crossLift = this.lift + (this.step.joint === 'end' ? this.pen.capLift : 0);
+    const run = height === Infinity ? (r * sin) / cos : (height + crossLift - r * cos) / sin;
     const out = Arc.ray(x + r * ty, y - r * tx, tx, ty, run);
     const back = Arc.ray(x + r * uy - run * ux, y - r * ux - run * uy, ux, uy, run);
     const acrossX = cos * tx - sin * ty;
@@ -293,7 +296,7 @@ export class Sweeps {
     this.addSide(x, y, tx, ty, 1, exposed, 0, r);
     for (const edge of height === Infinity ? [out, back] : [out, across, back]) {
       this.keepLeftOf(edge);
-      this.addRawOffset(edge, this.isStray ? 'stray' : 'edge', true);
+      this.addRawOffset(edge, this.isStray ? 'stray' : 'edge', true, edge === across ? crossLift : this.lift);
     }
     this.addSide(x, y, ux, uy, -1, exposed, 0, r);
     this.addBack(x, y, acrossY, -acrossX);

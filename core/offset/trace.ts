@@ -73,10 +73,17 @@ function clearRows(job: TraceJob): Slice[][] {
 /** Loops with the solid on their left, or null if they do not close. */
 export function traceOutline(job: TraceJob): Slice[][] | null {
   const { source, pen, shrink, gap } = job;
+  const isOneSided = !job.bothSides && source.isAllBoundary;
   // To enter the solid a raw offset must cross a sweep, so each chain lies wholly inside or outside.
   const isOutside = ({ pieces }: Chain<Slice>): boolean => {
-    const { arc } = pieces.reduce((best, slice) => (slice.arc.span > best.arc.span ? slice : best));
-    return source.isFilled(arc.xAt(OFF_CENTRE * arc.span), arc.yAt(OFF_CENTRE * arc.span)) === shrink;
+    const { arc, raw } = pieces.reduce((best, slice) => (slice.arc.span > best.arc.span ? slice : best));
+    const { x1: x, y1: y, ux, uy } = arc.part(0, OFF_CENTRE * arc.span);
+    const depth = pen.radius + raw.lift;
+    const seesFoot =
+      isOneSided &&
+      raw.kind === 'parallel' &&
+      source.isOpenBetween(x, y, x - depth * uy, y + depth * ux, raw.step.item);
+    return seesFoot || source.isFilled(x, y) === shrink;
   };
   const chains = stitch(clearRows(job), STITCH_GAP * pen.jitter).filter(isOutside);
   const loose = chains.filter(({ closed }) => !closed).map(({ pieces }) => pieces);

@@ -4,7 +4,7 @@ import { footWithin, polygonLength, simplePieces } from '../curve/simple-pieces.
 import { type Point, norm } from '../numeric/plane.js';
 import { BoxTree } from '../spatial/box-tree.js';
 import { type Cut, Cuts } from './cuts.js';
-import type { Edge, NumberedContour, Vertex } from './edge.js';
+import { type Edge, type NumberedContour, type Vertex, nextAt } from './edge.js';
 import { Welds } from './welds.js';
 
 export interface Arrangement {
@@ -28,7 +28,7 @@ function uncutEdges(contours: readonly NumberedContour[], weld: number): Edge[] 
   for (const { segments, shape } of contours) {
     if (segments.length === 0) continue;
     const first = edges.length;
-    const vertexAt = ({ x, y }: Point, id: number): Vertex => ({ x, y, id, junction: false, edges: null });
+    const vertexAt = ({ x, y }: Point, id: number): Vertex => ({ x, y, id, junction: false, edge: null });
     const head = vertexAt(startOf(segments[0]), first);
     const tail = endOf(segments[segments.length - 1]);
     const strands = [{ shape, direction: 1 }];
@@ -37,22 +37,24 @@ function uncutEdges(contours: readonly NumberedContour[], weld: number): Edge[] 
       if (polygonLength(segment) === 0) continue;
       for (const { curve, from, to } of simplePieces(segment, weld)) {
         const end = vertexAt(endOf(curve), edges.length + 1);
-        edges.push({ curve: withEnds(curve, start, end), from, to, segment, start, end, strands, drift: 0 });
+        edges.push({
+          curve: withEnds(curve, start, end),
+          from,
+          to,
+          segment,
+          start,
+          end,
+          strands,
+          drift: 0,
+          nextAtStart: null,
+          nextAtEnd: null,
+        });
         start = end;
       }
     }
     if (edges.length === first) continue;
-    const { curve, from, to, segment, start: before } = edges[edges.length - 1];
-    edges[edges.length - 1] = {
-      curve: withEnds(curve, before, head),
-      from,
-      to,
-      segment,
-      start: before,
-      end: head,
-      strands,
-      drift: 0,
-    };
+    const last = edges[edges.length - 1];
+    edges[edges.length - 1] = { ...last, curve: withEnds(last.curve, last.start, head), end: head };
   }
   return edges;
 }
@@ -72,11 +74,10 @@ function twinGap(a: Bezier, b: Bezier, weld: number): number {
 
 /** Adds an edge's strand to an earlier edge that it runs together with. False if there is none. */
 function mergeWithTwin({ curve, start, end, strands, drift }: Edge, weld: number): boolean {
-  if (!start.edges || !end.edges) return false;
-  for (const twin of start.edges) {
+  for (let twin = end.edge && start.edge; twin; twin = nextAt(start, twin)) {
     const gap = twin.start === end || twin.end === end ? twinGap(curve, twin.curve, weld) : Infinity;
     if (gap === Infinity) continue;
-    twin.strands.push({ shape: strands[0].shape, direction: twin.start === start ? 1 : -1 });
+    twin.strands = [...twin.strands, { shape: strands[0].shape, direction: twin.start === start ? 1 : -1 }];
     twin.drift = Math.max(twin.drift, gap + drift);
     return true;
   }
@@ -130,12 +131,14 @@ export function arrange(
         segment: whole.segment,
         start,
         end,
-        strands: [whole.strands[0]],
+        strands: whole.strands,
         drift: Math.max(norm(head.x - start.x, head.y - start.y), norm(tail.x - end.x, tail.y - end.y)),
+        nextAtStart: start.edge,
+        nextAtEnd: end.edge,
       };
       if (mergeWithTwin(edge, weld)) continue;
-      if (start.junction) (start.edges ??= []).push(edge);
-      if (end.junction) (end.edges ??= []).push(edge);
+      if (start.junction) start.edge = edge;
+      if (end.junction) end.edge = edge;
       edges.push(edge);
     }
   }

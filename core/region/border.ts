@@ -6,27 +6,21 @@ import { type Point, norm } from '../numeric/plane.js';
 import { BoxTree } from '../spatial/box-tree.js';
 import { castRay } from '../spatial/winding.js';
 import type { Arrangement } from './arrangement.js';
-import type { Edge, Vertex } from './edge.js';
+import { type Edge, type Vertex, nextAt } from './edge.js';
+import { Windings } from './windings.js';
 
 /** A probe stands this far beside its edge: well inside any gap that welding leaves, and well above rounding. */
 const PROBE_OF_WELD = 0.002;
 /** With fewer edges, a ray for each chain is quick enough. */
 const WORTH_CARRYING = 256;
-/** Edges leave a junction in a sure order if their far ends are this many welds apart, and their tangents this sine. */
+/** Building a tree costs about as much as this many rays that try every edge. */
+const RAYS_WITHOUT_TREE = 20;
+/** Edges leave a junction in a sure order if their far ends are this many drifts apart, and their tangents this sine. */
 const SURE_GAP = 8;
 const SURE_SINE = 0.02;
 
-/** The winding number of each shape that has one. */
-export type Windings = Map<number, number>;
-
-export function addWinding(windings: Windings, shape: number, count: number): void {
-  const sum = (windings.get(shape) ?? 0) + count;
-  if (sum === 0) windings.delete(shape);
-  else windings.set(shape, sum);
-}
-
 function addStrands(windings: Windings, { strands }: Edge, times: number): void {
-  for (const { shape, direction } of strands) addWinding(windings, shape, times * direction);
+  for (const { shape, direction } of strands) windings.add(shape, times * direction);
 }
 
 /** A point just to the left (or, for a negative distance, right) of the middle of a curve. */
@@ -51,7 +45,18 @@ export function longest(curves: readonly Bezier[]): Bezier {
 export type Chain = Edge[];
 
 function reverseEdge({ curve, from, to, segment, start, end, strands, drift }: Edge): Edge {
-  return { curve: reverse(curve), from: to, to: from, segment, start: end, end: start, strands, drift };
+  return {
+    curve: reverse(curve),
+    from: to,
+    to: from,
+    segment,
+    start: end,
+    end: start,
+    strands,
+    drift,
+    nextAtStart: null,
+    nextAtEnd: null,
+  };
 }
 
 function chordFrom(vertex: Vertex, { start, end }: Edge): Point {
@@ -82,12 +87,15 @@ function sideOf(v: Point, back: Point, ahead: Point, gap: number): number {
 /** Changes the windings on the left of one edge into those of the next. False, and they are spoilt, if in any doubt. */
 function carry(windings: Windings, before: Edge, after: Edge, weld: number): boolean {
   const vertex = after.start;
-  if (before.end !== vertex || vertex.edges?.length !== 4) return false;
+  let valence = 0;
+  for (let edge = vertex.edge; edge; edge = nextAt(vertex, edge)) valence++;
+  if (before.end !== vertex || valence !== 4) return false;
   const back = chordFrom(vertex, before);
   const ahead = chordFrom(vertex, after);
-  for (const other of vertex.edges) {
+  for (let other = vertex.edge; other; other = nextAt(vertex, other)) {
     if (other === before || other === after) continue;
-    const side = sideOf(chordFrom(vertex, other), back, ahead, SURE_GAP * weld);
+    const drift = Math.max(other.drift, before.drift, after.drift, PROBE_OF_WELD * weld);
+    const side = sideOf(chordFrom(vertex, other), back, ahead, SURE_GAP * drift);
     if (side === 0) return false;
     if (Math.max(other.curve.points.length, before.curve.points.length, after.curve.points.length) > 4) {
       const [own, from, to] = [other, before, after].map((edge) => tangentFrom(vertex, edge));
@@ -113,14 +121,14 @@ export function borderOf(
   mayCarry: boolean,
 ): Border {
   const curves = edges.map(({ curve }) => curve);
-  const tree = given ?? BoxTree.around(curves);
+  let [tree, rays] = [given, 0];
   const carries = mayCarry && edges.length >= WORTH_CARRYING;
   const border: Border = { chains: [], seams: [] };
-  const windings: Windings = new Map();
+  const windings = new Windings();
   const isFilledPast = (strands: Edge['strands']): boolean => {
-    for (const { shape, direction } of strands) addWinding(windings, shape, -direction);
+    for (const { shape, direction } of strands) windings.add(shape, -direction);
     const filled = isFilled(windings);
-    for (const { shape, direction } of strands) addWinding(windings, shape, direction);
+    for (const { shape, direction } of strands) windings.add(shape, direction);
     return filled;
   };
   for (let first = 0, end = 1; first < edges.length; first = end++) {
@@ -128,6 +136,7 @@ export function borderOf(
     if (!(carries && first > 0 && carry(windings, edges[first - 1], edges[first], weld))) {
       const probe = beside(longest(curves.slice(first, end)), PROBE_OF_WELD * weld);
       windings.clear();
+      if (!carries || ++rays > RAYS_WITHOUT_TREE) tree ??= BoxTree.around(curves);
       castRay(tree, curves, probe.x, probe.y, (item, crossings) => addStrands(windings, edges[item], crossings));
     }
     const { strands } = edges[first];

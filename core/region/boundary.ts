@@ -8,10 +8,11 @@ import { BoxTree } from '../spatial/box-tree.js';
 import { groupContours } from '../spatial/groups.js';
 import { castRay } from '../spatial/winding.js';
 import { MAX_DRIFT, arrange } from './arrangement.js';
-import { type Windings, addWinding, beside, borderOf, longest } from './border.js';
+import { beside, borderOf, longest } from './border.js';
 import type { NumberedContour } from './edge.js';
 import { bendsOf, rejoin, traceLoops } from './loops.js';
 import { LEAST_STACK, isStack, roughArea } from './stacks.js';
+import { Windings } from './windings.js';
 
 /** Welding may move the boundary by this share of the tolerance. */
 export const WELD_SHARE = 0.06;
@@ -63,6 +64,7 @@ class Uniter {
     for (const contour of group)
       if (!byFill.get(contour.shape >> 1)?.push(contour)) byFill.set(contour.shape >> 1, [contour]);
     const layers = [...byFill.values()].flatMap((layer) => this.takeApart(layer, weld));
+    if (layers.length < LEAST_STACK) return this.uniteAtOnce(group, weld, onProgress);
     return this.uniteByHalves(layers, weld, weld / Math.log2(2 + layers.length), onProgress);
   }
 
@@ -72,7 +74,7 @@ class Uniter {
     weldOfHalves: number,
     onProgress: Progress,
   ): { contours: Contour[]; drift: number } {
-    if (layers.length < LEAST_STACK || !isStack(layers.flat(), weld))
+    if (layers.length <= 2 || (layers.length >= LEAST_STACK && !isStack(layers.flat(), weld)))
       return this.uniteAtOnce(layers.flat(), weld, onProgress);
     const middle = layers.length >> 1;
     const halves = [layers.slice(0, middle), layers.slice(middle)].map((half, i) =>
@@ -93,7 +95,7 @@ class Uniter {
   private takeApart(layer: Layer, weld: number): Layer[] {
     const { fillRule, clip } = this.rules[layer[0].shape >> 1];
     const sign = Math.sign(roughArea(layer[0]));
-    const isOpposite = (windings: Windings): boolean => [...windings.values()].some((winding) => winding * sign < 0);
+    const isOpposite = (windings: Windings): boolean => windings.shapes.some((shape) => windings.of(shape) * sign < 0);
     const keepsSign = (contour: NumberedContour): boolean => {
       const arrangement = arrange([contour], weld);
       return arrangement !== null && borderOf(arrangement, isOpposite, weld, true).chains.length === 0;
@@ -105,7 +107,7 @@ class Uniter {
   }
 
   private readonly isFilled = (windings: Windings): boolean => {
-    for (const shape of windings.keys()) {
+    for (const shape of windings.shapes) {
       if (shape % 2 === 1) continue;
       const { fillRule, clip } = this.rules[shape / 2];
       if (!isInside(windings, shape, fillRule)) continue;
@@ -135,7 +137,7 @@ class Uniter {
 }
 
 function isInside(windings: Windings, shape: number, rule: FillRule): boolean {
-  const winding = windings.get(shape) ?? 0;
+  const winding = windings.of(shape);
   return (rule === 'evenodd' ? winding % 2 : winding) !== 0;
 }
 
@@ -172,9 +174,9 @@ export function withoutHoles({ contours }: Shape): Shape {
     contours: contours.filter(({ segments }) => {
       const curve = longest(segments);
       const probe = beside(curve, -PROBE_OF_LENGTH * polygonLength(curve));
-      const windings: Windings = new Map();
-      castRay(tree, curves, probe.x, probe.y, (item, crossings) => addWinding(windings, owners[item], crossings));
-      return windings.size === 0;
+      const windings = new Windings();
+      castRay(tree, curves, probe.x, probe.y, (item, crossings) => windings.add(owners[item], crossings));
+      return windings.shapes.length === 0;
     }),
   };
 }

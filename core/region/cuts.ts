@@ -16,8 +16,10 @@ export interface Cut {
 }
 
 /** Pairs of edges between progress reports. Two lines count for less, as they are quick. */
-const PAIRS_A_REPORT = 16_384;
+const PAIRS_A_REPORT = 8192;
 const CURVE_WORK = 8;
+/** A new cut is compared with this many of an edge's at once, and with any further ones after sorting. */
+const SEARCHED_CUTS = 16;
 
 export class Cuts {
   /** For each edge that meets another: its two ends, and then the places between them, in no order. */
@@ -43,7 +45,24 @@ export class Cuts {
       work = 0;
       onWork?.(count / edges.length);
     });
-    if (this.meetings > 0) this.cutAtPassedJunctions();
+    if (this.meetings === 0) return;
+    this.weldAlongEdges();
+    this.cutAtPassedJunctions();
+    this.weldAlongEdges();
+  }
+
+  /** Leaves each edge's two ends in front. */
+  private weldAlongEdges(): void {
+    this.ofEdge.forEach((known, item) => {
+      if (!known || known.length <= SEARCHED_CUTS) return;
+      const kept = known.slice(0, 2);
+      let last = known[0].vertex;
+      for (const cut of known.slice(2).sort((a, b) => a.t - b.t)) {
+        if (norm(cut.vertex.x - last.x, cut.vertex.y - last.y) <= this.weld) this.welds.join(last, cut.vertex);
+        else last = kept[kept.push(cut) - 1].vertex;
+      }
+      this.ofEdge[item] = kept;
+    });
   }
 
   /** Settles two lines if every end is well to one side of the other line. False if that does not decide it. */
@@ -104,7 +123,7 @@ export class Cuts {
     if (t === 0 || t === 1) return known[t].vertex;
     const { weld } = this;
     const { x, y } = jetAt(curve, t);
-    for (let i = 0; i < known.length; i++) {
+    for (let i = 0; i < Math.min(known.length, SEARCHED_CUTS); i++) {
       const { vertex } = known[i];
       if (Math.abs(vertex.x - x) + Math.abs(vertex.y - y) <= 2 * weld && norm(vertex.x - x, vertex.y - y) <= weld)
         return vertex;

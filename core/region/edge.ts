@@ -21,8 +21,8 @@ export interface Vertex extends Point {
   readonly id: number;
   /** False where a contour merely runs on, with nothing else near. */
   junction: boolean;
-  /** Those that begin or end at a junction. */
-  edges: Edge[] | null;
+  /** At a junction, the head of a list of the edges that begin or end there. */
+  edge: Edge | null;
 }
 
 export interface Edge extends Piece {
@@ -30,7 +30,13 @@ export interface Edge extends Piece {
   readonly start: Vertex;
   readonly end: Vertex;
   /** One for each contour along this edge. */
-  readonly strands: Strand[];
+  strands: readonly Strand[];
   /** How far it is from the furthest of its strands as they were drawn. */
   drift: number;
+  /** The next in the lists of its two vertices. Arrays would cost more than all the rest, in a dense tangle. */
+  readonly nextAtStart: Edge | null;
+  readonly nextAtEnd: Edge | null;
 }
+
+export const nextAt = (vertex: Vertex, edge: Edge): Edge | null =>
+  edge.start === vertex ? edge.nextAtStart : edge.nextAtEnd;

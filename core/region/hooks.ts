@@ -7,8 +7,7 @@ import { norm } from '../numeric/plane.js';
 const HANDLE_PULL = 0.5;
 /** A handle is only tiny beside a next leg that is this many times as long. */
 const LONG_LEG = 8;
-/** As shares of a speck: how far aside a longer handle may be moved, and how much of a cusp's tip is cut. */
-const ASIDE = 0.25;
+/** The share of a speck that is cut from a cusp's tip. */
 const TIP = 0.1;
 /** A curve turns back at a cusp if the cosine between its ways in and out is below this. */
 const TURNS_BACK = -0.9;
@@ -32,7 +31,7 @@ function straightenStart(curve: Bezier, speck: number): Straightened | null {
   const withHandle = (share: number): Bezier =>
     polynomial([p[0], p[1], p[0] + share * lx, p[1] + share * ly, ...p.slice(4)]);
   if (handle <= speck) return { curve: withHandle(0), moved: HANDLE_PULL * handle };
-  if (aside > ASIDE * speck) return null;
+  if (aside > speck) return null;
   if (along > 0) return { curve: withHandle(along / leg), moved: HANDLE_PULL * aside };
   // The curve is level with its node again at about this parameter.
   const t = ((p.length === 6 ? 2 : 1) * handle) / (leg + 2 * handle);

@@ -40,8 +40,25 @@ export class Source {
     return this.splines.every(({ closed }) => closed);
   }
 
+  /** Whether it is all loops, with an outside on one side of every arc. */
+  get isAllBoundary(): boolean {
+    return this.loopCount === this.splines.length && this.isClosed;
+  }
+
   isFilled(x: number, y: number): boolean {
     return this.loopArcCount > 0 && windingOfArcs(this.tree, this.arcs, this.loopArcCount, x, y) > 0;
+  }
+
+  /** Whether no arc but one's own can lie between two points. Far quicker than a ray across a large source. */
+  isOpenBetween(x0: number, y0: number, x1: number, y1: number, own: number): boolean {
+    let isOpen = true;
+    this.tree.search(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1), (item) => {
+      const arc = this.arcs[item];
+      const side = arc.side(x0, y0);
+      // Both must lie on a convex side of its circle.
+      if (item !== own && !(side * arc.side(x1, y1) > 0 && side * arc.k >= 0)) isOpen = false;
+    });
+    return isOpen;
   }
 
   /** Both sides of every curve, and the given sides of the boundary. */

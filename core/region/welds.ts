@@ -11,7 +11,7 @@ export class Welds {
   }
 
   addJunction(x: number, y: number): Vertex {
-    const vertex = { x, y, id: this.partition.add(), junction: true, edges: null };
+    const vertex = { x, y, id: this.partition.add(), junction: true, edge: null };
     this.vertices.push(vertex);
     return vertex;
   }

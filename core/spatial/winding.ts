@@ -23,16 +23,18 @@ export function rayCrossings(curve: Bezier, x: number, y: number, depth = 0): nu
   return rayCrossings(first, x, y, depth + 1) + rayCrossings(second, x, y, depth + 1);
 }
 
-/** Visits each curve of a tree that the ray from (x, y) crosses, with its signed count. */
+/** Visits each curve that the ray from (x, y) crosses, with its signed count. */
 export function castRay(
-  tree: BoxTree,
+  tree: BoxTree | undefined,
   curves: readonly Bezier[],
   x: number,
   y: number,
   visit: (item: number, crossings: number) => void,
 ): void {
-  tree.search(x, y, Infinity, y, (item) => {
+  const test = (item: number): void => {
     const crossings = rayCrossings(curves[item], x, y);
     if (crossings !== 0) visit(item, crossings);
-  });
+  };
+  if (tree) tree.search(x, y, Infinity, y, test);
+  else for (let item = 0; item < curves.length; item++) test(item);
 }

@@ -113,8 +113,10 @@ export function axisFaults(shape: Source, axis, fillRule?: Rule): string[] {
   const inside = edges.length > 0 ? probes(bounds, 30).filter(([x, y]) => depth.signed(x, y) > tolerance) : [];
   const isTwig = (disc) =>
     vertices.some((v) => length(v.x - disc.x, v.y - disc.y) + disc.radius - v.radius < tolerance);
-  // Where the contacts are under 60° apart, an error in the outline moves the axis by more than twice as much.
-  const ridge = inside.map(([x, y]) => depth.grow(x, y)).filter((disc) => disc.sine >= 0.5 && !isTwig(disc));
+  // Where the contacts are under 35° apart, an error in the outline moves the axis by over three times as much.
+  const ridge = inside
+    .map(([x, y]) => depth.grow(x, y))
+    .filter((disc) => disc.sine >= Math.sin((17.5 * Math.PI) / 180) && !isTwig(disc));
   // Near a tip the radius changes too fast for the coarse rows, so what they leave uncovered gets a closer look.
   let fine: number[][][] | undefined;
   const uncovered = (x: number, y: number) => {

@@ -12,6 +12,8 @@ export interface Stroke {
   radius: number;
   join: string;
   cap: string;
+  /** For a source that does not cross itself: 1 adds the stroke to its fill, and −1 takes it away. */
+  growth?: number;
 }
 
 const MITER_LIMIT = 4;
@@ -20,7 +22,10 @@ const TURN = 0.004;
 
 function pointOn(points: Pair[], t: number): Pair {
   if (points.length === 1) return points[0];
-  return pointOn(points.slice(1).map(([x, y], i) => [(1 - t) * points[i][0] + t * x, (1 - t) * points[i][1] + t * y]), t);
+  return pointOn(
+    points.slice(1).map(([x, y], i) => [(1 - t) * points[i][0] + t * x, (1 - t) * points[i][1] + t * y]),
+    t,
+  );
 }
 
 function stationsOf(points: Pair[]): Station[] {
@@ -31,7 +36,7 @@ function stationsOf(points: Pair[]): Station[] {
     return [...pointOn(points, t), dx / speed, dy / speed];
   };
   const stations = [at(0)];
-  for (let t = 0, step = 0.0313; t < 1; ) {
+  for (let t = 0, step = 0.0313; t < 1;) {
     const [last, next] = [stations[stations.length - 1], at(Math.min(1, t + step))];
     if (Math.hypot(next[2] - last[2], next[3] - last[3]) > TURN && step > 1e-9) step /= 2;
     else {
@@ -69,12 +74,18 @@ const inConvex =
 
 function jointOf([px, py, ax, ay]: Station, [, , bx, by]: Station, { radius, join }: Stroke): Test {
   if (join === 'round')
-    return (x, y) => Math.hypot(x - px, y - py) <= radius && (x - px) * ax + (y - py) * ay >= 0 && (x - px) * bx + (y - py) * by <= 0;
+    return (x, y) =>
+      Math.hypot(x - px, y - py) <= radius && (x - px) * ax + (y - py) * ay >= 0 && (x - px) * bx + (y - py) * by <= 0;
   const out = ax * by > ay * bx ? radius : -radius;
   const cosine = ax * bx + ay * by;
   const tip: Pair = [px + (out * (ay + by)) / (1 + cosine), py - (out * (ax + bx)) / (1 + cosine)];
   const isMitered = join === 'miter' && Math.hypot(tip[0] - px, tip[1] - py) <= MITER_LIMIT * radius;
-  return inConvex([[px, py], [px + out * ay, py - out * ax], ...(isMitered ? [tip] : []), [px + out * by, py - out * bx]]);
+  return inConvex([
+    [px, py],
+    [px + out * ay, py - out * ax],
+    ...(isMitered ? [tip] : []),
+    [px + out * by, py - out * bx],
+  ]);
 }
 
 function capOf([px, py, tx, ty]: Station, { radius, cap }: Stroke): Test {
@@ -92,21 +103,32 @@ function strokeOf(pathData: string, stroke: Stroke): { runs: Station[][]; holds:
   svgpath(pathData).iterate(([command, ...numbers], _, x, y) => {
     const pairs = numbers.flatMap((value, i): Pair[] => (i % 2 ? [[numbers[i - 1] as number, value as number]] : []));
     if (command === 'M') [start] = pairs;
-    else if (command !== 'Z' || x !== start[0] || y !== start[1]) runs.push(stationsOf([[x, y], ...(command === 'Z' ? [start] : pairs)]));
+    else if (command !== 'Z' || x !== start[0] || y !== start[1])
+      runs.push(stationsOf([[x, y], ...(command === 'Z' ? [start] : pairs)]));
   });
   const ends = runs.map((run) => run[run.length - 1]);
   const [x, y, tx, ty] = runs[0][0];
   const last = ends[ends.length - 1];
   const pieces = [
     ...runs.slice(1).map((run, i) => jointOf(ends[i], run[0], stroke)),
-    ...(/Z/.test(pathData) ? [jointOf(last, runs[0][0], stroke)] : [capOf([x, y, -tx, -ty], stroke), capOf(last, stroke)]),
+    ...(/Z/.test(pathData)
+      ? [jointOf(last, runs[0][0], stroke)]
+      : [capOf([x, y, -tx, -ty], stroke), capOf(last, stroke)]),
   ];
-  return { runs, holds: (px, py) => pieces.some((piece) => piece(px, py)) || runs.some((run) => inSweep(run, stroke.radius, px, py)) };
+  return {
+    runs,
+    holds: (px, py) => pieces.some((piece) => piece(px, py)) || runs.some((run) => inSweep(run, stroke.radius, px, py)),
+  };
 }
 
 /** Points that a result fills wrongly, although they lie over `slack` from both its edge and the stroke's. */
 export function strokeFaults(source: string, stroke: Stroke, result: string, slack: number, probesEach = 150): Pair[] {
-  const { runs, holds } = strokeOf(source, stroke);
+  const { runs, holds: inStroke } = strokeOf(source, stroke);
+  const fill = stroke.growth ? new EdgeSet(edgesOf(flatten(source, slack / 20), true)) : undefined;
+  const holds: Test = (x, y) => {
+    const isFilled = fill !== undefined && fill.winding(x, y) !== 0;
+    return stroke.growth === -1 ? isFilled && !inStroke(x, y) : isFilled || inStroke(x, y);
+  };
   const drawn = new EdgeSet(edgesOf(flatten(result, slack / 20), true));
   const spread = <T>(list: T[]): T[] => list.filter((_, i) => i % Math.ceil(list.length / probesEach) === 0);
   const middles = Array.from({ length: drawn.edges.length / 4 }, (_, i): Station => {
@@ -117,7 +139,9 @@ export function strokeFaults(source: string, stroke: Stroke, result: string, sla
   const beside = (stations: Station[], depth: number): Pair[] =>
     spread(stations).flatMap(([x, y, tx, ty]) => [depth, -depth].map((d): Pair => [x + d * ty, y - d * tx]));
   const isDeep = (x: number, y: number): boolean =>
-    Array.from({ length: 16 }, (_, i) => (i * Math.PI) / 8).every((angle) => holds(x + slack * Math.cos(angle), y + slack * Math.sin(angle)) === holds(x, y));
+    Array.from({ length: 16 }, (_, i) => (i * Math.PI) / 8).every(
+      (angle) => holds(x + slack * Math.cos(angle), y + slack * Math.sin(angle)) === holds(x, y),
+    );
   return [...beside(middles, 1.3 * slack), ...beside(runs.flat(), stroke.radius - 1.3 * slack)].filter(
     ([x, y]) => holds(x, y) !== (drawn.winding(x, y) !== 0) && drawn.distance(x, y) > slack && isDeep(x, y),
   );

@@ -90,3 +90,28 @@ test.each([
   });
   expect(errors.reduce((a, b) => Math.max(a, b))).toBeLessThan(tolerance);
 });
+
+test.each([
+  ['a sliver', 'M0 0H100V50L200 50L200 50.0005L100 50.0005V100H0Z', [200, 51], 0.9995],
+  ['a crack', 'M0 0H50V100H0Z M50.0002 0H100V100H50.0002Z', [48, 50], -2],
+  ['a speck', 'M0 0H100V100H0Z M200 0h0.0002v0.0002h-0.0002Z', [200, -3], 3],
+  ['an edge that two parts share', 'M0 0H50V100H0Z M50 0H100V100H50Z', [48, 50], -48],
+])('%s is counted as it is given', (_, source, point, truth) => {
+  const { lower, upper } = distance(source, point);
+  expect([lower <= truth, truth <= upper, upper - lower <= 0.05]).toEqual([true, true, true]);
+});
+
+test('a query on a kept shape does not read its segments again', () => {
+  let reads = 0;
+  const contours = shape(BOX).contours;
+  const kept = {
+    get contours() {
+      reads++;
+      return contours;
+    },
+  };
+  distance(kept, [1, 2]);
+  const first = reads;
+  distance(kept, [3, 4]);
+  expect(reads - first).toBeLessThanOrEqual(1);
+});

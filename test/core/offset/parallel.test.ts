@@ -2,6 +2,9 @@ import { expect, test } from '@jest/globals';
 import { parallel } from '../../../core/index.js';
 import { EdgeSet, edgesOf } from '../../support/edge-set.js';
 import { flatten } from '../../support/flatten.js';
+import { forAll } from '../../support/for-all.js';
+import { contourCount } from '../../support/paths.js';
+import { sideCase } from '../../support/stroke-cases.js';
 
 const edges = (data) => new EdgeSet(edgesOf(flatten(data, 0.0005), false));
 
@@ -37,3 +40,54 @@ test('one side of a closed path is closed', () => {
   expect([pathData.endsWith('Z'), nodes]).toEqual([true, 4]);
   expect(edges(pathData).bounds).toEqual([10, 10, 90, 90]);
 });
+
+test.each([
+  ['M 0 0 H 100 H 0', -10, 'M 0 -10 L 100 -10 L 100 10 L 0 10'],
+  ['M 0 0 H 100 H 0', 10, 'M 0 10 L 100 10 L 100 -10 L 0 -10'],
+  ['M 0 0 H 100 V 50 V 0 H 200', -10, 'M 0 -10 L 200 -10'],
+  ['M 0 0 H 100 V 50 V 0 H 200', 10, 'M 0 10 L 90 10 L 90 50 L 110 50 L 110 10 L 200 10'],
+])('%s, which retraces itself, at %d', (path, distance, expected) => {
+  for (const crossings of ['break', 'keep'] as const)
+    expect(parallel(path, distance, { join: 'miter', crossings }).pathData).toBe(expected);
+});
+
+test('a curve that is retraced with other nodes has one line all round it', () => {
+  const there = 'M 0 0 C 30 40 70 40 100 0';
+  const { pathData } = parallel(`${there} C 85 20 67.5 30 50 30 C 32.5 30 15 20 0 0`, 8);
+  expect(contourCount(pathData)).toBe(1);
+  for (const y of [22, 38]) expect(edges(pathData).distance(50, y)).toBeLessThan(0.05);
+});
+
+test.each([0.2, 0.05, 0.02, 0.001])(
+  'the tip of a cusp belongs to the outer side alone, at tolerance %d',
+  (tolerance) => {
+    const [inner, outer] = [10, -10].map(
+      (distance) => parallel('M20 30C90 80 70 60 40 50', distance, { tolerance }).pathData,
+    );
+    // The cusp is at (67.5, 62.5), and points along (4, 3).
+    const [toInner, toOuter] = [inner, outer].map((data) => edges(data).distance(75.5, 68.5));
+    expect([contourCount(inner), contourCount(outer), toInner > 10, toOuter < tolerance]).toEqual([1, 1, true, true]);
+  },
+);
+
+test('a line that crosses itself breaks into pieces in the order of its source, or is kept whole', () => {
+  const loop = 'M 0 0 H 100 V 50 H 50 V -50';
+  const side = (distance, crossings) => parallel(loop, distance, { join: 'miter', crossings }).pathData;
+  expect(side(5, 'keep')).toBe('M 0 5 L 95 5 L 95 45 L 55 45 L 55 -50');
+  expect(side(-5, 'keep')).toBe('M 0 -5 L 105 -5 L 105 55 L 45 55 L 45 -50');
+  const starts = flatten(side(5, 'break'), 1).map(([x, y]) => [x, y].map(Math.round));
+  expect(starts).toEqual([
+    [0, 5],
+    [55, 5],
+    [55, -5],
+  ]);
+});
+
+test('a whole line follows a spiral whose turns are nearer than the distance', () => {
+  const spiral = 'M 0 0 H 100 V 100 H 4 V 4 H 96 V 96 H 8';
+  expect(parallel(spiral, 10, { crossings: 'keep' }).pathData).toBe(
+    'M 0 10 L 90 10 L 90 90 L 14 90 L 14 14 L 86 14 L 86 86 L 8 86',
+  );
+});
+
+test('the sides of random paths keep their distance, or are one piece', () => forAll(sideCase, 60));

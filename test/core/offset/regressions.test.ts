@@ -59,6 +59,6 @@ test.each([
 });
 
 test('a tangle beyond the limit is refused', () => {
-  const star = Array.from({ length: 1001 }, (_, i) => [Math.cos(i * 2.513), Math.sin(i * 2.513)].map((c) => 500 * c));
+  const star = Array.from({ length: 1801 }, (_, i) => [Math.cos(i * 2.513), Math.sin(i * 2.513)].map((c) => 500 * c));
   expect(() => offset(`M ${star.join(' L ')} Z`, 1)).toThrow(expect.objectContaining({ code: 'too-large' }));
 });
