@@ -27,8 +27,6 @@ const ATTEMPTS = [
 /** Shares of the tolerance: a join this near the round one is round, and loose ends this near are joined. */
 const NEGLIGIBLE_JOIN = 0.02;
 const BRIDGED_GAP = 0.05;
-/** Ends that are within twice this share of the tolerance of each other are joined. */
-const CAP_LIFT = 0.1;
 /** However much the source has been moved, this share of the tolerance is left for the rest. */
 const LEAST_SHARE = 0.2;
 /** The arcs' error in further tries, as shares of the usual one. Each has four times as many arcs as the one before. */
@@ -92,7 +90,7 @@ function drawSource(
       radius,
       tieBreak,
       jitter,
-      capLift: CAP_LIFT * tolerance,
+
       negligible: NEGLIGIBLE_JOIN * tolerance,
     };
     const [arcError, gap] = [ARC_SHARE * prepared.tolerance, BRIDGED_GAP * tolerance];

@@ -45,24 +45,25 @@ class Leg {
 }
 
 /**
- * Whether the side that a walk offsets lies between the two legs of the hairpin at the start of a step. That is told
- * where the legs part by more than `gap`. If they never do, both sides are outer ones.
+ * For the hairpin at the start of a step: how far its legs run together, if the side that the walk offsets lies between
+ * them where they part by more than `gap`. Otherwise it is an outer side, as both are if they never part, and this is 0.
  */
-export function isInnerSide(walk: Walk, step: number, gap: number): boolean {
+export function innerHairpinDepth(walk: Walk, step: number, gap: number): number {
   const [back, ahead] = [new Leg(walk, step, -1), new Leg(walk, step, 1)];
   let common = ahead.point;
   let heading: Point = { x: walk[step].arc.tx, y: walk[step].arc.ty };
-  for (let stride = FIRST_STRIDE * gap, goesOn = true; goesOn;) {
+  for (let stride = FIRST_STRIDE * gap, depth = 0, goesOn = true; goesOn;) {
     const length = Math.min(stride, back.room, ahead.room);
     stride = length < stride ? FIRST_STRIDE * gap : 2 * stride;
     goesOn = [back, ahead].map((leg) => leg.advance(length)).every(Boolean);
+    depth += length;
     const [p, q] = [back.point, ahead.point];
     const bearing = ({ x, y }: Point): number => {
       const [dx, dy] = [x - common.x, y - common.y];
       return Math.atan2(heading.x * dy - heading.y * dx, heading.x * dx + heading.y * dy);
     };
-    if (norm(p.x - q.x, p.y - q.y) > gap) return bearing(p) < bearing(q);
+    if (norm(p.x - q.x, p.y - q.y) > gap) return bearing(p) < bearing(q) ? depth : 0;
     if (length > gap) [heading, common] = [{ x: q.x - common.x, y: q.y - common.y }, q];
   }
-  return false;
+  return 0;
 }

@@ -3,11 +3,13 @@ import { Arc } from '../fit/arc.js';
 import { norm } from '../numeric/plane.js';
 import { type Chain, stitch } from '../spatial/stitch.js';
 import type { Clearance } from './clearance.js';
-import type { RawOffset } from './sweeps.js';
+import type { RawOffset, Sweeps } from './sweeps.js';
 import { REPORT_EVERY, STITCH_GAP, type Slice, type TraceJob, sweep } from './trace.js';
 
 /** In radii. A line that is kept whole still passes by a loop that is shorter than this. */
 const LEAST_LOOP = 2;
+/** The lead bares a hairpin's legs a little past where they are found to part. */
+const LEG_MARGIN = 1.2;
 
 /** A point of the side: the number of a raw offset, which counts on round a closed curve, and a parameter on it. */
 interface Place {
@@ -29,6 +31,7 @@ const gapBetween = (before: Arc, after: Arc): number => norm(after.x0 - before.x
 export class OneSide {
   private readonly raws: readonly RawOffset[];
   private readonly clearance: Clearance;
+  private readonly strayDepths: Sweeps['strayDepths'];
   private readonly isBackwards: boolean;
 
   /** Without `withSides`, only parallels and joins can be part of the line. */
@@ -36,10 +39,11 @@ export class OneSide {
     private readonly job: TraceJob,
     withSides: boolean,
   ) {
-    const { rawOffsets, clearance } = sweep(job);
+    const { sweeps, clearance } = sweep(job);
+    this.strayDepths = sweeps.strayDepths;
     this.clearance = clearance;
     this.isBackwards = job.pen.side?.backwards ?? false;
-    this.raws = rawOffsets.filter(({ kind, step }) => {
+    this.raws = sweeps.rawOffsets.filter(({ kind, step }) => {
       const isOfArc = kind === 'parallel' || (withSides && kind === 'fold');
       const isOfJoint = kind === 'side' || kind === 'evolute' ? withSides : kind !== 'fold';
       return (
@@ -51,12 +55,13 @@ export class OneSide {
   /** What is clear of the whole source, in pieces, in the source's order. */
   broken(): Chain<SideSlice>[] {
     const { pen, gap } = this.job;
-    const chains = stitch(this.rowsBetween(this.start, this.end, STITCH_GAP * pen.jitter), STITCH_GAP * pen.jitter);
+    const rows = this.withoutStrays(this.rowsBetween(this.start, this.end, STITCH_GAP * pen.jitter), true);
+    const chains = stitch(rows, STITCH_GAP * pen.jitter);
     const loose = chains.filter(({ closed }) => !closed).map(({ pieces }) => pieces);
     const firstOf = ({ pieces }: Chain<SideSlice>): SideSlice => (this.isBackwards ? lastOf(pieces) : pieces[0]);
     const way = this.isBackwards ? -1 : 1;
     return [...chains.filter(({ closed }) => closed), ...stitch(loose, gap)]
-      .filter(({ pieces }) => !this.isStray(pieces))
+      .filter(({ pieces }) => !this.isCrumb(pieces))
       .map((chain) => ({ chain, first: firstOf(chain) }))
       .sort(
         ({ first: a }, { first: b }) =>
@@ -122,16 +127,36 @@ export class OneSide {
     return rows;
   }
 
-  /** A piece that has been cut too short to see, or that goes round a hairpin from within. */
-  private isStray(row: Row): boolean {
+  /** A piece that has been cut too short to see. */
+  private isCrumb(row: Row): boolean {
     const isAll = row[0].uncut && row[0].from.index === 0 && lastOf(row).to.index === this.raws.length - 1;
-    return row.some(({ raw }) => raw.kind === 'stray') || (!isAll && lengthOf(row) <= this.job.arcError);
+    return !isAll && lengthOf(row) <= this.job.arcError;
   }
 
-  private tidyRowsBetween(from: Place, to: Place, closed = false): Row[] {
-    const all = this.rowsBetween(from, to, this.job.gap);
-    const across = closed && all.length > 1 && this.meet(lastOf(all), all[0]) ? [lastOf(all), all[0]] : [];
-    const rows = all.filter((row) => !this.isStray(across.includes(row) ? across.flat() : row));
+  /** Whether a row only goes round a hairpin from within, as far as its legs run together. */
+  private isStray(row: Row): boolean {
+    const tip = row.findIndex(({ raw }) => raw.kind === 'stray');
+    if (tip < 0) return false;
+    const alongSource = (leg: Row): number =>
+      leg.reduce(
+        (sum, { arc, raw }) =>
+          sum + (raw.kind === 'parallel' ? (arc.length * raw.step.arc.length) / raw.arc.length : 0),
+        0,
+      );
+    const depth = this.strayDepths.get(row[tip].raw.step) ?? 0;
+    return Math.max(alongSource(row.slice(0, tip)), alongSource(row.slice(tip))) <= LEG_MARGIN * depth;
+  }
+
+  /** `isAll` says that the rows are those of the whole source, in which one may go on round a closed curve. */
+  private withoutStrays(rows: readonly Row[], isAll: boolean): Row[] {
+    const across = isAll && rows.length > 1 && this.meet(lastOf(rows), rows[0]) ? [lastOf(rows), rows[0]] : [];
+    return rows.filter((row) => !this.isStray(across.includes(row) ? across.flat() : row));
+  }
+
+  private tidyRowsBetween(from: Place, to: Place, isAll = false): Row[] {
+    const rows = this.withoutStrays(this.rowsBetween(from, to, this.job.gap), isAll).filter(
+      (row) => !this.isCrumb(row),
+    );
     const tidy: Row[] = [];
     for (let i = 0; i < rows.length; i++) {
       tidy.push(rows[i]);

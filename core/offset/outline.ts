@@ -4,8 +4,7 @@ import type { Draw } from './engine.js';
 import { HAIRLINE, isHairline, settleAndFit } from './settle.js';
 import { type Slice, traceOutline } from './trace.js';
 
-/** A crack is closed if its mouth is under this share of the tolerance, and its depth over this many times that. */
-const CRACK = 0.3;
+/** A crack is closed if its mouth is under the tolerance, and its depth over this many times that. */
 const DEEP_CRACK = 10;
 
 /**
@@ -64,7 +63,7 @@ export const drawOutline: Draw = (job, tolerance) => {
       continue;
     }
     const isSharp = job.pen.join !== 'round' || job.pen.cap !== 'round';
-    const fitted = settleAndFit(isSharp ? withoutCracks(loop, CRACK * tolerance) : loop, true, tolerance);
+    const fitted = settleAndFit(isSharp ? withoutCracks(loop, tolerance) : loop, true, tolerance);
     if (!fitted) return null;
     contours.push(fitted);
     coarseness = Math.max(coarseness, evoluteError(loop));

@@ -15,7 +15,7 @@ import { withRoom } from '../numeric/grow.js';
 import { norm } from '../numeric/plane.js';
 import { floats, integers } from '../numeric/slab.js';
 import type { Step, Walk } from '../region/source.js';
-import { isInnerSide } from './hairpin.js';
+import { innerHairpinDepth } from './hairpin.js';
 import type { Cap, Join } from './options.js';
 
 export interface Pen {
@@ -27,8 +27,6 @@ export interface Pen {
   readonly tieBreak: number;
   /** Each sweep grows by its own amount of about this much, so that of two raw offsets in one place exactly one is outside. */
   readonly jitter: number;
-  /** A cap is lifted by this much more, so that two ends that all but meet leave no crack. */
-  readonly capLift: number;
   /** A join this close to the round one is the round one. */
   readonly negligible: number;
   /** Set if only one side is drawn. The other's sweeps are shallower by `lead`, so a path that retraces itself is no tie. */
@@ -86,6 +84,8 @@ export class Sweeps {
   readonly reach: Float64Array;
   /** Whether the sweeps add up to all points within the radius. If not, their sides can show. */
   readonly round: boolean;
+  /** For each step that begins with a stray, how far the hairpin's legs run together. */
+  readonly strayDepths = new Map<Step, number>();
 
   /** The sweep being built: its step, and how much it is grown in all and by jitter alone. */
   private step!: Step;
@@ -134,8 +134,12 @@ export class Sweeps {
       const lead = side && side.backwards !== step.backwards ? side.lead : 0;
       this.lead = side && step.joint === 'end' ? side.lead : lead;
       const isHairpin = Math.cos(turns[i]) < HAIRPIN;
-      this.isStray = isHairpin && side !== undefined && this.lead === 0 && isInnerSide(walk, i, side.lead);
-      if (turns[i] > 0) this.addJoint(before, turns[i], exposed[i]);
+      const depth = isHairpin && side && this.lead === 0 ? innerHairpinDepth(walk, i, side.lead) : 0;
+      this.isStray = depth > 0;
+      if (this.isStray) this.strayDepths.set(step, depth);
+      // At a cusp the normals swing through half a turn, and so sweep the whole disc.
+      if (isHairpin && step.joint === 'inside' && !this.round && !side) this.addRound(before, 2 * Math.PI, false);
+      else if (turns[i] > 0) this.addJoint(before, turns[i], exposed[i]);
       else if (isHairpin && (this.round || this.isStray || step.joint === 'inside'))
         this.addRound(before, 2 * Math.PI + turns[i], false);
       this.lead = lead;
@@ -284,10 +288,9 @@ export class Sweeps {
     const { tx: ux, ty: uy } = this.step.arc;
     const cos = Math.cos(turn / 2);
     const sin = Math.sin(turn / 2);
-    this.begin(height === Infinity ? 1 / cos : Math.SQRT2 + this.pen.capLift / this.pen.radius);
+    this.begin(height === Infinity ? 1 / cos : Math.SQRT2);
     const r = this.pen.radius + this.lift;
-    const crossLift = this.lift + (this.step.joint === 'end' ? this.pen.capLift : 0);
-    const run = height === Infinity ? (r * sin) / cos : (height + crossLift - r * cos) / sin;
+    const run = height === Infinity ? (r * sin) / cos : (height + this.lift - r * cos) / sin;
     const out = Arc.ray(x + r * ty, y - r * tx, tx, ty, run);
     const back = Arc.ray(x + r * uy - run * ux, y - r * ux - run * uy, ux, uy, run);
     const acrossX = cos * tx - sin * ty;
@@ -296,7 +299,7 @@ export class Sweeps {
     this.addSide(x, y, tx, ty, 1, exposed, 0, r);
     for (const edge of height === Infinity ? [out, back] : [out, across, back]) {
       this.keepLeftOf(edge);
-      this.addRawOffset(edge, this.isStray ? 'stray' : 'edge', true, edge === across ? crossLift : this.lift);
+      this.addRawOffset(edge, this.isStray ? 'stray' : 'edge', true);
     }
     this.addSide(x, y, ux, uy, -1, exposed, 0, r);
     this.addBack(x, y, acrossY, -acrossX);

@@ -39,20 +39,21 @@ export const REPORT_EVERY = 4096;
 
 /** The raw offsets of a job, and what tells their clear parts. */
 export function sweep({ source, pen, shrink, bothSides, arcError }: TraceJob): {
-  rawOffsets: readonly RawOffset[];
+  sweeps: Sweeps;
   clearance: Clearance;
 } {
   const sweeps = new Sweeps(source.walks(bothSides || !shrink, bothSides || shrink), source.arcs.length, pen);
   const buriedWithin = sweeps.round ? Math.max(0, pen.radius - BURIED * arcError) : 0;
   return {
-    rawOffsets: sweeps.rawOffsets,
+    sweeps,
     clearance: new Clearance(source, sweeps, MIN_SLICE * pen.jitter, buriedWithin),
   };
 }
 
 /** The slices, in rows that need no search to stitch. */
 function clearRows(job: TraceJob): Slice[][] {
-  const { rawOffsets, clearance } = sweep(job);
+  const { sweeps, clearance } = sweep(job);
+  const { rawOffsets } = sweeps;
   const { pen, onProgress } = job;
   const minLength = MIN_SLICE * pen.jitter;
   const rows: Slice[][] = [];

@@ -4,11 +4,12 @@ import { type Bezier, endDirection, endOf, startOf, withEnds } from '../curve/be
 import { type Contour, controlBounds } from '../curve/shape.js';
 import type { BentContour } from '../fit/arc-spline.js';
 import { type Point, norm } from '../numeric/plane.js';
+import { nearPairs } from '../spatial/stitch.js';
 import { cutAtCusps, withoutHooks } from './hooks.js';
 
 /** Short segments in a long row are a finely drawn path. Specks among them are sought at these shares of the size. */
 const SCALES = [1, 1 / 4, 1 / 16];
-/** A contour of a fill that is narrower than this share of a speck is a sliver. */
+/** A contour of a fill, or a gap between two ends, that is narrower than this share of a speck is a sliver. */
 const SLIVER = 0.25;
 
 interface Link {
@@ -128,7 +129,8 @@ function widthOf({ segments }: Contour): number {
   const { x, y } = startOf(segments[0]);
   let [dx, dy, low, high] = [0, 0, 0, 0];
   for (const { points: p } of segments)
-    for (let i = 2; i < p.length; i += 2) if (norm(p[i] - x, p[i + 1] - y) > norm(dx, dy)) [dx, dy] = [p[i] - x, p[i + 1] - y];
+    for (let i = 2; i < p.length; i += 2)
+      if (norm(p[i] - x, p[i + 1] - y) > norm(dx, dy)) [dx, dy] = [p[i] - x, p[i + 1] - y];
   for (const { points: p } of segments)
     for (let i = 2; i < p.length; i += 2) {
       const level = dx * (p[i + 1] - y) - dy * (p[i] - x);
@@ -147,20 +149,50 @@ export function withoutCrumbs(loops: readonly Contour[], speck: number): readonl
   return wide.filter((loop) => !dots.has(loop) || !nodesOf(loop).some((key) => nodes.has(key)));
 }
 
+/** Makes ends that all but meet do so, since their caps would leave a crack. */
+function joinEnds(paths: readonly (readonly Link[])[], gap: number, limit: number): void {
+  const ends = paths.flatMap((links) => [
+    { link: links[0], end: 0 as const, ...startOf(links[0].curve) },
+    { link: links[links.length - 1], end: 1 as const, ...endOf(links[links.length - 1].curve) },
+  ]);
+  const places = [...new Map(ends.map((end) => [keyOf(end), end])).values()];
+  const [targets, taken] = [new Map<string, Point>(), new Set<number>()];
+  for (const { a, b } of nearPairs(places, places, gap, (one, other) => one < other)) {
+    if (taken.has(b) || targets.has(keyOf(places[a]))) continue;
+    targets.set(keyOf(places[b]), places[a]);
+    taken.add(a).add(b);
+  }
+  for (const { link, end, ...place } of ends) {
+    const to = targets.get(keyOf(place));
+    if (to && !isSpeck(link.curve, gap / SLIVER) && link.moved + shiftOf(link.curve, end, to) <= limit)
+      moveEnd(link, end, to);
+  }
+}
+
 /**
  * The contours without segments, handles and hooks under `speck` in size, moved by no more than `limit`. A contour that
  * is a speck itself has no corners. `bends` are nodes that are no corners.
  */
 export function asSeen(contours: readonly Contour[], bends: readonly Point[], speck: number, limit: number): Seen {
   const bendKeys = new Set(bends.map(keyOf));
-  let moved = 0;
-  const seen = contours.map((contour): BentContour => {
+  const paths = contours.map((contour): readonly Link[] => {
     const { segments, closed } = contour;
-    if (sizeOf(segments) <= speck) return { segments, closed, isBend: segments.map(() => true) };
+    if (sizeOf(segments) <= speck) return segments.map((curve) => ({ curve, isBend: true, moved: 0 }));
     let links: readonly Link[] = linksOf(contour, bendKeys, speck);
     for (const scale of SCALES) links = withoutSpecks(links, closed, scale * speck, limit);
-    for (const link of links) moved = Math.max(moved, link.moved);
-    return { segments: links.map(({ curve }) => curve), closed, isBend: links.map(({ isBend }) => isBend) };
+    return links;
   });
-  return { contours: seen, moved };
+  joinEnds(
+    paths.filter((_, i) => !contours[i].closed),
+    SLIVER * speck,
+    limit,
+  );
+  return {
+    contours: paths.map((links, i) => ({
+      segments: links.map(({ curve }) => curve),
+      closed: contours[i].closed,
+      isBend: links.map(({ isBend }) => isBend),
+    })),
+    moved: paths.flat().reduce((most, { moved }) => Math.max(most, moved), 0),
+  };
 }

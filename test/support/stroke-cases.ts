@@ -50,6 +50,7 @@ function withStrays(path: Path, random: Random): Path {
   });
 }
 
+const edgeSet = (data: string) => new EdgeSet(edgesOf(flatten(data, 0.002), false));
 const radiusFor = (random: Random): number => Number((10 ** between(random, 0, 1.4)).toFixed(2));
 const untrue = ({ error, tolerance }): string[] =>
   error <= TOLERANCE && tolerance === TOLERANCE ? [] : [`error ${error}`];
@@ -87,11 +88,24 @@ export function offsetCase(random: Random, probes?: number): Case {
   return [`offset('${given}', ${growth * radius}, { join: '${join}' })`, faults];
 }
 
+/** Points on that side that are clear of the source, and which the line does not pass. */
+function missedPoints(source: string, distance: number, line: string): number[][] {
+  const [edges, drawn] = [edgesOf(flatten(source, 1e-4), false), edgeSet(line)];
+  const count = edges.length / 4;
+  const all = new EdgeSet(edges);
+  return [0.1, 0.3, 0.5, 0.7, 0.9].flatMap((share) => {
+    const [x0, y0, x1, y1] = edges.slice(4 * Math.floor(share * count));
+    const scale = distance / Math.hypot(x1 - x0, y1 - y0);
+    const [x, y] = [(x0 + x1) / 2 - scale * (y1 - y0), (y0 + y1) / 2 + scale * (x1 - x0)];
+    const isClear = all.distance(x, y) > Math.abs(distance) - 1e-4;
+    return isClear && drawn.distance(x, y) > 2 * TOLERANCE ? [[x, y]] : [];
+  });
+}
+
 /** A broken line keeps its distance from all of the source. A whole one is one piece, and leaves out only small loops. */
 export function sideCase(random: Random): Case {
   const source = write(tangle(random), random() < 0.2);
   const distance = pick(random, [1, -1]) * radiusFor(random);
-  const edgeSet = (data: string) => new EdgeSet(edgesOf(flatten(data, 0.002), false));
   const faults = () => {
     const [broken, whole] = (['break', 'keep'] as const).map((crossings) =>
       parallel(source, distance, { crossings, tolerance: TOLERANCE }),
@@ -103,6 +117,10 @@ export function sideCase(random: Random): Case {
     return [
       ...[broken, whole].flatMap(untrue),
       ...(contourCount(whole.pathData) === Math.min(1, contourCount(broken.pathData)) ? [] : ['not one piece']),
+      // On the grid a path may retrace a spur, which belongs to one side alone.
+      ...(source.includes('.') ? missedPoints(source, distance, broken.pathData) : []).map(
+        (point) => `missed ${point}`,
+      ),
       ...points
         .filter((point) => Math.abs(offDistance(point)) > broken.error + 0.004)
         .map((point) => `off at ${point}`),
