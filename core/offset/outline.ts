@@ -1,10 +1,12 @@
 // The whole outline of one source, as fitted contours.
 import type { FittedContour } from '../fit/fit.js';
+import { FIT_SHARE } from '../region/budget.js';
 import type { Draw } from './engine.js';
 import { HAIRLINE, isHairline, settleAndFit } from './settle.js';
 import { type Slice, traceOutline } from './trace.js';
 
-/** A crack is closed if its mouth is under the tolerance, and its depth over this many times that. */
+/** A crack is closed if its mouth is under such a share of the tolerance, and its depth over this many times that. */
+const CRACK_WIDTHS = [1, 0.3];
 const DEEP_CRACK = 10;
 
 /**
@@ -52,6 +54,17 @@ function withoutCracks(loop: readonly Slice[], width: number): readonly Slice[] 
   return kept.length > 2 ? kept : loop;
 }
 
+/** A crack's mouth can be too wide for the curves beside it to close. Only narrower ones are closed then. */
+function fitLoop(loop: readonly Slice[], mayHaveCracks: boolean, tolerance: number): FittedContour | null {
+  for (const share of mayHaveCracks ? CRACK_WIDTHS : []) {
+    const mended = withoutCracks(loop, share * tolerance);
+    if (mended === loop) break;
+    const fitted = settleAndFit(mended, true, tolerance);
+    if (fitted && fitted.error <= FIT_SHARE * tolerance) return fitted;
+  }
+  return settleAndFit(loop, true, tolerance);
+}
+
 export const drawOutline: Draw = (job, tolerance) => {
   const loops = traceOutline(job);
   if (!loops) return null;
@@ -62,8 +75,7 @@ export const drawOutline: Draw = (job, tolerance) => {
       error = HAIRLINE * tolerance;
       continue;
     }
-    const isSharp = job.pen.join !== 'round' || job.pen.cap !== 'round';
-    const fitted = settleAndFit(isSharp ? withoutCracks(loop, tolerance) : loop, true, tolerance);
+    const fitted = fitLoop(loop, job.pen.join !== 'round' || job.pen.cap !== 'round', tolerance);
     if (!fitted) return null;
     contours.push(fitted);
     coarseness = Math.max(coarseness, evoluteError(loop));

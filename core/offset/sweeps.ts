@@ -55,8 +55,8 @@ type Exposure = 'side' | 'evolute' | false;
 
 /** Numbers in a constraint. */
 export const CONSTRAINT_SIZE = 5;
-/** In an inner corner sharper than this cosine, the arcs' own error can decide which side is inner. */
-const HAIRPIN = -0.85;
+/** In an inner corner sharper than this turn, the arcs' own error can decide which side is inner. */
+const HAIRPIN = Math.acos(-0.85);
 /** A sine below this, with the heading reversed, is an exact half turn, whose side rounding must not choose. */
 const HALF_TURN_SINE = 1e-9;
 /** With one side drawn, so is a turn whose two normals end within this share of the lead of a straight line. */
@@ -133,7 +133,7 @@ export class Sweeps {
       const before = walk[(i || walk.length) - 1].arc;
       const lead = side && side.backwards !== step.backwards ? side.lead : 0;
       this.lead = side && step.joint === 'end' ? side.lead : lead;
-      const isHairpin = Math.cos(turns[i]) < HAIRPIN;
+      const isHairpin = Math.abs(turns[i]) > HAIRPIN;
       const depth = isHairpin && side && this.lead === 0 ? innerHairpinDepth(walk, i, side.lead) : 0;
       this.isStray = depth > 0;
       if (this.isStray) this.strayDepths.set(step, depth);

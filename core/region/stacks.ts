@@ -5,7 +5,7 @@ import { BoxTree } from '../spatial/box-tree.js';
 
 /** Fewer shapes than this are no stack. */
 export const LEAST_STACK = 6;
-/** In a stack, the contours cover their box this many times, or a typical segment has this many look-alikes. */
+/** In a stack, the contours cover their box this many times, or a typical one has this many look-alikes. */
 const DEEP = 4;
 /** Look-alikes have boxes that differ by less than this share of each side. */
 const ALIKE = 0.1;
@@ -20,15 +20,14 @@ export function roughArea({ segments }: Contour): number {
 }
 
 export function isStack(contours: readonly Contour[], weld: number): boolean {
-  const [x0, y0, x1, y1] = controlBounds([{ contours }]);
+  const tree = BoxTree.around(contours.map((contour) => ({ points: controlBounds([{ contours: [contour] }]) })));
+  const [x0, y0, x1, y1] = tree.boxes;
   if (contours.reduce((sum, contour) => sum + Math.abs(roughArea(contour)), 0) > DEEP * (x1 - x0) * (y1 - y0))
     return true;
-  const segments = contours.flatMap((contour) => contour.segments);
-  const tree = BoxTree.around(segments);
   const boxes = tree.itemBoxes;
   const agree = (a: number, b: number): boolean =>
     Math.abs(boxes[a] - boxes[b]) + Math.abs(boxes[a + 2] - boxes[b + 2]) <= ALIKE * (boxes[a + 2] - boxes[a]) + weld;
   let alike = 0;
   tree.pairs(weld, (i, j) => void (agree(4 * i, 4 * j) && agree(4 * i + 1, 4 * j + 1) && (alike += 2)));
-  return alike > DEEP * segments.length;
+  return alike > DEEP * contours.length;
 }
