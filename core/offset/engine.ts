@@ -29,8 +29,14 @@ const NEGLIGIBLE_JOIN = 0.02;
 const BRIDGED_GAP = 0.05;
 /** However much the source has been moved, this share of the tolerance is left for the rest. */
 const LEAST_SHARE = 0.2;
-/** The arcs' error in further tries, as shares of the usual one. Each has four times as many arcs as the one before. */
-const FINER_ARCS = [1 / 64, 1 / 4096];
+/**
+ * The errors of further tries, as shares of the usual ones. Each has four times as many arcs as the one before, and the
+ * last leaves room for what remains.
+ */
+const FINER_ARCS = [
+  { arcs: 1 / 64, fit: 1 },
+  { arcs: 1 / 4096, fit: 0.6 },
+];
 const SUM_ROUNDING = 1e-9;
 /** As in SVG. */
 const DEFAULT_MITER_LIMIT = 4;
@@ -95,7 +101,8 @@ function drawSource(
     };
     const [arcError, gap] = [ARC_SHARE * prepared.tolerance, BRIDGED_GAP * tolerance];
     const drawn = draw({ source, pen, shrink: distance < 0, bothSides, arcError, gap, onProgress }, tolerance);
-    if (drawn) return { ...drawn, error: Math.max(drawn.error, tieBreak) };
+    if (drawn)
+      return { contours: drawn.contours, error: Math.max(drawn.error, tieBreak), coarseness: drawn.coarseness };
   }
   throw new EquidistError(
     'unresolved',
@@ -108,9 +115,9 @@ function solveGroup(job: Job, group: readonly number[], out: Contour[], onProgre
   const { islands, prepared } = job;
   const tolerance = Math.max(prepared.tolerance - islands.moved / FIT_SHARE, LEAST_SHARE * prepared.tolerance);
   let drawn = drawSource(job, islands.sourceOf(group), tolerance, onProgress);
-  for (const share of FINER_ARCS) {
+  for (const { arcs, fit } of FINER_ARCS) {
     if (drawn.coarseness <= islands.error) break;
-    drawn = drawSource(job, islands.finerSourceOf(group, share * islands.error), tolerance, () => onProgress(1));
+    drawn = drawSource(job, islands.finerSourceOf(group, arcs * islands.error), fit * tolerance, () => onProgress(1));
   }
   let { error } = drawn;
   for (const contour of drawn.contours) {

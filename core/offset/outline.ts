@@ -69,16 +69,17 @@ export const drawOutline: Draw = (job, tolerance) => {
   const loops = traceOutline(job);
   if (!loops) return null;
   const contours: FittedContour[] = [];
+  const isSharp = job.pen.join !== 'round' || job.pen.cap !== 'round';
   let [error, coarseness] = [0, 0];
   for (const loop of loops) {
     if (isHairline(loop, tolerance)) {
       error = HAIRLINE * tolerance;
       continue;
     }
-    const fitted = fitLoop(loop, job.pen.join !== 'round' || job.pen.cap !== 'round', tolerance);
+    const fitted = fitLoop(loop, isSharp, tolerance);
     if (!fitted) return null;
     contours.push(fitted);
-    coarseness = Math.max(coarseness, evoluteError(loop));
+    if (isSharp) coarseness = Math.max(coarseness, evoluteError(loop));
   }
   return { contours, error, coarseness };
 };

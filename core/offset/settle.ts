@@ -133,7 +133,7 @@ export function settleAndFit(slices: readonly Slice[], closed: boolean, toleranc
   const path = settle(slices, closed, tolerance);
   const { x1: x, y1: y } = path[path.length - 1].arc;
   const fitted = fitContour(path, closed ? null : { x, y }, FIT_SHARE * tolerance);
-  return fitted && { ...fitted, error: Math.max(fitted.error, furthestMove(path, closed)) };
+  return fitted && { segments: fitted.segments, closed, error: Math.max(fitted.error, furthestMove(path, closed)) };
 }
 
 /** Whether a loop is a gap in the solid that is everywhere too thin to see: what a near tie leaves behind. */

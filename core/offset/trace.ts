@@ -34,6 +34,8 @@ const MIN_SLICE = 30;
 export const STITCH_GAP = 10 * MIN_SLICE;
 /** A point that is this many arc errors nearer than the radius to one of the arcs is surely off the outline. */
 const BURIED = 3;
+/** With more arcs than this, a ray across the source is worth avoiding. */
+const LONG_RAY = 2000;
 /** Raw offsets between progress reports. */
 export const REPORT_EVERY = 4096;
 
@@ -74,7 +76,7 @@ function clearRows(job: TraceJob): Slice[][] {
 /** Loops with the solid on their left, or null if they do not close. */
 export function traceOutline(job: TraceJob): Slice[][] | null {
   const { source, pen, shrink, gap } = job;
-  const isOneSided = !job.bothSides && source.isAllBoundary;
+  const isOneSided = !job.bothSides && source.arcs.length > LONG_RAY && source.isAllBoundary;
   // To enter the solid a raw offset must cross a sweep, so each chain lies wholly inside or outside.
   const isOutside = ({ pieces }: Chain<Slice>): boolean => {
     const { arc, raw } = pieces.reduce((best, slice) => (slice.arc.span > best.arc.span ? slice : best));

@@ -32,29 +32,22 @@ function uncutEdges(contours: readonly NumberedContour[], weld: number): Edge[] 
     const head = vertexAt(startOf(segments[0]), first);
     const tail = endOf(segments[segments.length - 1]);
     const strands = [{ shape, direction: 1 }];
+    const add = (piece: Bezier, from: number, to: number, segment: Bezier, start: Vertex, end: Vertex): void => {
+      const curve = withEnds(piece, start, end);
+      edges.push({ curve, from, to, segment, start, end, strands, drift: 0, nextAtStart: null, nextAtEnd: null });
+    };
     let start = head;
     for (const segment of [...segments, polynomial([tail.x, tail.y, head.x, head.y])]) {
       if (polygonLength(segment) === 0) continue;
       for (const { curve, from, to } of simplePieces(segment, weld)) {
         const end = vertexAt(endOf(curve), edges.length + 1);
-        edges.push({
-          curve: withEnds(curve, start, end),
-          from,
-          to,
-          segment,
-          start,
-          end,
-          strands,
-          drift: 0,
-          nextAtStart: null,
-          nextAtEnd: null,
-        });
+        add(curve, from, to, segment, start, end);
         start = end;
       }
     }
     if (edges.length === first) continue;
-    const last = edges[edges.length - 1];
-    edges[edges.length - 1] = { ...last, curve: withEnds(last.curve, last.start, head), end: head };
+    const { curve, from, to, segment, start: before } = edges.pop()!;
+    add(curve, from, to, segment, before, head);
   }
   return edges;
 }

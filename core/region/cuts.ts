@@ -5,7 +5,7 @@ import { EquidistError } from '../errors.js';
 import { meet, partCleanly } from '../intersect/kernel.js';
 import { CROSSINGS_A_SEGMENT, MAX_CROSSINGS } from '../limits.js';
 import { norm } from '../numeric/plane.js';
-import { floats } from '../numeric/slab.js';
+import { floats, integers } from '../numeric/slab.js';
 import { BoxTree } from '../spatial/box-tree.js';
 import type { Edge, Vertex } from './edge.js';
 import type { Welds } from './welds.js';
@@ -35,7 +35,7 @@ export class Cuts {
     onWork?: (done: number) => void,
   ) {
     this.ofEdge = new Array(edges.length).fill(undefined);
-    const reached = new Uint8Array(edges.length);
+    const reached = integers(edges.length);
     let [work, count] = [0, 0];
     tree.pairs(weld, (i, j) => {
       count += 2 - reached[i] - reached[j];
@@ -144,7 +144,7 @@ export class Cuts {
     });
     const tree = new BoxTree(boxes);
     /** By a vertex's id: one more than the number of the last edge that was seen to have it. */
-    const holder = new Int32Array(welds.count);
+    const holder = integers(welds.count);
     this.ofEdge.forEach((known, item) => {
       if (!known) return;
       for (const { vertex } of known) holder[welds.leaderOf(vertex).id] = item + 1;

@@ -18,15 +18,19 @@ export interface Straightened {
   readonly moved: number;
 }
 
-/**
- * A curve leaves its node along the handle h, and swings round to the next leg L within about 2·h²/L. If that is
- * within a speck, the handle is laid along the leg, or the hook that it makes backwards is cut off.
- */
+/** A curve leaves its node along the handle h, and swings round to the next leg L within about 2·h²/L. */
+function mayHook(p: readonly number[], node: number, step: number, speck: number): boolean {
+  const handle = norm(p[node + step] - p[node], p[node + step + 1] - p[node + 1]);
+  const leg = norm(p[node + 2 * step] - p[node], p[node + 2 * step + 1] - p[node + 1]);
+  return handle > 0 && LONG_LEG * handle <= leg && 2 * handle * handle <= speck * leg;
+}
+
+/** Lays the first handle along the next leg, or cuts off the hook that it makes backwards. */
 function straightenStart(curve: Bezier, speck: number): Straightened | null {
   const p = curve.points;
+  if (!mayHook(p, 0, 2, speck)) return null;
   const [hx, hy, lx, ly] = [p[2] - p[0], p[3] - p[1], p[4] - p[0], p[5] - p[1]];
   const [handle, leg] = [norm(hx, hy), norm(lx, ly)];
-  if (handle === 0 || LONG_LEG * handle > leg || 2 * handle * handle > speck * leg) return null;
   const [along, aside] = [(hx * lx + hy * ly) / leg, Math.abs(hx * ly - hy * lx) / leg];
   const withHandle = (share: number): Bezier =>
     polynomial([p[0], p[1], p[0] + share * lx, p[1] + share * ly, ...p.slice(4)]);
@@ -43,6 +47,9 @@ function straightenStart(curve: Bezier, speck: number): Straightened | null {
 /** Null if neither end has a hook. */
 export function withoutHooks(curve: Bezier, speck: number): Straightened | null {
   if (curve.weights || curve.points.length < 6 || curve.points.length > 8) return null;
+  const p = curve.points;
+  const n = p.length - 2;
+  if (!mayHook(p, 0, 2, speck) && !mayHook(p, n, -2, speck)) return null;
   const start = straightenStart(curve, speck);
   const end = straightenStart(reverse(start?.curve ?? curve), speck);
   return end ? { curve: reverse(end.curve), moved: Math.max(end.moved, start?.moved ?? 0) } : start;
