@@ -97,11 +97,12 @@ async function buildPanel() {
 async function buildModules() {
   const options = { format: 'esm', target: 'es2020' };
   const packages = new Set();
+  const vendorFile = (path) => `${path.split('/')[0]}.js`;
   const keepApart = ({ path, importer, kind }) => {
     if (kind === 'entry-point') return undefined;
     if (path.startsWith('.')) return { path, external: true };
     packages.add(path);
-    const way = relative(dirname(importer), `core/vendor/${path}.js`).replaceAll('\\', '/');
+    const way = relative(dirname(importer), `core/vendor/${vendorFile(path)}`).replaceAll('\\', '/');
     return { path: way.startsWith('.') ? way : `./${way}`, external: true };
   };
   const { outputFiles } = await build({
@@ -114,7 +115,7 @@ async function buildModules() {
     plugins: [{ name: 'keep-apart', setup: ({ onResolve }) => onResolve({ filter: /./ }, keepApart) }],
   });
   await Promise.all(outputFiles.map(({ path, text }) => write(path, text)));
-  for (const name of packages) await write(join('dist/core/vendor', `${name}.js`), await bundle(name, options));
+  for (const path of packages) await write(join('dist/core/vendor', vendorFile(path)), await bundle(path, options));
 }
 
 /** What was built from a source file that has since gone. Emptying the folder would trip up whoever is reading it. */

@@ -1,7 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { boundaries } from '.ci/boundaries.js';
+import { boundaries } from './.ci/boundaries.js';
 
 /** The folders of core/, lowest first. Each imports only from those before it, so there is no cycle. */
 const FOUNDATIONS = ['numeric', 'curve', 'fit', 'formula', 'spatial', 'intersect', 'region'];

@@ -1,4 +1,5 @@
-import svgpath from 'svgpath';
+// @ts-expect-error The package has types only for its whole, which is four times the size of its scanner.
+import pathParse from 'svgpath/lib/path_parse.js';
 import { EquidistError } from '../errors.js';
 import { MAX_PATH_LENGTH } from '../limits.js';
 import { type Bezier, polynomial } from './bezier.js';
@@ -17,7 +18,7 @@ const BATCH = 8192;
 /** The scanner wants every text to begin with a move. */
 const LEAD = 'M0 0';
 const COMMANDS = /[a-df-z][^a-df-z]*/gi;
-const scan = (data: string): Scan => svgpath(data) as unknown as Scan;
+const scan = (data: string): Scan => pathParse(data) as Scan;
 const positionOf = (err: string): number => Number(/at pos (\d+)/.exec(err)?.[1] ?? 0);
 const isPadded = (err: string): boolean => err.includes('`09`');
 

@@ -58,7 +58,10 @@ export class Prepared {
     const see = (contours: readonly Contour[], bends: readonly Point[]): Seen =>
       sharp ? asSeen(contours, bends, speck, SPECK_SHARE * tolerance) : { contours, moved: 0 };
     const build = (): Islands => {
-      const [loops, lines] = [see(sharp ? withoutCrumbs(boundary.contours, speck) : boundary.contours, boundary.bends), see(curves, [])];
+      const [loops, lines] = [
+        see(sharp ? withoutCrumbs(boundary.contours, speck) : boundary.contours, boundary.bends),
+        see(curves, []),
+      ];
       const moved = Math.max(loops.moved + this.overdrift, lines.moved);
       return new Islands(loops.contours, lines.contours, ARC_SHARE * tolerance, moved);
     };
