@@ -24,8 +24,7 @@ const STAGE_CSS = `${INTER_CSS}
   body::after { content: attr(data-caption); top: 116px; font: 500 21px Listing; opacity: 0.75; }`;
 
 async function render(browser: TestBrowser, { html, width, height }: Artwork): Promise<Uint8Array> {
-  const { page } = await browser.open({ layers: [] });
-  await page.goto('about:blank');
+  const page = await browser.blankPage();
   await page.setViewportSize({ width, height });
   await page.setContent(html);
   await page.evaluate(() => document.fonts.ready);

@@ -7,7 +7,7 @@
 //   const [made] = await playground.newLayers();
 import { spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright-core';
+import { type Page, chromium } from 'playwright-core';
 import type { Manifest } from '../figma/api/manifest.js';
 import type { PlaygroundOptions } from '../page/session.js';
 import { provideChromium } from './chromium.js';
@@ -52,6 +52,7 @@ export interface OpenOptions extends PlaygroundOptions {
 export interface TestBrowser {
   /** A new page with the plugin running. With no `layers`, it has the sample artwork, and the logo is selected. */
   open(options?: OpenOptions): Promise<Playground>;
+  blankPage(): Promise<Page>;
   stop(): Promise<void>;
 }
 
@@ -89,6 +90,7 @@ export async function startBrowser(): Promise<TestBrowser> {
       await playground.rememberLayers();
       return playground;
     },
+    blankPage: () => context.newPage(),
     async stop() {
       server.stop();
       await browser.close();

@@ -12,25 +12,25 @@ test('every tool is reached, unfolded and applied by keyboard alone, with each s
   const { playground, panel } = await open({ layers: [CARD, DISC] });
   const { keyboard } = playground.page;
   const frame = await playground.frame();
-  const isFocused = (selector, text = '') =>
+  const stop = (selector, text) =>
     frame.evaluate(
-      ([css, words]) => document.activeElement.matches(css) && document.activeElement.textContent.includes(words),
+      ([css, words]) => {
+        const element = document.activeElement as HTMLInputElement;
+        const [own, field] = [element, element.closest('.number') ?? element].map((each) => getComputedStyle(each));
+        return {
+          isWanted: element.matches(css) && element.textContent.includes(words),
+          name: element.ariaLabel ?? (element.labels?.[0] ?? element).textContent,
+          ringed: field.outlineStyle !== 'none' || own.getPropertyValue('--ring') !== '',
+        };
+      },
       [selector, text],
     );
-  const stop = () =>
-    frame.evaluate(() => {
-      const element = document.activeElement as HTMLInputElement;
-      const [own, field] = [element, element.closest('.number') ?? element].map((each) => getComputedStyle(each));
-      return {
-        name: element.ariaLabel ?? (element.labels?.[0] ?? element).textContent,
-        ringed: field.outlineStyle !== 'none' || own.getPropertyValue('--ring') !== '',
-      };
-    });
   const pressUntil = async (key, selector, text = '') => {
-    for (let presses = 0; !(await isFocused(selector, text)); presses++) {
+    for (let presses = 0, at = await stop(selector, text); !at.isWanted; presses++) {
       expect(presses).toBeLessThan(MAX_PRESSES);
       await keyboard.press(key);
-      expect(await stop()).toEqual({ name: expect.stringMatching(/\w/), ringed: true });
+      at = await stop(selector, text);
+      expect(at).toMatchObject({ name: expect.stringMatching(/\w/), ringed: true });
     }
   };
 
