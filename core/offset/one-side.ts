@@ -78,10 +78,10 @@ export class OneSide {
     const rows = this.tidyRowsBetween(this.start, this.end, closed);
     if (rows.length === 0) return [];
     if (!closed) return [{ pieces: this.bridged(this.filled(rows, this.start, this.end, true), false), closed }];
-    const { index, at } = rows[0][0].from;
-    const again = rows[0].map((slice) => ({ ...slice, from: { index: index + this.raws.length, at } }));
-    const inner = this.filled(rows, rows[0][0].from, lastOf(lastOf(rows)).to, false);
-    const back = this.meet(lastOf(rows), again) ? [] : this.fill(lastOf(lastOf(rows)).to, again[0].from, false);
+    const [first, last] = [rows[0][0].from, lastOf(lastOf(rows)).to];
+    const firstAgain = { index: first.index + this.raws.length, at: first.at };
+    const inner = this.filled(rows, first, last, false);
+    const back = this.meet(lastOf(rows), rows[0]) ? [] : this.fill(last, firstAgain, false);
     return [{ pieces: this.bridged([...inner, ...back], true), closed }];
   }
 

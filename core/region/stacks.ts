@@ -1,7 +1,7 @@
 // Contours that lie many deep, as in a blend. Most of their crossings are buried, and are never found if halves are
 // united first.
-import { type Contour, controlBounds } from '../curve/shape.js';
-import { BoxTree } from '../spatial/box-tree.js';
+import type { Contour } from '../curve/shape.js';
+import { treeOfContours } from '../spatial/groups.js';
 
 /** Fewer shapes than this are no stack. */
 export const LEAST_STACK = 6;
@@ -20,7 +20,7 @@ export function roughArea({ segments }: Contour): number {
 }
 
 export function isStack(contours: readonly Contour[], weld: number): boolean {
-  const tree = BoxTree.around(contours.map((contour) => ({ points: controlBounds([{ contours: [contour] }]) })));
+  const tree = treeOfContours(contours);
   const [x0, y0, x1, y1] = tree.boxes;
   if (contours.reduce((sum, contour) => sum + Math.abs(roughArea(contour)), 0) > DEEP * (x1 - x0) * (y1 - y0))
     return true;

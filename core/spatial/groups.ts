@@ -12,12 +12,16 @@ const CROWDED = 30;
 /** Groups between progress reports. */
 export const GROUPS_A_REPORT = 32;
 
+export function treeOfContours(contours: readonly Contour[]): BoxTree {
+  return BoxTree.around(contours.map((contour) => ({ points: controlBounds([{ contours: [contour] }]) })));
+}
+
 /** The numbers of the contours, in order, in groups whose boxes are more than `gap` apart. */
 export function groupContours(contours: readonly Contour[], gap: number): number[][] {
   const all = contours.map((_, i) => i);
   const count = contours.reduce((sum, { segments }) => sum + segments.length, 0);
   if (count < WORTH_GROUPING || contours.length === 1) return count > 0 ? [all] : [];
-  const tree = BoxTree.around(contours.map((contour) => ({ points: controlBounds([{ contours: [contour] }]) })));
+  const tree = treeOfContours(contours);
   const [x0, y0, x1, y1] = tree.boxes;
   if (contours.length * gap * gap > CROWDED * (x1 - x0 + gap) * (y1 - y0 + gap)) return [all];
 
