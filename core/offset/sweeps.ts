@@ -65,8 +65,8 @@ const RETRACED = 0.1;
 const LIMIT_ROUNDING = 1e-12;
 /** No sweep grows by more than this many jitters, on all its sides together. */
 const MAX_JITTERS = 4;
-/** Constraints to make room for at first, for each step. A smooth walk needs four. */
-const CONSTRAINTS_A_STEP = 5;
+/** Constraints to make room for at first: an arc's sweep has four, and so has a round join. */
+const CONSTRAINTS_A_SWEEP = 4;
 
 const kindAt = (joint: Step['joint']): Exposure => (joint === 'inside' ? 'evolute' : 'side');
 
@@ -100,9 +100,9 @@ export class Sweeps {
     private readonly pen: Pen,
   ) {
     this.firstSweep = integers(itemCount).fill(-1);
-    this.constraints = floats(
-      CONSTRAINTS_A_STEP * CONSTRAINT_SIZE * walks.reduce((count, walk) => count + walk.length, 0),
-    );
+    let sweeps = 0;
+    for (const walk of walks) for (const { joint } of walk) sweeps += joint === 'inside' ? 1 : 2;
+    this.constraints = floats(CONSTRAINTS_A_SWEEP * CONSTRAINT_SIZE * sweeps);
     this.reach = floats(itemCount);
     this.round = pen.join === 'round' && (pen.cap === 'round' || walks.every((walk) => walk[0]?.joint !== 'end'));
     // A point with butt caps has no area.

@@ -2,15 +2,18 @@
 import { type Bezier, endOf, jetAt, polynomial, portion, startOf, withEnds } from '../curve/bezier.js';
 import { footWithin, polygonLength, simplePieces } from '../curve/simple-pieces.js';
 import { type Point, norm } from '../numeric/plane.js';
+import { integers } from '../numeric/slab.js';
 import { BoxTree } from '../spatial/box-tree.js';
 import { type Cut, Cuts } from './cuts.js';
-import { type Edge, type NumberedContour, type Vertex, nextAt } from './edge.js';
+import { Edge, type NumberedContour, type Vertex, nextAt } from './edge.js';
 import { Welds } from './welds.js';
 
 export interface Arrangement {
   /** In the order of the contours. They meet only at their vertices. */
   readonly edges: readonly Edge[];
-  /** Over the edges, if the one that found the cuts still fits them. */
+  /** What a ray has to count: the same edges, but uncut wherever cutting has moved nothing. */
+  readonly barriers: readonly Edge[];
+  /** Over the barriers, if the one that found the cuts still fits them. */
   readonly tree?: BoxTree;
   /** Parts of the contours that welding has shrunk to a point. */
   readonly collapsed: readonly Bezier[];
@@ -21,6 +24,8 @@ export const MAX_DRIFT = 4;
 /** Edges with the same ends are one if they are within this many weld distances at each of these parameters. */
 const TWIN_GAP = 3;
 const TWIN_PROBES = [0.5, 0.15, 0.85, 0.3, 0.7];
+/** A move by this share of the weld distance is rounding, and far less than a probe's distance from its edge. */
+const UNMOVED = 1e-5;
 
 /** The simple pieces of every contour, closed and without segments of no length. */
 function uncutEdges(contours: readonly NumberedContour[], weld: number): Edge[] {
@@ -33,8 +38,7 @@ function uncutEdges(contours: readonly NumberedContour[], weld: number): Edge[] 
     const tail = endOf(segments[segments.length - 1]);
     const strands = [{ shape, direction: 1 }];
     const add = (piece: Bezier, from: number, to: number, segment: Bezier, start: Vertex, end: Vertex): void => {
-      const curve = withEnds(piece, start, end);
-      edges.push({ curve, from, to, segment, start, end, strands, drift: 0, nextAtStart: null, nextAtEnd: null });
+      edges.push(new Edge(withEnds(piece, start, end), from, to, segment, start, end, strands));
     };
     let start = head;
     for (const segment of [...segments, polynomial([tail.x, tail.y, head.x, head.y])]) {
@@ -66,15 +70,33 @@ function twinGap(a: Bezier, b: Bezier, weld: number): number {
 }
 
 /** Adds an edge's strand to an earlier edge that it runs together with. False if there is none. */
-function mergeWithTwin({ curve, start, end, strands, drift }: Edge, weld: number): boolean {
+function mergeWithTwin(edge: Edge, weld: number): boolean {
+  const { start, end, strands, drift } = edge;
   for (let twin = end.edge && start.edge; twin; twin = nextAt(start, twin)) {
-    const gap = twin.start === end || twin.end === end ? twinGap(curve, twin.curve, weld) : Infinity;
+    const gap = twin.start === end || twin.end === end ? twinGap(edge.curve, twin.curve, weld) : Infinity;
     if (gap === Infinity) continue;
     twin.strands = [...twin.strands, { shape: strands[0].shape, direction: twin.start === start ? 1 : -1 }];
     twin.drift = Math.max(twin.drift, gap + drift);
     return true;
   }
   return false;
+}
+
+/** How far a vertex is from an edge's point. */
+function driftOf({ x, y }: Vertex, { isLine, start, end, curve }: Edge, t: number): number {
+  if (isLine) return norm(start.x + t * (end.x - start.x) - x, start.y + t * (end.y - start.y) - y);
+  const on = jetAt(curve, t);
+  return norm(on.x - x, on.y - y);
+}
+
+function partOf(whole: Edge, from: number, to: number, start: Vertex, end: Vertex): Edge {
+  const onSegment = (t: number): number => (t === 1 ? whole.to : whole.from + t * (whole.to - whole.from));
+  const curve = whole.isLine ? null : withEnds(portion(whole.curve, from, to), start, end);
+  const edge = new Edge(curve, onSegment(from), onSegment(to), whole.segment, start, end, whole.strands);
+  edge.drift = Math.max(driftOf(start, whole, from), driftOf(end, whole, to));
+  edge.nextAtStart = start.edge;
+  edge.nextAtEnd = end.edge;
+  return edge;
 }
 
 /** Points closer than `weld` count as one. Null if that would move a point too far. */
@@ -87,53 +109,48 @@ export function arrange(
   const tree = BoxTree.around(uncut.map(({ curve }) => curve));
   const welds = new Welds(uncut.map(({ start }) => start));
   const cuts = new Cuts(uncut, tree, welds, weld, onWork).ofEdge;
-  if (!cuts.some(Boolean)) return { edges: uncut, tree, collapsed: [] };
+  if (!cuts.some(Boolean)) return { edges: uncut, barriers: uncut, tree, collapsed: [] };
 
   const edges: Edge[] = [];
   const collapsed: Bezier[] = [];
-  for (let item = 0; item < uncut.length; item++) {
+  const firstParts = integers(uncut.length + 1);
+  for (let item = 0; item < uncut.length; firstParts[++item] = edges.length) {
     const whole = uncut[item];
     if (!whole.start.junction && !whole.end.junction && !cuts[item]) {
       edges.push(whole);
       continue;
     }
-    const stops: Cut[] = cuts[item]?.sort((a, b) => a.t - b.t) ?? [
+    const stops: Cut[] = cuts[item] ?? [
       { t: 0, vertex: whole.start },
       { t: 1, vertex: whole.end },
     ];
-    const onSegment = (t: number): number => (t === 1 ? whole.to : whole.from + t * (whole.to - whole.from));
     for (let i = 1; i < stops.length; i++) {
       const before = stops[i - 1];
       const after = stops[i];
       const start = welds.leaderOf(before.vertex);
       const end = welds.leaderOf(after.vertex);
-      if (norm(end.x - after.vertex.x, end.y - after.vertex.y) > MAX_DRIFT * weld) return null;
+      if (end !== after.vertex && norm(end.x - after.vertex.x, end.y - after.vertex.y) > MAX_DRIFT * weld) return null;
       if (start === end) {
         collapsed.push(portion(whole.curve, before.t, after.t));
         continue;
       }
-      const head = jetAt(whole.curve, before.t);
-      const tail = jetAt(whole.curve, after.t);
-      const edge: Edge = {
-        curve:
-          whole.curve.points.length === 4 && !whole.curve.weights
-            ? polynomial([start.x, start.y, end.x, end.y])
-            : withEnds(portion(whole.curve, before.t, after.t), start, end),
-        from: onSegment(before.t),
-        to: onSegment(after.t),
-        segment: whole.segment,
-        start,
-        end,
-        strands: whole.strands,
-        drift: Math.max(norm(head.x - start.x, head.y - start.y), norm(tail.x - end.x, tail.y - end.y)),
-        nextAtStart: start.edge,
-        nextAtEnd: end.edge,
-      };
+      const edge = partOf(whole, before.t, after.t, start, end);
       if (mergeWithTwin(edge, weld)) continue;
       if (start.junction) start.edge = edge;
       if (end.junction) end.edge = edge;
       edges.push(edge);
     }
   }
-  return { edges, collapsed };
+  const barriers: Edge[] = [];
+  let areAllWhole = true;
+  uncut.forEach((whole, item) => {
+    const [first, end] = [firstParts[item], firstParts[item + 1]];
+    let isWhole = end - first === (cuts[item]?.length ?? 2) - 1;
+    for (let i = first; i < end; i++)
+      isWhole &&= edges[i].strands === whole.strands && edges[i].drift <= UNMOVED * weld;
+    if (isWhole) barriers.push(whole);
+    else for (let i = first; i < end; i++) barriers.push(edges[i]);
+    areAllWhole &&= isWhole;
+  });
+  return { edges, barriers, tree: areAllWhole ? tree : undefined, collapsed };
 }

@@ -1,5 +1,5 @@
 // Which edges of an arrangement have fill on exactly one side.
-import { type Bezier, endDirection, jetAt, reverse } from '../curve/bezier.js';
+import { type Bezier, endDirection, jetAt } from '../curve/bezier.js';
 import { polygonLength } from '../curve/simple-pieces.js';
 import { OFF_CENTRE } from '../numeric/asymmetry.js';
 import { type Point, norm } from '../numeric/plane.js';
@@ -44,21 +44,6 @@ export function longest(curves: readonly Bezier[]): Bezier {
 /** Edges end to end, with no junction between them. Nothing changes on either side along a chain. */
 export type Chain = Edge[];
 
-function reverseEdge({ curve, from, to, segment, start, end, strands, drift }: Edge): Edge {
-  return {
-    curve: reverse(curve),
-    from: to,
-    to: from,
-    segment,
-    start: end,
-    end: start,
-    strands,
-    drift,
-    nextAtStart: null,
-    nextAtEnd: null,
-  };
-}
-
 function chordFrom(vertex: Vertex, { start, end }: Edge): Point {
   const far = start === vertex ? end : start;
   return { x: far.x - vertex.x, y: far.y - vertex.y };
@@ -97,7 +82,7 @@ function carry(windings: Windings, before: Edge, after: Edge, weld: number): boo
     const drift = Math.max(other.drift, before.drift, after.drift, PROBE_OF_WELD * weld);
     const side = sideOf(chordFrom(vertex, other), back, ahead, SURE_GAP * drift);
     if (side === 0) return false;
-    if (Math.max(other.curve.points.length, before.curve.points.length, after.curve.points.length) > 4) {
+    if (!(other.isLine && before.isLine && after.isLine)) {
       const [own, from, to] = [other, before, after].map((edge) => tangentFrom(vertex, edge));
       if (sideOf(own, from, to, SURE_SINE) !== side) return false;
     }
@@ -115,12 +100,12 @@ export interface Border {
 
 /** With `mayCarry`, most windings come from the edge before, and not from a ray across the whole arrangement. */
 export function borderOf(
-  { edges, tree: given }: Arrangement,
+  { edges, barriers, tree: given }: Arrangement,
   isFilled: (windings: Windings) => boolean,
   weld: number,
   mayCarry: boolean,
 ): Border {
-  const curves = edges.map(({ curve }) => curve);
+  const curves = barriers.map(({ curve }) => curve);
   let [tree, rays] = [given, 0];
   const carries = mayCarry && edges.length >= WORTH_CARRYING;
   const border: Border = { chains: [], seams: [] };
@@ -134,16 +119,16 @@ export function borderOf(
   for (let first = 0, end = 1; first < edges.length; first = end++) {
     while (end < edges.length && edges[end].start === edges[end - 1].end && !edges[end].start.junction) end++;
     if (!(carries && first > 0 && carry(windings, edges[first - 1], edges[first], weld))) {
-      const probe = beside(longest(curves.slice(first, end)), PROBE_OF_WELD * weld);
+      const probe = beside(longest(edges.slice(first, end).map(({ curve }) => curve)), PROBE_OF_WELD * weld);
       windings.clear();
       if (!carries || ++rays > RAYS_WITHOUT_TREE) tree ??= BoxTree.around(curves);
-      castRay(tree, curves, probe.x, probe.y, (item, crossings) => addStrands(windings, edges[item], crossings));
+      castRay(tree, curves, probe.x, probe.y, (item, crossings) => addStrands(windings, barriers[item], crossings));
     }
     const { strands } = edges[first];
     const left = isFilled(windings);
     if (left !== isFilledPast(strands)) {
       const chain = edges.slice(first, end);
-      border.chains.push(left ? chain : chain.reverse().map(reverseEdge));
+      border.chains.push(left ? chain : chain.reverse().map((edge) => edge.reversed()));
     } else if (strands.length > 2 || (strands.length > 1 && strands.some((one) => isFilledPast([one]) !== left))) {
       border.seams.push(edges[first]);
     }

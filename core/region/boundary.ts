@@ -74,12 +74,13 @@ class Uniter {
     weldOfHalves: number,
     onProgress: Progress,
   ): { contours: Contour[]; drift: number } {
-    if (layers.length <= 2 || (layers.length >= LEAST_STACK && !isStack(layers.flat(), weld)))
-      return this.uniteAtOnce(layers.flat(), weld, onProgress);
     const middle = layers.length >> 1;
-    const halves = [layers.slice(0, middle), layers.slice(middle)].map((half, i) =>
-      this.uniteByHalves(half, weldOfHalves, weldOfHalves, within(onProgress, 0.4 * i, 0.4)),
-    );
+    const halves = [layers.slice(0, middle), layers.slice(middle)].map((half, i) => {
+      const report = within(onProgress, 0.4 * i, 0.4);
+      return half.length <= 2 || (half.length >= LEAST_STACK && !isStack(half.flat(), weldOfHalves))
+        ? this.uniteAtOnce(half.flat(), weldOfHalves, report)
+        : this.uniteByHalves(half, weldOfHalves, weldOfHalves, report);
+    });
     onProgress?.(0.8);
     const both = halves.flatMap(({ contours }) => this.newLayer(contours));
     const { contours, drift } = this.uniteAtOnce(both, weld, within(onProgress, 0.8, 0.2));

@@ -22,9 +22,11 @@ const CURVE_WORK = 8;
 const SEARCHED_CUTS = 16;
 
 export class Cuts {
-  /** For each edge that meets another: its two ends, and then the places between them, in no order. */
+  /** For each edge that meets another: its two ends and the places between them, in order. */
   readonly ofEdge: (Cut[] | undefined)[];
   private meetings = 0;
+  /** The edges that meet another in some other way than a plain crossing of lines, and so may run together with it. */
+  private readonly touching = new Set<number>();
 
   /** `onWork` is called now and then with a rough share of the pairs done. */
   constructor(
@@ -46,23 +48,25 @@ export class Cuts {
       onWork?.(count / edges.length);
     });
     if (this.meetings === 0) return;
-    this.weldAlongEdges();
+    for (const item of this.touching) this.weldAlong(item);
     this.cutAtPassedJunctions();
-    this.weldAlongEdges();
+    for (let item = 0; item < edges.length; item++) {
+      this.weldAlong(item);
+      this.ofEdge[item]?.push(this.ofEdge[item]!.splice(1, 1)[0]);
+    }
   }
 
-  /** Leaves each edge's two ends in front. */
-  private weldAlongEdges(): void {
-    this.ofEdge.forEach((known, item) => {
-      if (!known || known.length <= SEARCHED_CUTS) return;
-      const kept = known.slice(0, 2);
-      let last = known[0].vertex;
-      for (const cut of known.slice(2).sort((a, b) => a.t - b.t)) {
-        if (norm(cut.vertex.x - last.x, cut.vertex.y - last.y) <= this.weld) this.welds.join(last, cut.vertex);
-        else last = kept[kept.push(cut) - 1].vertex;
-      }
-      this.ofEdge[item] = kept;
-    });
+  /** Sorts the cuts behind the edge's two ends, and welds those that `cutAt` has not compared. */
+  private weldAlong(item: number): void {
+    const known = this.ofEdge[item];
+    if (!known || known.length <= 3) return;
+    const kept = known.slice(0, 2);
+    let last = known[0].vertex;
+    for (const cut of known.slice(2).sort((a, b) => a.t - b.t)) {
+      if (norm(cut.vertex.x - last.x, cut.vertex.y - last.y) <= this.weld) this.welds.join(last, cut.vertex);
+      else last = kept[kept.push(cut) - 1].vertex;
+    }
+    this.ofEdge[item] = kept;
   }
 
   /** Settles two lines if every end is well to one side of the other line. False if that does not decide it. */
@@ -101,7 +105,10 @@ export class Cuts {
       return 0;
     const { points } = meet(a.curve, b.curve, weld);
     for (const { s, t } of points) this.welds.join(this.cutAt(i, s), this.cutAt(j, t));
-    if (points.length > 0) this.countMeeting();
+    if (points.length > 0) {
+      this.touching.add(i).add(j);
+      this.countMeeting();
+    }
     return CURVE_WORK * (1 + points.length);
   }
 
@@ -136,7 +143,10 @@ export class Cuts {
   /** Edges that run together must be cut at the same vertices, or they could not be merged. */
   private cutAtPassedJunctions(): void {
     const { welds, weld } = this;
-    const junctions = welds.junctions();
+    const onTouching = [...this.touching].flatMap((item) =>
+      this.ofEdge[item]!.map(({ vertex }) => welds.leaderOf(vertex)),
+    );
+    const junctions = [...new Set(onTouching)].filter(({ junction }) => junction);
     const boxes = floats(4 * junctions.length);
     junctions.forEach(({ x, y }, i) => {
       boxes[4 * i] = boxes[4 * i + 2] = x;
@@ -145,9 +155,8 @@ export class Cuts {
     const tree = new BoxTree(boxes);
     /** By a vertex's id: one more than the number of the last edge that was seen to have it. */
     const holder = integers(welds.count);
-    this.ofEdge.forEach((known, item) => {
-      if (!known) return;
-      for (const { vertex } of known) holder[welds.leaderOf(vertex).id] = item + 1;
+    this.touching.forEach((item) => {
+      for (const { vertex } of this.ofEdge[item]!) holder[welds.leaderOf(vertex).id] = item + 1;
       const { curve } = this.edges[item];
       searchAlong(tree, curve, weld, (found) => {
         const vertex = junctions[found];

@@ -1,5 +1,5 @@
 // The edges and vertices of an arrangement.
-import type { Bezier } from '../curve/bezier.js';
+import { type Bezier, polynomial, reverse } from '../curve/bezier.js';
 import type { Contour } from '../curve/shape.js';
 import type { Piece } from '../curve/simple-pieces.js';
 import type { Point } from '../numeric/plane.js';
@@ -25,17 +25,40 @@ export interface Vertex extends Point {
   edge: Edge | null;
 }
 
-export interface Edge extends Piece {
-  readonly segment: Bezier;
-  readonly start: Vertex;
-  readonly end: Vertex;
-  /** One for each contour along this edge. */
-  strands: readonly Strand[];
+/** A part of a segment, from one of its parameters to another. */
+export class Edge implements Piece {
   /** How far it is from the furthest of its strands as they were drawn. */
-  drift: number;
+  drift = 0;
   /** The next in the lists of its two vertices. Arrays would cost more than all the rest, in a dense tangle. */
-  readonly nextAtStart: Edge | null;
-  readonly nextAtEnd: Edge | null;
+  nextAtStart: Edge | null = null;
+  nextAtEnd: Edge | null = null;
+
+  constructor(
+    /** Null for a line, which is built only if it is asked for: most edges of a tangle are buried. */
+    private built: Bezier | null,
+    readonly from: number,
+    readonly to: number,
+    readonly segment: Bezier,
+    readonly start: Vertex,
+    readonly end: Vertex,
+    /** One for each contour along this edge. */
+    public strands: readonly Strand[],
+  ) {}
+
+  get curve(): Bezier {
+    return (this.built ??= polynomial([this.start.x, this.start.y, this.end.x, this.end.y]));
+  }
+
+  get isLine(): boolean {
+    return !this.built || (this.built.points.length === 4 && !this.built.weights);
+  }
+
+  reversed(): Edge {
+    const { built, from, to, segment, start, end, strands } = this;
+    const edge = new Edge(built && reverse(built), to, from, segment, end, start, strands);
+    edge.drift = this.drift;
+    return edge;
+  }
 }
 
 export const nextAt = (vertex: Vertex, edge: Edge): Edge | null =>

@@ -20,11 +20,6 @@ export class Welds {
     return this.vertices.length;
   }
 
-  /** One vertex for each place where edges meet. */
-  junctions(): Vertex[] {
-    return this.vertices.filter((vertex) => vertex.junction && this.leaderOf(vertex) === vertex);
-  }
-
   /** The vertex that stands for all that are welded to this one. */
   leaderOf({ id }: Vertex): Vertex {
     return this.vertices[this.partition.find(id)];
