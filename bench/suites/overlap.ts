@@ -1,9 +1,8 @@
 // Stacks and tangles, where the time goes into finding the true boundary, beside Clipper2.
+import { raceClipper } from '../beside-clipper.js';
 import { countSegments } from '../corpus/index.js';
 import { blend, crossingLines, hatch, scribble } from '../corpus/overlapping.js';
-import { loadEngines } from '../engines/index.js';
 import type { Job } from '../job.js';
-import { race, resultsOf } from '../measure.js';
 import { count, ratio, table } from '../report.js';
 import type { Suite } from '../suite.js';
 
@@ -16,20 +15,14 @@ export const overlapSuite: Suite = {
       { ...hatch(170), distance: 1 },
       { ...scribble(500), distance: 4 },
     ].map((art): Job => ({ ...art, operation: 'offset' }));
-    const engines = await loadEngines(['equidist', 'clipper']);
-    const [ours, theirs] = race(
-      engines.map(({ run }) => run),
-      jobs,
-      quick ? 1 : undefined,
-    );
-    const [ourResults, theirResults] = [ours, theirs].map(resultsOf);
+    const [ours, theirs] = await raceClipper(jobs, quick);
     return table(
       jobs.map(({ name, distance }, i) => ({
         art: name,
         px: distance,
-        'segments out': count(countSegments(ourResults[i])),
+        'segments out': count(countSegments(ours.results[i])),
         ms: ours.times[i],
-        'Clipper2 segments': count(countSegments(theirResults[i])),
+        'Clipper2 segments': count(countSegments(theirs.results[i])),
         'Clipper2 ms': theirs.times[i],
         'our time / Clipper2': ratio(ours.times[i], theirs.times[i]),
       })),

@@ -1,8 +1,8 @@
 // How time and memory grow with the number of segments, beside Clipper2.
+import { raceClipper } from '../beside-clipper.js';
 import { countSegments, filledIcons, roughPolygon, sheet, smoothContour } from '../corpus/index.js';
 import { loadEngines } from '../engines/index.js';
 import type { Job } from '../job.js';
-import { race, resultsOf } from '../measure.js';
 import { peakMemory } from '../memory.js';
 import { NOT_MEASURED, count, ratio, table } from '../report.js';
 import type { Suite } from '../suite.js';
@@ -20,21 +20,16 @@ export const scaleSuite: Suite = {
     const enough = icons.slice(0, icons.findIndex(({ pathData }) => (total += countSegments(pathData)) >= SMALL) + 1);
     const art = [sheet(enough, SMALL), sheet(enough, LARGE), smoothContour(LARGE), roughPolygon(LARGE)];
     const jobs = art.map((piece): Job => ({ ...piece, operation: 'offset', distance: DISTANCE }));
-    const engines = await loadEngines(['equidist', 'clipper']);
-    const [ours, theirs] = race(
-      engines.map(({ run }) => run),
-      jobs,
-      quick ? 1 : undefined,
-    );
-    const [ourResults, theirResults] = [ours, theirs].map(resultsOf);
+    const [ours, theirs] = await raceClipper(jobs, quick);
+    const [engine] = await loadEngines(['equidist']);
     const rows = jobs.map((job, i) => ({
       art: job.name,
       'segments in': count(countSegments(job.pathData)),
-      right: quick ? NOT_MEASURED : isRight(engines[0], job, ourResults[i]) ? 'yes' : 'no',
-      'segments out': count(countSegments(ourResults[i])),
+      right: quick ? NOT_MEASURED : isRight(engine, job, ours.results[i]) ? 'yes' : 'no',
+      'segments out': count(countSegments(ours.results[i])),
       ms: ours.times[i],
       'peak MB': peakMemory('equidist', [job]),
-      'Clipper2 segments': count(countSegments(theirResults[i])),
+      'Clipper2 segments': count(countSegments(theirs.results[i])),
       'Clipper2 ms': theirs.times[i],
       'Clipper2 MB': quick ? NOT_MEASURED : peakMemory('clipper', [job]),
       'Clipper2 time / ours': ratio(theirs.times[i], ours.times[i]),

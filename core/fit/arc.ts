@@ -186,6 +186,12 @@ export function kink(before: Arc, after: Arc): number {
   return Math.atan2(before.ux * after.ty - before.uy * after.tx, before.ux * after.tx + before.uy * after.ty);
 }
 
+/** Whether that angle is above a small limit. Most joints are smooth, and this settles them without an arctangent. */
+export function isKinked(before: Arc, after: Arc, limit: number): boolean {
+  const near = Math.abs(before.ux - after.tx) + Math.abs(before.uy - after.ty) < limit / 2;
+  return !near && Math.abs(kink(before, after)) > limit;
+}
+
 /** Close to the area of a loop of arcs: positive if its inside is on the left. */
 export function signedArea(loop: readonly Arc[]): number {
   const { x0: x, y0: y } = loop[0];

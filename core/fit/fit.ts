@@ -3,7 +3,7 @@ import { type Bezier, polynomial } from '../curve/bezier.js';
 import type { Contour } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { type Point, norm } from '../numeric/plane.js';
-import { Arc, kink } from './arc.js';
+import { Arc, isKinked, kink } from './arc.js';
 import { type Stretch, fitRun } from './run.js';
 
 export type { Stretch };
@@ -65,7 +65,7 @@ function needsNode(before: Stretch, after: Stretch, tolerance: number): boolean 
   const a = before.arc;
   const b = after.arc;
   if (isLine(before, tolerance) || isLine(after, tolerance)) return true;
-  if (Math.abs(kink(a, b)) > CORNER) return a.k * b.k === 0 || Math.max(a.span, b.span) > SHORT_ARC * tolerance;
+  if (isKinked(a, b, CORNER)) return a.k * b.k === 0 || Math.max(a.span, b.span) > SHORT_ARC * tolerance;
   return after.atNode && a.k * b.k > 0 && Math.min(Math.abs(b.tx), Math.abs(b.ty)) < ON_AXIS;
 }
 
@@ -144,7 +144,7 @@ export function fitArcs(
   const stretches = kept.map((arc, i): Stretch => {
     const before = kept[(i || kept.length) - 1];
     const start = i === 0 && !closed ? from : { x: (before.x1 + arc.x0) / 2, y: (before.y1 + arc.y0) / 2 };
-    return { arc, start, atNode: Math.abs(kink(before, arc)) > NOTABLE_KINK, spent: 0 };
+    return { arc, start, atNode: isKinked(before, arc, NOTABLE_KINK), spent: 0 };
   });
   const fitted = fitContour(stretches, closed ? null : to, tolerance);
   if (fitted) return fitted;

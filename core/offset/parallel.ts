@@ -9,6 +9,7 @@ import { type Draw, readStyle, solve, toResult } from './engine.js';
 import { OneSide } from './one-side.js';
 import { CROSSINGS, type OffsetResult, type ParallelOptions } from './options.js';
 import { settleAndFit } from './settle.js';
+import { UnbrokenSide } from './unbroken-side.js';
 
 /** The share of the tolerance by which the drawn side leads. Above twice the arcs' error, so that a retraced curve is whole. */
 const LEAD_SHARE = 0.35;
@@ -16,8 +17,7 @@ const LEAD_SHARE = 0.35;
 const drawSide =
   (isWhole: boolean): Draw =>
   (job, tolerance) => {
-    const side = new OneSide(job, !isWhole);
-    const chains = isWhole ? side.whole(job.source.isClosed) : side.broken();
+    const chains = isWhole ? new UnbrokenSide(job, false).whole(job.source.isClosed) : new OneSide(job, true).broken();
     const fitted = chains.map(({ pieces, closed }) => settleAndFit(pieces, closed, tolerance));
     if (!fitted.every((contour) => contour !== null)) return null;
     const contours = job.pen.side?.backwards ? fitted.map(reverseContour) : fitted;

@@ -1,5 +1,5 @@
 // Brings a traced loop from the lifted distance to the true one, and solves its corners there.
-import { Arc, kink, signedArea } from '../fit/arc.js';
+import { Arc, isKinked, signedArea } from '../fit/arc.js';
 import { CORNER, type FittedContour, NOTABLE_KINK, type Stretch, fitContour } from '../fit/fit.js';
 import { type Point, norm } from '../numeric/plane.js';
 import { FIT_SHARE } from '../region/budget.js';
@@ -68,7 +68,7 @@ function withoutSpecks(parts: readonly Part[], tolerance: number): readonly Part
     }
     if (row.length > 0) {
       const length = row.reduce((sum, { arc }) => sum + arc.span, 0);
-      const isCorner = Math.abs(kink(before, part.arc)) > CORNER;
+      const isCorner = isKinked(before, part.arc, CORNER);
       if (length > (isCorner ? BLUNT : SPECK) * tolerance) for (const short of row) kept.push(short);
       else part = { ...part, atNode: part.atNode || row.some(({ atNode }) => atNode) };
       row = [];
@@ -111,7 +111,7 @@ function settle(slices: readonly Slice[], closed: boolean, tolerance: number): S
     return {
       arc,
       start: closed || i > 0 ? corner(before, arc, tolerance) : { x: arc.x0, y: arc.y0 },
-      atNode: atNode || Math.abs(kink(before, arc)) > NOTABLE_KINK,
+      atNode: atNode || isKinked(before, arc, NOTABLE_KINK),
       spent,
     };
   });

@@ -17,6 +17,8 @@ export interface Arrangement {
   readonly tree?: BoxTree;
   /** Parts of the contours that welding has shrunk to a point. */
   readonly collapsed: readonly Bezier[];
+  /** The furthest that any edge has moved. */
+  readonly drift: number;
 }
 
 /** A vertex may move this many times the weld distance. More would mean that welds have run along a chain. */
@@ -109,7 +111,7 @@ export function arrange(
   const tree = BoxTree.around(uncut.map(({ curve }) => curve));
   const welds = new Welds(uncut.map(({ start }) => start));
   const cuts = new Cuts(uncut, tree, welds, weld, onWork).ofEdge;
-  if (!cuts.some(Boolean)) return { edges: uncut, barriers: uncut, tree, collapsed: [] };
+  if (!cuts.some(Boolean)) return { edges: uncut, barriers: uncut, tree, collapsed: [], drift: 0 };
 
   const edges: Edge[] = [];
   const collapsed: Bezier[] = [];
@@ -142,15 +144,17 @@ export function arrange(
     }
   }
   const barriers: Edge[] = [];
-  let areAllWhole = true;
+  let [areAllWhole, drift] = [true, 0];
   uncut.forEach((whole, item) => {
     const [first, end] = [firstParts[item], firstParts[item + 1]];
     let isWhole = end - first === (cuts[item]?.length ?? 2) - 1;
-    for (let i = first; i < end; i++)
+    for (let i = first; i < end; i++) {
       isWhole &&= edges[i].strands === whole.strands && edges[i].drift <= UNMOVED * weld;
+      drift = Math.max(drift, edges[i].drift);
+    }
     if (isWhole) barriers.push(whole);
     else for (let i = first; i < end; i++) barriers.push(edges[i]);
     areAllWhole &&= isWhole;
   });
-  return { edges, barriers, tree: areAllWhole ? tree : undefined, collapsed };
+  return { edges, barriers, tree: areAllWhole ? tree : undefined, collapsed, drift };
 }

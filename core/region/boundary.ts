@@ -123,12 +123,10 @@ class Uniter {
       const border = arrangement && borderOf(arrangement, this.isFilled, share * weld, share === 1);
       const loops = border && traceLoops(border.chains);
       if (!loops) continue;
-      let drift = 0;
-      for (const edge of arrangement.edges) drift = Math.max(drift, edge.drift);
       for (const edge of border.seams) if (edge.drift > this.rounding) this.seams.push(edge.curve);
       for (const curve of arrangement.collapsed) if (polygonLength(curve) > this.rounding) this.seams.push(curve);
       for (const loop of loops) for (const bend of bendsOf(loop, UNSEEN * this.tolerance)) this.bends.push(bend);
-      return { contours: loops.map((loop) => ({ segments: rejoin(loop), closed: true })), drift };
+      return { contours: loops.map((loop) => ({ segments: rejoin(loop), closed: true })), drift: arrangement.drift };
     }
     throw new EquidistError(
       'unresolved',

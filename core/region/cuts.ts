@@ -50,23 +50,21 @@ export class Cuts {
     if (this.meetings === 0) return;
     for (const item of this.touching) this.weldAlong(item);
     this.cutAtPassedJunctions();
-    for (let item = 0; item < edges.length; item++) {
+    this.ofEdge.forEach((known, item) => {
       this.weldAlong(item);
-      this.ofEdge[item]?.push(this.ofEdge[item]!.splice(1, 1)[0]);
-    }
+      known?.push(known.splice(1, 1)[0]);
+    });
   }
 
   /** Sorts the cuts behind the edge's two ends, and welds those that `cutAt` has not compared. */
   private weldAlong(item: number): void {
     const known = this.ofEdge[item];
     if (!known || known.length <= 3) return;
-    const kept = known.slice(0, 2);
     let last = known[0].vertex;
-    for (const cut of known.slice(2).sort((a, b) => a.t - b.t)) {
+    for (const cut of known.splice(2).sort((a, b) => a.t - b.t)) {
       if (norm(cut.vertex.x - last.x, cut.vertex.y - last.y) <= this.weld) this.welds.join(last, cut.vertex);
-      else last = kept[kept.push(cut) - 1].vertex;
+      else last = known[known.push(cut) - 1].vertex;
     }
-    this.ofEdge[item] = kept;
   }
 
   /** Settles two lines if every end is well to one side of the other line. False if that does not decide it. */
@@ -88,8 +86,10 @@ export class Cuts {
     const aIsClear = Math.min(Math.abs(p0), Math.abs(p1)) > 2 * this.weld * norm(bx, by);
     if (aIsClear && p0 > 0 === p1 > 0) return true;
     if (!aIsClear || !bIsClear) return false;
-    const vertex = this.cutAt(i, p0 / (p0 - p1));
-    this.welds.join(vertex, this.cutAt(j, q0 / (q0 - q1), vertex));
+    const t = p0 / (p0 - p1);
+    const vertex = this.welds.addJunction(p[0] + t * ax, p[1] + t * ay);
+    this.cutsOf(i).push({ t, vertex });
+    this.cutsOf(j).push({ t: q0 / (q0 - q1), vertex });
     this.countMeeting();
     return true;
   }
@@ -120,13 +120,17 @@ export class Cuts {
       );
   }
 
-  /** `spare` is a vertex in that place, to use if the edge has none there yet. */
-  private cutAt(item: number, t: number, spare?: Vertex): Vertex {
-    const { curve, start, end } = this.edges[item];
-    const known = (this.ofEdge[item] ??= [
+  private cutsOf(item: number): Cut[] {
+    const { start, end } = this.edges[item];
+    return (this.ofEdge[item] ??= [
       { t: 0, vertex: start },
       { t: 1, vertex: end },
     ]);
+  }
+
+  private cutAt(item: number, t: number): Vertex {
+    const { curve } = this.edges[item];
+    const known = this.cutsOf(item);
     if (t === 0 || t === 1) return known[t].vertex;
     const { weld } = this;
     const { x, y } = jetAt(curve, t);
@@ -135,7 +139,7 @@ export class Cuts {
       if (Math.abs(vertex.x - x) + Math.abs(vertex.y - y) <= 2 * weld && norm(vertex.x - x, vertex.y - y) <= weld)
         return vertex;
     }
-    const vertex = spare ?? this.welds.addJunction(x, y);
+    const vertex = this.welds.addJunction(x, y);
     known.push({ t, vertex });
     return vertex;
   }

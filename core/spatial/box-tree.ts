@@ -1,7 +1,7 @@
 import { floats, integers } from '../numeric/slab.js';
 
 /** Few enough that a leaf's box stays tight, enough that the tree stays small. */
-const LEAF_SIZE = 4;
+const LEAF_SIZE = 8;
 
 /**
  * A static hierarchy of axis-aligned boxes over numbered items, in flat arrays.

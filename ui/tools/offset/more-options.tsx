@@ -79,12 +79,14 @@ function GrowingRows(props: Props & { traits: Traits }): JSX.Element {
           <span class="aside">Radius of inner corners</span>
         </Row>
       ) : (
-        <Row label="Shape">
-          <Checkbox label="Fill holes" {...bind('fillHoles')} />
-          {traits.coloured && includeStrokes && steps === 1 && (
-            <Checkbox label="Each colour by itself" {...bind('byColour')} />
-          )}
-        </Row>
+        (traits.filled || !traits.open || side === 'both') && (
+          <Row label="Shape">
+            <Checkbox label="Fill holes" {...bind('fillHoles')} />
+            {traits.coloured && includeStrokes && steps === 1 && (
+              <Checkbox label="Each colour by itself" {...bind('byColour')} />
+            )}
+          </Row>
+        )
       )}
       {traits.open && !onePiece && (
         <Row label="Side" hint="Outline an open path, or draw a line along one side, looking the way that it was drawn">

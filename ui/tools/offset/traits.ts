@@ -11,6 +11,7 @@ export interface Traits {
   /** Of what is offset as one shape, in px. */
   size: number;
   several: boolean;
+  filled: boolean;
   stroked: boolean;
   coloured: boolean;
   pictured: boolean;
@@ -30,6 +31,7 @@ export function traitsOf(sources: Sources | null, { layers: sets, includeStrokes
       (sources && median(subjects.map((some) => sizeOf(sources.figure(some, { includeStrokes }))))) ||
       SIZE_WITHOUT_SELECTION,
     several: layers.length > 1,
+    filled: Boolean(sources?.figure(layers, { includeStrokes }).fills.length),
     stroked,
     coloured: coloursOf(layers).length > 1,
     pictured: picturesIn(layers).length > 0,

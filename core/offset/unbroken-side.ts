@@ -1,0 +1,103 @@
+// One side of a single curve as one line, which crosses itself where its source does.
+import { Arc } from '../fit/arc.js';
+import type { Chain } from '../spatial/stitch.js';
+import { OneSide, type Place, type Row, gapBetween, lastOf, lengthOf } from './one-side.js';
+import type { Slice } from './trace.js';
+
+/** In radii. The line still passes by a loop that is shorter than this. */
+const LEAST_LOOP = 2;
+
+/** The ends of a stretch at which the line may stop short, since they are the ends of the curve. */
+interface Loose {
+  readonly start: boolean;
+  readonly end: boolean;
+}
+const HELD: Loose = { start: false, end: false };
+
+export class UnbrokenSide extends OneSide {
+  /**
+   * What is clear of the whole curve is on it. Each gap between such rows is
+   * filled in the same way, but counting only the stretch of the curve that lies between them.
+   */
+  whole(closed: boolean): Chain<Slice>[] {
+    const rows = this.tidyRowsBetween(this.start, this.end, closed);
+    if (rows.length === 0) return [];
+    if (!closed)
+      return [
+        { pieces: this.bridged(this.filled(rows, this.start, this.end, { start: true, end: true }), false), closed },
+      ];
+    const [first, last] = [rows[0][0].from, lastOf(lastOf(rows)).to];
+    const firstAgain = { index: first.index + this.raws.length, at: first.at };
+    const inner = this.filled(rows, first, last, HELD);
+    const back = this.meet(lastOf(rows), rows[0]) ? [] : this.fill(last, firstAgain, HELD);
+    return [{ pieces: this.bridged([...inner, ...back], true), closed }];
+  }
+
+  private tidyRowsBetween(from: Place, to: Place, isAll = false): Row[] {
+    const rows = this.withoutStrays(this.rowsBetween(from, to, this.job.gap), isAll).filter(
+      (row) => !this.isCrumb(row),
+    );
+    const tidy: Row[] = [];
+    for (let i = 0; i < rows.length; i++) {
+      tidy.push(rows[i]);
+      for (let j = i + 1, passed = 0; j < rows.length && passed < LEAST_LOOP * this.job.pen.radius; j++) {
+        if (this.meet(lastOf(tidy), rows[j])) {
+          i = j - 1;
+          break;
+        }
+        passed += lengthOf(rows[j]);
+      }
+    }
+    return tidy;
+  }
+
+  /** The rows, with what lies before, between and after them. */
+  private filled(rows: readonly Row[], from: Place, to: Place, loose: Loose): Row[] {
+    const fill = (start: Place, end: Place, ends: Loose): Row[] => {
+      const isSameStretch = start.index === from.index && end.index === to.index;
+      if (!isSameStretch) return this.fill(start, end, ends);
+      return ends.start || ends.end ? [] : this.byHalves(start, end);
+    };
+    return [
+      ...fill(from, rows[0][0].from, { ...loose, end: false }),
+      ...rows.flatMap((row, i) => {
+        const next: Row | undefined = rows[i + 1];
+        if (next && this.meet(row, next)) return [row];
+        return [row, ...fill(lastOf(row).to, next?.[0].from ?? to, { start: false, end: !next && loose.end })];
+      }),
+    ];
+  }
+
+  private fill(from: Place, to: Place, loose: Loose): Row[] {
+    if (from.index === to.index && to.at - from.at <= this.job.pen.jitter) return [];
+    const rows = this.tidyRowsBetween(from, to);
+    if (rows.length > 0) return this.filled(rows, from, to, loose);
+    return loose.start || loose.end ? [] : this.byHalves(from, to);
+  }
+
+  /** For a stretch that buries its own side. It is parted where the raw offsets run on, if they do anywhere. */
+  private byHalves(from: Place, to: Place): Row[] {
+    const [head, tail] = [this.rawAt(from.index).arc.part(0, from.at), this.rawAt(to.index).arc];
+    if (from.index === to.index || gapBetween(head, tail.part(to.at, tail.span)) <= this.job.gap) return [];
+    const middle = (from.index + to.index - 1) / 2;
+    let best = Math.floor(middle);
+    for (let i = from.index, least = Infinity; i < to.index; i++)
+      if (Math.abs(i - middle) < least && gapBetween(this.rawAt(i).arc, this.rawAt(i + 1).arc) <= this.job.gap)
+        [best, least] = [i, Math.abs(i - middle)];
+    return [
+      ...this.fill(from, { index: best, at: this.rawAt(best).arc.span }, HELD),
+      ...this.fill({ index: best + 1, at: 0 }, to, HELD),
+    ];
+  }
+
+  /** With a straight line across each gap that is left. */
+  private bridged(rows: readonly Row[], closed: boolean): Slice[] {
+    return rows.flatMap((row, i): Slice[] => {
+      const next: Row | undefined = rows[closed ? (i + 1) % rows.length : i + 1];
+      if (!next || this.meet(row, next)) return row;
+      const { arc: before, raw } = lastOf(row);
+      const arc = Arc.line(before.x1, before.y1, next[0].arc.x0, next[0].arc.y0);
+      return [...row, { arc, raw: { ...raw, arc, kind: 'edge', lift: 0 }, uncut: true }];
+    });
+  }
+}
