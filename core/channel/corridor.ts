@@ -46,11 +46,15 @@ export function facing(from: Point, to: Point, short = 0): HalfPlane {
 
 /** A polygon round an edge, `radius` from it on every side. */
 function polygonRound([a, b]: Edge, heading: number, radius: number, sides: number): HalfPlane[] {
-  return Array.from({ length: sides }, (_, i) => {
-    const angle = heading + (2 * Math.PI * i) / sides;
-    const [x, y] = [Math.cos(angle), Math.sin(angle)];
-    return { x, y, limit: Math.max(x * a.x + y * a.y, x * b.x + y * b.y) + radius };
-  });
+  const [cos, sin] = [Math.cos((2 * Math.PI) / sides), Math.sin((2 * Math.PI) / sides)];
+  const planes: HalfPlane[] = [];
+  for (let x = Math.cos(heading), y = Math.sin(heading); planes.length < sides;) {
+    planes.push({ x, y, limit: Math.max(x * a.x + y * a.y, x * b.x + y * b.y) + radius });
+    const turned = cos * x - sin * y;
+    y = cos * y + sin * x;
+    x = turned;
+  }
+  return planes;
 }
 
 const headingOf = (a: Point, b: Point): number => Math.atan2(b.y - a.y, b.x - a.x);

@@ -20,7 +20,8 @@ export function intervalOf(list: readonly number[], value: number): number {
 export class Spline {
   readonly count: number;
   readonly controls: Point[] = [];
-  private curves: Bezier[] = [];
+  private readonly curves: (Bezier | undefined)[] = [];
+  private readonly blends: number[][][] = [];
 
   /** `control` gets a knot and the lengths of the pieces before and after it. */
   constructor(
@@ -49,24 +50,35 @@ export class Spline {
 
   move(slot: number, to: Point): void {
     this.controls[slot] = to;
-    this.curves = [];
+    const k = this.closed ? slot : slot - 1;
+    for (let j = k - 2; j <= k + 1; j++) if (this.wrap(j) >= 0) this.curves[this.wrap(j)] = undefined;
   }
 
   /** The four Bézier points of piece j, as weights of control points j − 1 … j + 2. */
   weights(j: number): number[][] {
+    if (this.blends[j]) return this.blends[j];
     const [a, b, c, d, e] = [-2, -1, 0, 1, 2].map((i) => this.span(j + i));
     const mix = (p: number[], q: number[], share: number): number[] => p.map((v, i) => v + share * (q[i] - v));
     const first = mix([0, 1, 0, 0], [0, 0, 1, 0], b / (b + c + d));
     const second = mix([0, 1, 0, 0], [0, 0, 1, 0], (b + c) / (b + c + d));
     const before = mix([1, 0, 0, 0], [0, 1, 0, 0], (a + b) / (a + b + c));
     const after = mix([0, 0, 1, 0], [0, 0, 0, 1], c / (c + d + e));
-    return [mix(before, first, b / (b + c)), first, second, mix(second, after, c / (c + d))];
+    return (this.blends[j] = [mix(before, first, b / (b + c)), first, second, mix(second, after, c / (c + d))]);
   }
 
   piece(j: number): Bezier {
-    const blend = (row: number[], axis: 'x' | 'y'): number =>
-      row.reduce((sum, weight, i) => sum + weight * this.controls[this.slot(j - 1 + i)][axis], 0);
-    return (this.curves[j] ??= polynomial(this.weights(j).flatMap((row) => [blend(row, 'x'), blend(row, 'y')])));
+    const known = this.curves[j];
+    if (known) return known;
+    const weights = this.weights(j);
+    const points = [0, 0, 0, 0, 0, 0, 0, 0];
+    for (let i = 0; i < 4; i++) {
+      const { x, y } = this.controls[this.slot(j - 1 + i)];
+      for (let k = 0; k < 4; k++) {
+        points[2 * k] += weights[k][i] * x;
+        points[2 * k + 1] += weights[k][i] * y;
+      }
+    }
+    return (this.curves[j] = polynomial(points));
   }
 
   /** The point at u, with the derivative by u. */

@@ -1,10 +1,11 @@
 // Threads a spline through a corridor: solve, split the pieces that overstep, and fair what fits.
 import { EquidistError } from '../errors.js';
+import { excessOf } from './breaches.js';
 import type { Corridor, Layout } from './corridor.js';
 import { clusters, firstLayout, refined, slideStations } from './knots.js';
 import { MAX_PIECES, blocked } from './result.js';
 import { type Spline, intervalOf } from './spline.js';
-import { excessOf, piecesOf, solveWindow } from './window.js';
+import { piecesOf, solveWindow } from './window.js';
 
 /** Control points in one program, whose time grows as their cube, and the step from one window to the next. */
 const WINDOW = 9;
