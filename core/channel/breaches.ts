@@ -1,6 +1,6 @@
 // Where the slefe of a spline's piece oversteps the corridor.
 import { slefeTable } from '../enclose/slefe-table.js';
-import { type Point, distanceToSegment, norm } from '../numeric/plane.js';
+import { type Point, clamp, distanceToSegment, norm } from '../numeric/plane.js';
 import type { HalfPlane, Layout } from './corridor.js';
 import { tableAt } from './slefe-forms.js';
 import { type Spline, intervalOf } from './spline.js';
@@ -10,12 +10,18 @@ export interface Breach {
   plane: HalfPlane;
   t: number;
   excess: number;
+  /** The half-plane is for the slope, which must not go backwards, and not for the point. */
+  isFold?: boolean;
 }
 
 /** Linear pieces of a slefe. Only its worst points become hinges, so a narrow one costs little. */
 const SLEFE_PIECES = 48;
 /** For each of this many stretches of a piece, the worst breach is found in each of four directions. */
 const STRETCHES = 4;
+/** The tightest places are only a first guess, for which one in this many of the slefe's corners will do. */
+const ROUGH_STRIDE = 4;
+/** Along a course, where 1 is the guide's speed. */
+const LEAST_SPEED = 0.05;
 
 /** The unit tangent at a knot. */
 export function tangentAt(spline: Spline, knot: number): Point {
@@ -65,9 +71,45 @@ function clearanceOf(planes: readonly HalfPlane[], a: Point, b: Point): number {
   return least;
 }
 
+/** The slope of a piece at t, as a blend of its points. */
+export const slopeAt = (t: number): number[] => [
+  -3 * (1 - t) ** 2,
+  3 * (1 - t) * (1 - 3 * t),
+  3 * t * (2 - 3 * t),
+  3 * t * t,
+];
+
+/** The form that a breach's excess is the value of, up to a constant. */
+export function termsOf({ corridor, spline }: Layout, j: number, { plane, t, isFold }: Breach): Term[] {
+  if (!isFold) return slefeAlong(spline, j, t, plane);
+  const scale = corridor.room[0] / spline.span(j);
+  return [[slopeAt(t), { x: scale * plane.x, y: scale * plane.y }]];
+}
+
+/** The slowest place of a piece on each course from a cell on, where it lags by over `floor` in one room's length. */
+function folds({ corridor, stations, spline }: Layout, j: number, cell: number, floor: number): Breach[] {
+  const p = spline.piece(j).points;
+  const [start, span] = [spline.knots[j], spline.span(j)];
+  const found: Breach[] = [];
+  for (let course = corridor.courses![cell]; course; course = corridor.courses![course.to]) {
+    const { x, y, from, to, margins } = course;
+    if (stations[from] > start + span) break;
+    const t0 = Math.max(0, (stations[from] + margins[0] - start) / span);
+    const t1 = Math.min(1, (stations[to] - margins[1] - start) / span);
+    if (t0 >= t1) continue;
+    const [a, b, c] = [0, 2, 4].map((i) => (3 * (x * (p[i + 2] - p[i]) + y * (p[i + 3] - p[i + 1]))) / span);
+    const speedAt = (t: number): number => (1 - t) * ((1 - t) * a + 2 * t * b) + t * t * c;
+    const t = a + c > 2 * b ? clamp((a - b) / (a - 2 * b + c), t0, t1) : speedAt(t0) < speedAt(t1) ? t0 : t1;
+    const excess = (LEAST_SPEED - speedAt(t)) * corridor.room[0];
+    if (excess > floor) found.push({ plane: { x: -x, y: -y, limit: 0 }, t, excess, isFold: true });
+  }
+  return found;
+}
+
 /** The worst breaches of a piece that exceed `floor`. With a negative one, they include its tightest places. */
 // prettier-ignore
-export function breaches({ corridor, stations, spline }: Layout, j: number, floor: number): Breach[] {
+export function breaches(layout: Layout, j: number, floor: number): Breach[] {
+  const { corridor, stations, spline } = layout;
   const p = spline.piece(j).points;
   const from = spline.knots[j], span = spline.span(j);
   const ax = p[0] - 2 * p[2] + p[4], ay = p[1] - 2 * p[3] + p[5];
@@ -77,6 +119,7 @@ export function breaches({ corridor, stations, spline }: Layout, j: number, floo
   const alongB = Math.abs(bx * ex + by * ey), acrossB = Math.abs(by * ex - bx * ey);
   const { lower: [lowA, lowB], upper: [highA, highB] } = slefeTable(3, SLEFE_PIECES);
   const worst: Breach[] = [];
+  const stride = floor < 0 ? ROUGH_STRIDE : 1;
   const probe = (planes: readonly HalfPlane[], a: Point, b: Point, clearance: number, t: number): void => {
     const k = Math.min(SLEFE_PIECES - 1, Math.floor(t * SLEFE_PIECES)), share = t * SLEFE_PIECES - k;
     const belowA = lowA[k] + share * (lowA[k + 1] - lowA[k]), belowB = lowB[k] + share * (lowB[k + 1] - lowB[k]);
@@ -113,11 +156,13 @@ export function breaches({ corridor, stations, spline }: Layout, j: number, floo
     const clearance = clearanceOf(cell, a, b);
     // A gate lies within the cells on both sides of it.
     if (!gate) probe(cell, a, b, clearance, t0);
-    for (let k = Math.floor(t0 * SLEFE_PIECES) + 1; k < t1 * SLEFE_PIECES; k++)
+    for (let k = stride * (Math.floor((t0 * SLEFE_PIECES) / stride) + 1); k < t1 * SLEFE_PIECES; k += stride)
       probe(cell, a, b, clearance, k / SLEFE_PIECES);
     if (!corridor.gates?.[i + 1] || t1 === 1) probe(cell, a, b, clearance, t1);
   }
-  return worst.filter(Boolean);
+  const found = worst.filter(Boolean);
+  if (corridor.courses) found.push(...folds(layout, j, first, Math.max(0, floor)));
+  return found;
 }
 
 /** How far a piece oversteps, or 0 if that is within the corridor's give. */

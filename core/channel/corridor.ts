@@ -9,6 +9,14 @@ export interface HalfPlane extends Point {
   readonly limit: number;
 }
 
+/** From one station to another, the spline must keep going along this unit vector. */
+export interface Course extends Point {
+  readonly from: number;
+  readonly to: number;
+  /** How far from each of the two, in parameter, it is free to turn. */
+  readonly margins: readonly [number, number];
+}
+
 export interface Corridor {
   readonly closed: boolean;
   /** A polyline through the room. The spline passes each of its points at a parameter of its own: a station. */
@@ -19,6 +27,10 @@ export interface Corridor {
   readonly cells: readonly (readonly HalfPlane[])[];
   /** Where it must be at station i. */
   readonly gates?: readonly (readonly HalfPlane[])[];
+  /** The course of each cell. */
+  readonly courses?: readonly Course[];
+  /** The stations at which a straight part begins or ends. */
+  readonly straightEnds?: readonly number[];
   /** How far a half-plane may be overstepped with no harm done. */
   readonly give: number;
   /** For SUPPORT: the half-plane at station i whose edge the spline is drawn to. Its ends are then free. */
@@ -74,7 +86,7 @@ export function tube(line: readonly Point[], closed: boolean, radius: number, gi
 }
 
 /** The nearest points of two edges that do not cross. */
-function nearestPair(own: Edge, other: Edge): Edge {
+export function nearestPair(own: Edge, other: Edge): Edge {
   const pairs: Edge[] = [
     ...own.map((p): Edge => [p, footOn(p, other)]),
     ...other.map((p): Edge => [footOn(p, own), p]),

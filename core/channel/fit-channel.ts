@@ -166,7 +166,7 @@ export function fitChannel(left: Wall, right: Wall, options?: ChannelOptions): S
     keys.map((i) => middles[i]),
     keys.map((i) => rooms[i]),
   );
-  const spline = thread(corridor, { onProgress: options?.onProgress, recentre });
+  const { spline } = thread(corridor, { onProgress: options?.onProgress, recentre });
 
   const { result, shape } = written([spline.toContour()], give);
   refuse(contacts(shape, { contours: walls })[0]);

@@ -27,7 +27,10 @@ export class HingeProgram {
   private readonly above: number[] = [];
   private readonly below: number[] = [];
   private readonly sides: number[] = [];
+  /** In one descent: how fast each hinge changes, those that it will bend, and after how far. */
   private readonly rates: number[] = [];
+  private readonly ahead: number[] = [];
+  private readonly distances: number[] = [];
   /** The hinges that are held, one for each unknown. Row j of `moves` raises the jth by 1, and leaves the others. */
   private readonly held: Int32Array;
   private readonly moves: Float64Array;
@@ -110,38 +113,42 @@ export class HingeProgram {
       this.gradient[this.unknowns[at]] += change * this.factors[at];
   }
 
+  // prettier-ignore
   private rateOf(hinge: number, move: number): number {
     const { unknowns, factors, moves } = this;
     const row = move * this.held.length;
-    let rate = 0;
-    for (let at = TERMS * hinge; at < TERMS * (hinge + 1); at++) rate += factors[at] * moves[row + unknowns[at]];
-    return rate;
+    const at = TERMS * hinge;
+    return (
+      factors[at] * moves[row + unknowns[at]] + factors[at + 1] * moves[row + unknowns[at + 1]] +
+      factors[at + 2] * moves[row + unknowns[at + 2]] + factors[at + 3] * moves[row + unknowns[at + 3]] +
+      factors[at + 4] * moves[row + unknowns[at + 4]] + factors[at + 5] * moves[row + unknowns[at + 5]] +
+      factors[at + 6] * moves[row + unknowns[at + 6]] + factors[at + 7] * moves[row + unknowns[at + 7]] +
+      factors[at + 8] * moves[row + unknowns[at + 8]]
+    );
   }
 
   /** Lets go of one held hinge, passes others for as long as the cost falls, and holds the one where it stops. */
   private descend(move: number, way: number, slope: number): boolean {
     const { values, sides, rates, held, moves, solution, count } = this;
     const size = held.length;
-    const ahead: number[] = [];
+    const { ahead, distances } = this;
+    let left = 0;
     for (let i = 0; i < count; i++) {
       rates[i] = sides[i] === 0 ? 0 : way * this.rateOf(i, move);
-      if (sides[i] * rates[i] < -LEAST_RATE) ahead.push(i);
+      if (sides[i] * rates[i] >= -LEAST_RATE) continue;
+      ahead[left] = i;
+      distances[left++] = -values[i] / rates[i];
     }
     let stop = -1;
     let step = 0;
     while (slope < 0) {
-      if (ahead.length === 0) return false;
+      if (left === 0) return false;
       let nearest = 0;
-      step = Infinity;
-      for (let k = 0; k < ahead.length; k++) {
-        const distance = -values[ahead[k]] / rates[ahead[k]];
-        if (distance >= step) continue;
-        nearest = k;
-        step = distance;
-      }
+      for (let k = 1; k < left; k++) if (distances[k] < distances[nearest]) nearest = k;
       stop = ahead[nearest];
-      ahead[nearest] = ahead[ahead.length - 1];
-      ahead.pop();
+      step = distances[nearest];
+      ahead[nearest] = ahead[--left];
+      distances[nearest] = distances[left];
       slope += Math.abs(rates[stop]) * (this.above[stop] + this.below[stop]);
       this.setSide(stop, slope < 0 ? -sides[stop] : 0);
     }

@@ -64,6 +64,17 @@ function middleOfTurn(curve: (u: number) => Point, u: number, reach: number): nu
   return total > 0 ? sum / total : u;
 }
 
+/** A straight part is one piece, from a knot at its start to one at its end. `ends` come in such pairs. */
+function withStraights(knots: readonly number[], ends: readonly number[], room: number): number[] {
+  const stops = [-Infinity, ...ends, Infinity];
+  const isFree = (u: number): boolean => {
+    const i = intervalOf(stops, u);
+    return i % 2 === 0 && !(u - ends[i - 1] < room) && !(ends[i] - u < room);
+  };
+  const free = knots.slice(1, -1).filter(isFree);
+  return [...new Set([0, ...free, ...ends, last(knots)])].sort((a, b) => a - b);
+}
+
 export function firstLayout(corridor: Corridor): Layout {
   const { guide, room, closed } = corridor;
   const stations = firstStations(
@@ -85,6 +96,12 @@ export function firstLayout(corridor: Corridor): Layout {
     turned = 0;
   }
   knots.push(total);
+  if (corridor.straightEnds)
+    knots = withStraights(
+      knots,
+      corridor.straightEnds.map((i) => stations[i]),
+      room[0],
+    );
   if (closed && knots.length < 5) knots = [0, 1, 2, 3, 4].map((k) => (k * total) / 4);
   return { corridor, stations, spline: splineAlong(knots, closed, curve) };
 }

@@ -1,14 +1,16 @@
 // "Smooth this, but stay within so many px": CHANNEL in a tube round a path.
 import { type ShapeInput, toShape } from '../curve/input.js';
 import { flatten } from '../curve/polyline.js';
-import { type Contour, controlBounds } from '../curve/shape.js';
+import { type Contour, type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { extent } from '../numeric/plane.js';
 import { checkOptions, positiveNumber } from '../options.js';
-import { type Corridor, tube } from './corridor.js';
+import { type Corridor, type Layout, tube } from './corridor.js';
+import { faithfulTube } from './faithful.js';
 import { keyVertices } from './key-vertices.js';
 import { type SmoothOptions, type SmoothResult, checkVertices, written } from './result.js';
 import { thread } from './thread.js';
+import { untangle } from './untangle.js';
 import { refuse, strayPoint } from './verify.js';
 
 /** The share of the width that is spent on each of flattening, thinning, the solver and the check. */
@@ -19,7 +21,7 @@ const LOOP_ROOM = 1 / 5;
 const FINEST = 1e-6;
 
 /** The room within `width` of a contour. */
-export function tubeRound(contour: Contour, width: number): Corridor {
+export function tubeRound(contour: Contour, width: number, make = tube): Corridor {
   const size = extent(controlBounds([{ contours: [contour] }]));
   if (width < FINEST * size)
     throw new EquidistError(
@@ -29,7 +31,7 @@ export function tubeRound(contour: Contour, width: number): Corridor {
   const radius = Math.min(width, contour.closed ? LOOP_ROOM * size : size);
   const give = GIVE * radius;
   const line = checkVertices(flatten(contour, give));
-  return tube(
+  return make(
     keyVertices(line, () => give).map((i) => line[i]),
     contour.closed,
     radius - 3 * give,
@@ -37,19 +39,45 @@ export function tubeRound(contour: Contour, width: number): Corridor {
   );
 }
 
-/** Threads each corridor, sharing the progress between them, and writes the curves. */
-export function threadAll(corridors: readonly Corridor[], options?: SmoothOptions): ReturnType<typeof written> {
-  const contours = corridors.map((corridor, i) =>
-    thread(corridor, { onProgress: (done) => options?.onProgress?.((i + done) / corridors.length) }).toContour(),
-  );
-  return written(
-    contours,
-    corridors.reduce((least, { give }) => Math.min(least, give), 1),
+/** Threads each corridor, sharing the progress between them. */
+export function threadAll(corridors: readonly Corridor[], options?: SmoothOptions): Layout[] {
+  return corridors.map((corridor, i) =>
+    thread(corridor, { onProgress: (done) => options?.onProgress?.((i + done) / corridors.length) }),
   );
 }
 
+export function writeAll(layouts: readonly Layout[]): ReturnType<typeof written> {
+  return written(
+    layouts.map(({ spline }) => spline.toContour()),
+    layouts.reduce((least, { corridor }) => Math.min(least, corridor.give), 1),
+  );
+}
+
+/** Without `isFaithful`, each contour only bends least within its width: it may bulge, fold and cross. */
+export function smoothShape(
+  { contours }: Shape,
+  width: number,
+  isFaithful: boolean,
+  options?: SmoothOptions,
+): SmoothResult {
+  const sources = contours.filter((contour) => extent(controlBounds([{ contours: [contour] }])) > 0);
+  positiveNumber('width', width);
+  const layouts = threadAll(
+    sources.map((contour) => tubeRound(contour, width, isFaithful ? faithfulTube : tube)),
+    options,
+  );
+  if (isFaithful) refuse(untangle(layouts, () => options?.onProgress?.(1))[0]);
+  const { result, shape } = writeAll(layouts);
+  shape.contours.forEach((contour, i) => {
+    const precision = layouts[i].corridor.give / 2;
+    refuse(strayPoint(contour, sources[i], width, precision) ?? strayPoint(sources[i], contour, width, precision));
+  });
+  return result;
+}
+
 /**
- * Smooth splines that stay within `width` of each contour and pass within `width` of all of it. Open ends are kept.
+ * Smooth splines that stay within `width` of each contour and pass within `width` of all of it. Open ends are kept,
+ * long straight edges stay straight, and the result crosses itself or turns back only where its source does.
  *
  * @example
  * smoothWithin('M 0 0 L 30 2 L 60 -2 L 90 0', 4).nodes;
@@ -59,13 +87,5 @@ export function threadAll(corridors: readonly Corridor[], options?: SmoothOption
  */
 export function smoothWithin(shape: ShapeInput, width: number, options?: SmoothOptions): SmoothResult {
   checkOptions(options);
-  const sources = toShape(shape).contours.filter((contour) => extent(controlBounds([{ contours: [contour] }])) > 0);
-  positiveNumber('width', width);
-  const corridors = sources.map((contour) => tubeRound(contour, width));
-  const { result, shape: smooth } = threadAll(corridors, options);
-  smooth.contours.forEach((contour, i) => {
-    const precision = corridors[i].give / 2;
-    refuse(strayPoint(contour, sources[i], width, precision) ?? strayPoint(sources[i], contour, width, precision));
-  });
-  return result;
+  return smoothShape(toShape(shape), width, true, options);
 }

@@ -1,6 +1,6 @@
 import { type Bezier, type Jet, jetAt, polynomial } from '../curve/bezier.js';
 import type { Contour } from '../curve/shape.js';
-import { type Point, clamp } from '../numeric/plane.js';
+import { type Point, clamp, norm } from '../numeric/plane.js';
 
 /** The last index at which a rising list is at most `value`, kept to the start of one of its intervals. */
 export function intervalOf(list: readonly number[], value: number): number {
@@ -87,6 +87,16 @@ export class Spline {
     const span = this.span(j);
     const { x, y, dx, dy } = jetAt(this.piece(j), (u - this.knots[j]) / span);
     return { x, y, dx: dx / span, dy: dy / span };
+  }
+
+  /** Roughly how far the curve would move without knot k: the jump in its third derivative, over the pieces beside it. */
+  needOf(k: number): number {
+    const [before, after] = [k - 1, k].map((j) => {
+      const p = this.piece(j).points;
+      return [0, 1].map((axis) => (p[6 + axis] - 3 * p[4 + axis] + 3 * p[2 + axis] - p[axis]) / this.span(j) ** 3);
+    });
+    const [a, b] = [this.span(k - 1), this.span(k)];
+    return norm(after[0] - before[0], after[1] - before[1]) * ((a * b) / (a + b)) ** 3;
   }
 
   /** The same curve if knots are only added, and otherwise a like one. Each control point is a blossom. */

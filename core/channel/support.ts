@@ -14,7 +14,7 @@ import { checkOptions, finiteNumber, invalidOption, oneOf } from '../options.js'
 import { EdgeTree } from '../spatial/edge-tree.js';
 import { type Corridor, type HalfPlane, facing } from './corridor.js';
 import { type SmoothOptions, type SmoothResult, blocked } from './result.js';
-import { GIVE, threadAll, tubeRound } from './smooth-within.js';
+import { GIVE, threadAll, tubeRound, writeAll } from './smooth-within.js';
 import { contacts, refuse, strayPoint } from './verify.js';
 
 export const SIDES = ['outside', 'inside', 'left', 'right'] as const;
@@ -137,9 +137,11 @@ export function fitBarrierToFigure(figure: Figure, options: BarrierOptions = {})
       ? { contours: read(offsetFigure({ fills: figure.fills, curves: [] }, 0, { tolerance: (GIVE * distance) / 10 })) }
       : paths;
   const edges = new EdgeTree(barrier.contours.flatMap((contour) => edgesOf(flatten(contour, GIVE * distance))));
-  const { result, shape } = threadAll(
-    found.map((guide) => pulled(guide, edges, (1 - GIVE) * distance)),
-    options,
+  const { result, shape } = writeAll(
+    threadAll(
+      found.map((guide) => pulled(guide, edges, (1 - GIVE) * distance)),
+      options,
+    ),
   );
   // Staying nearer to the guide than the barrier is, the curve is on the guide's side.
   shape.contours.forEach((contour, i) =>

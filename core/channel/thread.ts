@@ -4,7 +4,7 @@ import { excessOf } from './breaches.js';
 import type { Corridor, Layout } from './corridor.js';
 import { clusters, firstLayout, refined, slideStations } from './knots.js';
 import { MAX_PIECES, blocked } from './result.js';
-import { type Spline, intervalOf } from './spline.js';
+import { intervalOf } from './spline.js';
 import { piecesOf, solveWindow } from './window.js';
 
 /** Control points in one program, whose time grows as their cube, and the step from one window to the next. */
@@ -15,6 +15,8 @@ const MAX_REFINEMENTS = 40;
 /** A piece is short beside others this many pieces away: first the heart of a cluster is merged, then its rim. */
 const CLUSTER_SCALES = [3, 10];
 const FAIRING_SWEEPS = 2;
+/** In rooms: a knot that is needed more than this is not worth a try without it. It trades time against nodes. */
+const IDLE_KNOT = 0.7;
 
 interface Threading {
   onProgress?: (done: number) => void;
@@ -57,9 +59,10 @@ function replaceKnots(layout: Layout, from: number, to: number, others: readonly
   const trial = { ...layout, spline };
   const first = closed ? from - 3 : Math.max(0, from - 3);
   const last = Math.min(from + others.length + 2, closed ? first + spline.count - 1 : spline.count);
-  solveWindow(trial, first, last);
-  if (!fits(trial, first, last)) solveWindow(trial, first, last);
-  if (!fits(trial, first, last)) return false;
+  const hopeless = layout.corridor.courses ? layout.corridor.give : Infinity;
+  const holds = (): boolean => fits(trial, first, last);
+  if (!solveWindow(trial, first, last, hopeless)) return false;
+  if (!holds() && !(solveWindow(trial, first, last, hopeless) && holds())) return false;
   layout.spline = spline;
   return true;
 }
@@ -77,7 +80,7 @@ function mergeClusters(layout: Layout, nearby: number): void {
 type Report = (done: number) => void;
 
 /** Solves and refines until every piece fits. If the sweeps run out, gives the parameter of the worst place. */
-function settle(layout: Layout, report: Report): number | null {
+function settle(layout: Layout, report: Report, isFresh: boolean): number | null {
   const { give } = layout.corridor;
   const excesses = (): number[] => layout.spline.knots.slice(1).map((_, j) => excessOf(layout, j));
   for (let sweep = 0; ; sweep++) {
@@ -90,7 +93,7 @@ function settle(layout: Layout, report: Report): number | null {
     const windows = windowsOf(layout, sweep);
     windows.forEach(([first, last], i) => {
       report(1 - 0.7 ** (sweep + i / windows.length));
-      if (sweep === 0 || !fits(layout, first, last)) solveWindow(layout, first, last);
+      if ((isFresh && sweep === 0) || !fits(layout, first, last)) solveWindow(layout, first, last);
     });
     const before = excesses();
     if (before.every((over) => over <= give)) return null;
@@ -103,16 +106,36 @@ function settle(layout: Layout, report: Report): number | null {
   }
 }
 
-export function thread(corridor: Corridor, { onProgress, recentre }: Threading): Spline {
+/** Drops each knot that does little, if the spline still fits without it. */
+function dropKnots(layout: Layout): void {
+  for (let k = layout.spline.count - 1; k > 0; k--)
+    if (layout.spline.needOf(k) < IDLE_KNOT * layout.corridor.room[0]) replaceKnots(layout, k, k, []);
+}
+
+function settleOrRefuse(layout: Layout, report: Report, isFresh: boolean): void {
+  const stuck = settle(layout, report, isFresh);
+  if (stuck !== null)
+    throw blocked('No smooth curve fits through', layout.corridor.guide[intervalOf(layout.stations, stuck)]);
+}
+
+/** Fits a spline again, where its corridor has been narrowed. */
+export function rethread(layout: Layout): void {
+  settleOrRefuse(layout, () => {}, false);
+}
+
+export function thread(corridor: Corridor, { onProgress, recentre }: Threading): Layout {
   const stage =
     (from: number, to: number): Report =>
     (done) =>
       onProgress?.(from + done * (to - from));
   let layout = firstLayout(corridor);
-  const stuck = settle(layout, stage(0, 0.7));
-  if (stuck !== null) throw blocked('No smooth curve fits through', corridor.guide[intervalOf(layout.stations, stuck)]);
+  settleOrRefuse(layout, stage(0, 0.7), true);
   for (let sweep = 0; sweep < FAIRING_SWEEPS; sweep++) {
     layout = recentre?.(layout) ?? { ...layout, stations: slideStations(layout, () => true) };
+    if (corridor.courses && sweep === 0) {
+      dropKnots(layout);
+      continue;
+    }
     for (const nearby of CLUSTER_SCALES) mergeClusters(layout, nearby);
     const windows = windowsOf(layout, sweep);
     windows.forEach(([first, last], i) => {
@@ -120,5 +143,5 @@ export function thread(corridor: Corridor, { onProgress, recentre }: Threading):
       fair(layout, first, last);
     });
   }
-  return layout.spline;
+  return layout;
 }

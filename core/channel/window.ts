@@ -1,7 +1,7 @@
 // One linear program: a run of the spline's control points moves, to bend least inside the corridor.
 import { jetAt } from '../curve/bezier.js';
 import { type Point, distanceBetween, norm } from '../numeric/plane.js';
-import { DIFFERENCES, type Term, breaches, slefeAlong, tangentAt } from './breaches.js';
+import { DIFFERENCES, type Term, breaches, slefeAlong, slopeAt, tangentAt, termsOf } from './breaches.js';
 import type { Layout } from './corridor.js';
 import { HingeProgram, TERMS } from './hinge-program.js';
 import { guideOf } from './knots.js';
@@ -49,6 +49,10 @@ function stallOf(layout: Layout, j: number): { t: number; heading: Point } | nul
   return norm(x, y) > 1e-3 ? { t, heading: { x: x / norm(x, y), y: y / norm(x, y) } } : null;
 }
 
+/** One hinge. Shared, since this runs in the innermost loops. */
+const unknowns = new Int32Array(TERMS);
+const factors = new Float64Array(TERMS);
+
 const normalOf = ({ x, y }: Point): Point => ({ x: -y, y: x });
 const times = (factor: number, blend: readonly number[]): number[] => blend.map((weight) => factor * weight);
 
@@ -94,21 +98,25 @@ class Window {
   private charge(j: number, terms: readonly Term[], value: number, above: number, below: number, overstep = -1): void {
     const { spline } = this.layout;
     const weights = spline.weights(j);
-    const unknowns = new Array<number>(TERMS).fill(0);
-    const factors = new Array<number>(TERMS).fill(0);
+    for (let k = 0; k < TERMS; k++) unknowns[k] = factors[k] = 0;
     for (let i = 0; i < 4; i++) {
       const free = this.slots.indexOf(spline.slot(j - 1 + i));
       if (free < 0) continue;
       unknowns[2 * i] = 2 * free;
       unknowns[2 * i + 1] = 2 * free + 1;
-      for (const [blend, { x, y }] of terms) {
+      for (const term of terms) {
+        const blend = term[0];
+        const { x, y } = term[1];
         let weight = 0;
         for (let k = 0; k < 4; k++) weight += blend[k] * weights[k][i];
         factors[2 * i] += weight * x;
         factors[2 * i + 1] += weight * y;
       }
     }
-    if (overstep >= 0) [unknowns[TERMS - 1], factors[TERMS - 1]] = [2 * this.slots.length + overstep, -1];
+    if (overstep >= 0) {
+      unknowns[TERMS - 1] = 2 * this.slots.length + overstep;
+      factors[TERMS - 1] = -1;
+    }
     this.program.add(unknowns, factors, value / this.scale, above, below);
   }
 
@@ -141,8 +149,7 @@ class Window {
       const stall = stallOf(this.layout, j);
       if (!stall) continue;
       const { t, heading } = stall;
-      const slopes = [-((1 - t) ** 2), (1 - t) * (1 - 3 * t), t * (2 - 3 * t), t * t];
-      const lag: Term[] = [[times((-3 * this.unit) / this.layout.spline.span(j), slopes), heading]];
+      const lag: Term[] = [[times(-this.unit / this.layout.spline.span(j), slopeAt(t)), heading]];
       this.charge(j, lag, this.measure(j, lag) + CRAWL * this.unit, STALLING, 0);
     }
   }
@@ -170,13 +177,18 @@ class Window {
     this.pieces.forEach((j, i) => {
       const allowed = this.scale * this.program.solution[2 * this.slots.length + i];
       const floor = isFirst ? -corridor.room[intervalOf(stations, spline.knots[j])] / 2 : allowed + corridor.give / 4;
-      for (const { plane, t, excess } of breaches(this.layout, j, floor)) {
+      for (const breach of breaches(this.layout, j, floor)) {
+        const { excess } = breach;
         // A piece that oversteps anyway will be split, and need not be settled finely.
         matters ||= excess > 1.3 * allowed + 0.9 * corridor.give;
-        this.charge(j, slefeAlong(spline, j, t, plane), excess - allowed, FIRM * this.overstepCosts[i], 0, i);
+        this.charge(j, termsOf(this.layout, j, breach), excess - allowed, FIRM * this.overstepCosts[i], 0, i);
       }
     });
     return matters;
+  }
+
+  get overstep(): number {
+    return this.scale * Math.max(...this.program.solution.subarray(2 * this.slots.length));
   }
 
   solve(): void {
@@ -189,11 +201,18 @@ class Window {
   }
 }
 
-/** Moves control points first … last to the optimum. Half-planes become hinges only once they are tight. */
-export function solveWindow(layout: Layout, first: number, last: number): void {
+/**
+ * Moves control points first … last to the optimum. Half-planes become hinges only once they are tight. It gives up,
+ * and returns false, once a piece is known to overstep by more than `hopeless`.
+ */
+export function solveWindow(layout: Layout, first: number, last: number, hopeless = Infinity): boolean {
   const window = new Window(layout, first, last);
   window.addBending();
   window.addStalling();
   window.addPull();
-  for (let round = 0; round < MAX_ROUNDS && window.addBreaches(round === 0); round++) window.solve();
+  for (let round = 0; round < MAX_ROUNDS && window.addBreaches(round === 0); round++) {
+    window.solve();
+    if (window.overstep > hopeless) return false;
+  }
+  return true;
 }
