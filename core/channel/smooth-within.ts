@@ -20,6 +20,9 @@ const LOOP_ROOM = 1 / 5;
 /** The least width, as a share of a contour's size. Below it the solver's precision gives out. */
 const FINEST = 1e-6;
 
+/** A contour that cannot be untangled is fitted again in half the width, down to this share of it. */
+const LEAST_SHARE = 1 / 16;
+
 /** The room within `width` of a contour. */
 export function tubeRound(contour: Contour, width: number, make = tube): Corridor {
   const size = extent(controlBounds([{ contours: [contour] }]));
@@ -66,7 +69,13 @@ export function smoothShape(
     sources.map((contour) => tubeRound(contour, width, isFaithful ? faithfulTube : tube)),
     options,
   );
-  if (isFaithful) refuse(untangle(layouts, () => options?.onProgress?.(1))[0]);
+  for (let share = 1 / 2; isFaithful; share /= 2) {
+    const left = untangle(layouts, () => options?.onProgress?.(1));
+    if (left.length === 0) break;
+    if (share < LEAST_SHARE) refuse(left[0]);
+    const tangled = new Set(left.flatMap(({ places }) => places.map(({ layout }) => layouts.indexOf(layout))));
+    for (const i of tangled) [layouts[i]] = threadAll([tubeRound(sources[i], share * width, faithfulTube)]);
+  }
   const { result, shape } = writeAll(layouts);
   shape.contours.forEach((contour, i) => {
     const precision = layouts[i].corridor.give / 2;

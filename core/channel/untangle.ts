@@ -2,17 +2,20 @@
 import type { Edge } from '../curve/polyline.js';
 import { edgesCross } from '../curve/polyline.js';
 import { intersectAll } from '../intersect/intersect.js';
-import { type Point, distanceBetween, orientation, pointBetween } from '../numeric/plane.js';
+import { type Point, distanceBetween, pointBetween, turnAt } from '../numeric/plane.js';
 import { type HalfPlane, type Layout, facing, nearestPair } from './corridor.js';
 import { intervalOf } from './spline.js';
 import { rethread } from './thread.js';
 
 /** Each round parts the cells at every crossing. Few shapes need more than three. */
-const ROUNDS = 12;
+const ROUNDS = 6;
 /** In rooms: how far along the guide from a crossing cells are parted. */
 const REACH = 3;
 /** The share of the gap between two edges that each spline may use. The rest keeps a hairline open. */
 const OWN_SHARE = 0.35;
+
+/** Edges touch if their gap is under this many of their gives, and retrace each other at a smaller angle than this. */
+const [TOUCHING, RETRACED] = [1.5, 0.002];
 
 interface Place {
   readonly layout: Layout;
@@ -84,7 +87,7 @@ const follows = (a: Cell, b: Cell): boolean =>
 const gapOf = (a: Cell, b: Cell): number =>
   edgesCross(a.edge, b.edge) ? 0 : distanceBetween(...nearestPair(a.edge, b.edge));
 
-/** The half-plane that keeps the first cell from the second. Two that meet at a tip are parted by its bisector. */
+/** The half-plane that keeps the first cell from the second. Two that meet at a tip are parted by a wedge. */
 function partingOf(own: Cell, other: Cell): HalfPlane {
   if (!follows(own, other) && !follows(other, own)) {
     const [p, q] = nearestPair(own.edge, other.edge);
@@ -93,7 +96,10 @@ function partingOf(own: Cell, other: Cell): HalfPlane {
   const [end, tip, otherEnd] = follows(own, other)
     ? [...own.edge, other.edge[1]]
     : [own.edge[1], ...[...other.edge].reverse()];
-  const { x, y } = facing(facing(tip, end), facing(tip, otherEnd));
+  const [ours, theirs] = [end, otherEnd].map((to) => facing(tip, to));
+  const ray = pointBetween(ours, theirs, OWN_SHARE);
+  const side = Math.sign(ray.x * theirs.y - ray.y * theirs.x);
+  const { x, y } = facing({ x: side * ray.y, y: 0 }, { x: 0, y: side * ray.x });
   return { x, y, limit: x * tip.x + y * tip.y };
 }
 
@@ -106,10 +112,12 @@ function confine({ layout, index }: Cell, plane: HalfPlane): void {
 
 /** Whether the guides themselves meet there, or all but do. Then the crossing is the source's own. */
 function isOwn([these, those]: readonly Cell[][]): boolean {
+  const isLoop = these.length > 0 && follows(these[these.length - 1], those[0]);
   const meet = (a: Cell, b: Cell): boolean => {
-    const { give } = a.layout.corridor;
-    if (follows(a, b)) return Math.abs(orientation(...a.edge, b.edge[1])) === 0;
-    return !follows(b, a) && gapOf(a, b) <= give / 100;
+    if (follows(a, b)) return turnAt(...a.edge, b.edge[1]) > Math.PI - RETRACED;
+    const gives = a.layout.corridor.give + b.layout.corridor.give;
+    const isAtTip = isLoop && distanceBetween(a.edge[1], b.edge[0]) < a.layout.corridor.room[0];
+    return !follows(b, a) && gapOf(a, b) <= (isAtTip ? 0 : TOUCHING * gives);
   };
   return these.some((a) => those.some((b) => meet(a, b)));
 }
