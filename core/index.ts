@@ -24,6 +24,7 @@ export type {
 } from './offset/options.js';
 export { parallel } from './offset/parallel.js';
 export { type Pixels, type TraceOptions, type TraceResult, traceImage } from './redraw/trace/trace-image.js';
+export { type FilletResult, fillet } from './redraw/fillet/fillet.js';
 export { roundCorners } from './redraw/round-corners.js';
 export { type DistanceOptions, type DistanceResult, distance } from './distance/signed-distance.js';
 export { type Slefe, slefe } from './enclose/slefe.js';

@@ -5,13 +5,14 @@ import { type Contour, type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { extent } from '../numeric/plane.js';
 import { checkOptions, positiveNumber } from '../options.js';
+import { pointsApart } from '../spatial/stray.js';
 import { type Corridor, type Layout, tube } from './corridor.js';
 import { faithfulTube } from './faithful.js';
 import { keyVertices } from './key-vertices.js';
 import { type SmoothOptions, type SmoothResult, checkVertices, written } from './result.js';
 import { thread } from './thread.js';
 import { untangle } from './untangle.js';
-import { refuse, strayPoint } from './verify.js';
+import { refuse } from './verify.js';
 
 /** The share of the width that is spent on each of flattening, thinning, the solver and the check. */
 export const GIVE = 0.01;
@@ -79,7 +80,7 @@ export function smoothShape(
   const { result, shape } = writeAll(layouts);
   shape.contours.forEach((contour, i) => {
     const precision = layouts[i].corridor.give / 2;
-    refuse(strayPoint(contour, sources[i], width, precision) ?? strayPoint(sources[i], contour, width, precision));
+    refuse(pointsApart(contour, sources[i], width, precision)[0]);
   });
   return result;
 }

@@ -12,10 +12,11 @@ import { offset, offsetFigure } from '../offset/offset.js';
 import { parallel } from '../offset/parallel.js';
 import { checkOptions, finiteNumber, invalidOption, oneOf } from '../options.js';
 import { EdgeTree } from '../spatial/edge-tree.js';
+import { strayPoints } from '../spatial/stray.js';
 import { type Corridor, type HalfPlane, facing } from './corridor.js';
 import { type SmoothOptions, type SmoothResult, blocked } from './result.js';
 import { GIVE, threadAll, tubeRound, writeAll } from './smooth-within.js';
-import { contacts, refuse, strayPoint } from './verify.js';
+import { contacts, refuse } from './verify.js';
 
 export const SIDES = ['outside', 'inside', 'left', 'right'] as const;
 export type Side = (typeof SIDES)[number];
@@ -145,7 +146,7 @@ export function fitBarrierToFigure(figure: Figure, options: BarrierOptions = {})
   );
   // Staying nearer to the guide than the barrier is, the curve is on the guide's side.
   shape.contours.forEach((contour, i) =>
-    refuse(strayPoint(contour, found[i], (1 - GIVE) * distance, (GIVE * distance) / 100)),
+    refuse(strayPoints(contour, found[i], (1 - GIVE) * distance, (GIVE * distance) / 100)[0]),
   );
   // A clipped fill's paths reach beyond what it paints.
   if (side !== 'outside' || figure.fills.every(({ clip }) => !clip)) refuse(contacts(shape, barrier)[0]);

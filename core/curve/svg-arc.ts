@@ -1,4 +1,4 @@
-import { norm } from '../numeric/plane.js';
+import { type Point, norm } from '../numeric/plane.js';
 import { type Bezier, polynomial } from './bezier.js';
 
 /** SVG's arc command from (x0, y0), as exact conics of at most a quarter turn each. */
@@ -39,4 +39,21 @@ export function arcToConics(x0: number, y0: number, command: readonly number[], 
     from = to;
   }
   return conics;
+}
+
+/** The usual cubic for a quarter circle strays by this share of the radius, and for other turns as their sixth power. */
+const QUARTER_ERROR = 2.8e-4;
+
+/** The arc from a point round a centre, turning left by an angle, as cubics of at most a quarter turn within `error`. */
+export function circleAsCubics(centre: Point, from: Point, turn: number, error: number): Bezier[] {
+  let [x, y] = [from.x - centre.x, from.y - centre.y];
+  const widest = (Math.PI / 2) * Math.min(1, (error / (QUARTER_ERROR * norm(x, y))) ** (1 / 6));
+  const count = Math.max(1, Math.ceil(Math.abs(turn) / widest - 1e-3));
+  const [cos, sin, handle] = [Math.cos(turn / count), Math.sin(turn / count), (4 / 3) * Math.tan(turn / count / 4)];
+  return Array.from({ length: count }, () => {
+    const [u, v] = [cos * x - sin * y, cos * y + sin * x];
+    const points = [x, y, x - handle * y, y + handle * x, u + handle * v, v - handle * u, u, v];
+    [x, y] = [u, v];
+    return polynomial(points.map((value, i) => value + (i % 2 ? centre.y : centre.x)));
+  });
 }

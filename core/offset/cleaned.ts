@@ -19,7 +19,7 @@ function lineOf(segment: Bezier): Arc | null {
   return degreeOf(segment) === 1 ? Arc.line(p[0], p[1], p[2], p[3]) : null;
 }
 
-function asCubics(segment: Bezier, tolerance: number): readonly Bezier[] {
+export function asCubics(segment: Bezier, tolerance: number): readonly Bezier[] {
   const cubics = toCubics(segment, FIT_SHARE * tolerance);
   if (!segment.weights && cubics.length === 1) return cubics;
   const { arcs } = toArcSpline({ segments: [segment], closed: false }, ARC_SHARE * tolerance);

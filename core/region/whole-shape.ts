@@ -1,5 +1,5 @@
 // What distance queries need of a prepared figure, kept for as long as it lives.
-import type { Shape } from '../curve/shape.js';
+import type { FillRule, Shape } from '../curve/shape.js';
 import { BoxTree } from '../spatial/box-tree.js';
 import { castRay } from '../spatial/winding.js';
 import type { Prepared } from './prepare.js';
@@ -29,16 +29,16 @@ type InsideTest = (x: number, y: number) => boolean;
 const insideTests = new WeakMap<Shape, InsideTest>();
 
 export function insideTest(boundary: Shape): InsideTest {
-  if (!insideTests.has(boundary)) insideTests.set(boundary, windingTest(boundary));
+  if (!insideTests.has(boundary)) insideTests.set(boundary, windingTest(boundary, 'nonzero'));
   return insideTests.get(boundary)!;
 }
 
-function windingTest({ contours }: Shape): InsideTest {
+export function windingTest({ contours }: Shape, fillRule: FillRule): InsideTest {
   const curves = contours.flatMap(({ segments }) => segments);
   const tree = BoxTree.around(curves);
   return (x, y) => {
     let winding = 0;
     castRay(tree, curves, x, y, (_, crossings) => (winding += crossings));
-    return winding !== 0;
+    return (fillRule === 'evenodd' ? winding % 2 : winding) !== 0;
   };
 }

@@ -1,0 +1,116 @@
+// Round corners that keep the shape: each gets a tangent arc, and nothing else moves.
+import { frameAround } from '../../curve/frame.js';
+import { type ShapeInput, toShape } from '../../curve/input.js';
+import { type Contour, FILL_RULES, type FillRule, type Shape, controlBounds } from '../../curve/shape.js';
+import { polygonLength } from '../../curve/simple-pieces.js';
+import { type Point, distanceBetween } from '../../numeric/plane.js';
+import { asCubics } from '../../offset/cleaned.js';
+import { toResult } from '../../offset/engine.js';
+import { CORNERS, type Corners, type OffsetResult, type RoundOptions } from '../../offset/options.js';
+import { checkOptions, nonNegativeNumber, oneOf } from '../../options.js';
+import { beside } from '../../region/border.js';
+import { translated } from '../../region/prepare.js';
+import { asSeen } from '../../region/seen.js';
+import { windingTest } from '../../region/whole-shape.js';
+import { BoxTree } from '../../spatial/box-tree.js';
+import { GROUPS_A_REPORT } from '../../spatial/groups.js';
+import { toleranceFor } from '../../tolerance.js';
+import { Topology } from '../topology.js';
+import { type Fillet, Rounding, type Wanted } from './rounding.js';
+
+/** Shares of the tolerance: for leaving specks out, for writing curves as cubics, and the gap at which paths touch. */
+const [SPECK_SHARE, CUBIC_SHARE, TOUCHING] = [0.45, 0.45, 0.01];
+/** An arc that meets another part of the shape shrinks to this share. After so many times, its corner stays sharp. */
+const [SHRINKING, MOST_SHRINKS] = [0.7, 24];
+/** A probe's distance from its curve, as a share of the curve's length. */
+const PROBE = 1e-6;
+
+export interface FilletResult extends OffsetResult {
+  /** How many corners were rounded, and how many of those had room only for a smaller radius. */
+  rounded: number;
+  reduced: number;
+}
+
+/** An outer corner turns towards the fill. An open path has no outside, so all its corners are wanted. */
+function wantedOf(contours: readonly Contour[], corners: Corners, fillRule: FillRule): Wanted {
+  if (corners === 'both') return () => true;
+  const isInside = windingTest({ contours: contours.filter(({ closed }) => closed) }, fillRule);
+  return (sense, leaving) => {
+    const { x, y } = beside(leaving, sense * PROBE * polygonLength(leaving));
+    return isInside(x, y) === (corners === 'outer');
+  };
+}
+
+/** The fillets whose arcs pass through some of the points, or cut them off. */
+function blamed(roundings: readonly Rounding[], faults: readonly Point[], tolerance: number): Map<Fillet, Rounding> {
+  const tree = BoxTree.around(faults.map(({ x, y }) => ({ points: [x, y] })));
+  const found = new Map<Fillet, Rounding>();
+  for (const rounding of roundings)
+    for (const fillet of rounding.fillets) {
+      const { touch } = fillet;
+      if (!touch) continue;
+      const [corner, ...ends] = Rounding.outlineOf(fillet);
+      const reach = Math.max(...ends.map((end) => distanceBetween(end, corner))) + tolerance;
+      tree.search(corner.x - reach, corner.y - reach, corner.x + reach, corner.y + reach, (i) => {
+        if (distanceBetween(faults[i], corner) <= reach) found.set(fillet, rounding);
+      });
+    }
+  return found;
+}
+
+/** Rounds the contours as they are drawn. */
+export function filletShape(shape: Shape, radius: number, options: RoundOptions = {}): FilletResult {
+  nonNegativeNumber('radius', radius);
+  const corners = oneOf('choice of corners', options.corners, CORNERS);
+  const fillRule = oneOf('fill rule', options.fillRule, FILL_RULES);
+  const frame = frameAround(controlBounds([shape]));
+  const tolerance = toleranceFor(options.tolerance, frame, radius);
+  const drawn = translated(shape, -frame.origin.x, -frame.origin.y).contours.filter(
+    ({ segments }) => segments.length > 0,
+  );
+  const { contours } = asSeen(drawn, [], tolerance, SPECK_SHARE * tolerance);
+  const isWanted = radius > 0 ? wantedOf(contours, corners, fillRule) : (): boolean => false;
+  const roundings = contours.map((contour, i) => {
+    if (i % GROUPS_A_REPORT === 0) options.onProgress?.(i / contours.length);
+    const rounding = new Rounding(contour, radius, contour.closed || radius === 0 ? isWanted : () => true);
+    rounding.share();
+    return rounding;
+  });
+  const topology = new Topology(contours, TOUCHING * tolerance);
+  const draw = (): Contour[] => roundings.map((rounding) => rounding.draw(CUBIC_SHARE * tolerance));
+  let result = draw();
+  for (let shrinks = 0; ; shrinks++, result = draw()) {
+    const atFault = blamed(roundings, topology.faultsOf(result, radius), tolerance);
+    if (atFault.size === 0) break;
+    options.onProgress?.(1);
+    for (const fillet of atFault.keys()) fillet.limit = shrinks < MOST_SHRINKS ? SHRINKING * fillet.touch!.radius : 0;
+    for (const rounding of new Set(atFault.values())) rounding.share();
+  }
+  const written = result.map(({ segments, closed }) => ({
+    segments: segments.flatMap((segment) => asCubics(segment, CUBIC_SHARE * tolerance)),
+    closed,
+  }));
+  const radii = roundings.flatMap(({ fillets }) => fillets.flatMap(({ touch }) => touch?.radius ?? []));
+  return {
+    ...toResult(
+      { shape: translated({ contours: written }, frame.origin.x, frame.origin.y), error: tolerance },
+      tolerance,
+    ),
+    rounded: radii.length,
+    reduced: radii.filter((own) => own < radius - tolerance).length,
+  };
+}
+
+/**
+ * A shape with a tangent arc in place of each corner. The radius shrinks where there is no room, so no part or gap is
+ * lost. Everything else stays as it was drawn, and open paths stay open.
+ *
+ * @example
+ * fillet('M 0 0 H 100 V 100', 10).pathData;
+ * // → 'M 0 0 L 90 0 C 95.5228 0 100 4.4772 100 10 L 100 100'
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option` or `too-large`.
+ */
+export function fillet(shape: ShapeInput, radius: number, options?: RoundOptions): FilletResult {
+  checkOptions(options);
+  return filletShape(toShape(shape), radius, options ?? {});
+}

@@ -1,0 +1,66 @@
+// A redrawn shape must not cross itself where its source does not, nor let one contour hop over another.
+import { startOf } from '../curve/bezier.js';
+import { type Edge, distanceToEdge, edgesOf, flatten } from '../curve/polyline.js';
+import type { Contour } from '../curve/shape.js';
+import { intersectAll } from '../intersect/intersect.js';
+import type { Point } from '../numeric/plane.js';
+import { BoxTree } from '../spatial/box-tree.js';
+import { EdgeTree } from '../spatial/edge-tree.js';
+import { castRay } from '../spatial/winding.js';
+
+/** For each contour, how many of the other closed ones go round its start. */
+function depthsOf(contours: readonly Contour[]): number[] {
+  const loops = contours.map(({ segments, closed }) => (closed ? segments : []));
+  const curves = loops.flat();
+  const owners = loops.flatMap((segments, owner) => segments.map(() => owner));
+  const tree = BoxTree.around(curves);
+  return contours.map(({ segments }, own) => {
+    const { x, y } = startOf(segments[0]);
+    let depth = 0;
+    castRay(tree, curves, x, y, (item, crossings) => void (depth += owners[item] === own ? 0 : crossings));
+    return depth;
+  });
+}
+
+export class Topology {
+  private readonly depths: readonly number[];
+  private own?: { places: EdgeTree; contours: Set<number> };
+
+  /** Paths that are within `precision` of each other touch. */
+  constructor(
+    private readonly source: readonly Contour[],
+    private readonly precision: number,
+  ) {
+    this.depths = depthsOf(source);
+  }
+
+  /** Where a redrawing, contour for contour, differs. Contacts within `reach` of the source's own are those, moved. */
+  faultsOf(result: readonly Contour[], reach: number): Point[] {
+    const { points, overlaps } = intersectAll([{ contours: result }], { self: true });
+    const isOwn = (point: Point): boolean =>
+      this.contacts.places.near(point, point, reach).some((edge) => distanceToEdge(point, edge) <= reach);
+    const met = [...points, ...overlaps.map(({ from }) => from)].filter((point) => !isOwn(point));
+    if (met.length > 0) return met;
+    const depths = depthsOf(result);
+    const hasHopped = (i: number): boolean => depths[i] !== this.depths[i] && !this.contacts.contours.has(i);
+    return result.flatMap(({ segments }, i) => (hasHopped(i) ? [startOf(segments[0])] : []));
+  }
+
+  /** Where the source meets itself, and the contours that do. */
+  private get contacts(): { places: EdgeTree; contours: Set<number> } {
+    if (this.own) return this.own;
+    const { source, precision } = this;
+    const { points, overlaps } = intersectAll([{ contours: source }], { self: true, precision });
+    const segments = source.flatMap((contour) => contour.segments);
+    const owners = source.flatMap((contour, owner) => contour.segments.map(() => owner));
+    const shared = overlaps.flatMap(({ ranges }) => ranges);
+    const edges = [
+      ...points.map((point): Edge => [point, point]),
+      ...shared.flatMap(({ segmentA }) =>
+        edgesOf(flatten({ segments: [segments[segmentA]], closed: false }, precision)),
+      ),
+    ];
+    const touching = [...points, ...shared].flatMap(({ segmentA, segmentB }) => [owners[segmentA], owners[segmentB]]);
+    return (this.own = { places: new EdgeTree(edges), contours: new Set(touching) });
+  }
+}
