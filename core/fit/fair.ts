@@ -2,9 +2,10 @@
 import { polynomial } from '../curve/bezier.js';
 import type { Contour } from '../curve/shape.js';
 import { type Mark, thin } from '../curve/thin.js';
-import { type Point, clamp, distanceBetween, distanceToSegment, norm, pointBetween, turnAt } from '../numeric/plane.js';
+import { type Point, distanceBetween, pointBetween, turnAt } from '../numeric/plane.js';
 import { Arc } from './arc.js';
 import { fitArcs } from './fit.js';
+import { pairsThrough, smoothed } from './smoother.js';
 
 /** A mark may be moved by `play` tolerances, or by one. A closed trail does not repeat its first. */
 export interface Trail {
@@ -29,9 +30,6 @@ const SPACING = 5;
 /** Smoothing reaches over about this many samples. More gives fewer nodes, and needs more rounds at tight bends. */
 const WINDOW = 12;
 const ROUNDS = 30;
-/** An arc pair spans at most this many samples, and this turn. */
-const [PAIR_SAMPLES, PAIR_TURN] = [16, 0.2];
-const THIRD_DIFFERENCE = [-1, 3, -3, 1];
 
 function resample(marks: readonly Mark[], spacing: number): Mark[] {
   const lengths = [0];
@@ -51,80 +49,14 @@ function resample(marks: readonly Mark[], spacing: number): Mark[] {
   return [...samples, marks[marks.length - 1]];
 }
 
-/** Whittaker's smoother: the points nearest the samples, by weight, with the least third differences. */
-function whittaker(samples: readonly Mark[], weights: Float64Array): Point[] {
-  const n = samples.length;
-  const stiffness = WINDOW ** 6;
-  // The upper band of the normal equations, four entries a row.
-  const band = new Float64Array(4 * n);
-  for (let i = 0; i + 3 < n; i++)
-    for (let j = 0; j < 4; j++)
-      for (let k = j; k < 4; k++) band[4 * (i + j) + k - j] += stiffness * THIRD_DIFFERENCE[j] * THIRD_DIFFERENCE[k];
-  const points = samples.map(({ x, y }, i) => ({ x: weights[i] * x, y: weights[i] * y }));
-  for (let i = 0; i < n; i++) {
-    band[4 * i] += weights[i];
-    for (let j = 1; j < 4 && i + j < n; j++) {
-      const factor = band[4 * i + j] / band[4 * i];
-      for (let k = j; k < 4; k++) band[4 * (i + j) + k - j] -= factor * band[4 * i + k];
-      points[i + j].x -= factor * points[i].x;
-      points[i + j].y -= factor * points[i].y;
-    }
-  }
-  for (let i = n - 1; i >= 0; i--) {
-    for (let j = 1; j < 4 && i + j < n; j++) {
-      points[i].x -= band[4 * i + j] * points[i + j].x;
-      points[i].y -= band[4 * i + j] * points[i + j].y;
-    }
-    points[i].x /= band[4 * i];
-    points[i].y /= band[4 * i];
-  }
-  return points;
-}
-
-/** Smooths with the ends held. A sample that strays beyond its slack is given more weight, until none does. */
+/** The samples themselves, if no smooth polyline stays within the slack. */
 function smooth(samples: readonly Mark[], slack: number): readonly Point[] {
-  const weights = new Float64Array(samples.length).fill(1);
-  weights[0] = weights[samples.length - 1] = WINDOW ** 10;
-  for (let round = 0; round < ROUNDS; round++) {
-    const points = whittaker(samples, weights);
-    let worst = 0;
-    for (let i = 1; i < samples.length - 1; i++) {
-      // Sliding along the curve changes nothing that shows.
-      const { x, y } = points[i];
-      const { x: sx, y: sy, play = 1 } = samples[i];
-      const toward = ({ x: tx, y: ty }: Point): number => distanceToSegment(x, y, sx, sy, tx, ty);
-      const off = Math.min(toward(samples[i - 1]), toward(samples[i + 1])) / (slack * play);
-      worst = Math.max(worst, off);
-      weights[i] *= clamp((1.4 * off) ** 4, 1, 30);
-    }
-    if (worst <= 1) return points;
-  }
-  return samples;
+  const { points, strays } = smoothed(samples, { slack, window: WINDOW, rounds: ROUNDS });
+  return strays.every((stray) => stray <= 1) ? points : samples;
 }
 
-/** Arcs through the points from `first` to `last`, with tangents from their neighbours. */
-function arcsThrough(points: readonly Point[], first: number, last: number): Arc[] {
-  const tangentAt = (i: number): Point => {
-    const middle = clamp(i, 1, points.length - 2);
-    const [a, b, c] = points.slice(middle - 1, middle + 2);
-    const x = (c.x - a.x) / 2 + (i - middle) * (a.x - 2 * b.x + c.x);
-    const y = (c.y - a.y) / 2 + (i - middle) * (a.y - 2 * b.y + c.y);
-    return { x: x / norm(x, y), y: y / norm(x, y) };
-  };
-  const arcs: Arc[] = [];
-  for (let from = first, to = first + 1, turn = 0; to <= last; to++) {
-    if (to < last) turn += turnAt(points[to - 1], points[to], points[to + 1]);
-    if (to < last && turn < PAIR_TURN && to - from < PAIR_SAMPLES) continue;
-    const [a, b] = [points[from], points[to]];
-    const [leaving, arriving] = [tangentAt(from), tangentAt(to)];
-    const chord = Arc.line(a.x, a.y, b.x, b.y);
-    const ahead = ({ x, y }: Point): boolean => x * chord.tx + y * chord.ty > Math.cos(CORNER);
-    if (ahead(leaving) && ahead(arriving)) arcs.push(...Arc.pair(a, leaving, b, arriving));
-    else if (chord.span > 0) arcs.push(chord);
-    [from, turn] = [to, 0];
-  }
-  return arcs;
-}
+const arcsThrough = (points: readonly Point[], first: number, last: number): Arc[] =>
+  pairsThrough(points, first, last).flatMap(({ arcs }) => arcs);
 
 /** The numbers of the corners. A loop's first mark is repeated at its end. */
 function cornersOf(marks: readonly Mark[], closed: boolean, tolerance: number): number[] {

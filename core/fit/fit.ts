@@ -27,7 +27,7 @@ const LEVEL = 1e-9;
 const ON_AXIS = 1e-3;
 
 /** A loop with no corners gets this many nodes, as designers draw a circle, even where three would do. */
-const ROUND_LOOP = 4;
+export const ROUND_LOOP = 4;
 
 /** Replaces each row of collinear lines by one. */
 export function mergeLines(stretches: readonly Stretch[], end: Point, slack: number): Stretch[] {

@@ -27,6 +27,7 @@ const STRAIGHT_EFFORT = 1e-4;
 const SNAP = 0.02;
 /** A chord shorter than this many tolerances is tried as a line, however much it turns. */
 const SHORT_CHORD = 4;
+const SHORT_SHOWN_CHORD = 0.1;
 /** Only a safeguard: a short enough part of one arc always fits. */
 const MAX_DEPTH = 40;
 
@@ -40,6 +41,7 @@ class Run {
     private readonly stretches: readonly Stretch[],
     private readonly end: Point,
     private readonly tolerance: number,
+    private readonly shortChord: number,
   ) {
     stretches.forEach(({ arc }, i) => {
       const turn = Math.abs(arc.turn);
@@ -113,9 +115,9 @@ class Run {
       return error <= limit ? { points: [x, y, target.to.x, target.to.y], error } : null;
     };
     const fitted =
-      ((turn < NOISE_KINK || norm(dx, dy) < SHORT_CHORD * allowed) && straight(allowed / 2)) ||
+      ((turn < NOISE_KINK || norm(dx, dy) < this.shortChord * allowed) && straight(allowed / 2)) ||
       fitCubic(target, allowed) ||
-      (norm(dx, dy) < SHORT_CHORD * allowed && straight(allowed));
+      (norm(dx, dy) < this.shortChord * allowed && straight(allowed));
     return fitted ? { points: fitted.points, error: fitted.error + spent } : null;
   }
 
@@ -185,10 +187,16 @@ function fitGreedily(run: Run, stops: readonly number[], atNodes: boolean, most:
 
 /**
  * Lines and cubics within the tolerance of the stretches, up to the point `end`, or null if the fit did not hold.
- * It aims for no fewer than `least`.
+ * It aims for no fewer than `least`. If the tolerance `shows`, a tight bend never becomes a line.
  */
-export function fitRun(stretches: readonly Stretch[], end: Point, tolerance: number, least = 1): Fitted[] | null {
-  const run = new Run(stretches, end, tolerance);
+export function fitRun(
+  stretches: readonly Stretch[],
+  end: Point,
+  tolerance: number,
+  least = 1,
+  shows = false,
+): Fitted[] | null {
+  const run = new Run(stretches, end, tolerance, shows ? SHORT_SHOWN_CHORD : SHORT_CHORD);
   const count = stretches.length;
   const single = least <= 1 && run.fit(0, count);
   if (single) return [single];

@@ -22,9 +22,16 @@ function depthsOf(contours: readonly Contour[]): number[] {
   });
 }
 
+/** Where a shape crosses or runs along itself, where it only touches itself, and the contours that do either. */
+interface Contacts {
+  readonly crossings: EdgeTree;
+  readonly touches: EdgeTree;
+  readonly contours: ReadonlySet<number>;
+}
+
 export class Topology {
   private readonly depths: readonly number[];
-  private own?: { places: EdgeTree; contours: Set<number> };
+  private own?: Contacts;
 
   /** Paths that are within `precision` of each other touch. */
   constructor(
@@ -34,11 +41,17 @@ export class Topology {
     this.depths = depthsOf(source);
   }
 
-  /** Where a redrawing, contour for contour, differs. Contacts within `reach` of the source's own are those, moved. */
-  faultsOf(result: readonly Contour[], reach: number): Point[] {
+  /**
+   * Where a redrawing, contour for contour, differs. Contacts within `reach` of the source's own are those, moved.
+   * With `isStrict`, that is not so where the source only touches itself.
+   */
+  faultsOf(result: readonly Contour[], reach: number, isStrict = false): Point[] {
     const { points, overlaps } = intersectAll([{ contours: result }], { self: true });
+    const isNear = (places: EdgeTree, point: Point, gap: number): boolean =>
+      places.near(point, point, gap).some((edge) => distanceToEdge(point, edge) <= gap);
     const isOwn = (point: Point): boolean =>
-      this.contacts.places.near(point, point, reach).some((edge) => distanceToEdge(point, edge) <= reach);
+      isNear(this.contacts.crossings, point, reach) ||
+      isNear(this.contacts.touches, point, isStrict ? this.precision : reach);
     const met = [...points, ...overlaps.map(({ from }) => from)].filter((point) => !isOwn(point));
     if (met.length > 0) return met;
     const depths = depthsOf(result);
@@ -46,21 +59,26 @@ export class Topology {
     return result.flatMap(({ segments }, i) => (hasHopped(i) ? [startOf(segments[0])] : []));
   }
 
-  /** Where the source meets itself, and the contours that do. */
-  private get contacts(): { places: EdgeTree; contours: Set<number> } {
+  private get contacts(): Contacts {
     if (this.own) return this.own;
     const { source, precision } = this;
     const { points, overlaps } = intersectAll([{ contours: source }], { self: true, precision });
     const segments = source.flatMap((contour) => contour.segments);
     const owners = source.flatMap((contour, owner) => contour.segments.map(() => owner));
     const shared = overlaps.flatMap(({ ranges }) => ranges);
+    const dots = (isCrossing: boolean): Edge[] =>
+      points.filter(({ kind }) => (kind === 'crossing') === isCrossing).map((point) => [point, point]);
     const edges = [
-      ...points.map((point): Edge => [point, point]),
+      ...dots(true),
       ...shared.flatMap(({ segmentA }) =>
         edgesOf(flatten({ segments: [segments[segmentA]], closed: false }, precision)),
       ),
     ];
     const touching = [...points, ...shared].flatMap(({ segmentA, segmentB }) => [owners[segmentA], owners[segmentB]]);
-    return (this.own = { places: new EdgeTree(edges), contours: new Set(touching) });
+    return (this.own = {
+      crossings: new EdgeTree(edges),
+      touches: new EdgeTree(dots(false)),
+      contours: new Set(touching),
+    });
   }
 }

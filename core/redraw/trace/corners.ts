@@ -1,5 +1,6 @@
 // Pixels blunt every corner. This finds the corners of a traced outline, and sharpens them again.
 import { type Edge, linesMeet } from '../../curve/polyline.js';
+import { furthestFrom, lineThrough } from '../../fit/least-squares.js';
 import { type Point, distanceBetween, orientation, pointBetween, turnAt } from '../../numeric/plane.js';
 import type { Crossing } from './outlines.js';
 
@@ -110,21 +111,14 @@ function cornersOf(loop: Loop, span: number): Corner[] {
 }
 
 /** The line of least squares, if no point is further from it than `slack`. */
-function lineThrough(points: readonly Point[], slack: number): Edge | undefined {
-  if (points.length < LEAST_ROW) return undefined;
-  const mean = (value: (point: Point) => number): number =>
-    points.reduce((sum, point) => sum + value(point), 0) / points.length;
-  const [cx, cy] = [mean(({ x }) => x), mean(({ y }) => y)];
-  const angle =
-    Math.atan2(
-      2 * mean(({ x, y }) => (x - cx) * (y - cy)),
-      mean(({ x, y }) => (x - cx) ** 2 - (y - cy) ** 2),
-    ) / 2;
-  const line: Edge = [
-    { x: cx, y: cy },
-    { x: cx + Math.cos(angle), y: cy + Math.sin(angle) },
-  ];
-  return points.every((point) => Math.abs(orientation(...line, point)) <= slack) ? line : undefined;
+function lineWithin(points: readonly Point[], slack: number): Edge | undefined {
+  const line = points.length < LEAST_ROW ? undefined : lineThrough(points);
+  return line && furthestFrom(line, points) <= slack
+    ? [
+        { x: line.x0, y: line.y0 },
+        { x: line.x1, y: line.y1 },
+      ]
+    : undefined;
 }
 
 /**
@@ -146,7 +140,7 @@ export function runsBetweenCorners(outline: readonly Crossing[], span: number, s
     return run;
   });
   // A whole straight side tells where its corners are better than its last few pixels do.
-  const lines = runs.map((run) => lineThrough(run, slack));
+  const lines = runs.map((run) => lineWithin(run, slack));
   const tips = corners.map(({ point, sides }, i) => {
     const tip = sides ? linesMeet(lines[(i || lines.length) - 1] ?? sides[0], lines[i] ?? sides[1]) : point;
     return distanceBetween(tip, point) <= MAX_MOVE * span ? tip : point;
