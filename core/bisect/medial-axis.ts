@@ -2,27 +2,33 @@ import { polynomial, startOf } from '../curve/bezier.js';
 import { figureOf } from '../curve/figure.js';
 import { frameOf } from '../curve/frame.js';
 import type { ShapeInput } from '../curve/input.js';
-import { type Contour, FILL_RULES, type Figure, type FillRule } from '../curve/shape.js';
+import { type Contour, FILL_RULES, type Figure, type FillRule, nodeCount } from '../curve/shape.js';
 import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
 import { fitArcs } from '../fit/fit.js';
 import { norm } from '../numeric/plane.js';
 import type { WorkOptions } from '../offset/options.js';
 import { checkOptions, nonNegativeNumber, oneOf } from '../options.js';
+import { simplifyContour } from '../redraw/simplify/simplify.js';
 import { type Prepared, prepare, translated } from '../region/prepare.js';
 import { toleranceFor } from '../tolerance.js';
 import { type AxisNode, type Branch, arcsFrom, branchesOf } from './axis-graph.js';
 import { prune } from './prune.js';
 import { rawAxis } from './raw-axis.js';
 import { type Disc, RIDGE_SHARE, type RidgeArc } from './ridge.js';
-import { straighten, typicalRadius } from './straighten.js';
+import { EdgeOfInk } from './strokes/edge-of-ink.js';
+import { straighten } from './strokes/straighten.js';
+import { wholeStrokes } from './strokes/whole.js';
 import { placeTips } from './tips.js';
+import { medianRadius, ridgesOf, slopeOf } from './widths.js';
 
 export interface MedialAxisOptions extends WorkOptions {
   fillRule?: FillRule;
   /** Drops twigs that stick out of the disc at their fork by up to this many of its radii. A right angle's is 0.41. */
   prune?: number;
-  /** Where strokes of one width meet or bend sharply, runs them on as they were drawn, instead of along the axis. */
+  /** Reads the shape as pen strokes, and follows those instead of the axis at junctions, sharp bends and ends. */
   straighten?: boolean;
+  /** Makes `pathData` whole strokes that run on through junctions, in place of the branches between them. */
+  wholeStrokes?: boolean;
 }
 
 export interface AxisBranch {
@@ -35,7 +41,7 @@ export interface AxisBranch {
 }
 
 export interface MedialAxis {
-  /** All branches. A part whose axis is one point gives a line of no length. */
+  /** All branches, or whole strokes. A part whose axis is one point gives a line of no length. */
   pathData: string;
   /** The ends, forks and lone points. */
   vertices: Disc[];
@@ -61,6 +67,10 @@ const NOISE = 0.5;
 const TIP_NOISE = 0.02;
 /** Strokes are fitted this close, in radii, unless a tolerance is given. It irons out the outline's own error. */
 const STROKE_TOLERANCE = 0.04;
+/** This share of that goes to leaving out the nodes that a stem gets from its slight changes of width. */
+const PLAIN_SHARE = 0.5;
+/** Where the radius changes more slowly than this, the axis is that of a stroke. */
+const STROKE_SLOPE = 0.2;
 
 function graphOf(prepared: Prepared, tolerance: number, onProgress?: (done: number) => void): Set<AxisNode> {
   const islands = prepared.islands(false);
@@ -106,12 +116,15 @@ export function medialAxisOfFigure(figure: Figure, options: MedialAxisOptions = 
   const { origin } = prepared.frame;
   const nodes = graphOf(prepared, tolerance, options.onProgress);
   const allowance = (radius: number): number => Math.max(NOISE * tolerance, share * radius);
-  prune(nodes, { allowance, tipAllowance: share > 0 ? (radius) => Math.min(share, TIP_NOISE) * radius : undefined });
+  const tipAllowance = share > 0 ? (radius: number): number => Math.min(share, TIP_NOISE) * radius : undefined;
+  const level = options.straighten && share > 0 ? ridgesOf(nodes).filter((ridge) => slopeOf(ridge) < STROKE_SLOPE) : [];
+  prune(nodes, { allowance, tipAllowance, strokeRadius: level.length > 0 ? medianRadius(level) : undefined });
   if (share === 0) placeTips(nodes, prepared.boundary, tolerance);
   const place = ({ x, y, radius }: Disc): Disc => ({ x: x + origin.x, y: y + origin.y, radius });
   const [largest, thinnest] = extremes(nodes, tolerance).map((disc) => disc && place(disc));
-  const radius = typicalRadius(nodes);
-  if (options.straighten) straighten(nodes, prepared.boundary, radius);
+  const ridges = ridgesOf(nodes);
+  const radius = ridges.length > 0 ? medianRadius(ridges) : (largest?.radius ?? 0);
+  if (options.straighten) straighten(nodes, new EdgeOfInk(prepared.boundary, RIDGE_SHARE * tolerance), radius);
 
   const applied =
     options.straighten && options.tolerance === undefined ? Math.max(tolerance, STROKE_TOLERANCE * radius) : tolerance;
@@ -120,17 +133,24 @@ export function medialAxisOfFigure(figure: Figure, options: MedialAxisOptions = 
   const numbers = new Map<AxisNode, number>();
   const numberOf = (node: AxisNode): number => numbers.get(node) ?? numbers.set(node, numbers.size).size - 1;
   const dot = ({ x, y }: Disc): Contour => ({ segments: [polynomial([x, y, x, y])], closed: false });
+  const fit = (branch: Branch, isRing: boolean): Contour => {
+    const ends = [branch.nodes[0], branch.nodes[branch.edges.length]] as const;
+    const arcs = arcsOf(branch).map(({ arc }) => arc);
+    const fitted = fitArcs(arcs, isRing, FIT_SHARE * applied, ends);
+    if (fitted.segments.length === 0) return dot(ends[0]);
+    const plain =
+      applied > tolerance && fitted.segments.length > 1 ? simplifyContour(fitted, PLAIN_SHARE * applied) : fitted;
+    return plain.segments.length < fitted.segments.length ? plain : fitted;
+  };
+  const network = branchesOf(nodes);
+  const strokes =
+    options.wholeStrokes &&
+    wholeStrokes(network).map((stroke) => fit(stroke, stroke.nodes[0] === stroke.nodes[stroke.edges.length]));
   let inner = 0;
-  const branches = branchesOf(nodes).map((branch): AxisBranch => {
+  const branches = network.map((branch): AxisBranch => {
     const [from, to] = [branch.nodes[0], branch.nodes[branch.edges.length]];
     const isRing = from === to && from.edges.length === 2;
-    const fitted = fitArcs(
-      arcsOf(branch).map(({ arc }) => arc),
-      isRing,
-      FIT_SHARE * applied,
-      [from, to],
-    );
-    const contour = fitted.segments.length > 0 ? fitted : dot(from);
+    const contour = fit(branch, isRing);
     const discs = discsOf(branch);
     if (isRing) {
       // A ring's vertex is wherever the fit began.
@@ -147,13 +167,16 @@ export function medialAxisOfFigure(figure: Figure, options: MedialAxisOptions = 
   const lone = [...nodes].filter(({ edges }) => edges.length === 0);
   lone.forEach(numberOf);
   return {
-    pathData: [...branches.map(({ pathData }) => pathData), ...lone.map((node) => write(dot(node)))].join(' '),
+    pathData: [
+      ...(strokes ? strokes.map(write) : branches.map(({ pathData }) => pathData)),
+      ...lone.map((node) => write(dot(node))),
+    ].join(' '),
     vertices: [...numbers.keys()].map(place),
     branches,
     strokeWidth: 2 * radius,
     largest,
     thinnest,
-    nodes: numbers.size + inner,
+    nodes: strokes ? nodeCount({ contours: strokes }) + lone.length : numbers.size + inner,
     tolerance: applied,
   };
 }

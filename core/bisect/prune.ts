@@ -1,21 +1,31 @@
 // Removes the twigs of an axis. A twig is judged by how far its discs stick out of the disc at its fork.
 import { type AxisNode, type Branch, arcsFrom, disconnect, follow } from './axis-graph.js';
+import { slopeOf } from './widths.js';
 
 interface Pruning {
   /** How far a twig may stick out of a disc of this radius and still go. */
   readonly allowance: (radius: number) => number;
   /** The same for the last stretch of a branch that stays. Without it, ends are left as they are. */
   readonly tipAllowance?: (radius: number) => number;
+  /** Given if the shape is to be read as strokes of about this radius. Their stubs then stay, and their cut ends go. */
+  readonly strokeRadius?: number;
 }
 
 /** A twig within about 20° of the branch that it grows from is that branch's own end. */
 const STRAIGHT_ON = -0.94;
 
+/** A stub ends in a disc of this share of a stroke's, has sides as nearly parallel as this slope, and shows by so many radii. */
+const [STUB_RADIUS, STUB_SLOPE, STUB_SHOWS] = [0.6, 0.4, 0.15];
+/** The twig in the sharp corner of a slanted cut sticks out by at most so many radii, and turns aside by this cosine. */
+const [LONGEST_HOOK, HOOKED] = [3.5, -0.96];
+/** Behind a cut, the sides are as nearly parallel as this slope. */
+const STEM_SLOPE = 0.25;
+
 function direction(node: AxisNode, branchEdge: AxisNode['edges'][number]): { tx: number; ty: number } {
   return arcsFrom(node, branchEdge)[0].arc;
 }
 
-export function prune(nodes: Set<AxisNode>, { allowance, tipAllowance }: Pruning): void {
+export function prune(nodes: Set<AxisNode>, { allowance, tipAllowance, strokeRadius }: Pruning): void {
   /** How far from a node the discs that were removed there had reached. */
   const reached = new Map<AxisNode, number>();
   const reachAt = (node: AxisNode): number => Math.max(node.radius, reached.get(node) ?? 0);
@@ -40,13 +50,32 @@ export function prune(nodes: Set<AxisNode>, { allowance, tipAllowance }: Pruning
     return reaches(branch)[last] + branch.edges[last].length - branch.nodes[last + 1].radius;
   };
 
+  const isStub = (twig: Branch): boolean =>
+    strokeRadius !== undefined &&
+    twig.nodes[0].radius >= STUB_RADIUS * strokeRadius &&
+    sticksOut(twig) > STUB_SHOWS * twig.nodes[0].radius &&
+    twig.edges.some(({ arcs }) => arcs.some((ridge) => slopeOf(ridge) < STUB_SLOPE));
+  /** At a stroke's cut end, once the blunt corner's twig has gone: the one in the sharp corner. */
+  const hookAt = (fork: AxisNode): Branch | undefined => {
+    if (strokeRadius === undefined || fork.edges.length !== 2) return undefined;
+    const [a, b] = fork.edges.map((edge) => direction(fork, edge));
+    const stem = fork.edges.findIndex((edge) => slopeOf(arcsFrom(fork, edge)[0]) < STEM_SLOPE);
+    if (stem < 0 || a.tx * b.tx + a.ty * b.ty < HOOKED) return undefined;
+    const out = follow(fork, fork.edges[1 - stem]);
+    const hook = { nodes: out.nodes.reverse(), edges: out.edges.reverse() };
+    const [tip] = hook.nodes;
+    const isPointed = tip.edges.length === 1 && tip.radius < STUB_RADIUS * fork.radius;
+    return isPointed && sticksOut(hook) <= LONGEST_HOOK * fork.radius ? hook : undefined;
+  };
+  const bared = new Set<AxisNode>();
+
   for (let changed = true; changed;) {
     changed = false;
     // All the twigs of a fork are judged at once, or the last would pass for part of the branch.
     const byFork = new Map<AxisNode, Branch[]>();
     for (const twig of twigs()) {
       const fork = twig.nodes[twig.edges.length];
-      if (fork.edges.length > 2 && sticksOut(twig) <= allowance(fork.radius))
+      if (fork.edges.length > 2 && sticksOut(twig) <= allowance(fork.radius) && !isStub(twig))
         byFork.set(fork, [...(byFork.get(fork) ?? []), twig]);
     }
     for (const [fork, weak] of byFork) {
@@ -57,7 +86,13 @@ export function prune(nodes: Set<AxisNode>, { allowance, tipAllowance }: Pruning
       };
       const end = !tipAllowance && stems.length === 1 ? weak.find((twig) => alignment(twig) < STRAIGHT_ON) : undefined;
       for (const twig of weak) if (twig !== end) cutBack(twig, twig.edges.length);
+      bared.add(fork);
       changed = true;
+    }
+    for (const fork of changed ? [] : bared) {
+      const hook = nodes.has(fork) && hookAt(fork);
+      if (hook) cutBack(hook, hook.edges.length);
+      changed ||= Boolean(hook);
     }
   }
 
@@ -71,7 +106,7 @@ export function prune(nodes: Set<AxisNode>, { allowance, tipAllowance }: Pruning
     const back = far.edges.length === 1 ? follow(far, far.edges[0]) : null;
     const isWithinWidest = (side: Branch): boolean =>
       reaches(side)[side.nodes.indexOf(widest)] - widest.radius <= allowance(widest.radius);
-    if (back && isWithinWidest(twig) && isWithinWidest(back)) {
+    if (back && isWithinWidest(twig) && isWithinWidest(back) && !(isStub(twig) && isStub(back))) {
       // The whole part is one disc, near enough.
       for (const side of [twig, back]) cutBack(side, side.nodes.indexOf(widest));
     } else if (tipAllowance) {

@@ -99,6 +99,11 @@ class Draft {
 const isPlain = ({ segments }: Contour): boolean =>
   segments.every(({ points, weights }) => !weights && points.length <= 8);
 
+/** One contour by itself, with no heed to crossings. */
+export function simplifyContour(contour: Contour, width: number): Contour {
+  return new Draft(contour, width, (CORNER_ANGLE * Math.PI) / 180).result;
+}
+
 export function simplifyShape(shape: Shape, width: number, options: SimplifyOptions = {}): SimplifyResult {
   positiveNumber('width', width);
   const degrees = finiteNumber('corner angle', options.cornerAngle ?? CORNER_ANGLE);
