@@ -42,8 +42,8 @@ export interface LayerRequest {
   opacity?: number;
   /** Of a line, in px, instead of the anchor's. */
   strokeWeight?: number;
-  /** A line becomes one vector network with round caps and joins, in which equal end points share a vertex. */
-  network?: true;
+  /** A line becomes one vector network with round caps and joins. Equal end points share a vertex, unless kept `apart`. */
+  network?: true | 'apart';
   /** A PNG that fills an area. The path joins its four corners: top left, top right, bottom right, bottom left. */
   image?: Uint8Array;
   /** Absolute M, L, C and Z in fixed decimals, relative to `origin`, in the anchor's `destination` space. */
@@ -132,4 +132,5 @@ export type PanelMessage =
   | { type: 'resize'; width: number; height: number }
   /** Shows this part of the page in Figma's viewport. */
   | { type: 'zoom'; bounds: [x0: number, y0: number, x1: number, y1: number] }
+  | { type: 'select'; ids: string[] }
   | { type: 'errand-done'; errandId: number; reply: ErrandReply };

@@ -10,7 +10,7 @@ import { watchSelection } from './selection.js';
 import { loadSettings, saveSettings } from './settings.js';
 import { removeLeftovers } from './temporary.js';
 import { fitToast } from './toast.js';
-import { zoomTo } from './viewport.js';
+import { selectLayers, zoomTo } from './viewport.js';
 import { applyLayers } from './write/apply.js';
 import { Journal } from './write/journal.js';
 import { Pace } from './write/pace.js';
@@ -100,6 +100,8 @@ function receive(message: PanelMessage | undefined): void {
       return resizePanel(message);
     case 'zoom':
       return zoomTo(message);
+    case 'select':
+      return void selectLayers(message.ids);
     case 'errand-done':
       return finishErrand(message.errandId, message.reply);
   }

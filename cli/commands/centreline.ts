@@ -18,6 +18,7 @@ export const centreline = command({
       'Drop twigs that stick out by up to this many radii. 0 gives the true axis.',
     ),
     'no-straighten': flag('Follow the axis where strokes meet, instead of running them on.'),
+    'whole-strokes': flag('Run each stroke on through junctions, as a pen plotter needs.'),
     'mark-thinnest': flag('Circle the narrowest neck.'),
     'mark-largest': flag('Draw the largest circle that fits.'),
     tolerance: TOLERANCE,
@@ -32,6 +33,7 @@ export const centreline = command({
     const settings = settingsFor(CENTRELINE_SCHEMA, {
       prune: values.prune,
       straighten: !values['no-straighten'],
+      lines: values['whole-strokes'] && 'strokes',
       markThinnest: values['mark-thinnest'],
       markLargest: values['mark-largest'],
       tolerance: work.sources.tolerance,

@@ -1,5 +1,5 @@
 import { computeField } from '../../tools/field/compute.js';
-import { FIELD_SCHEMA } from '../../tools/field/settings.js';
+import { FIELD_SCHEMA, RESOLUTIONS } from '../../tools/field/settings.js';
 import { ONLY, STROKES_OPTION, readArtwork } from '../artwork.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';
@@ -20,7 +20,7 @@ export const field = command({
     sides: choice(['both', 'outside', 'inside'], 'Where to draw lines.'),
     png: flag('Write an image of the artwork’s bounds plus the range.'),
     grey: flag('Make the PNG a signed distance field: white inside, middle grey on the edge.'),
-    resolution: number(FIELD_SCHEMA.resolution, 'Pixels along the PNG’s longer side.'),
+    resolution: number({ ...RESOLUTIONS, initial: 512 }, 'Pixels along the PNG’s longer side.'),
     strokes: STROKES_OPTION,
     only: ONLY,
     ...LOOK_OPTIONS,

@@ -6,7 +6,18 @@ import { field } from './field.js';
 import { intersections } from './intersections.js';
 import { offset } from './offset.js';
 import { plot } from './plot.js';
+import { simplify } from './simplify.js';
 import { smooth } from './smooth.js';
 
 /** Parsing and help both come from this table. */
-export const COMMANDS: readonly Command[] = [offset, intersections, bisector, centreline, field, enclose, smooth, plot];
+export const COMMANDS: readonly Command[] = [
+  offset,
+  intersections,
+  bisector,
+  centreline,
+  field,
+  enclose,
+  simplify,
+  smooth,
+  plot,
+];

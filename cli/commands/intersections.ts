@@ -1,7 +1,8 @@
 import { intersectAll } from '../../core/intersect/intersect.js';
+import { closeGaps } from '../../core/redraw/close-gaps.js';
 import { toCsv, toJson } from '../../tools/intersections/export.js';
 import { listFindings, overlapContours } from '../../tools/intersections/findings.js';
-import { groupWriter, markerItems, splitItems } from '../../tools/intersections/layers.js';
+import { groupWriter, markerItems, mendedItems, splitItems } from '../../tools/intersections/layers.js';
 import { precisionOf } from '../../tools/intersections/precision.js';
 import { ONLY, readArtwork } from '../artwork.js';
 import { command } from '../command.js';
@@ -16,6 +17,10 @@ export const intersections = command({
     json: flag('List the findings as JSON.', { excludes: ['csv', 'split'] }),
     csv: flag('List the findings as CSV.', { excludes: ['split'] }),
     split: flag('Cut the paths where they meet, instead of marking the places.'),
+    close: flag('Write a copy in which ends within --gap are joined, run on or cut back.', {
+      needs: ['gap'],
+      excludes: ['json', 'csv', 'split'],
+    }),
     gap: length('not negative', 'Also find where paths come this close without meeting.', { initial: 0 }),
     precision: length('not negative', 'Paths this close touch. By default 0.002, and less for tiny art.'),
     'no-self': flag('Leave out the places where an element meets itself.'),
@@ -27,6 +32,7 @@ export const intersections = command({
     'in.svg --gap 0.5 -o findings.csv',
     'in.svg --keep-source -o marked.svg',
     'in.svg --split',
+    'lines.svg --close --gap 3',
   ],
   async run(values, context) {
     const { sources, steps } = await readArtwork({ only: values.only, strokes: 'paths', each: true }, context);
@@ -35,9 +41,17 @@ export const intersections = command({
       name,
       shape: sources.itemsOf(id)[0].shape,
       noise: 0,
+      filled: Boolean(sources.itemsOf(id)[0].fill),
     }));
     const { gap, precision = precisionOf(outlines) } = values;
-    const [found] = await steps([outlines.map(({ shape }) => shape)], (shapes, onProgress) =>
+    const write = groupWriter(sources.layers, 'intersections');
+    const drawn = outlines.map(({ shape }) => shape);
+    if (values.close) {
+      const [mending] = await steps([drawn], (shapes, onProgress) => closeGaps(shapes, gap!, precision, onProgress));
+      if (mending.places.length === 0) context.warn('No end stops short or runs over by this little.');
+      return draw(written({ items: mendedItems(mending, outlines, write) }, context), sources, values, context);
+    }
+    const [found] = await steps([drawn], (shapes, onProgress) =>
       intersectAll(shapes, { gap, precision, self: !values['no-self'], onProgress }),
     );
     const courses = overlapContours(found, outlines);
@@ -45,7 +59,6 @@ export const intersections = command({
     if (context.format === 'json') return `${toJson(findings)}\n`;
     if (context.format === 'csv') return toCsv(findings);
 
-    const write = groupWriter(sources.layers, 'intersections');
     const items = values.split
       ? splitItems(found, outlines, precision, write)
       : markerItems(findings, courses, outlines, write);

@@ -20,7 +20,10 @@ export const offset = command({
       'A miter longer than this many distances is bevelled.',
       WITH_DISTANCE,
     ),
-    cap: choice(CAPS, 'The ends of bare paths, under --strokes paths.', { needs: ['strokes'], excludes: ['round'] }),
+    cap: choice(CAPS, 'The ends of bare paths, under --strokes paths.', {
+      needs: ['strokes'],
+      excludes: ['fillet', 'round'],
+    }),
     'fill-holes': flag('Close the holes of the source and the result.', WITH_DISTANCE),
     steps: number(OFFSET_SCHEMA.steps, 'Make this many rings, the last at the distance.', WITH_DISTANCE),
     spacing: choice(['even', 'widening', 'narrowing'], 'The gaps between rings.', { needs: ['steps'] }),
@@ -33,8 +36,13 @@ export const offset = command({
       'With --side: break the line where a path crosses itself, or keep it whole.',
       WITH_DISTANCE,
     ),
-    round: length('not negative', 'Round the corners to this radius instead.', { excludes: ['distance'] }),
-    corners: choice(CORNERS, 'Which corners to round.', { needs: ['round'] }),
+    fillet: length('not negative', 'Round each corner to this radius instead, and keep every part.', {
+      excludes: ['distance', 'round'],
+    }),
+    round: length('not negative', 'Melt instead: round by this radius, and lose thin parts and narrow gaps.', {
+      excludes: ['distance'],
+    }),
+    corners: choice(CORNERS, 'Which corners to round.', { needs: ['fillet', 'round'] }),
     proof: flag('Add boxes that are proven to hold the true offset.', WITH_DISTANCE),
     tolerance: TOLERANCE,
     strokes: STROKES_OPTION,
@@ -42,24 +50,24 @@ export const offset = command({
     only: ONLY,
     ...LOOK_OPTIONS,
   },
-  required: ['distance', 'round'],
+  required: ['distance', 'fillet', 'round'],
   examples: [
     'in.svg --distance 4',
     'in.svg --distance -1,5 --join miter -o inset.svg',
     'in.svg -d 3mm --fill-holes --keep-source -o sticker.svg',
     'in.svg -d 12 --steps 4 -o rings.svg',
-    'in.svg --round 2 --corners outer',
+    'in.svg --fillet 2 --corners outer',
     'lines.svg -d 4 --side left',
   ],
   async run(values, context) {
-    const { distance, join, cap, steps, spacing, side, crossings, round, corners, proof } = values;
+    const { distance, join, cap, steps, spacing, side, crossings, fillet, round, corners, proof } = values;
     const work = await readArtwork({ strokes: side && 'paths', ...values }, context);
     if (side && work.sources.figure().curves.length === 0)
       throw new Failure('--side needs unfilled paths, with their strokes counted as paths.');
     const settings = settingsFor(OFFSET_SCHEMA, {
       ...{ distance, join, cap, steps, spacing, side, crossings, corners },
-      mode: round === undefined ? 'offset' : 'round',
-      radius: round,
+      mode: fillet !== undefined ? 'fillet' : round !== undefined ? 'round' : 'offset',
+      radius: fillet ?? round,
       miterLimit: values['miter-limit'],
       fillHoles: values['fill-holes'],
       tolerance: work.sources.tolerance,

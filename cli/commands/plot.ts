@@ -9,7 +9,7 @@ import { Artwork } from '../artwork.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, svgLayer, written } from '../drawing.js';
 import { UsageFailure } from '../failure.js';
-import { type Values, choice, color, length, list, number, text } from '../options.js';
+import { type Values, choice, color, flag, length, list, number, text } from '../options.js';
 
 type Given = Partial<PlotSettings>;
 
@@ -31,6 +31,7 @@ const SURFACE_OPTIONS = {
   box: list('X0,Y0,Z0,X1,Y1,Z1', 'The part of space to show.', { initial: DEFAULT_BOX }),
   style: choice(['shaded', 'lines'], 'How a surface is drawn.'),
   quality: choice(['preview', 'fine', 'finest'], 'How finely it is meshed.'),
+  'no-seams': flag('Leave out the red lines where the formulas never quite reach the surface.'),
   shades: number(PLOT_SCHEMA.shades, 'Tones in a shaded surface.'),
   lines: number(PLOT_SCHEMA.lines, 'Parameter lines in a line drawing.'),
   yaw: number(PLOT_SCHEMA.yaw, 'The view’s turn, in degrees.'),
@@ -99,7 +100,7 @@ export const plot = command({
     const stray = Object.keys(isCurve ? SURFACE_OPTIONS : CURVE_OPTIONS).find((name) => name in values);
     if (stray) throw new UsageFailure(`--${stray} is only for ${isCurve ? 'surfaces' : 'curves'}.`);
     const look = { size, tolerance, color, style, quality, shades, lines, yaw, pitch, pieces };
-    const settings = settingsFor(PLOT_SCHEMA, { ...subject, ...look });
+    const settings = settingsFor(PLOT_SCHEMA, { ...subject, ...look, seams: !values['no-seams'] });
     const outcome = await computePlot(settings, { sources: new Artwork([]), steps: context.steps });
     const layers = written(outcome, context).map((result) =>
       svgLayer(result, result.layer.color ?? color ?? '#000000', values['stroke-width'] ?? result.layer.strokeWeight),

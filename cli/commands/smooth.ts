@@ -7,7 +7,7 @@ import { SMOOTH_SCHEMA } from '../../tools/smooth/settings.js';
 import { EACH, ONLY, readArtwork, strokesOption } from '../artwork.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';
-import { Failure } from '../failure.js';
+import { Failure, UsageFailure } from '../failure.js';
 import { choice, flag, length, number } from '../options.js';
 
 export const smooth = command({
@@ -19,6 +19,10 @@ export const smooth = command({
     clearance: length('not negative', 'Keep this far from the walls.', { needs: ['between'], initial: 0 }),
     beside: choice(SIDES, 'Draw a curve on this side that never touches the artwork.', { initial: undefined }),
     smoothness: number(SMOOTH_SCHEMA.smoothness, 'From 0, which hugs the artwork, to 100.', { needs: ['beside'] }),
+    padding: length('not negative', 'With --beside outside: keep the blob this far from the artwork.', {
+      needs: ['beside'],
+      initial: 0,
+    }),
     strokes: { ...strokesOption('paths', 'painted', 'ignore'), initial: 'paths, but painted for outside and inside' },
     each: { ...EACH, needs: ['within'] },
     only: ONLY,
@@ -27,7 +31,8 @@ export const smooth = command({
   required: ['within', 'between', 'beside'],
   examples: ['lines.svg --within 2', 'lines.svg --between --clearance 1', 'in.svg --beside outside --smoothness 70 -k'],
   async run(values, context) {
-    const { within, between, clearance, beside, smoothness } = values;
+    const { within, between, clearance, beside, smoothness, padding } = values;
+    if (padding && beside !== 'outside') throw new UsageFailure('--padding goes only with --beside outside.');
     const strokes = beside === 'outside' || beside === 'inside' ? 'painted' : 'paths';
     const { sources } = await readArtwork({ strokes, ...values }, context);
     const walls = between ? contoursOf(sources.figure()).length : 2;
@@ -37,8 +42,16 @@ export const smooth = command({
       context.steps(items, step).catch((error) => {
         throw error instanceof EquidistError ? new Failure(error.message) : error;
       });
-    const mode = between ? 'between' : beside ? 'beside' : 'near';
-    const settings = settingsFor(SMOOTH_SCHEMA, { mode, within, clearance, side: beside, smoothness });
+    const mode = between ? 'between' : beside === 'outside' ? 'blob' : beside ? 'beside' : 'near';
+    const settings = settingsFor(SMOOTH_SCHEMA, {
+      mode,
+      within,
+      clearance,
+      side: beside,
+      smoothness,
+      padding,
+      keepsForm: true,
+    });
     return draw(written(await computeSmooth(settings, { sources, steps }), context), sources, values, context);
   },
 });

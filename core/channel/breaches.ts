@@ -119,7 +119,7 @@ export function breaches(layout: Layout, j: number, floor: number): Breach[] {
   const alongB = Math.abs(bx * ex + by * ey), acrossB = Math.abs(by * ex - bx * ey);
   const { lower: [lowA, lowB], upper: [highA, highB] } = slefeTable(3, SLEFE_PIECES);
   const worst: Breach[] = [];
-  const stride = floor < 0 ? ROUGH_STRIDE : 1;
+  const stride = floor < 0 && corridor.courses ? ROUGH_STRIDE : 1;
   const probe = (planes: readonly HalfPlane[], a: Point, b: Point, clearance: number, t: number): void => {
     const k = Math.min(SLEFE_PIECES - 1, Math.floor(t * SLEFE_PIECES)), share = t * SLEFE_PIECES - k;
     const belowA = lowA[k] + share * (lowA[k + 1] - lowA[k]), belowB = lowB[k] + share * (lowB[k + 1] - lowB[k]);

@@ -2,6 +2,7 @@
 // cannot reach the barrier, so the curve is threaded through that tube, and drawn to its near side.
 import { startOf } from '../curve/bezier.js';
 import { figureOf } from '../curve/figure.js';
+import { frameOf } from '../curve/frame.js';
 import { type ShapeInput, toShape } from '../curve/input.js';
 import { type Edge, edgesOf, flatten, segmentOf } from '../curve/polyline.js';
 import { type Contour, FILL_RULES, type Figure, type FillRule, type Shape, controlBounds } from '../curve/shape.js';
@@ -10,9 +11,10 @@ import { intersectAll } from '../intersect/intersect.js';
 import { type Point, distanceBetween, extent } from '../numeric/plane.js';
 import { offset, offsetFigure } from '../offset/offset.js';
 import { parallel } from '../offset/parallel.js';
-import { checkOptions, finiteNumber, invalidOption, oneOf } from '../options.js';
+import { checkOptions, finiteNumber, invalidOption, nonNegativeNumber, oneOf } from '../options.js';
 import { EdgeTree } from '../spatial/edge-tree.js';
 import { strayPoints } from '../spatial/stray.js';
+import { toleranceFor } from '../tolerance.js';
 import { type Corridor, type HalfPlane, facing } from './corridor.js';
 import { type SmoothOptions, type SmoothResult, blocked } from './result.js';
 import { GIVE, threadAll, tubeRound, writeAll } from './smooth-within.js';
@@ -26,6 +28,8 @@ export interface BarrierOptions extends SmoothOptions {
   side?: Side;
   /** From 0, which follows every detail, to 1, which is smoothest and stands furthest off. 0.5 by default. */
   smoothness?: number;
+  /** The least distance from the barrier, outside or inside it. By default the curve may all but touch it. */
+  padding?: number;
   fillRule?: FillRule;
 }
 
@@ -38,6 +42,8 @@ const BRIDGING = 4;
 const NECK = 2;
 /** Where the distance leaves no room, it is halved up to this many times. */
 const HALVINGS = 8;
+/** The padding may come out larger by twice this share. */
+const PADDING_SHARE = 0.01;
 
 const read = ({ pathData }: { pathData: string }): readonly Contour[] => toShape(pathData).contours;
 
@@ -112,9 +118,22 @@ function pulled(guide: Contour, barrier: EdgeTree, distance: number): Corridor {
   return { ...corridor, gates, pull };
 }
 
+/** The barrier, moved towards a side by at least the padding. */
+function padded(figure: Figure, side: Side, padding: number): Figure {
+  if (padding === 0) return figure;
+  if (side === 'left' || side === 'right') throw invalidOption('padding', '0 on the left or right side', padding);
+  const tolerance = Math.max(PADDING_SHARE * padding, toleranceFor(undefined, frameOf(figure)));
+  const moved =
+    side === 'outside'
+      ? offsetFigure(figure, padding + tolerance, { tolerance })
+      : offsetFigure({ fills: figure.fills, curves: [] }, -padding - tolerance, { tolerance });
+  return figureOf(moved, 'nonzero');
+}
+
 /** `fitBarrier` for several layers as one. */
-export function fitBarrierToFigure(figure: Figure, options: BarrierOptions = {}): SmoothResult {
+export function fitBarrierToFigure(source: Figure, options: BarrierOptions = {}): SmoothResult {
   const side = oneOf('side', options.side, SIDES);
+  const figure = padded(source, side, nonNegativeNumber('padding', options.padding ?? 0));
   const smoothness = finiteNumber('smoothness', options.smoothness ?? 0.5);
   if (smoothness < 0 || smoothness > 1) throw invalidOption('smoothness', 'from 0 to 1', smoothness);
   const shapes = [...figure.fills.map(({ shape }) => shape), ...figure.curves];

@@ -143,3 +143,11 @@ export function endDirection({ points: p }: Bezier, end: 0 | 1, negligible = 0):
   }
   return { x: 1, y: 0 };
 }
+
+/** The part of some curves between two places, each the number of a curve plus a parameter. */
+export function partBetween(curves: readonly Bezier[], from: number, to: number): Bezier[] {
+  const parts: Bezier[] = [];
+  for (let i = Math.floor(from); i < to; i++)
+    parts.push(portion(curves[i], Math.max(0, from - i), Math.min(1, to - i)));
+  return from < to ? parts : [];
+}

@@ -16,3 +16,6 @@ export function curveLength(curve: Bezier, depth = 0): number {
   const [first, second] = split(curve, 0.5);
   return curveLength(first, depth + 1) + curveLength(second, depth + 1);
 }
+
+export const lengthOf = (curves: readonly Bezier[]): number =>
+  curves.reduce((sum, curve) => sum + curveLength(curve), 0);

@@ -33,19 +33,21 @@ export class Topology {
   private readonly depths: readonly number[];
   private own?: Contacts;
 
-  /** Paths that are within `precision` of each other touch. */
+  /** Paths that are within `precision` of each other touch. Contacts within `reach` of the source's own are those, moved. */
   constructor(
     private readonly source: readonly Contour[],
     private readonly precision: number,
+    private readonly reach: number,
   ) {
     this.depths = depthsOf(source);
   }
 
   /**
-   * Where a redrawing, contour for contour, differs. Contacts within `reach` of the source's own are those, moved.
-   * With `isStrict`, that is not so where the source only touches itself.
+   * Where a redrawing, contour for contour, differs. With `isStrict`, paths that only touched must not
+   * meet anywhere new.
    */
-  faultsOf(result: readonly Contour[], reach: number, isStrict = false): Point[] {
+  faultsOf(result: readonly Contour[], isStrict = false): Point[] {
+    const { reach } = this;
     const { points, overlaps } = intersectAll([{ contours: result }], { self: true });
     const isNear = (places: EdgeTree, point: Point, gap: number): boolean =>
       places.near(point, point, gap).some((edge) => distanceToEdge(point, edge) <= gap);
@@ -65,20 +67,17 @@ export class Topology {
     const { points, overlaps } = intersectAll([{ contours: source }], { self: true, precision });
     const segments = source.flatMap((contour) => contour.segments);
     const owners = source.flatMap((contour, owner) => contour.segments.map(() => owner));
-    const shared = overlaps.flatMap(({ ranges }) => ranges);
-    const dots = (isCrossing: boolean): Edge[] =>
-      points.filter(({ kind }) => (kind === 'crossing') === isCrossing).map((point) => [point, point]);
-    const edges = [
-      ...dots(true),
-      ...shared.flatMap(({ segmentA }) =>
-        edgesOf(flatten({ segments: [segments[segmentA]], closed: false }, precision)),
+    const dot = (point: Point): Edge => [point, point];
+    const long = overlaps.filter(({ length }) => length > this.reach).flatMap(({ ranges }) => ranges);
+    const crossings = [
+      ...points.filter(({ kind }) => kind === 'crossing').map(dot),
+      ...long.flatMap(({ segmentA }) =>
+        edgesOf(flatten({ segments: [segments[segmentA]], closed: false }, this.reach / 4)),
       ),
     ];
-    const touching = [...points, ...shared].flatMap(({ segmentA, segmentB }) => [owners[segmentA], owners[segmentB]]);
-    return (this.own = {
-      crossings: new EdgeTree(edges),
-      touches: new EdgeTree(dots(false)),
-      contours: new Set(touching),
-    });
+    const touches = [...points.map(dot), ...overlaps.map(({ from, to }): Edge => [from, to])];
+    const sites = [...points, ...overlaps.map(({ from }) => from)];
+    const contours = new Set(sites.flatMap(({ segmentA, segmentB }) => [owners[segmentA], owners[segmentB]]));
+    return (this.own = { crossings: new EdgeTree(crossings), touches: new EdgeTree(touches), contours });
   }
 }

@@ -62,7 +62,7 @@ export function checkRequests(value: unknown): LayerRequest[] {
       ['fill', 'stroke'].includes(request.paint) &&
       ['area', 'line'].includes(request.form) &&
       /^#[\da-f]{6}$/i.test(request.color ?? '#000000') &&
-      (request.network === undefined || (request.network === true && request.form === 'line')) &&
+      (request.network === undefined || ([true, 'apart'].includes(request.network) && request.form === 'line')) &&
       (request.stroked === undefined || request.stroked === true) &&
       isWithin(request.opacity, 1) &&
       isWithin(request.strokeWeight, MAX_POSITION);

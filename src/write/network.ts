@@ -25,7 +25,8 @@ export function readSubpaths(pathData: string): Vector[][][] {
     });
 }
 
-export function networkOf(pathData: string): VectorNetwork {
+/** With `keepsApart`, each subpath has vertices of its own. */
+export function networkOf(pathData: string, keepsApart = false): VectorNetwork {
   const vertices: VectorVertex[] = [];
   const segments: VectorSegment[] = [];
   const indices = new Map<string, number>();
@@ -37,6 +38,7 @@ export function networkOf(pathData: string): VectorNetwork {
   };
   const dots = new Map<string, Vector>();
   for (const subpath of readSubpaths(pathData)) {
+    if (keepsApart) indices.clear();
     const curves = subpath.filter((curve) => curve.some((point) => keyOf(point) !== keyOf(curve[0])));
     if (curves.length === 0) dots.set(keyOf(subpath[0][0]), subpath[0][0]);
     for (const curve of curves) {

@@ -25,7 +25,7 @@ export async function draw(vector: VectorNode, request: LayerRequest, destinatio
   const { pathData, origin, form, network } = request;
   // Figma moves the path's corner to the layer's origin, and the layer by as much the other way.
   vector.relativeTransform = translation(0, 0);
-  if (network) await vector.setVectorNetworkAsync(networkOf(pathData));
+  if (network) await vector.setVectorNetworkAsync(networkOf(pathData, network === 'apart'));
   else vector.vectorPaths = [{ windingRule: form === 'line' ? 'NONE' : 'NONZERO', data: pathData }];
   position(vector, destination, origin.x + vector.x, origin.y + vector.y);
 }

@@ -28,11 +28,11 @@ test('an outer polygon is written, updated to each other family, and follows its
   expect(made.bounds.y + made.bounds.height).toBeGreaterThan(source.bounds.y + 60);
 
   await button('Update').waitFor();
-  await choose('Make', 'Sleeve');
+  await choose('Make', 'Band');
   await button('Update').click();
   await shows(/^Updated “Arch sleeve”/);
   await choose('Make', 'Pieces');
-  await panel.getByRole('textbox', { name: 'Level' }).fill('2');
+  await panel.getByRole('textbox', { name: 'Detail' }).fill('2');
   await button('Update').click();
   await shows(/^Updated “Arch strips”/);
   // Four rectangles on the curve and one on the line.

@@ -20,6 +20,7 @@ export const CALLS = {
   bisectorBoxes: [SQUARE, { x: 80, y: 20 }, { bounds: BOUNDS, size: 8 }],
   curve: [{ x: 't', y: 't^2' }, { range: [0, 1] }],
   distance: [SQUARE, { x: 50, y: 10 }],
+  fillet: [SQUARE, 4],
   fitBarrier: [SQUARE, { side: 'outside' }],
   fitChannel: ['M 0 0 L 50 10 L 100 0', 'M 0 20 L 50 30 L 100 20'],
   fitSpaceChannel: [
@@ -48,6 +49,7 @@ export const CALLS = {
   roundCorners: [SQUARE, 4],
   selfIntersections: ['M 0 0 L 10 10 L 10 0 L 0 10'],
   shape: [SQUARE],
+  simplify: [SQUARE, 1],
   slefe: [[0, 2, -1, 1], 3],
   sleve: [ARCH, { width: 1 }],
   smoothWithin: [SQUARE, 4],

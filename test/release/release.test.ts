@@ -17,10 +17,18 @@ const linesOf = (release, file) => readFileSync(`test/release/${release}/${file}
 const findRecord = (layers, id) =>
   layers.map((layer) => (layer.id === id ? layer.pluginData.live : findRecord(layer.children, id))).find(Boolean);
 
+/** Wrong results that a later release has corrected: the layer, what it had, and what it has. */
+const CORRECTED = [['Wave centreline', '"strokeWeight":2.67', '"strokeWeight":2.66']];
+
+function corrected(layer) {
+  const [, was, is] = CORRECTED.find(([name]) => name === layer.name) ?? [];
+  return was ? JSON.parse(JSON.stringify(layer).replace(was, is)) : layer;
+}
+
 function expectAppearance(host, pinned) {
   const now = appearanceOf(host);
   const styles = (layers) => layers.map((layer) => ({ ...layer, path: undefined }));
-  expect(styles(now)).toEqual(styles(pinned));
+  expect(styles(now)).toEqual(styles(pinned.map(corrected)));
   now.forEach(({ path }, i) => {
     if (path === pinned[i].path) return;
     const [a, b] = [path, pinned[i].path].map((data) => flatten(data, 0.005));

@@ -41,7 +41,13 @@ export async function computeCentreline(
     figure: sources.figure([layer], { includeStrokes }),
   }));
   const filled = subjects.filter(({ figure }) => figure.fills.length > 0);
-  const options = { prune, straighten: settings.straighten && prune > 0, tolerance: settings.tolerance ?? undefined };
+  const wholeStrokes = settings.lines === 'strokes';
+  const options = {
+    prune,
+    wholeStrokes,
+    straighten: settings.straighten && prune > 0,
+    tolerance: settings.tolerance ?? undefined,
+  };
   const axes = await steps(filled, ({ layers, figure }, onProgress) =>
     blaming(layers, () => medialAxisOfFigure(areaOf(figure), { ...options, onProgress })),
   );
@@ -54,7 +60,11 @@ export async function computeCentreline(
     if (!pathData || !largest) return;
     // An axis that is only dots has no length to take a median over.
     const strokeWeight = Number((strokeWidth || 2 * largest.radius).toPrecision(WEIGHT_DIGITS));
-    const layer = { ...layerFor(subject, 'centreline', 'above', 'fill'), network: true as const, strokeWeight };
+    const layer = {
+      ...layerFor(subject, 'centreline', 'above', 'fill'),
+      network: wholeStrokes ? ('apart' as const) : (true as const),
+      strokeWeight,
+    };
     items.push({ role: 'result', form: 'line', pathData, nodes, tolerance, layer, inset: true });
     data.stroke.push(strokeWeight);
     // A dot has no length to show in the preview.

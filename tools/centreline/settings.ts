@@ -1,4 +1,4 @@
-import { type SettingsOf, automaticNumber, flag, number } from '../common/settings.js';
+import { type SettingsOf, automaticNumber, choice, flag, formerly, number } from '../common/settings.js';
 import { STYLE_SCHEMA } from '../style/settings.js';
 
 export const CENTRELINE_SCHEMA = {
@@ -6,6 +6,8 @@ export const CENTRELINE_SCHEMA = {
   prune: number(0.7, { min: 0, max: 100 }),
   /** Has no effect while `prune` is 0, which asks for the true axis. */
   straighten: flag(true),
+  /** One network of branches, or a path for each stroke of the pen. */
+  lines: formerly('network', choice(['network', 'strokes'] as const)),
   markThinnest: flag(false),
   markLargest: flag(false),
   tolerance: automaticNumber({ min: 0.0001, max: 100 }),

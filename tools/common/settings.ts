@@ -47,7 +47,7 @@ export function wholeNumber(initial: number, range: NumberRange): Field<number> 
 
 /** A number, or null to leave the choice to the tool. */
 export function automaticNumber(range: NumberRange): Field<number | null> & NumberRange {
-  const { accepts } = number(range.min, range);
+  const { accepts } = (range.whole ? wholeNumber : number)(range.min, range);
   return { ...range, initial: null, accepts: (value) => value === null || accepts(value) };
 }
 

@@ -1,5 +1,6 @@
 import type { Figure } from '../../core/curve/shape.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
+import type { Coat } from '../sources/coats.js';
 import type { SceneItem } from './outcome.js';
 
 /** The layers that are treated as one shape, bottom first. */
@@ -19,4 +20,10 @@ export function layerFor(
   const anchor = layers[placement === 'above' ? layers.length - 1 : 0];
   const name = `${layers.length > 1 ? `${layers.length} layers` : anchor.name} ${what}`;
   return { name, sourceIds: layers.map(({ id }) => id), anchorId: anchor.id, placement, paint };
+}
+
+/** The layer for one of several coats of paint: in a group on top, or the artwork would cover those within it. */
+export function layerForCoat(subject: Subject, group: string, { memberId, kind }: Coat, index: number): Layer {
+  const place = layerFor(subject, '', 'above', 'fill');
+  return { ...place, name: `Colour ${index + 1}`, group, paint: kind, styleSourceId: memberId };
 }

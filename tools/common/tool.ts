@@ -52,6 +52,8 @@ export interface Tool<S extends Settings = Settings, Data = unknown> {
   readonly presets?: readonly Preset<S>[];
   /** Whether the settings of `STYLE_SCHEMA` apply, which the schema then has. */
   styled?(settings: S): boolean;
+  /** Whether `hideOriginal` applies. By default wherever the style does. */
+  mayHide?(settings: S): boolean;
   /** How the preview reads the selected layers. */
   reading(settings: S): Reading;
   /** Runs in the panel at each change, so it must be quick. */

@@ -4,7 +4,7 @@ import { type Outcome, blaming } from '../common/outcome.js';
 import type { Work } from '../common/tool.js';
 import { contourItems, contourLevels } from './contours.js';
 import { pictureItem } from './picture.js';
-import { type FieldSettings, type Scale, scaleFor } from './settings.js';
+import { type FieldSettings, type Scale, resolutionFor, scaleFor } from './settings.js';
 
 export async function computeField(settings: FieldSettings, { sources, steps }: Work): Promise<Outcome<Scale>> {
   const { includeStrokes, sides } = settings;
@@ -16,10 +16,11 @@ export async function computeField(settings: FieldSettings, { sources, steps }: 
   const scale = scaleFor(settings, extent(bounds));
 
   if (settings.output === 'image') {
+    const resolution = settings.resolution ?? resolutionFor(extent(bounds) + 2 * scale.range);
     const items = await steps([subject], (_, onProgress) =>
-      blaming(layers, () => pictureItem(subject, bounds, scale, settings, onProgress)),
+      blaming(layers, () => pictureItem(subject, bounds, scale, { ...settings, resolution }, onProgress)),
     );
-    return { items, data: scale, notice };
+    return { items, data: scale, notice, chosen: { resolution } };
   }
   const filled = figure.fills.length > 0;
   const lines = await steps(contourLevels(scale, sides, filled), (level, onProgress) =>

@@ -30,7 +30,7 @@ export function pictureItem(
   subject: Subject,
   bounds: Bounds,
   scale: Scale,
-  { look, resolution }: FieldSettings,
+  { look, resolution, placement }: FieldSettings & { resolution: number },
   onProgress: Progress,
 ): SceneItem {
   const { range } = scale;
@@ -53,6 +53,6 @@ export function pictureItem(
     role: 'result',
     form: 'area',
     picture: { width, height, pixels },
-    layer: { ...layerFor(subject, `distance field ±${nameLength(range, 'px')}`, 'above', 'fill'), image },
+    layer: { ...layerFor(subject, `distance field ±${nameLength(range, 'px')}`, placement, 'fill'), image },
   };
 }

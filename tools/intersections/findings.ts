@@ -31,6 +31,7 @@ export interface Finding extends Partial<Pick<Contact, 'angle' | 'sensitivity' |
   /** Where an overlap ends, on the page. */
   end?: Point;
   layers: [string, string];
+  layerIds: [string, string];
   self: boolean;
   gap?: number;
   length?: number;
@@ -66,6 +67,7 @@ export function listFindings(
       verdict,
       site: { x: site.x, y: site.y, segmentA: site.segmentA, s: site.s, segmentB: site.segmentB, t: site.t },
       layers: [outlines[shapeA].name, outlines[shapeB].name],
+      layerIds: [outlines[shapeA].id, outlines[shapeB].id],
       self: shapeA === shapeB,
       marker: { x, y, glyph: VERDICTS[verdict].glyph },
       view: [x - width / 2, y - width / 2, x + width / 2, y + width / 2],

@@ -3,6 +3,7 @@ import { type Contour, controlBounds } from '../../core/curve/shape.js';
 import type { Intersections, ShapePair } from '../../core/intersect/contact.js';
 import { type Cut, splitShape } from '../../core/intersect/split.js';
 import { extent } from '../../core/numeric/plane.js';
+import type { Mending } from '../../core/redraw/close-gaps.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
 import { contourItem } from '../common/contour-item.js';
 import { GLYPHS, markerShape } from '../common/marker.js';
@@ -82,4 +83,12 @@ export function splitItems(
       write([piece], 'line', { name: `${name} ${k + 1}`, styleSourceId: id }),
     ),
   );
+}
+
+/** A copy of each drawn layer. */
+export function mendedItems({ shapes }: Mending, outlines: readonly Outline[], write: Writer): SceneItem[] {
+  return outlines.map(({ id, name, filled }, i) => {
+    const item = write(shapes[i].contours, filled ? 'area' : 'line', { name, styleSourceId: id });
+    return { ...item, unseen: false, layer: { ...item.layer!, paint: filled ? 'fill' : 'stroke', stroked: true } };
+  });
 }

@@ -1,12 +1,22 @@
 import { UNITS } from '../common/lengths.js';
-import { type SettingsOf, choice, flag, number } from '../common/settings.js';
+import { roundAmount } from '../common/numbers.js';
+import { type SettingsOf, automaticNumber, choice, flag, formerly } from '../common/settings.js';
+import { STYLE_SCHEMA } from '../style/settings.js';
+
+const GAPS = { min: 0, max: 1000 };
+/** An automatic gap is this share of the artwork's size: a slip of the hand, but less than a gap that is meant. */
+const GAP_OF_SIZE = 1 / 70;
+
+export const gapFor = (size: number): number => (size > 0 ? Math.min(GAPS.max, roundAmount(GAP_OF_SIZE * size)) : 0);
 
 export const INTERSECTIONS_SCHEMA = {
   unit: choice(UNITS),
-  /** In px. The default finds gaps that the eye takes for contact at 100%. */
-  gap: number(0.5, { min: 0, max: 1000 }),
+  /** In px. */
+  gap: formerly(0.5, automaticNumber(GAPS)),
   self: flag(true),
-  output: choice(['markers', 'split'] as const),
+  output: choice(['markers', 'split', 'closed'] as const),
+  /** Only beside a copy with its gaps closed. */
+  hideOriginal: STYLE_SCHEMA.hideOriginal,
 };
 
 export type IntersectionsSettings = SettingsOf<typeof INTERSECTIONS_SCHEMA>;

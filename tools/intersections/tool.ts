@@ -8,6 +8,7 @@ export const intersectionsTool: Tool<IntersectionsSettings, Finding[]> = {
   label: 'Intersections',
   emptyHint: 'Select layers to see where their paths cross, touch or nearly meet.',
   schema: INTERSECTIONS_SCHEMA,
+  mayHide: ({ output }) => output === 'closed',
   reading: () => READING,
   compute: computeIntersections,
 };

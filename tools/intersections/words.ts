@@ -33,3 +33,9 @@ export function wordsFor(finding: Finding, unit: Unit = 'px'): [verdict: string,
 export function pairName({ layers, self }: Finding): string {
   return `${layers[0]} × ${self ? 'itself' : layers[1]}`;
 }
+
+/** What a condition number says of its crossing. */
+export function conditionInWords(condition: number): string {
+  if (condition === Infinity) return 'The paths only touch, so the least change may part them.';
+  return `A tiny error in the coordinates grows up to ${brief(Math.max(1, condition))} times in this point.`;
+}

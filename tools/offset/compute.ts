@@ -3,8 +3,10 @@ import { boxesOfFigure } from '../../core/offset/certificate.js';
 import { offsetFigure } from '../../core/offset/offset.js';
 import type { OffsetResult } from '../../core/offset/options.js';
 import { parallelOfFigure } from '../../core/offset/parallel.js';
+import { filletShape } from '../../core/redraw/fillet/fillet.js';
 import { onePieceOffset } from '../../core/redraw/one-piece.js';
 import { roundFigure } from '../../core/redraw/round-corners.js';
+import { edges } from '../common/edges.js';
 import { type Outcome, type SceneItem, blaming } from '../common/outcome.js';
 import { proofItem, proofSize } from '../common/proof.js';
 import { type Subject, layerFor } from '../common/subject.js';
@@ -13,7 +15,7 @@ import { hint, warning } from '../common/warning.js';
 import type { Coat } from '../sources/coats.js';
 import { overBackground, withCutLine } from './finish.js';
 import { withLengths } from './lengths.js';
-import { type PictureFacts, whatIsMissing, whatIsNotProven, whatToKnow } from './notices.js';
+import { type PictureFacts, whatHasMelted, whatIsMissing, whatIsNotProven, whatToKnow } from './notices.js';
 import { type Task, keepsStroke, planCoats, planTasks, splitsByColour } from './plan.js';
 import { CUT_LINE, STICKER_WHITE } from './presets.js';
 import { type FullSettings, type OffsetSettings, readingOf } from './settings.js';
@@ -30,6 +32,7 @@ function run(
     offset: () => offsetFigure(figure, distance, options),
     onePiece: () => onePieceOffset(figure, distance, bladeRadius, options),
     parallel: () => parallelOfFigure(figure, distance, { ...options, crossings: settings.crossings }),
+    fillet: () => filletShape(edges(figure, options.tolerance), distance, options),
     round: () => roundFigure(figure, distance, options),
   };
   return blaming(subject.layers, operations[operation]);
@@ -38,9 +41,8 @@ function run(
 function wishOf(settings: FullSettings, subjects: readonly Subject[]): Outcome['wish'] {
   if (settings.style === 'line' && settings.onePiece) return { color: CUT_LINE.color };
   if (settings.preset === 'sticker') return { color: STICKER_WHITE };
-  return splitsByColour(settings) || subjects.some((subject) => keepsStroke(subject, settings))
-    ? { style: 'source' }
-    : undefined;
+  const hasCoats = splitsByColour(settings) && (settings.mode !== 'fillet' || settings.hideOriginal);
+  return hasCoats || subjects.some((subject) => keepsStroke(subject, settings)) ? { style: 'source' } : undefined;
 }
 
 /** One item for each subject, with the boxes of all its rings. */
@@ -99,6 +101,7 @@ export async function computeOffset(asked: OffsetSettings, { sources, steps }: W
   const notice =
     warning(
       whatIsMissing(subjects, tasks, drawn, settings),
+      whatHasMelted(tasks, results),
       proves && whatIsNotProven(drawn, settings),
       usable.notice?.text,
     ) ?? hint(whatToKnow(subjects, settings, data));

@@ -22,6 +22,8 @@ const SHARES: Record<OffsetSettings['preset'], { ofSize: number; ofThickness?: n
 };
 /** A blade's radius, in borders and at least in sizes. Less leaves nicks between letters, and more loses the shape. */
 const [BLADE_OF_DISTANCE, BLADE_OF_SIZE] = [1.5, 1 / 10];
+/** A corner radius, as a share of the size. Half the stem of regular lettering, so that it is seen to be rounded. */
+const FILLET_OF_SIZE = 1 / 30;
 /** A stroked copy of a path stands this many weights from it, so that the two strokes are apart. */
 const CLEAR_OF_STROKE = 2;
 /** A long, thin thing counts as at least this share of its length in size. */
@@ -62,7 +64,7 @@ export function withLengths(settings: OffsetSettings, subjects: readonly Subject
   return {
     ...settings,
     distance,
-    radius: settings.radius ?? round(SHARES.none.ofSize * size),
+    radius: settings.radius ?? round((settings.mode === 'fillet' ? FILLET_OF_SIZE : SHARES.none.ofSize) * size),
     bladeRadius: settings.bladeRadius ?? round(Math.max(BLADE_OF_DISTANCE * distance, BLADE_OF_SIZE * size)),
   };
 }

@@ -1,5 +1,10 @@
 // What the Offset tool says when a result is missing or is not all that was asked for.
-import { hasHoles } from '../common/edges.js';
+import { edgesOf, flatten } from '../../core/curve/polyline.js';
+import { readPath } from '../../core/curve/read-path.js';
+import type { Contour } from '../../core/curve/shape.js';
+import { type Point, distanceBetween } from '../../core/numeric/plane.js';
+import { EdgeTree } from '../../core/spatial/edge-tree.js';
+import { boundaryOf, hasHoles } from '../common/edges.js';
 import { nameLayers } from '../common/outcome.js';
 import type { Subject } from '../common/subject.js';
 import type { Task } from './plan.js';
@@ -30,7 +35,27 @@ export function whatIsMissing(
   if (drawn.length < tasks.length) return `There is room for only ${drawn.length} of the ${tasks.length} results.`;
   const mixed = tasks.some(({ figure }) => figure.fills.length > 0 && figure.curves.length > 0);
   if (mixed && settings.mode === 'round') return 'Open paths are not rounded, so they are left out.';
-  if (mixed && settings.distance < 0) return 'Open paths cannot shrink, so they are left out.';
+  if (mixed && settings.mode === 'offset' && settings.distance < 0)
+    return 'Open paths cannot shrink, so they are left out.';
+  return undefined;
+}
+
+/** In radii: melting takes no more than this off a corner that is blunter than about 30°. */
+const CORNER_LOSS = 3;
+
+/** Whether melting has done more than round corners. */
+export function whatHasMelted(tasks: readonly Task[], results: readonly { pathData: string }[]): string | undefined {
+  for (const [i, { operation, figure, distance, subject }] of tasks.entries()) {
+    if (operation !== 'round' || !results[i].pathData || distance === 0) continue;
+    const [before, after] = [boundaryOf(figure), readPath(results[i].pathData).contours];
+    const lines = (contours: readonly Contour[]): Point[][] =>
+      contours.map((contour) => flatten(contour, distance / 8));
+    const kept = new EdgeTree(lines(after).flatMap(edgesOf));
+    const isLost = (point: Point): boolean =>
+      distanceBetween(point, kept.nearest(point, distance)) > CORNER_LOSS * distance;
+    if (before.length !== after.length || lines(before).some((line) => line.some(isLost)))
+      return `This radius removes or joins parts of ${nameLayers(subject.layers)}. Rounding only the corners would keep them.`;
+  }
   return undefined;
 }
 

@@ -2,14 +2,14 @@
 import type { Figure } from '../../core/curve/shape.js';
 import { nameLength } from '../common/lengths.js';
 import type { SceneItem } from '../common/outcome.js';
-import { type Layer, type Subject, layerFor } from '../common/subject.js';
+import { type Layer, type Subject, layerFor, layerForCoat } from '../common/subject.js';
 import type { Coat } from '../sources/coats.js';
 import { ringDistances, ringTint } from './rings.js';
 import type { FullSettings, OffsetSettings } from './settings.js';
 
 export interface Task {
   subject: Subject;
-  operation: 'offset' | 'onePiece' | 'parallel' | 'round';
+  operation: 'offset' | 'onePiece' | 'parallel' | 'round' | 'fillet';
   /** The subject's figure, or the part of it that the operation takes. */
   figure: Figure;
   distance: number;
@@ -69,9 +69,24 @@ function stepped(subject: Subject, operation: Task['operation'], figure: Figure,
   });
 }
 
+/** The fills, and apart from them the open paths, which stay lines. */
+function filleted(subject: Subject, figure: Figure, settings: FullSettings): Task[] {
+  const name = `rounded ${nameLength(settings.radius, settings.unit)}`;
+  const stroked = keepsStroke(subject, settings) && { stroked: true as const };
+  return halvesOf(figure).flatMap((half): Task[] => {
+    const isFill = half.fills.length > 0;
+    const layer = { ...layerFor(subject, name, 'above', isFill ? 'fill' : 'stroke'), ...stroked };
+    const item = { form: isFill ? formFor(subject, settings) : 'line', layer };
+    return isFill || half.curves.length > 0
+      ? [{ subject, operation: 'fillet', figure: half, distance: settings.radius, item }]
+      : [];
+  });
+}
+
 export function planTasks(subject: Subject, settings: FullSettings): Task[] {
   const { figure } = subject;
   const filled = figure.fills.length > 0;
+  if (settings.mode === 'fillet') return filleted(subject, figure, settings);
   if (settings.mode === 'round') {
     const placement = settings.corners === 'inner' ? 'behind' : 'above';
     const layer = layerFor(subject, `rounded ${nameLength(settings.radius, settings.unit)}`, placement, 'fill');
@@ -91,16 +106,17 @@ export function planTasks(subject: Subject, settings: FullSettings): Task[] {
 }
 
 export const splitsByColour = ({ byColour, includeStrokes, mode, steps, onePiece }: OffsetSettings): boolean =>
-  byColour && includeStrokes && mode === 'offset' && steps === 1 && !onePiece;
+  includeStrokes && (mode === 'fillet' || (byColour && mode === 'offset' && steps === 1 && !onePiece));
 
-/** A group with a result for each coat of paint. It lies on top, or the artwork would cover those within it. */
+/** A group with a result for each coat of paint. */
 export function planCoats(subject: Subject, coats: readonly Coat[], settings: FullSettings): Task[] {
-  const [whole] = stepped(subject, 'offset', subject.figure, settings);
-  if (coats.length < 2) return [whole];
-  const { name } = whole.item.layer;
-  const place = layerFor(subject, '', 'above', 'fill');
-  return coats.map(({ figure, memberId, kind }, i) => {
-    const layer = { ...place, name: `Colour ${i + 1}`, group: name, paint: kind, styleSourceId: memberId };
-    return { ...whole, figure, item: { ...whole.item, layer } };
-  });
+  const plan = (figure: Figure): Task[] =>
+    settings.mode === 'fillet' ? filleted(subject, figure, settings) : stepped(subject, 'offset', figure, settings);
+  if (coats.length < 2) return plan(subject.figure);
+  return coats.flatMap((coat, i) =>
+    plan(coat.figure).map((task) => ({
+      ...task,
+      item: { ...task.item, layer: layerForCoat(subject, task.item.layer.name, coat, i) },
+    })),
+  );
 }

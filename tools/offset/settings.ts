@@ -17,7 +17,8 @@ import { STYLE_SCHEMA } from '../style/settings.js';
 export const OFFSET_SCHEMA = {
   /** Decides what the automatic lengths are. */
   preset: formerly('none', choice(['none', 'sticker', 'bolder', 'lighter', 'inline', 'rings', 'cut-line'] as const)),
-  mode: choice(['offset', 'round'] as const),
+  /** `round` shrinks and grows back, which also removes thin parts. */
+  mode: choice(['offset', 'fillet', 'round'] as const),
   unit: choice(UNITS),
   /** At the limits, Figma's own coordinates are in steps of 0.008 px. */
   distance: formerly(8, automaticNumber({ min: -100_000, max: 100_000 })),

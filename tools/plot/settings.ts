@@ -5,6 +5,7 @@ import {
   automaticNumber,
   choice,
   flag,
+  formerly,
   isColor,
   number,
   text,
@@ -15,7 +16,7 @@ import { SURFACES } from './presets.js';
 /** Characters in the end of a range: room for a small formula. */
 const MAX_END_LENGTH = 100;
 
-const [SURFACE] = Object.values(SURFACES) as Record<string, string>[];
+const [FIRST, SPHERE] = [Object.values(SURFACES)[0], SURFACES.Sphere] as Record<string, string>[];
 
 const formula = (initial: string): ReturnType<typeof text> => text(initial, MAX_FORMULA_LENGTH);
 const end = (initial: string): ReturnType<typeof text> => text(initial, MAX_END_LENGTH);
@@ -42,16 +43,17 @@ export const PLOT_SCHEMA = {
   bottom: end('−4'),
   top: end('4'),
 
-  surfaceX: formula(SURFACE.surfaceX),
-  surfaceY: formula(SURFACE.surfaceY),
-  surfaceZ: formula(SURFACE.surfaceZ),
-  xMin: end(SURFACE.xMin),
-  xMax: end(SURFACE.xMax),
-  yMin: end(SURFACE.yMin),
-  yMax: end(SURFACE.yMax),
-  zMin: end(SURFACE.zMin),
-  zMax: end(SURFACE.zMax),
-  quality: choice(['preview', 'fine', 'finest'] as const),
+  surfaceX: formerly(FIRST.surfaceX, formula(SPHERE.surfaceX)),
+  surfaceY: formerly(FIRST.surfaceY, formula(SPHERE.surfaceY)),
+  surfaceZ: formerly(FIRST.surfaceZ, formula(SPHERE.surfaceZ)),
+  xMin: formerly(FIRST.xMin, end(SPHERE.xMin)),
+  xMax: formerly(FIRST.xMax, end(SPHERE.xMax)),
+  yMin: formerly(FIRST.yMin, end(SPHERE.yMin)),
+  yMax: formerly(FIRST.yMax, end(SPHERE.yMax)),
+  zMin: formerly(FIRST.zMin, end(SPHERE.zMin)),
+  zMax: formerly(FIRST.zMax, end(SPHERE.zMax)),
+  quality: formerly('preview', choice(['fine', 'preview', 'finest'] as const)),
+  seams: formerly(true, flag(false)),
   example: choice(['sheets', 'mid-patch', 'support', 'space-channel'] as const),
   pieces: wholeNumber(4, { min: 1, max: 16 }),
 

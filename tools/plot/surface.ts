@@ -18,8 +18,11 @@ const INK = '#1e1e1e';
 const NEAR_BLACK = /^#([0-3].){3}$/;
 const SEAM_COLOR = '#f24822';
 
-function pictureItem(scene: Scene, view: View): SceneItem {
-  const { bounds, width, height, pixels } = renderPicture(scene, view, PICTURE_SIZE, { seamColor: SEAM_COLOR });
+function pictureItem(scene: Scene, view: View, seams: boolean): SceneItem {
+  const { bounds, width, height, pixels } = renderPicture(scene, view, PICTURE_SIZE, {
+    seamColor: SEAM_COLOR,
+    hideSeams: !seams,
+  });
   const [x0, y0, x1, y1] = bounds;
   const picture = { width, height, pixels: new Uint8Array(pixels.buffer) };
   return {
@@ -68,7 +71,7 @@ function vectorItems(
     ...fills.map((fill, i) => item(`Shade ${i + 1}`, fill, { color: fill.color, opacity: fill.opacity })),
     ...(shaded ? [] : drawing),
     ...others.map((line, i) => item(`Line ${i + 1}`, line, { color: line.color, strokeWeight: 1.25 })),
-    item('Seams', seams, { color: SEAM_COLOR, strokeWeight: 1.5, topmost: true }),
+    ...(settings.seams ? [item('Seams', seams, { color: SEAM_COLOR, strokeWeight: 1.5, topmost: true })] : []),
   ].filter(({ pathData }) => pathData !== '');
 }
 
@@ -81,7 +84,7 @@ export async function computeSurface(settings: PlotSettings, { steps, draft = fa
     const view = viewFor(scene, settings);
     if (!view) return {};
     const drawn = draft
-      ? [pictureItem(scene, view)]
+      ? [pictureItem(scene, view, settings.seams)]
       : vectorItems(scene, view, name, settings, (done) => onProgress((1 + done) / 2));
     return { items: drawn, data: summary };
   });

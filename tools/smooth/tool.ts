@@ -1,13 +1,32 @@
-import type { Tool } from '../common/tool.js';
-import { READING, computeSmooth } from './compute.js';
-import { SMOOTH_SCHEMA, type SmoothSettings } from './settings.js';
+import { parseLength } from '../common/lengths.js';
+import type { Preset, Tool } from '../common/tool.js';
+import { computeSmooth } from './compute.js';
+import { SMOOTH_SCHEMA, type SmoothSettings, readingOf } from './settings.js';
+
+const PRESETS: readonly Preset<SmoothSettings>[] = [
+  {
+    id: 'clean-up',
+    label: 'Clean up',
+    hint: 'Simplify a rough path, and hide the original',
+    settings: { hideOriginal: true },
+  },
+  { id: 'blob', label: 'Blob', hint: 'One soft shape behind everything', settings: { mode: 'blob' } },
+];
+
+function quick(text: string, preset?: Preset<SmoothSettings>): Partial<SmoothSettings> | null {
+  const length = parseLength(text);
+  return length && { [preset?.id === 'blob' ? 'padding' : 'within']: length.px, unit: length.unit };
+}
 
 export const smoothTool: Tool<SmoothSettings> = {
   id: 'smooth',
   label: 'Smooth',
-  emptyHint: 'Select a path to smooth, two walls to run between, or shapes to wrap in a blob.',
+  emptyHint: 'Select a path to simplify or smooth, shapes to wrap in a blob, or two walls to run between.',
   schema: SMOOTH_SCHEMA,
+  quick,
+  quickExamples: ['2', '12'],
+  presets: PRESETS,
   styled: () => true,
-  reading: () => READING,
+  reading: readingOf,
   compute: computeSmooth,
 };

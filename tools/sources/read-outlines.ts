@@ -11,6 +11,7 @@ export interface Outline {
   id: string;
   name: string;
   shape: Shape;
+  filled?: boolean;
   /** How far its coordinates may be off, its position aside. */
   noise: number;
 }
@@ -43,7 +44,7 @@ export function readOutlines(layer: LayerSnapshot, origin: Point): Outline[] {
     const rounding = FLOAT32_NOISE * extent(controlBounds([shape]));
     const noise = figure.fills.reduce((most, fill) => Math.max(most, fill.noise ?? 0), rounding);
     const { id, name } = layer.members?.[i] ?? layer;
-    return shape.contours.length > 0 ? [{ id, name, shape, noise }] : [];
+    return shape.contours.length > 0 ? [{ id, name, shape, noise, filled: part.filled }] : [];
   });
 }
 

@@ -9,6 +9,8 @@ export interface Pointing {
   spotlight(point: Point | null): void;
   /** Zooms Figma's own viewport. */
   zoomTo(bounds: Bounds): void;
+  /** Selects these layers in Figma. */
+  select(ids: readonly string[]): void;
 }
 
 export interface ControlsProps<S, Data = unknown> extends Pointing {

@@ -15,7 +15,7 @@ export function recipeFor(tool: Tool, { settings, layers }: Omit<Job, 'tool'>, c
     const { id, space, pictures } = layer;
     if (space) bases[id] = { stamp: sourceStamp(layer), space, ...(followsPictures && { pictures }) };
   }
-  const hides = settings.hideOriginal === true && tool.styled?.(settings);
+  const hides = settings.hideOriginal === true && (tool.mayHide ?? tool.styled)?.(settings);
   return { tool: tool.id, settings: storeSettings({ ...settings, ...chosen }), bases, ...(hides && { hides }) };
 }
 

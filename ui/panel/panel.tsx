@@ -49,6 +49,7 @@ export function Panel({ session, pictures }: { session: Session; pictures: Pictu
           size={size}
           sources={sources}
           spotlight={setSpot}
+          select={(ids) => session.selectLayers(ids)}
           zoomTo={(bounds) => session.zoomTo(bounds)}
         />
       </section>

@@ -178,6 +178,10 @@ export class Session {
     this.send({ type: 'zoom', bounds: [x0 + x, y0 + y, x1 + x, y1 + y] });
   }
 
+  selectLayers(ids: readonly string[]): void {
+    this.send({ type: 'select', ids: [...ids] });
+  }
+
   /** A `draft` is one step of a gesture, which must end with `settle`. */
   change(changes: Settings, draft = false): void {
     const { tool, settings: before } = this.state;

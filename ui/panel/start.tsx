@@ -53,6 +53,10 @@ export function startPanel(tools: readonly Tool[], workerText: string): void {
     button?.toggleAttribute('data-clicked', true);
     button?.addEventListener('blur', () => button.removeAttribute('data-clicked'), { once: true });
   });
+  // A preset's length can be typed straight after it is clicked.
+  addEventListener('click', ({ target, detail }) => {
+    if (detail > 0 && (target as Element).closest?.('.presets button')) focusFirstField();
+  });
 
   const root = document.body.appendChild(document.createElement('main'));
   const focusFirstField = (): void => root.querySelector<HTMLElement>('.controls input[type=text]')?.focus();

@@ -76,11 +76,11 @@ export function filletShape(shape: Shape, radius: number, options: RoundOptions 
     rounding.share();
     return rounding;
   });
-  const topology = new Topology(contours, TOUCHING * tolerance);
+  const topology = new Topology(contours, TOUCHING * tolerance, radius);
   const draw = (): Contour[] => roundings.map((rounding) => rounding.draw(CUBIC_SHARE * tolerance));
   let result = draw();
   for (let shrinks = 0; ; shrinks++, result = draw()) {
-    const atFault = blamed(roundings, topology.faultsOf(result, radius), tolerance);
+    const atFault = blamed(roundings, topology.faultsOf(result), tolerance);
     if (atFault.size === 0) break;
     options.onProgress?.(1);
     for (const fillet of atFault.keys()) fillet.limit = shrinks < MOST_SHRINKS ? SHRINKING * fillet.touch!.radius : 0;

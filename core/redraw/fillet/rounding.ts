@@ -1,6 +1,15 @@
 // The corners of one contour, and how they share the sides between them.
-import { type Bezier, endDirection, endOf, jetAt, portion, reverse, startOf, withEnds } from '../../curve/bezier.js';
-import { curveLength } from '../../curve/length.js';
+import {
+  type Bezier,
+  endDirection,
+  endOf,
+  jetAt,
+  partBetween,
+  reverse,
+  startOf,
+  withEnds,
+} from '../../curve/bezier.js';
+import { lengthOf } from '../../curve/length.js';
 import type { Contour } from '../../curve/shape.js';
 import { polygonLength } from '../../curve/simple-pieces.js';
 import { circleAsCubics } from '../../curve/svg-arc.js';
@@ -40,8 +49,6 @@ const LEAST_REST = 0.1;
 /** Two corners that share a side may leave this much of its parameter unused. */
 const SHARED_TO = 1e-8;
 
-const lengthOf = (curves: readonly Bezier[]): number => curves.reduce((sum, curve) => sum + curveLength(curve), 0);
-
 function turnBetween(before: Bezier, after: Bezier): number {
   const [u, v] = [endDirection(before, 1), endDirection(after, 0)];
   const turn = Math.atan2(u.x * v.y - u.y * v.x, u.x * v.x + u.y * v.y);
@@ -49,14 +56,6 @@ function turnBetween(before: Bezier, after: Bezier): number {
   const near = Math.min(polygonLength(before), polygonLength(after)) / 4;
   const [a, b] = [jetAt(before, 1 - near / polygonLength(before)), jetAt(after, near / polygonLength(after))];
   return Math.sign(orientation(a, startOf(after), b)) * Math.abs(turn) || Math.PI;
-}
-
-/** The part of some curves between two places. */
-function between(curves: readonly Bezier[], from: number, to: number): Bezier[] {
-  const parts: Bezier[] = [];
-  for (let i = Math.floor(from); i < to; i++)
-    parts.push(portion(curves[i], Math.max(0, from - i), Math.min(1, to - i)));
-  return from < to ? parts : [];
 }
 
 export class Rounding {
@@ -131,7 +130,7 @@ export class Rounding {
     if (!fillets.some(({ touch }) => touch)) return contour;
     const parts = sides.flatMap((side, i) => {
       const [before, after] = [fillets[contour.closed ? (i || sides.length) - 1 : i - 1], fillets[i]];
-      const rest = between(side, before?.touch?.places[1] ?? 0, side.length - (after?.touch?.places[0] ?? 0));
+      const rest = partBetween(side, before?.touch?.places[1] ?? 0, side.length - (after?.touch?.places[0] ?? 0));
       const kept = rest.filter((curve) => polygonLength(curve) > LEAST_REST * tolerance);
       if (!after?.touch) return kept;
       const { centre, sweep } = after.touch;

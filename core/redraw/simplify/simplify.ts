@@ -117,12 +117,11 @@ export function simplifyShape(shape: Shape, width: number, options: SimplifyOpti
     options.onProgress?.(i / sources.length);
     return new Draft(source, width, (degrees * Math.PI) / 180);
   });
-  const [topology, tree] = [new Topology(sources, tolerance / 100), treeOfContours(sources)];
+  const [topology, tree] = [new Topology(sources, tolerance / 100, 2 * width), treeOfContours(sources)];
   for (let round = 0; ; round++) {
     const faults = new Map<Draft, Point[]>();
     for (const point of topology.faultsOf(
       drafts.map(({ result }) => result),
-      2 * width,
       round < STRICT_ROUNDS,
     ))
       tree.search(point.x - width, point.y - width, point.x + width, point.y + width, (i) => {

@@ -22,6 +22,12 @@ export function useJobs() {
       return action();
     };
     const atRest = () => panel.locator('footer[data-work=idle] .primary:enabled').waitFor();
+    const frameSelection = () =>
+      page.evaluate(() => {
+        const { session } = window.playground;
+        session.zoomTo(session.host.scene.selection);
+        session.zoomBy(0.5);
+      });
     return {
       ...app,
       /** Opening and selecting the art are free. */
@@ -34,13 +40,17 @@ export function useJobs() {
       /** Selects the art, and frames it with room round it. */
       async begin(...names: string[]) {
         await playground.select(...names);
-        await page.evaluate(() => {
-          const { session } = window.playground;
-          session.zoomTo(session.host.scene.selection);
-          session.zoomBy(0.5);
-        });
+        await frameSelection();
         await atRest();
       },
+      frameSelection,
+      async openTool(name: string) {
+        const tab = panel.getByRole('navigation').getByRole('button', { name, exact: true });
+        await ((await tab.count()) ? tab.click() : panel.getByLabel('More tools').selectOption({ label: name }));
+        await atRest();
+      },
+      /** A typed value, in the field that has the focus. */
+      typeAtOnce: (text: string) => act(() => page.keyboard.type(text)),
       click: (label: string) => act(() => app.button(label).click()),
       pick: (group: string, label: string) => act(() => app.choose(group, label)),
       /** A click into the field, and a typed value. */

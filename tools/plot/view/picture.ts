@@ -63,7 +63,9 @@ export function renderPicture(scene: Scene, view: View, size: number, options: P
   const camera = new Camera(view);
   const meshes = seeMeshes(scene, camera);
   const seamColor = options.seamColor ?? SEAM_COLOR;
-  const seams = meshes.flatMap(({ mesh }) => (mesh.seams ?? []).map((points) => ({ points, color: seamColor })));
+  const seams = (options.hideSeams ? [] : meshes).flatMap(({ mesh }) =>
+    (mesh.seams ?? []).map((points) => ({ points, color: seamColor })),
+  );
   const lines = [...seams, ...scene.lines].map(({ points, color }) => ({ points: camera.points(points), color }));
   const grid = gridOver(screenBounds([...meshes, ...lines].map(({ points }) => points)), size, MARGIN);
   const { width, height, step } = grid;

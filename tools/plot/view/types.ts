@@ -50,6 +50,7 @@ export interface PictureOptions {
   /** Transparent if left out. */
   readonly background?: Color;
   readonly seamColor?: Color;
+  readonly hideSeams?: boolean;
 }
 
 export interface Picture {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Widths } from '../../../tools/centreline/compute.js';
 import { MARKS, MARK_KINDS, type Mark, widthInWords } from '../../../tools/centreline/marks.js';
 import { CENTRELINE_SCHEMA, type CentrelineSettings } from '../../../tools/centreline/settings.js';
-import { Checkbox, Row, Slider } from '../../controls/controls.js';
+import { Checkbox, Row, Segmented, Slider } from '../../controls/controls.js';
 import { GlyphIcon } from '../../controls/icon.js';
 import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
@@ -11,6 +11,8 @@ import { StyleRows } from '../../controls/style-rows.js';
 
 /** In radii: enough to drop whole serifs. Further can be typed. */
 const SLIDER_REACH = 4;
+
+const LINES = { network: { label: 'One network' }, strokes: { label: 'Whole strokes' } };
 
 const least = (widths: readonly number[]): number => widths.reduce((a, b) => Math.min(a, b));
 const most = (widths: readonly number[]): number => widths.reduce((a, b) => Math.max(a, b));
@@ -34,6 +36,9 @@ export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widt
       <Row label="Pruning" hint="Drops twigs up to this many half-widths long. A right angle's is 0.41">
         <NumberField label="Pruning" step={0.1} field={CENTRELINE_SCHEMA.prune} {...bind('prune')} />
         <Slider label="Pruning slider" min={0} max={SLIDER_REACH} step={0.05} {...bind('prune')} />
+      </Row>
+      <Row label="Make" hint="Whole strokes run on through junctions, for a pen plotter or a draw-on animation">
+        <Segmented label="Make" options={LINES} {...bind('lines')} />
       </Row>
       {MARK_KINDS.map((mark, i) => {
         const { label, setting, glyph } = MARKS[mark];

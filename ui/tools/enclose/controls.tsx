@@ -14,26 +14,29 @@ type Props = ControlsProps<EncloseSettings, Measures>;
 
 const FAMILIES: Options<EncloseSettings['family']> = {
   polygon: { label: 'Polygon' },
-  sleeve: { label: 'Sleeve' },
-  pieces: { label: 'Pieces' },
+  sleeve: { label: 'Band' },
+  pieces: { label: 'Boxes' },
 };
 const POLYGONS: Options<EncloseSettings['polygon']> = {
   outside: { label: 'Outer' },
   inside: { label: 'Inner' },
   best: { label: 'Best fit' },
 };
-const SLEEVES: Options<EncloseSettings['sleeve']> = { band: { label: 'Ribbon' }, middle: { label: 'Mid-path' } };
+const SLEEVES: Options<EncloseSettings['sleeve']> = { band: { label: 'Whole band' }, middle: { label: 'Middle line' } };
 const PIECES: Options<EncloseSettings['pieces']> = {
-  strips: { label: 'Strips' },
-  affine: { label: 'Affine' },
-  boxes: { label: 'Boxes' },
-  hulls: { label: 'Hulls' },
+  strips: { label: 'Tilted' },
+  affine: { label: 'Loose' },
+  boxes: { label: 'Upright' },
+  hulls: { label: 'Wraps' },
 };
 const POLYGON_MEASURES: Options<EncloseSettings['polygonBy']> = {
-  width: { label: 'Width' },
+  width: { label: 'Max gap' },
   points: { label: 'Nodes' },
 };
-const STRIP_MEASURES: Options<EncloseSettings['stripsBy']> = { level: { label: 'Level' }, width: { label: 'Width' } };
+const STRIP_MEASURES: Options<EncloseSettings['stripsBy']> = {
+  level: { label: 'Detail' },
+  width: { label: 'Max gap' },
+};
 
 /** How far the sliders reach: a share of the selection's size, and a number of nodes. Further can be typed. */
 const WIDTH_REACH = 0.1;
@@ -48,8 +51,8 @@ function MeasureRow(props: Props): JSX.Element {
   if (measure === 'width')
     return (
       <LengthRow
-        label="Width"
-        hint="The band along the outline that the result keeps to. Wider takes fewer nodes"
+        label="Max gap"
+        hint="How far from the outline the result may be. More takes fewer nodes"
         field={ENCLOSE_SCHEMA.width}
         automatic={outcome?.data?.automatic}
         reach={WIDTH_REACH * (size || SIZE_WITHOUT_SELECTION)}
@@ -60,7 +63,7 @@ function MeasureRow(props: Props): JSX.Element {
   const [label, hint] =
     measure === 'points'
       ? ['Nodes', 'The most nodes for each layer']
-      : ['Level', 'How many times each curve is halved'];
+      : ['Detail', 'How many times each curve is halved'];
   return (
     <Row key={measure} label={label} hint={hint}>
       <NumberField label={label} step={1} field={field} {...bind(measure)} />
@@ -77,7 +80,7 @@ function MeasureRow(props: Props): JSX.Element {
 
 function inWords({ width, area }: Measures, unit: Unit): string {
   const px = PX_PER[unit];
-  const wide = `${digits(width / px, 3)} ${unit} wide`;
+  const wide = `Gap ${digits(width / px, 3)} ${unit}`;
   return area > 0 ? `${wide} · ${digits(area / px ** 2, 4)} ${unit}²` : wide;
 }
 
@@ -104,12 +107,10 @@ export function EncloseControls(props: Props): JSX.Element {
         ) : isStrips(kind) ? (
           <Segmented label="Set by" options={STRIP_MEASURES} {...bind('stripsBy')} />
         ) : (
-          <span class="aside">
-            {family === 'sleeve' ? 'Width, with nodes only where needed' : 'Level, to compare with strips'}
-          </span>
+          <span class="aside">{family === 'sleeve' ? 'Max gap, with nodes only where needed' : 'Detail'}</span>
         )}
       </Row>
-      <Row label="Result" hint="The width where it is widest, and the area of all layers together">
+      <Row label="Result" hint="The gap where it is widest, and the area of all layers together">
         <div style={{ paddingTop: '4px' }}>
           <output aria-label="Result" aria-live="off">
             {outcome?.data?.points ? inWords(outcome.data, settings.unit) : '–'}

@@ -11,7 +11,11 @@ const OUTPUT_OPTIONS: Options<FieldSettings['output']> = {
   image: { label: 'Image' },
   contours: { label: 'Contour lines' },
 };
-const LOOK_OPTIONS: Options<FieldSettings['look']> = { colour: { label: 'Colour map' }, grey: { label: 'Grey SDF' } };
+const LOOK_OPTIONS: Options<FieldSettings['look']> = { colour: { label: 'Colour map' }, grey: { label: 'Grey' } };
+const PLACE_OPTIONS: Options<FieldSettings['placement']> = {
+  behind: { label: 'Behind' },
+  above: { label: 'In front' },
+};
 const SIDE_OPTIONS: Options<FieldSettings['sides']> = {
   both: { label: 'Both' },
   outside: { label: 'Outside' },
@@ -35,7 +39,7 @@ export function FieldControls(props: ControlsProps<FieldSettings, Scale>): JSX.E
       {...bindLength(props, key)}
     />
   );
-  const resized = output === 'image' && resolution !== FIELD_SCHEMA.resolution.initial;
+  const resized = output === 'image' && resolution !== null;
   return (
     <>
       {lengthRow('range', 'Range', 'How far the field reaches, each way from the edge', SLIDER_SHARE * size)}
@@ -58,11 +62,29 @@ export function FieldControls(props: ControlsProps<FieldSettings, Scale>): JSX.E
       {(output === 'contours' || look === 'colour') &&
         lengthRow('spacing', 'Spacing', 'Between contour lines', scale.range / 2)}
       {output === 'contours' && <StyleRows {...props} />}
-      <MoreOptions {...props} schema={FIELD_SCHEMA} inForce={[resized && `${resolution} pixels`]}>
+      <MoreOptions
+        {...props}
+        schema={FIELD_SCHEMA}
+        inForce={[
+          resized && `${resolution} pixels`,
+          output === 'image' && settings.placement === 'above' && 'in front',
+        ]}
+      >
         {output === 'image' && (
           <Row label="Resolution">
-            <NumberField label="Resolution" step={64} field={FIELD_SCHEMA.resolution} {...bind('resolution')} />
+            <NumberField
+              label="Resolution"
+              step={64}
+              automatic={outcome?.chosen?.resolution as number | undefined}
+              field={FIELD_SCHEMA.resolution}
+              {...bind('resolution')}
+            />
             <span class="aside">Pixels on the longer side</span>
+          </Row>
+        )}
+        {output === 'image' && (
+          <Row label="Place">
+            <Segmented label="Place" options={PLACE_OPTIONS} {...bind('placement')} />
           </Row>
         )}
       </MoreOptions>

@@ -10,22 +10,38 @@ import { FindingList } from './finding-list.js';
 const OUTPUT_OPTIONS: Options<IntersectionsSettings['output']> = {
   markers: { label: 'Markers' },
   split: { label: 'Split paths' },
+  closed: { label: 'Close gaps' },
 };
 const NO_FINDINGS: Finding[] = [];
 
 export function IntersectionsControls(props: ControlsProps<IntersectionsSettings, Finding[]>): JSX.Element {
-  const { settings, outcome, spotlight, zoomTo } = props;
+  const { settings, outcome, spotlight, zoomTo, select, change } = props;
   const bind = binder(props);
   return (
     <>
-      <Row label="Gaps up to" hint="Also find where paths come this close without meeting. 0 finds none.">
-        <LengthField label="Gaps up to" field={INTERSECTIONS_SCHEMA.gap} {...bindLength(props, 'gap')} />
+      <Row label="Max gap" hint="Also find where paths come this close without meeting. 0 finds none.">
+        <LengthField
+          label="Max gap"
+          field={INTERSECTIONS_SCHEMA.gap}
+          automatic={outcome?.chosen?.gap as number | undefined}
+          {...bindLength(props, 'gap')}
+        />
         <Checkbox label="Self-intersections" {...bind('self')} />
       </Row>
       <Row label="Make" hint="What Apply adds, as a new group above your layers">
-        <Segmented label="Make" options={OUTPUT_OPTIONS} {...bind('output')} />
+        <Segmented
+          label="Make"
+          options={OUTPUT_OPTIONS}
+          value={settings.output}
+          onChange={(output) => change({ output, hideOriginal: output === 'closed' })}
+        />
       </Row>
-      <FindingList findings={outcome?.data ?? NO_FINDINGS} unit={settings.unit} spotlight={spotlight} zoomTo={zoomTo} />
+      {settings.output === 'closed' && (
+        <Row label="">
+          <Checkbox label="Hide the original" {...bind('hideOriginal')} />
+        </Row>
+      )}
+      <FindingList findings={outcome?.data ?? NO_FINDINGS} unit={settings.unit} {...{ spotlight, zoomTo, select }} />
     </>
   );
 }

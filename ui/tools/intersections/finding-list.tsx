@@ -2,16 +2,16 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Unit } from '../../../tools/common/lengths.js';
 import { toCsv, toJson } from '../../../tools/intersections/export.js';
-import { type Finding, VERDICTS } from '../../../tools/intersections/findings.js';
+import { type Finding, VERDICTS, type Verdict } from '../../../tools/intersections/findings.js';
 import { ORDERS, type Order, sortFindings } from '../../../tools/intersections/sort.js';
-import { brief, pairName, wordsFor } from '../../../tools/intersections/words.js';
+import { brief, conditionInWords, pairName, wordsFor } from '../../../tools/intersections/words.js';
 import { CopyButton } from '../../controls/copy-button.js';
 import { GlyphIcon, Icon } from '../../controls/icon.js';
 import { List } from '../../controls/list.js';
 import type { Pointing } from '../../controls/props.js';
 
 const CONDITION_HINT =
-  'Hermes’s condition number: how much rounding in the coordinates is magnified. It grows away from the page’s origin; the verdict does not.';
+  'How many times a tiny error in the coordinates can grow in a crossing’s place. Lower is safer. It rises away from the page’s origin; the verdict does not.';
 
 function FindingRow({ finding, unit }: { finding: Finding; unit: Unit }): JSX.Element {
   const { marker, site, condition } = finding;
@@ -34,21 +34,34 @@ function FindingRow({ finding, unit }: { finding: Finding; unit: Unit }): JSX.El
   );
 }
 
-/** How many there are of each verdict, which is also the key to the markers. */
-function Tally({ findings }: { findings: readonly Finding[] }): JSX.Element {
+interface TallyProps {
+  findings: readonly Finding[];
+  only: Verdict | null;
+  onChoose(only: Verdict | null): void;
+}
+
+/** How many there are of each verdict. It is the key to the markers, and each count filters the list. */
+function Tally({ findings, only, onChoose }: TallyProps): JSX.Element {
+  const verdicts = Object.keys(VERDICTS) as Verdict[];
   const counts = useMemo(
-    () => Object.keys(VERDICTS).map((key) => findings.filter(({ verdict }) => verdict === key).length),
+    () => verdicts.map((key) => findings.filter(({ verdict }) => verdict === key).length),
     [findings],
   );
   return (
-    <div class="tally">
-      {Object.values(VERDICTS).map(
-        ({ glyph, plural }, i) =>
+    <div class="tally" role="group" aria-label="Show only">
+      {verdicts.map(
+        (key, i) =>
           counts[i] > 0 && (
-            <span key={glyph} role="img" aria-label={`${plural}: ${counts[i]}`} title={plural}>
-              <GlyphIcon glyph={glyph} />
+            <button
+              key={key}
+              aria-label={`${VERDICTS[key].plural}: ${counts[i]}`}
+              aria-pressed={key === only}
+              title={key === only ? 'Show all' : `Show only ${VERDICTS[key].plural.toLowerCase()}`}
+              onClick={() => onChoose(key === only ? null : key)}
+            >
+              <GlyphIcon glyph={VERDICTS[key].glyph} />
               {counts[i].toLocaleString('en')}
-            </span>
+            </button>
           ),
       )}
     </div>
@@ -56,11 +69,20 @@ function Tally({ findings }: { findings: readonly Finding[] }): JSX.Element {
 }
 
 export function FindingList(props: Pointing & { findings: readonly Finding[]; unit: Unit }): JSX.Element {
-  const { findings, unit, spotlight, zoomTo } = props;
+  const { findings, unit, spotlight, zoomTo, select } = props;
+  const [asked, setOnly] = useState<Verdict | null>(null);
+  const only = useMemo(() => (findings.some(({ verdict }) => verdict === asked) ? asked : null), [findings, asked]);
   const [order, setOrder] = useState<Order>({ column: 'Verdict', reversed: false });
   const [chosen, setChosen] = useState<Finding | null>(null);
-  const sorted = useMemo(() => sortFindings(findings, order), [findings, order]);
-  useLayoutEffect(() => setChosen(null), [findings]);
+  const sorted = useMemo(
+    () =>
+      sortFindings(
+        findings.filter(({ verdict }) => !only || verdict === only),
+        order,
+      ),
+    [findings, order, only],
+  );
+  useLayoutEffect(() => setChosen(null), [findings, only]);
   useLayoutEffect(() => {
     spotlight(chosen?.marker ?? null);
     return () => spotlight(null);
@@ -91,10 +113,18 @@ export function FindingList(props: Pointing & { findings: readonly Finding[]; un
         row={(finding) => <FindingRow finding={finding} unit={unit} />}
       />
       <div class="row under-list">
-        <Tally findings={findings} />
+        <Tally findings={findings} only={only} onChoose={setOnly} />
         <CopyButton label="Copy CSV" text={any ? () => toCsv(sorted) : null} />
         <CopyButton label="Copy JSON" text={any ? () => toJson(sorted) : null} />
       </div>
+      {chosen && (
+        <div class="row chosen-finding">
+          <span class="aside">{chosen.condition === undefined ? '' : conditionInWords(chosen.condition)}</span>
+          <button class="secondary" onClick={() => select(chosen.layerIds)}>
+            {chosen.self ? 'Select layer' : 'Select layers'}
+          </button>
+        </div>
+      )}
     </>
   );
 }

@@ -52,6 +52,14 @@ export function OffsetControls(props: Props): JSX.Element {
   const key = offsets ? 'distance' : 'radius';
   const measure = (from: 'paint' | 'path'): void =>
     change(from === 'paint' ? { includeStrokes: true, side: 'both' } : { includeStrokes: false, keepsStroke: true });
+  // Rounded corners lie within the sharp ones, which would go on showing. A line drawing is rounded as lines.
+  const chooseMode = (mode: OffsetSettings['mode']): void =>
+    change({
+      mode,
+      ...((mode === 'fillet' || settings.mode === 'fillet') && { hideOriginal: mode === 'fillet' }),
+      ...(traits.lineArt &&
+        (mode === 'fillet' || settings.mode === 'fillet') && { includeStrokes: mode !== 'fillet', keepsStroke: true }),
+    });
   return (
     <>
       <LengthRow
@@ -63,8 +71,8 @@ export function OffsetControls(props: Props): JSX.Element {
         {...bindLength(props, key)}
       />
       {(preset === 'none' || !offsets) && (
-        <Row label="Mode">
-          <Segmented label="Mode" options={MODE_OPTIONS} {...bind('mode')} />
+        <Row label="Mode" hint="Round corners keeps every part. Melt also removes what is thin, and fills narrow gaps">
+          <Segmented label="Mode" options={MODE_OPTIONS} value={settings.mode} onChange={chooseMode} />
         </Row>
       )}
       {offsets ? (

@@ -19,7 +19,8 @@ export const LAYER_OPTIONS: Options<OffsetSettings['layers']> = {
 };
 export const MODE_OPTIONS: Options<OffsetSettings['mode']> = {
   offset: { label: 'Grow or shrink' },
-  round: { label: 'Round corners' },
+  fillet: { label: 'Round corners' },
+  round: { label: 'Melt' },
 };
 export const CORNER_OPTIONS: Options<Corners> = {
   both: { label: 'Both' },

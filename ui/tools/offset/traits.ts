@@ -13,6 +13,8 @@ export interface Traits {
   several: boolean;
   filled: boolean;
   stroked: boolean;
+  /** It has strokes and no fills. */
+  lineArt: boolean;
   coloured: boolean;
   pictured: boolean;
   /** It has open paths, and it has some that count as paths with the present settings. */
@@ -33,6 +35,7 @@ export function traitsOf(sources: Sources | null, { layers: sets, includeStrokes
     several: layers.length > 1,
     filled: Boolean(sources?.figure(layers, { includeStrokes }).fills.length),
     stroked,
+    lineArt: stroked && layers.every(({ parts }) => parts.every(({ filled }) => !filled)),
     coloured: coloursOf(layers).length > 1,
     pictured: picturesIn(layers).length > 0,
     open: hasCurves(includeStrokes && !stroked),

@@ -15,7 +15,7 @@ type NumberKey = 'size' | 'pieces' | 'shades' | 'lines' | 'yaw' | 'pitch';
 const KINDS = { curve: { label: 'Curve' }, surface: { label: 'Surface' }, enclosure: { label: 'Enclosure' } };
 const FORMS = { parametric: { label: 'x, y' }, polar: { label: 'Polar' } };
 const STYLES = { shaded: { label: 'Shaded' }, lines: { label: 'Lines' } };
-const QUALITIES = { preview: { label: 'Preview' }, fine: { label: 'Fine' }, finest: { label: 'Finest' } };
+const QUALITIES = { preview: { label: 'Draft' }, fine: { label: 'Fine' }, finest: { label: 'Finest' } };
 
 function textField(props: Props, key: TextKey, label: string): JSX.Element {
   const { maxLength } = PLOT_SCHEMA[key];
@@ -95,8 +95,14 @@ function CurveControls(props: Props): JSX.Element {
 
 /** What surfaces and enclosures share. The children go first among the folded rows. */
 function ViewControls(props: Props & { children?: ComponentChildren }): JSX.Element {
-  const { kind, style, color, size, quality } = props.settings;
-  const hint = [kind === 'surface' && `${QUALITIES[quality].label} quality`, `${size} px`].filter(Boolean).join(', ');
+  const { kind, style, color, size, quality, seams } = props.settings;
+  const hint = [
+    kind === 'surface' && `${QUALITIES[quality].label} quality`,
+    kind === 'surface' && seams && 'seams',
+    `${size} px`,
+  ]
+    .filter(Boolean)
+    .join(', ');
   return (
     <>
       <Row label="Style">
@@ -143,6 +149,10 @@ function SurfaceControls(props: Props): JSX.Element {
         <Row label="Quality" hint="How closely the mesh follows the surface. Finer takes longer.">
           <Segmented label="Quality" options={QUALITIES} {...binder(props)('quality')} />
         </Row>
+        <Row label="Seams">
+          <Checkbox label="Draw seams in red" {...binder(props)('seams')} />
+        </Row>
+        <p class="description">Seams are lines of the surface that its formulas approach but never reach.</p>
         {rangeRow(props, ['xMin', 'xMax'], 'Box x', 'The surface is cut off at the box')}
         {rangeRow(props, ['yMin', 'yMax'], 'Box y')}
         {rangeRow(props, ['zMin', 'zMax'], 'Box z')}

@@ -1,0 +1,29 @@
+import { computeSmooth } from '../../tools/smooth/compute.js';
+import { SMOOTH_SCHEMA } from '../../tools/smooth/settings.js';
+import { EACH, ONLY, readArtwork, strokesOption } from '../artwork.js';
+import { command, settingsFor } from '../command.js';
+import { LOOK_OPTIONS, draw, written } from '../drawing.js';
+import { length, number } from '../options.js';
+
+export const simplify = command({
+  name: 'simplify',
+  summary: 'Redraw paths with few nodes, and keep their corners.',
+  options: {
+    within: length('positive', 'How far the result may stray. By default just above the paths’ own roughness.'),
+    'corner-angle': number(SMOOTH_SCHEMA.cornerAngle, 'A turn of fewer degrees is made smooth.'),
+    strokes: strokesOption('paths', 'painted', 'ignore'),
+    each: EACH,
+    only: ONLY,
+    ...LOOK_OPTIONS,
+  },
+  examples: ['in.svg --each -o clean.svg', 'lines.svg --within 2'],
+  async run(values, context) {
+    const work = await readArtwork({ strokes: 'paths', ...values }, context);
+    const settings = settingsFor(SMOOTH_SCHEMA, {
+      mode: 'simplify',
+      within: values.within ?? null,
+      cornerAngle: values['corner-angle'],
+    });
+    return draw(written(await computeSmooth(settings, work), context), work.sources, values, context);
+  },
+});

@@ -1,0 +1,117 @@
+// What designers come to do with corners, traces, lettering, blobs, gaps and surfaces.
+import { expect, test } from '@jest/globals';
+import { vector } from '../../../playground/figma/index.js';
+import { iconPath, iconSvg, word } from '../../support/art.js';
+import { roughened, withSlips } from '../../support/rough.js';
+import { useJobs } from './job.js';
+import { type Shot, not } from './shot.js';
+
+const start = useJobs();
+const INKS = { light: '#1e1e1e', dark: '#f0e6d2' };
+
+const topology = (shot: Shot, ink: string) => [shot.pieces(shot.painted(ink)), shot.pieces(not(shot.painted(ink)))];
+
+/** The furthest that ink of either shot is from ink of the other, in px. */
+function furthestApart(a: Shot, b: Shot, ink: string) {
+  const [one, other] = [a, b].map((shot) => shot.painted(ink));
+  const from = (flags, to) => a.distancesTo(to).reduce((most, d, i) => (flags[i] ? Math.max(most, d) : most), 0);
+  return Math.max(from(one, other), from(other, one));
+}
+
+test.each([
+  ['light', 400],
+  ['dark', 800],
+] as const)('7: the corners of a word are rounded (%s, weight %d)', async (theme, weight) => {
+  const ink = INKS[theme];
+  const job = await start('7-corners', 2, theme, [word('Kite', 180, { fill: ink }, { family: 'inter', weight })]);
+  await job.begin('Kite');
+  const before = await job.shot();
+  await job.pick('Mode', 'Round corners');
+  await job.finish();
+  const after = await job.shot();
+  expect(topology(after, ink)).toEqual(topology(before, ink));
+  // A right angle gives up 0.41 radii, and the radius is several px.
+  expect(furthestApart(before, after, ink)).toBeGreaterThan(2);
+  expect(after.count(after.painted(ink)) / before.count(before.painted(ink))).toBeCloseTo(0.98, 1);
+});
+
+test('8: a rough trace is cleaned up', async () => {
+  const clean = iconPath('mdi', 'home-heart').pathData;
+  const job = await start('8-trace', 2, 'light', [vector(roughened(clean), { name: 'Trace', fill: INKS.light })]);
+  await job.begin('Trace');
+  await job.openTool('Smooth');
+  const before = await job.shot();
+  await job.click('Clean up');
+  const [made] = await job.finish();
+  const after = await job.shot();
+  expect(made.vertexCount).toBeLessThan(22);
+  expect(topology(after, INKS.light)).toEqual(topology(before, INKS.light));
+  expect(furthestApart(before, after, INKS.light)).toBeLessThan(3.5);
+});
+
+test('9: outlined lettering goes back to strokes', async () => {
+  const job = await start('9-strokes', 1, 'dark', [
+    word('kraxt', 180, { fill: INKS.dark }, { family: 'inter', weight: 400 }),
+  ]);
+  await job.begin('kraxt');
+  await job.openTool('Centreline');
+  const before = await job.shot();
+  await job.finish();
+  const after = await job.shot();
+  const drawn = after.where((i) => after.off(i, before) > 60);
+  expect(after.pieces(drawn)).toBe(5);
+  // A hook would take the pen's whole radius of 7.7 px out past a corner. Thin joints are overdrawn by half that.
+  const [fromLetters, fromStrokes] = [before.painted(INKS.dark), drawn].map((flags) => before.distancesTo(flags));
+  expect(after.count((i) => drawn[i] && fromLetters[i] > 5)).toBe(0);
+  expect(after.count((i) => fromLetters[i] === 0 && fromStrokes[i] > 14)).toBe(0);
+});
+
+test('10: a blob behind a logo, 12 px clear of it', async () => {
+  const job = await start('10-blob', 3, 'light');
+  await job.openFile('Logo.svg', iconSvg('mdi', 'slack', 240, '#000000'));
+  await job.begin('Logo');
+  await job.openTool('Smooth');
+  const before = await job.shot();
+  await job.click('Blob');
+  await job.typeAtOnce('12');
+  await job.finish();
+  const after = await job.shot();
+  const [logo, page] = [before.painted('#000000'), not(after.ink())];
+  const fromPage = after.distancesTo(page);
+  const clearance = fromPage.reduce((least, d, i) => (logo[i] ? Math.min(least, d) : least), Infinity);
+  expect(clearance).toBeGreaterThan(11.5);
+  expect(clearance).toBeLessThan(15);
+  expect([after.pieces(not(page)), after.pieces(page)]).toEqual([1, 1]);
+  expect(after.count((i) => logo[i] && after.off(i, [0, 0, 0]) > 128)).toBeLessThan(0.02 * before.count(logo));
+});
+
+test('11: the gaps in a line drawing are closed', async () => {
+  const drawing = withSlips(iconPath('lucide', 'warehouse').pathData, 1.2);
+  const look = { name: 'Sketch', stroke: INKS.dark, strokeWeight: 1, fill: null };
+  const job = await start('11-gaps', 3, 'dark', [vector(drawing, look)]);
+  await job.begin('Sketch');
+  await job.openTool('Intersections');
+  const before = await job.shot();
+  await job.pick('Make', 'Close gaps');
+  await job.finish();
+  const after = await job.shot();
+  // The wall, the door with its three panels, and the page.
+  expect(before.pieces(not(before.ink()))).toBeLessThan(5);
+  expect([after.pieces(after.ink()), after.pieces(not(after.ink()))]).toEqual([1, 5]);
+});
+
+test('13: a shaded sphere', async () => {
+  const job = await start('13-sphere', 2, 'light');
+  await job.openTool('Plot');
+  await job.pick('Plot', 'Surface');
+  const made = await job.finish();
+  await job.frameSelection();
+  const shot = await job.shot();
+  expect(made.reduce((sum, { vertexCount }) => sum + vertexCount, 0)).toBeLessThan(70);
+  expect(shot.count((i) => shot.off(i, [0xf2, 0x48, 0x22]) < 60)).toBe(0);
+  // Only a disc has as much area as the largest disc within it.
+  const ball = shot.ink();
+  const radius =
+    shot.distancesTo(not(ball)).reduce((most, d) => (d < Infinity ? Math.max(most, d) : most), 0) * shot.zoom;
+  expect(shot.count(ball) / (Math.PI * radius ** 2)).toBeCloseTo(1, 1);
+});

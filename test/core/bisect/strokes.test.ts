@@ -1,0 +1,42 @@
+// The axis read as pen strokes, against the strokes that were drawn.
+import { expect, test } from '@jest/globals';
+import { medialAxis, outline } from '../../../core/index.js';
+import { contourCount } from '../../support/paths.js';
+import { furthestApart } from '../../support/redrawn.js';
+
+const STROKES = { prune: 0.7, straighten: true };
+const centreOf = (shape, options = {}) => medialAxis(shape, { ...STROKES, ...options });
+
+test.each([20, 45, 70])('a stroke that is cut level, and leans by %d px, runs straight to its ends', (lean) => {
+  const half = (10 * Math.hypot(lean, 100)) / 100;
+  const { pathData } = centreOf(`M ${-half} 0 H ${half} L ${lean + half} 100 H ${lean - half} Z`);
+  expect(furthestApart(pathData, `M ${0.1 * lean} 10 L ${0.9 * lean} 90`)).toBeLessThan(0.05);
+});
+
+test.each([
+  ['a curve that merges into a stem', 'M 0 0 V 160 M 0 100 A 40 40 0 0 1 40 60 H 90'],
+  ['a stem on a bend', 'M 0 0 H 60 Q 75 0 85 10 L 140 65 M 70 1 V 80'],
+  ['a shallow crossing of curves', 'M 0 0 Q 100 30 200 120 M 0 100 Q 100 80 200 0'],
+  ['stubs half a width long', 'M 0 0 H 120 M 50 -10 V 10'],
+  ['a stroke shorter than it is wide', 'M 0 0 H 6'],
+])('%s comes back', (_, strokes) => {
+  expect(furthestApart(centreOf(outline(strokes, 10)).pathData, strokes)).toBeLessThan(2);
+});
+
+test('a crossing is one vertex, and two whole strokes', () => {
+  const ink = outline('M 0 0 Q 100 30 200 120 M 0 100 Q 100 80 200 0', 10);
+  expect(centreOf(ink).vertices).toHaveLength(5);
+  expect(contourCount(centreOf(ink, { wholeStrokes: true }).pathData)).toBe(2);
+});
+
+test('whole strokes go from left to right, and a ring with a tail stays a ring', () => {
+  const whole = (strokes) => centreOf(outline(strokes, 5), { wholeStrokes: true }).pathData;
+  expect(whole('M 100 50 H 0 M 50 100 V 0')).toBe('M 0 50 L 100 50 M 50 0 L 50 100');
+  expect(whole('M 0 0 A 40 40 0 0 1 80 0 A 40 40 0 0 1 0 0 M 80 0 H 140').replace(/[^MZ]/g, '')).toBe('MZM');
+});
+
+test('the stroke width is the median along the length', () => {
+  // Four twigs of 10√2 rise evenly from 0 to 20 wide, and 30 more are 20 wide.
+  const twigs = 40 * Math.SQRT2;
+  expect(medialAxis('M 0 0 H 50 V 20 H 0 Z').strokeWidth).toBeCloseTo((20 * (twigs + 30)) / 2 / twigs, 2);
+});

@@ -1,0 +1,103 @@
+import { expect, test } from '@jest/globals';
+import { selfIntersections, simplify } from '../../../core/index.js';
+import { iconPaths } from '../../support/art.js';
+import { forAll } from '../../support/for-all.js';
+import { circle, contourCount, describeSource, polyline, rectangle } from '../../support/paths.js';
+import { KINDS, between, pick, randomSource } from '../../support/random.js';
+import { furthestApart, kinksOf, sharpestKink } from '../../support/redrawn.js';
+import { roughened } from '../../support/rough.js';
+
+const commandsOf = (pathData: string) => pathData.replace(/[^LCZ]/g, '');
+const round = (count: number, at) =>
+  `${polyline(Array.from({ length: count }, (_, i) => at((2 * Math.PI * i) / count, i)))} Z`;
+const meetings = (shape) => Object.values(selfIntersections(shape)).flat().length;
+
+/** The edge of the pixels that an outline passes through. */
+function stairs(at) {
+  const pixels = Array.from({ length: 2000 }, (_, i) => at((Math.PI * i) / 1000).map(Math.round));
+  return `${polyline(
+    pixels.flatMap(([x, y], i) => [
+      [x, pixels.at(i - 1)[1]],
+      [x, y],
+    ]),
+  )} Z`;
+}
+
+test.each([
+  ['a polygon of 64 sides', round(64, (a) => [50 * Math.cos(a + 0.2), 50 * Math.sin(a + 0.2)]), 1],
+  ['a rough circle', roughened(circle(0, 0, 50), 3, 0.4), 1.5],
+  ['a circle of pixels', stairs((a) => [50 * Math.cos(a), 50 * Math.sin(a)]), 1.2],
+])('%s becomes four cubics between its extremes', (_, source, width) => {
+  const { pathData } = simplify(source, width);
+  expect(commandsOf(pathData)).toBe('CCCCZ');
+  expect(furthestApart(pathData, circle(0, 0, 50))).toBeLessThan(0.6);
+  const nodes = pathData
+    .split('C')
+    .slice(1)
+    .map((step) => step.trim().split(' ').slice(4, 6).map(Math.abs));
+  for (const node of nodes) expect(Math.min(...node)).toBeLessThan(3);
+});
+
+test.each([1, 2, 3])('a rough rectangle becomes four lines (seed %d)', (seed) => {
+  const { pathData } = simplify(roughened(rectangle(0, 0, 120, 70), 3, 0.6, seed), 2.5);
+  expect(commandsOf(pathData)).toBe('LLLZ');
+  expect(furthestApart(pathData, rectangle(0, 0, 120, 70))).toBeLessThan(0.8);
+});
+
+test('the pixel steps of a slanted square are no corners, and its own are', () => {
+  const square = (a) =>
+    [Math.cos(a + 0.3), Math.sin(a + 0.3)].map(
+      (unit) => (30 * unit) / Math.max(Math.abs(Math.cos(a)), Math.abs(Math.sin(a))),
+    );
+  expect(kinksOf(simplify(stairs(square), 1).pathData)).toEqual(Array(4).fill(expect.closeTo(Math.PI / 2, 1)));
+});
+
+test('a rough rounded rectangle has straight sides and no corner', () => {
+  const source =
+    'M 30 0 H 170 A 30 30 0 0 1 200 30 V 90 A 30 30 0 0 1 170 120 H 30 A 30 30 0 0 1 0 90 V 30 A 30 30 0 0 1 30 0 Z';
+  const { pathData } = simplify(roughened(source, 3, 0.4), 1.5);
+  expect(commandsOf(pathData)).toBe('LCLCLCLCZ');
+  expect(sharpestKink(pathData)).toBeLessThan(0.01);
+});
+
+test('clean corners stay exactly, and the corner angle says which are corners', () => {
+  const bend = 'M 0 0 L 40 0 L 100 0 L 160 50';
+  expect(simplify(bend, 2).pathData).toBe('M 0 0 L 100 0 L 160 50');
+  expect(sharpestKink(simplify(bend, 2, { cornerAngle: 60 }).pathData)).toBeLessThan(0.01);
+});
+
+test('rough icons stay within the width, keep their contours, and do not cross', () => {
+  for (const { name, pathData: icon } of iconPaths('mdi', 12)) {
+    const source = roughened(icon);
+    const { pathData, nodes } = simplify(source, 4);
+    expect(furthestApart(source, pathData)).toBeLessThan(4);
+    expect([name, contourCount(pathData), meetings(source) > 0 || meetings(pathData) === 0]).toEqual([
+      name,
+      contourCount(source),
+      true,
+    ]);
+    expect(nodes).toBeLessThan(source.split('L').length / 4);
+  }
+});
+
+test('two rough lines that are nearer than the width stay apart', () => {
+  const wave = (lift) =>
+    polyline(Array.from({ length: 80 }, (_, i) => [3 * i, 20 * Math.sin(i / 9) + 2 * Math.sin(i * 1.3) + lift]));
+  expect(meetings(simplify(`${wave(0)} ${wave(0.8)} M 100 -40 h 1`, 5))).toBe(0);
+});
+
+test('random paths and their results are within the width of each other', () => {
+  forAll((random) => {
+    const source = randomSource(random, pick(random, KINDS), random() < 0.5);
+    const width = between(random, 0.2, 8);
+    const faults = () => [furthestApart(source, simplify(source, width).pathData)].filter((apart) => apart > width);
+    return [`${describeSource(source)}, ${width}`, faults];
+  });
+});
+
+test('nothing, a point and bad options', () => {
+  expect(simplify('', 1)).toEqual({ pathData: '', nodes: 0 });
+  expect(contourCount(simplify('M 5 5 Z M 0 0 H 9 Z', 1).pathData)).toBe(2);
+  for (const width of [0, -1, NaN]) expect(() => simplify('M 0 0 H 9', width)).toThrow(/width/);
+  expect(() => simplify('M 0 0 H 9', 1, { cornerAngle: 200 })).toThrow(/corner angle/);
+});
