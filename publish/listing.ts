@@ -10,12 +10,13 @@ Results stay editable. Select one to reopen its settings. Edit its source while 
 
 • Offset: round, miter or bevel joins, rings in steps, rounded corners and outlines of open paths, in px or print units.
 • Offset presets: Sticker, Bolder, Lighter, Inline, Rings and Cut line, in one click or as quick actions.
-• Intersections: find where paths cross, touch, overlap or nearly meet, and mark or split them there.
+• Intersections: find where paths cross, touch, overlap or nearly meet, and mark them, split them or close the gaps.
 • Bisector: the line midway between shapes, or the territory of each.
 • Centreline: turn a filled shape or lettering back into a stroke.
 • Distance field: contour lines, a colour map or a grey SDF image.
 • Enclose: polygons and bands that are sure to hold a curve.
-• Smooth: a calmer path that stays within a distance you choose.
+• Smooth: simplify a rough path to few nodes, or smooth it, within a distance you choose.
+• Smooth presets: Clean up a trace, or put a Blob behind a logo.
 • Plot: curves and shaded surfaces from formulas, as vectors.
 
 For a quick offset with no panel, choose Offset in the command bar, press Tab and type a distance, such as 8, -4 or 3 mm.`;

@@ -8,6 +8,7 @@ import { intersectSuite } from './intersect.js';
 import { offsetSuite } from './offset.js';
 import { overlapSuite } from './overlap.js';
 import { plotSuite } from './plot.js';
+import { redrawSuite } from './redraw.js';
 import { repeatSuite } from './repeat.js';
 import { scaleSuite } from './scale.js';
 
@@ -22,6 +23,7 @@ export const SUITES: Record<string, Suite> = {
   bisect: bisectSuite,
   enclose: encloseSuite,
   channel: channelSuite,
+  redraw: redrawSuite,
   plot: plotSuite,
   document: documentSuite,
 };

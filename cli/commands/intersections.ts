@@ -32,7 +32,7 @@ export const intersections = command({
     'in.svg --gap 0.5 -o findings.csv',
     'in.svg --keep-source -o marked.svg',
     'in.svg --split',
-    'lines.svg --close --gap 3',
+    'sketch.svg --close --gap 3',
   ],
   async run(values, context) {
     const { sources, steps } = await readArtwork({ only: values.only, strokes: 'paths', each: true }, context);

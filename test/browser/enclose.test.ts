@@ -14,7 +14,7 @@ test('an outer polygon is written, updated to each other family, and follows its
   await panel.getByRole('textbox', { name: 'Nodes' }).fill('8');
   await panel
     .getByLabel('Result')
-    .getByText(/px wide · [\d,]+ px²/)
+    .getByText(/^Gap .* px · [\d,]+ px²/)
     .waitFor();
   await shows(/^[678] nodes/);
   await choose('Style', 'As source');
@@ -31,7 +31,7 @@ test('an outer polygon is written, updated to each other family, and follows its
   await choose('Make', 'Band');
   await button('Update').click();
   await shows(/^Updated “Arch sleeve”/);
-  await choose('Make', 'Pieces');
+  await choose('Make', 'Boxes');
   await panel.getByRole('textbox', { name: 'Detail' }).fill('2');
   await button('Update').click();
   await shows(/^Updated “Arch strips”/);

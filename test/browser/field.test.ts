@@ -44,7 +44,7 @@ test('a grey field lies in place in a rotated frame, and follows its source with
   const { playground, panel, choose, button, shows } = await openField({
     layers: [frame({ x: 300, y: 200, width: 200, height: 200, rotation: 30 }, [card])],
   });
-  await choose('Look', 'Grey SDF');
+  await choose('Look', 'Grey');
   await panel.getByText('More options').click();
   await panel.getByRole('textbox', { name: 'Resolution' }).fill('128');
   await shows(/^128 × \d+ image · /);

@@ -94,3 +94,22 @@ test('a filled frame that clips says that its contents are left out', async () =
   );
   await shows(/“Icon” is a filled frame that clips/);
 });
+
+test('a count filters the list, and a row selects its two layers', async () => {
+  const line = (name, path) => vector(path, { name, stroke: '#000000', fill: null });
+  const layers = [line('Bar', 'M 0 50 L 200 50'), line('Short', 'M 50 0 L 50 49'), line('Long', 'M 150 0 L 150 100')];
+  const { playground, panel, button } = await open({ layers });
+  await playground.launch({ command: 'intersections' });
+  await playground.select('Bar', 'Short', 'Long');
+  await button('Solid crossings: 1').click();
+  const rows = panel.getByRole('listbox').getByRole('option');
+  expect(await rows.allTextContents()).toEqual([expect.stringContaining('Bar × Long')]);
+  await rows.click();
+  await panel.getByText(/^A tiny error in the coordinates grows/).waitFor();
+  await button('Select layers').click();
+  await button('Gaps: 1').waitFor({ state: 'detached' });
+  const selected = await playground.page.evaluate(() =>
+    window.playground.session.host.scene.selection.map((id) => window.playground.session.host.node(id).name),
+  );
+  expect(selected.sort()).toEqual(['Bar', 'Long']);
+});

@@ -77,7 +77,7 @@ test('a tool that is opened from the menu has its first field in focus', async (
   await playground.launch({ command: 'smooth' });
   await panel.locator('[aria-label=Within]:focus').waitFor();
   await playground.page.keyboard.type('2\n');
-  expect(await playground.newLayers()).toMatchObject([{ name: 'Card smooth 2' }]);
+  expect(await playground.newLayers()).toMatchObject([{ name: 'Card simplified 2' }]);
 });
 
 test('when the button in focus goes, focus passes to Apply and is not lost', async () => {

@@ -49,7 +49,9 @@ test('a surface is orbited, and written as a group of vectors', async () => {
   const { playground, panel, button, choose, field, shows } = await openPlot();
   const { mouse } = playground.page;
   await choose('Plot', 'Surface');
+  await panel.getByLabel('Preset').selectOption('Hyperboloid of one sheet');
   await panel.getByText('More options').click();
+  await panel.getByLabel('Draw seams in red').check();
   await shows(/layers/);
   const preview = panel.getByRole('application', { name: /Arrow keys orbit/ });
   const zoom = await panel.locator('.zoom span').textContent();

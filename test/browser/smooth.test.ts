@@ -16,9 +16,13 @@ const distanceFrom = ({ pagePath }) => {
 
 test('a jagged path is smoothed within its width, and the result follows it', async () => {
   const jags = Array.from({ length: 41 }, (_, i) => `${5 * i} ${(30 * Math.sin(i / 6) + 2 * (i % 2)).toFixed(3)}`);
-  const { playground, button } = await open({ layers: [vector(`M ${jags.join(' L ')}`, { name: 'Jagged' })] });
+  const { playground, panel, button, choose } = await open({
+    layers: [vector(`M ${jags.join(' L ')}`, { name: 'Jagged' })],
+  });
   await playground.launch({ command: 'smooth' });
   await playground.select('Jagged');
+  await choose('Mode', 'Near');
+  await panel.getByRole('textbox', { name: 'Within' }).fill('4');
   await button('Apply').click();
   const [made] = await playground.newLayers();
   expect(made).toMatchObject({ name: 'Jagged smooth 4', fills: [] });
@@ -33,7 +37,7 @@ test('a curve runs between two walls, and a blockage is shown', async () => {
   const wall = (name, y) => vector('M 0 40 L 60 0 L 120 40 L 180 0', { name, x: 0, y });
   const { playground, button, choose, shows } = await open({ layers: [wall('Upper', 0), wall('Lower', 30)] });
   await playground.launch({ command: 'smooth' });
-  await choose('Stay', 'Between');
+  await choose('Mode', 'Between');
   await playground.select('Upper');
   await shows(/Select two paths as walls/);
   await playground.select('Upper', 'Lower');

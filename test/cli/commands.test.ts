@@ -149,3 +149,11 @@ test('plots of a circle, a graph with y up, and a sphere', async () => {
   expectAll(silhouette, fromMiddle, 200, 10);
   expect(span(silhouette, fromMiddle)[1] - span(silhouette, fromMiddle)[0]).toBeLessThan(3);
 });
+
+test('--fillet keeps a thin bar, and --round says what it has removed', async () => {
+  const art = svg('<path d="M 0 0 H 40 V 18 H 100 V 22 H 40 V 40 H 0 Z"/>');
+  const [{ points }] = await drawn('offset --fillet 5', art);
+  expect(Math.max(...points.map(({ x }) => x))).toBeCloseTo(100, 2);
+  expect((await equidist('offset --round 5', art)).stderr).toMatch(/removes or joins parts/);
+  expect((await equidist('offset --round 1', art)).stderr).toBe('');
+});

@@ -1,14 +1,15 @@
 // The built command, in a real shell.
+import { expect, test } from '@jest/globals';
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { expect, test } from '@jest/globals';
 import { COMMANDS } from '../../cli/commands/index.js';
 import { equidist, folderWith, line, svg } from './support.js';
 
 const cwd = folderWith({
   'in.svg': svg(`<rect id="box" x="10" y="10" width="50" height="40"/>${line('M 30 80 Q 40 20 90 30', 'arc', 6)}`),
   'lines.svg': svg(line('M 0 20 L 30 10 L 60 25 L 100 15') + line('M 0 60 L 40 50 L 70 65 L 100 55')),
+  'sketch.svg': svg(line('M 10 10 H 88') + line('M 90 12 V 90')),
 });
 
 function shell(script: string) {

@@ -1,6 +1,6 @@
+import { expect, test } from '@jest/globals';
 import { chmodSync, lstatSync, readFileSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from '@jest/globals';
 import { DISC, equidist, folderWith, svg } from './support.js';
 
 const cwd = folderWith({ 'in.svg': DISC, 'broken.svg': '<svg><g></svg>', 'blank.svg': svg(''), 'zero.svg': '' });
@@ -11,7 +11,7 @@ test.each([
   ['offset in.svg --distnace 4', 2, 'Did you mean --distance?'],
   ['offset in.svg -distance 4', 2, '“istance”'],
   ['offset in.svg --constructor', 2, 'no option --constructor'],
-  ['offset in.svg', 2, 'needs --distance or --round'],
+  ['offset in.svg', 2, 'needs --distance or --fillet or --round'],
   ['offset in.svg --distance', 2, '--distance needs a length'],
   ['offset in.svg --distance --each', 2, '--distance needs a length'],
   ['offset in.svg -d 4km', 2, 'not “4km”'],
@@ -22,7 +22,7 @@ test.each([
   ['offset in.svg -d 1 --join sharp', 2, 'one of round, miter, bevel'],
   ['offset in.svg -d 1 --steps 1.5', 2, 'whole number from 1 to 100'],
   ['offset in.svg -d 1 --round 2', 2, 'cannot go with --distance'],
-  ['offset in.svg -d 1 --corners outer', 2, 'only with --round'],
+  ['offset in.svg -d 1 --corners outer', 2, 'only with --fillet or --round'],
   ['offset in.svg out.svg -d 1', 2, 'Name the output with -o'],
   ['offset in.svg -d 1 -o out.png', 2, 'writes .svg, not .png'],
   ['offset -d 1', 2, 'There is no input'],

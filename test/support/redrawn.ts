@@ -26,7 +26,7 @@ export function kinksOf(pathData: string): number[] {
         .map((step) => step.split(' ').filter(Boolean).map(Number))
         .filter((step) => step.length > 0);
       const closed = subpath.includes('Z');
-      if (closed && String(steps.at(-1).slice(-2)) !== String(steps[0])) steps.push(steps[0]);
+      if (closed && String(steps.at(-1)!.slice(-2)) !== String(steps[0])) steps.push(steps[0]);
       const headings = steps
         .slice(1)
         .map((step, i) => {
@@ -37,7 +37,7 @@ export function kinksOf(pathData: string): number[] {
           return legs.filter(([x, y]) => Math.hypot(x, y) > 2e-3).map(([x, y]) => Math.atan2(y, x));
         })
         .filter((legs) => legs.length > 0);
-      const turns = headings.map((legs, i) => Math.acos(Math.cos(legs[0] - headings.at(i - 1).at(-1))));
+      const turns = headings.map((legs, i) => Math.acos(Math.cos(legs[0] - headings.at(i - 1)!.at(-1)!)));
       return turns.slice(closed ? 0 : 1);
     });
 }

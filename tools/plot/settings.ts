@@ -16,7 +16,7 @@ import { SURFACES } from './presets.js';
 /** Characters in the end of a range: room for a small formula. */
 const MAX_END_LENGTH = 100;
 
-const [FIRST, SPHERE] = [Object.values(SURFACES)[0], SURFACES.Sphere] as Record<string, string>[];
+const SPHERE = SURFACES.Sphere as Record<string, string>;
 
 const formula = (initial: string): ReturnType<typeof text> => text(initial, MAX_FORMULA_LENGTH);
 const end = (initial: string): ReturnType<typeof text> => text(initial, MAX_END_LENGTH);
@@ -43,15 +43,15 @@ export const PLOT_SCHEMA = {
   bottom: end('−4'),
   top: end('4'),
 
-  surfaceX: formerly(FIRST.surfaceX, formula(SPHERE.surfaceX)),
-  surfaceY: formerly(FIRST.surfaceY, formula(SPHERE.surfaceY)),
-  surfaceZ: formerly(FIRST.surfaceZ, formula(SPHERE.surfaceZ)),
-  xMin: formerly(FIRST.xMin, end(SPHERE.xMin)),
-  xMax: formerly(FIRST.xMax, end(SPHERE.xMax)),
-  yMin: formerly(FIRST.yMin, end(SPHERE.yMin)),
-  yMax: formerly(FIRST.yMax, end(SPHERE.yMax)),
-  zMin: formerly(FIRST.zMin, end(SPHERE.zMin)),
-  zMax: formerly(FIRST.zMax, end(SPHERE.zMax)),
+  surfaceX: formula(SPHERE.surfaceX),
+  surfaceY: formula(SPHERE.surfaceY),
+  surfaceZ: formula(SPHERE.surfaceZ),
+  xMin: end(SPHERE.xMin),
+  xMax: end(SPHERE.xMax),
+  yMin: end(SPHERE.yMin),
+  yMax: end(SPHERE.yMax),
+  zMin: end(SPHERE.zMin),
+  zMax: end(SPHERE.zMax),
   quality: formerly('preview', choice(['fine', 'preview', 'finest'] as const)),
   seams: formerly(true, flag(false)),
   example: choice(['sheets', 'mid-patch', 'support', 'space-channel'] as const),

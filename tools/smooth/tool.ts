@@ -15,7 +15,9 @@ const PRESETS: readonly Preset<SmoothSettings>[] = [
 
 function quick(text: string, preset?: Preset<SmoothSettings>): Partial<SmoothSettings> | null {
   const length = parseLength(text);
-  return length && { [preset?.id === 'blob' ? 'padding' : 'within']: length.px, unit: length.unit };
+  if (!length) return null;
+  const { px, unit } = length;
+  return preset?.id === 'blob' ? { padding: px, unit } : { mode: 'simplify', within: px, unit };
 }
 
 export const smoothTool: Tool<SmoothSettings> = {

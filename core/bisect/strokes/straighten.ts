@@ -15,6 +15,8 @@ const [THROUGH_ROOM, JOINING_ROOM] = [0.88, 0.55];
 const RUN_ON = 7;
 /** In radians: two arms are one stroke if a curve between them turns this little otherwise than they do. */
 const IN_LINE = 0.45;
+/** The same where nothing else explains a junction. */
+const ROUGHLY_IN_LINE = 1;
 /** A thinner disc than this lies in a corner of the outline, which may stand so far from the strokes. */
 const [CORNER_RADIUS, CORNER_REACH] = [0.6, 3.5];
 /** An end that is further than this from the strokes is a stub of its own. */
@@ -60,7 +62,12 @@ class Untier {
     // A stroke with two smooth sides only swells.
     if (arms.length === 2 && found.length === 2) return undefined;
     const rails = found.filter(({ arcs }) => this.hasRoom(arcs, THROUGH_ROOM));
-    const readings = [() => rails.length > 0 && this.along(rails), () => this.atOnePoint(), () => this.along([])];
+    const readings = [
+      () => rails.length > 0 && this.along(rails),
+      () => this.atOnePoint(),
+      () => this.along([]),
+      () => arms.length > 2 && this.along([], ROUGHLY_IN_LINE),
+    ];
     for (const reading of readings) {
       const web = reading();
       if (web && this.addStubs(web) && web.isTree && this.knot.nodes.every((node) => this.serves(web, node)))
@@ -93,11 +100,11 @@ class Untier {
   }
 
   /** Strokes along the rails, then through arms that are in line. The other arms run on until they meet those. */
-  private along(rails: readonly Rail[]): Web | null {
+  private along(rails: readonly Rail[], misfit = IN_LINE): Web | null {
     const web = new Web(this.radius);
     const loose = new Set(this.knot.arms);
     const turnOf = ({ arcs }: Rail): number => arcs.reduce((sum, arc) => sum + Math.abs(arc.turn), 0);
-    for (const { from, to, arcs } of [...[...rails].sort((a, b) => turnOf(a) - turnOf(b)), ...this.inLine()]) {
+    for (const { from, to, arcs } of [...[...rails].sort((a, b) => turnOf(a) - turnOf(b)), ...this.inLine(misfit)]) {
       if (!loose.has(from) || !loose.has(to)) continue;
       web.add(from.node, to.node, arcs, true);
       loose.delete(from);
@@ -112,7 +119,7 @@ class Untier {
   }
 
   /** The pairs of arms that could be one stroke, the likeliest first. */
-  private inLine(): Rail[] {
+  private inLine(most: number): Rail[] {
     const { arms } = this.knot;
     const pairs = arms.flatMap((from, i) =>
       arms.slice(i + 1).flatMap((to) => {
@@ -122,7 +129,7 @@ class Untier {
         const misfit = Math.abs(arcs[0].turn - a.k * arcs[0].length) + Math.abs(arcs[1].turn + b.k * arcs[1].length);
         const chord = Arc.line(a.x0, a.y0, b.x0, b.y0);
         const isStraight = Math.abs(kink(a, chord)) + Math.abs(kink(b, chord.reversed())) < IN_LINE / 20;
-        return misfit <= IN_LINE && this.hasRoom(arcs, THROUGH_ROOM)
+        return misfit <= most && this.hasRoom(arcs, THROUGH_ROOM)
           ? [{ from, to, arcs: isStraight ? [chord] : arcs, misfit }]
           : [];
       }),

@@ -26,8 +26,8 @@ const [LEAD_IN, OVERLAP] = [2, 40];
 const LEAST_LINE = 4;
 /** A smooth stretch wavers if it turns by more than this many times as much as its outline does, and so many radians. */
 const [WAVERING, SPARE_TURN] = [1.2, 1.5];
-/** A stretch is a flattened curve if more than so many of its lines meet at over this angle, in radians. */
-const [MOST_FACETS, FACET_KINK] = [2, 0.002];
+/** A stretch is a flattened curve if two of its lines meet at over this angle, in radians. */
+const FACET_KINK = 0.002;
 /** An arc is not cut within this share of its ends, and a tangent this close to an axis is on it. */
 const [LEAST_CUT, ON_AXIS] = [0.02, 0.01];
 
@@ -83,7 +83,7 @@ export function isClean(survey: Survey, from: number, to: number): boolean {
   const isFacet = (arc: Arc, i: number): boolean =>
     i > 0 && arc.k === 0 && arcs[i - 1].k === 0 && isKinked(arcs[i - 1], arc, FACET_KINK);
   const turn = arcs.reduce((sum, arc) => sum + Math.abs(arc.turn), 0);
-  return arcs.filter(isFacet).length <= MOST_FACETS && turn <= WAVERING * outline + SPARE_TURN;
+  return !arcs.some(isFacet) && turn <= WAVERING * outline + SPARE_TURN;
 }
 
 /** Fits the source's own arcs. Its lines stay as they are. Without `ends`, it is a whole loop. */

@@ -25,7 +25,7 @@ test.each([
 });
 
 test('the corners of a hole are inner ones', () => {
-  const frame = rectangle(0, 0, 100, 100) + rectangle(20, 20, 60, 60);
+  const frame = rectangle(0, 0, 100, 100) + rectangle(20, 20, 80, 80);
   const [outer, hole] = fillet(frame, 5, { corners: 'inner', fillRule: 'evenodd' }).pathData.split(/(?=M)/);
   expect([Math.abs(areaOf(outer)), Math.abs(areaOf(hole))]).toEqual([10_000, expect.closeTo(3600 - 4 * corner(5), 0)]);
 });
@@ -50,7 +50,7 @@ test('a needle keeps most of its length', () => {
 });
 
 test.each([
-  ['cross', rectangle(2, 2, 96, 96)],
+  ['cross', rectangle(2, 2, 98, 98)],
   ['cut off', rectangle(1, 1, 2, 2)],
 ])('an arc does not %s a hole', (_, hole) => {
   const result = fillet(rectangle(0, 0, 100, 100) + hole, 30, { corners: 'outer', fillRule: 'evenodd' });
@@ -61,7 +61,7 @@ test.each([
 });
 
 test('real icons keep every contour, lose every corner, and do not cross', () => {
-  const apart = iconPaths('mdi', 30).filter(
+  const apart = iconPaths('mdi', 50).filter(
     ({ pathData }) => Object.values(selfIntersections(pathData)).flat().length === 0,
   );
   expect(apart.length).toBeGreaterThan(15);

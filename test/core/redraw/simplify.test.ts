@@ -56,7 +56,7 @@ test('a rough rounded rectangle has straight sides and no corner', () => {
   const source =
     'M 30 0 H 170 A 30 30 0 0 1 200 30 V 90 A 30 30 0 0 1 170 120 H 30 A 30 30 0 0 1 0 90 V 30 A 30 30 0 0 1 30 0 Z';
   const { pathData } = simplify(roughened(source, 3, 0.4), 1.5);
-  expect(commandsOf(pathData)).toBe('LCLCLCLCZ');
+  expect(commandsOf(pathData)).toMatch(/^(LCC?){4}Z$/);
   expect(sharpestKink(pathData)).toBeLessThan(0.01);
 });
 

@@ -39,7 +39,7 @@ test('every preset and example can be stored, and the defaults are presets', () 
 });
 
 test('damaged settings fall back one by one', () => {
-  const values = { x: 't'.repeat(2001), y: 'cos t', r: 7, color: 'red', yaw: NaN };
+  const values = { x: 't'.repeat(2001), y: 'cos t', r: 7, color: 'red', yaw: NaN, quality: 'best', seams: 1 };
   expect(loadSettings(PLOT_SCHEMA, { values })).toEqual({ ...loadSettings(PLOT_SCHEMA, null), y: 'cos t' });
 });
 
