@@ -1,7 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { boundaries } from './.ci/boundaries.js';
+import { boundaries } from '.ci/boundaries.js';
 
 /** The folders of core/, lowest first. Each imports only from those before it, so there is no cycle. */
 const FOUNDATIONS = ['numeric', 'curve', 'fit', 'formula', 'spatial', 'intersect', 'region'];
@@ -15,10 +15,10 @@ const ROOMS = {
   ...Object.fromEntries(CORE.map((folder, i) => [folder, [...CORE.slice(0, i), 'core/*', ...CORE_PACKAGES]])),
   'protocol/': [],
   'tools/': ['core/', 'protocol/', 'culori', 'fast-png'],
-  'formats/': ['core/', 'css-tree', 'fflate', 'saxes'],
+  'formats/': ['core/', '@tarikjabiri/dxf', 'css-tree', 'culori', 'fflate', 'saxes'],
   'src/': ['protocol/'],
-  'ui/': ['core/', 'protocol/', 'tools/', 'paper', 'preact'],
-  'cli/': ['core/', 'protocol/', 'tools/', 'formats/', 'package.json', 'node:'],
+  'ui/': ['core/', 'protocol/', 'tools/', 'formats/dxf/', 'paper', 'preact'],
+  'cli/': ['core/', 'protocol/', 'tools/', 'formats/', 'fast-png', 'package.json', 'node:'],
   // The simulated Figma shares no code with the product that it tests.
   'playground/figma/': ['fast-png', 'paper'],
   'playground/': ['core/', 'formats/', 'esbuild', 'playwright-core', 'preact', 'node:'],

@@ -7,14 +7,20 @@ import { type Options, type Values, flag, text } from './options.js';
 
 const COMMON_OPTIONS = {
   output: text('FILE', 'Write to this file instead of standard output.', { short: 'o', expected: 'a file name' }),
+  'out-dir': text('FOLDER', 'Take many files, and write a result for each into this folder.', { excludes: ['output'] }),
+  strict: flag('Fail on a warning, and write nothing.'),
   quiet: flag('Show no progress and no warnings.', { short: 'q' }),
   help: flag('Show this help.', { short: 'h' }),
 };
 
 /** The text that was typed for each option. */
-type Given = Map<string, string>;
+export type Given = Map<string, string>;
 
-export const optionsOf = (command: Command): Options => ({ ...command.options, ...COMMON_OPTIONS });
+export function optionsOf({ options, needsNoInput }: Command): Options {
+  const all: Options = { ...options, ...COMMON_OPTIONS };
+  if (needsNoInput) delete all['out-dir'];
+  return all;
+}
 
 export function splitArguments(command: Command, args: string[]): { given: Given; files: string[] } {
   const known = optionsOf(command);
@@ -25,7 +31,8 @@ export function splitArguments(command: Command, args: string[]): { given: Given
     ]),
   );
   // Strict parsing would refuse the value in "--distance -4".
-  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const spelt = args.map((word) => word.replace(/^--mitre-/, '--miter-'));
+  const { tokens, positionals } = parseArgs({ args: spelt, options, strict: false, tokens: true });
   const given: Given = new Map();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
@@ -66,6 +73,20 @@ export function readValues(command: Command, given: Given, document: SvgDocument
     if (rival) throw new UsageFailure(`--${name} cannot go with --${rival}.`);
   }
   return values;
+}
+
+/** A comma before three digits may have been meant to part thousands. */
+export function doubtsAbout(command: Command, given: Given): string[] {
+  const known = optionsOf(command);
+  return [...given]
+    .filter(
+      ([name, typed]) =>
+        /^(LENGTH|N)$/.test(known[name].value ?? '') && /^[-+]?[1-9]\d{0,2},\d{3}\D*$/.test(typed.trim()),
+    )
+    .map(([name, typed]) => {
+      const read = typed.replace(/,(\d*?)0*(?!\d)/, (_, digits: string) => digits && `.${digits}`);
+      return `--${name} ${typed} means ${read}, since a comma marks decimals. For thousands, write ${typed.replace(',', '')}.`;
+    });
 }
 
 export function formatOf({ name, formats = [] }: Command, given: Given): Format {

@@ -1,18 +1,22 @@
 // An SVG document in the form of a selection, so that the panel's own tools compute on it.
 import type { Figure } from '../core/curve/shape.js';
+import { asCutPaths } from '../core/redraw/cut-paths.js';
+import { ARC_ERROR } from '../formats/dxf/write.js';
+import { pathsOf } from '../formats/svg/figure.js';
 import { type SvgItem, paintedFigure } from '../formats/svg/read.js';
 import type { LayerSnapshot } from '../protocol/messages.js';
 import type { Work } from '../tools/common/tool.js';
 import { unite } from '../tools/sources/read-layer.js';
 import { Sources } from '../tools/sources/sources.js';
 import type { Context } from './command.js';
-import { Failure, suggestion } from './failure.js';
-import { type Option, choice, flag, text } from './options.js';
+import { Failure } from './failure.js';
+import { type Option, choice, flag } from './options.js';
 
 const STROKES = {
   painted: 'as the area they paint',
   paths: 'as bare paths',
   ignore: 'not at all',
+  regions: 'as cuts that enclose parts and holes',
 };
 export type Strokes = keyof typeof STROKES;
 
@@ -21,9 +25,8 @@ export function strokesOption(...ways: Strokes[]): Option<Strokes> {
   return choice(ways, `How strokes count: ${ways.map((way) => STROKES[way]).join(', or ')}.`);
 }
 
-export const STROKES_OPTION = strokesOption('painted', 'paths', 'ignore');
+export const STROKES_OPTION = strokesOption('painted', 'paths', 'ignore', 'regions');
 export const EACH = flag('Treat each element by itself, instead of all as one shape.');
-export const ONLY = text('NAMES', 'Use only the elements with these labels or ids, parted by commas.');
 
 /** Of a given tolerance, the share spent on turning strokes into areas. The rest sets the number of nodes. */
 const STROKE_SHARE = 0.1;
@@ -60,27 +63,25 @@ export class Artwork extends Sources {
   }
 }
 
-function chosenItems({ items }: Context['document'], only?: string): SvgItem[] {
-  if (only === undefined) return items;
-  const present = [...new Set(items.map(({ name }) => name))];
-  const names = present.includes(only) ? [only] : only.split(',').map((name) => name.trim());
-  const missing = names.find((name) => !present.includes(name));
-  if (missing === undefined) return items.filter(({ name }) => names.includes(name));
-  throw new Failure(`No drawn element is named “${missing}”. ${suggestion(missing, present) ?? ''}`.trim());
-}
-
 interface Reading {
   strokes?: Strokes;
   each?: boolean;
-  only?: string;
   tolerance?: number;
 }
 
 export async function readArtwork(reading: Reading, context: Context): Promise<Work & { sources: Artwork }> {
-  const { strokes = 'painted', each, only, tolerance } = reading;
+  const { strokes = 'painted', each } = reading;
+  // The arcs of a DXF file need their share.
+  const tolerance = reading.tolerance && reading.tolerance / (context.format === 'dxf' ? 1 + ARC_ERROR : 1);
   const { document, name, steps } = context;
-  const chosen = chosenItems(document, only);
+  const chosen = document.items;
   const items = strokes === 'ignore' ? chosen.map((item) => ({ ...item, stroke: null })) : chosen;
+  if (strokes === 'regions') {
+    const figure = asCutPaths(items.map(pathsOf));
+    if (figure.fills.length === 0) throw new Failure(`“${name}” has no closed paths to cut along.`);
+    if (figure.curves.length > 0) context.warn('Paths that do not close enclose nothing, and count as bare paths.');
+    return { sources: new Artwork([{ name, items, figure }], tolerance), steps };
+  }
   const expands = strokes === 'painted' && items.some(({ stroke }) => stroke);
   const options = { strokes: expands, tolerance: tolerance && STROKE_SHARE * tolerance };
   const read = (item: SvgItem): Piece & { name: string } => ({
@@ -89,10 +90,12 @@ export async function readArtwork(reading: Reading, context: Context): Promise<W
     figure: paintedFigure([item], options),
   });
   const all = expands ? await steps(items, read) : items.map(read);
-  const drawn = all.filter(({ figure }) => figure.fills.length + figure.curves.length > 0);
+  const drawn = all.filter(
+    ({ figure }) => figure.fills.some(({ shape }) => shape.contours.length > 0) || figure.curves.length > 0,
+  );
   if (drawn.length === 0)
     throw new Failure(`“${name}” has no ${strokes === 'ignore' ? 'filled' : 'visible'} shapes to work on.`);
-  const whole = { name, items, figure: unite(drawn.map(({ figure }) => figure)) };
+  const whole = { name, items: drawn.map((piece) => piece.items[0]), figure: unite(drawn.map(({ figure }) => figure)) };
   const left = tolerance && tolerance * (expands ? 1 - STROKE_SHARE : 1);
   return { sources: new Artwork(each ? drawn : [whole], left), steps };
 }

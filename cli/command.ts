@@ -1,14 +1,13 @@
 // What a subcommand gives the command line, and what it gets.
-import type { SvgDocument } from '../formats/svg/read.js';
 import { type Schema, type Settings, loadSettings } from '../tools/common/settings.js';
 import type { Work } from '../tools/common/tool.js';
+import type { Chosen } from './choose.js';
 import type { Options, Values } from './options.js';
 
-export type Format = 'svg' | 'png' | 'json' | 'csv';
+export type Format = 'svg' | 'png' | 'json' | 'csv' | 'dxf';
 
-export interface Context {
-  /** Empty for a command with no input. */
-  document: SvgDocument;
+/** Its document is empty for a command with no input. */
+export interface Context extends Chosen {
   /** The input file's name without its ending, for the result's name and for messages. */
   name: string;
   format: Format;
@@ -23,6 +22,8 @@ export interface Command<O extends Options = Options> {
   summary: string;
   /** It draws from its options alone. */
   needsNoInput?: boolean;
+  /** It reads PNG files too, and leaves out the background and what is off the page unasked. */
+  isTidy?: boolean;
   /** Besides SVG. Each is chosen by the switch of its name, or by the output file's ending. */
   formats?: readonly Format[];
   options: O;

@@ -1,8 +1,8 @@
 // Reading the input and writing the output.
 import { randomUUID } from 'node:crypto';
 import { constants, createReadStream } from 'node:fs';
-import { access, chmod, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { access, chmod, mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join, parse, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { MAX_SVG_BYTES } from '../formats/svg/limits.js';
 import { Failure, UsageFailure } from './failure.js';
@@ -52,4 +52,24 @@ export async function writeOutput(file: string, data: string | Uint8Array, io: I
     if (draft) await rm(draft, { force: true }).catch(() => {});
     throw explained(`write “${file}”`, error);
   }
+}
+
+/** Where each input's result goes. It makes the folder, and refuses to lose an input or another result. */
+export async function outputsIn(folder: string, inputs: readonly string[], ending: string, io: Io): Promise<string[]> {
+  const outputs = inputs.map((input) => join(folder, `${parse(input).name}.${ending}`));
+  const real = (file: string): Promise<string> =>
+    realpath(resolve(io.cwd ?? '', file)).catch(() => resolve(io.cwd ?? '', file));
+  const sources = new Set(await Promise.all(inputs.map(real)));
+  const writers = new Map<string, string>();
+  for (const [i, output] of outputs.entries()) {
+    if (sources.has(await real(output)))
+      throw new UsageFailure(`A result would replace “${output}”. Choose another --out-dir.`);
+    const rival = writers.get(output.toLowerCase());
+    if (rival) throw new UsageFailure(`“${rival}” and “${inputs[i]}” would both be written to “${output}”.`);
+    writers.set(output.toLowerCase(), inputs[i]);
+  }
+  await mkdir(resolve(io.cwd ?? '', folder), { recursive: true }).catch((error) => {
+    throw explained(`make the folder “${folder}”`, error);
+  });
+  return outputs;
 }

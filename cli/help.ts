@@ -21,7 +21,7 @@ const page = (...blocks: string[][]): string => `${blocks.map((lines) => lines.j
 const example = (name: string, rest: string): string => `  equidist ${name} ${rest}`;
 
 const ABOUT_INPUT = wrap(
-  'FILE is an SVG file, or - for standard input. A LENGTH is in the document’s user units, or has a unit: px, pt, pc, mm, cm or in.',
+  'FILE is an SVG file, or - for standard input. A LENGTH is in the document’s user units, or has a unit: px, pt, pc, mm, cm, in, or % of the artwork’s size.',
   WIDTH,
 );
 

@@ -1,5 +1,7 @@
 // The kinds of option. Each has its line of help and reads its own value.
 import type { Point } from '../core/numeric/plane.js';
+import { sizeOfArt } from '../formats/svg/page.js';
+import { hexOf, isPlainColor } from '../formats/svg/paint.js';
 import type { SvgDocument } from '../formats/svg/read.js';
 import { PIXELS, type Unit, userUnitsPer } from '../formats/svg/units.js';
 import { parseNumber } from '../tools/common/numbers.js';
@@ -36,7 +38,8 @@ export function text(value: string, help: string, more?: More): Option<string> {
 
 /** The first choice is the default. */
 export function choice<const T extends string>(choices: readonly T[], help: string, more?: More): Option<T> {
-  const read = (typed: string): T | undefined => choices.find((word) => word === typed.toLowerCase());
+  const read = (typed: string): T | undefined =>
+    choices.find((word) => word === typed.toLowerCase().replace(/^mitre$/, 'miter'));
   return {
     help,
     value: choices.join('|'),
@@ -67,6 +70,7 @@ export function number(field: NumberRange & { initial: number }, help: string, m
 /** In user units, or NaN. */
 function readLength(typed: string, document: SvgDocument | null): number {
   const plain = typed.trim().toLowerCase();
+  if (plain.endsWith('%')) return (parseNumber(plain.slice(0, -1)) / 100) * ((document && sizeOfArt(document)) || 1);
   const unit = (Object.keys(PIXELS) as Unit[]).find((name) => plain.endsWith(name));
   return unit ? parseNumber(plain.slice(0, -unit.length)) * userUnitsPer(document, unit) : parseNumber(plain);
 }
@@ -83,7 +87,7 @@ export function length(sign: keyof typeof SIGNS, help: string, more?: More): Opt
     const value = readLength(typed, document);
     return Number.isFinite(value) && accepts(value) ? value : undefined;
   };
-  return { help, value: 'LENGTH', expected: `a length${words}, such as 4, 0,5 or 3mm`, ...more, read };
+  return { help, value: 'LENGTH', expected: `a length${words}, such as 4, 0,5, 3mm or 2%`, ...more, read };
 }
 
 /** Semicolons, where there are any, leave the comma free for decimals. */
@@ -107,9 +111,10 @@ export function list(value: string, help: string, more?: More): Option<string[]>
 export function color(help: string): Option<string> {
   const read = (typed: string): string | undefined => {
     const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(typed)?.[1].toLowerCase();
-    return digits && `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
+    if (!digits) return isPlainColor(typed) ? hexOf(typed) : undefined;
+    return `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
   };
-  return { help, value: 'HEX', expected: 'a colour such as ff8800', read };
+  return { help, value: 'COLOUR', expected: 'a colour such as ff8800 or tomato', read };
 }
 
 export const TOLERANCE = length('positive', 'How far the result may stray. By default 0.05, and finer for small art.');

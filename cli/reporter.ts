@@ -9,6 +9,9 @@ const CLEAR_LINE = '\r\x1b[K';
 
 export class Reporter {
   quiet = false;
+  /** Since `begin`. */
+  warnings = 0;
+  private subject = '';
   private due: number;
   private showing = false;
   private stage = 0;
@@ -27,8 +30,14 @@ export class Reporter {
     this.io.stderr.write(`equidist: ${text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}\n`);
   }
 
+  /** `subject` goes before each warning. */
+  begin(subject: string): void {
+    [this.subject, this.warnings, this.stage] = [subject, 0, 0];
+  }
+
   readonly warn = (text: string): void => {
-    if (!this.quiet) this.say(`warning: ${text}`);
+    this.warnings++;
+    if (!this.quiet) this.say(`warning: ${this.subject}${text}`);
   };
 
   private progress(done: number): void {

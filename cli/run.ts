@@ -2,13 +2,15 @@ import { parse } from 'node:path';
 import { EquidistError } from '../core/errors.js';
 import { type SvgDocument, readSvg } from '../formats/svg/read.js';
 import manifest from '../package.json' with { type: 'json' };
-import { formatOf, readValues, splitArguments } from './arguments.js';
-import type { Command } from './command.js';
+import { type Given, doubtsAbout, formatOf, readValues, splitArguments } from './arguments.js';
+import { choose } from './choose.js';
+import type { Command, Format } from './command.js';
 import { COMMANDS } from './commands/index.js';
 import { Failure, UsageFailure, suggestion } from './failure.js';
-import { readInput, writeOutput } from './files.js';
+import { outputsIn, readInput, writeOutput } from './files.js';
 import { commandHelp, overallHelp } from './help.js';
 import type { Io } from './io.js';
+import { isPng, readPng } from './picture.js';
 import { Reporter } from './reporter.js';
 
 const BLANK: SvgDocument = {
@@ -18,6 +20,7 @@ const BLANK: SvgDocument = {
   preserveAspectRatio: null,
   items: [],
   warnings: [],
+  tree: null,
 };
 
 const namesOf = ({ name, aliases = [] }: Command): string[] => [name, ...aliases];
@@ -30,30 +33,80 @@ function findCommand(word: string): Command {
   throw new UsageFailure(`“${word}” is not a command. ${hint ?? order}`);
 }
 
+interface Job {
+  readonly command: Command;
+  readonly given: Given;
+  readonly format: Format;
+  readonly io: Io;
+  readonly reporter: Reporter;
+}
+
+const wordsFor = (error: unknown): string =>
+  error instanceof Failure || error instanceof EquidistError
+    ? error.message
+    : `Something went wrong in Equidist, and nothing was written: ${error}`;
+
+async function readDocument({ command, given, io }: Job, file: string): Promise<SvgDocument> {
+  if (command.needsNoInput) return BLANK;
+  const bytes = await readInput(file, io);
+  if (!isPng(bytes)) return readSvg(bytes);
+  if (!command.isTidy)
+    throw new Failure(`This is a PNG, and ${command.name} reads only SVG files. sticker takes both.`);
+  return readPng(bytes, given.has('keep-background'));
+}
+
+async function convert(job: Job, file: string, output: string): Promise<void> {
+  const { command, given, format, io, reporter } = job;
+  const { steps, warn } = reporter;
+  doubtsAbout(command, given).forEach(warn);
+  const whole = await readDocument(job, file);
+  whole.warnings.forEach(warn);
+  const chosen = choose(whole, readValues(command, given, null), command.isTidy ?? false, warn);
+  const name = file === '-' ? 'artwork' : parse(file).name;
+  const data = await command.run(readValues(command, given, chosen.document), { ...chosen, name, format, steps, warn });
+  reporter.clear();
+  if (given.has('strict') && reporter.warnings > 0)
+    throw new Failure('There was a warning, so --strict has written nothing.');
+  await (output === '-' ? io.stdout.write(data) : writeOutput(output, data, io));
+}
+
+/** A bad file does not stop the others. It is named at the end. */
+async function convertAll(job: Job, files: readonly string[], folder: string): Promise<void> {
+  if (files.length === 0 || files.includes('-'))
+    throw new UsageFailure('--out-dir needs the names of the files to read.');
+  const outputs = await outputsIn(folder, files, job.format, job.io);
+  const failures: string[] = [];
+  for (const [i, file] of files.entries()) {
+    job.reporter.begin(`${file}: `);
+    await convert(job, file, outputs[i]).catch((error) => {
+      if (error instanceof UsageFailure) throw error;
+      failures.push(`${file}: ${wordsFor(error)}`);
+    });
+  }
+  for (const failure of failures) job.reporter.say(failure);
+  if (failures.length > 0) throw new Failure(`${failures.length} of ${files.length} files failed.`);
+}
+
 async function perform(command: Command, args: string[], io: Io, reporter: Reporter): Promise<unknown> {
   const { given, files } = splitArguments(command, args);
   if (given.has('help')) return io.stdout.write(commandHelp(command));
   reporter.quiet = given.has('quiet');
   // Mistakes are named before any wait for input.
   readValues(command, given, null);
-  const format = formatOf(command, given);
+  const job = { command, given, format: formatOf(command, given), io, reporter };
+  const folder = given.get('out-dir');
+  if (folder !== undefined) return convertAll(job, files, folder);
   const extra = files[command.needsNoInput ? 0 : 1];
-  if (extra !== undefined)
+  if (extra !== undefined) {
+    const advice = command.needsNoInput ? '' : ', or use --out-dir for many files';
     throw new UsageFailure(
-      `${command.name} reads ${command.needsNoInput ? 'no' : 'one'} file, so “${extra}” is one too many. Name the output with -o.`,
+      `${command.name} reads ${command.needsNoInput ? 'no' : 'one'} file, so “${extra}” is one too many. Name the output with -o${advice}.`,
     );
+  }
   const output = given.get('output') ?? '-';
-  if (output === '-' && format === 'png' && io.stdout.isTTY)
+  if (output === '-' && job.format === 'png' && io.stdout.isTTY)
     throw new UsageFailure('A terminal cannot show a PNG. Name a file with -o.');
-
-  const [file = '-'] = files;
-  const document = command.needsNoInput ? BLANK : readSvg(await readInput(file, io));
-  document.warnings.forEach(reporter.warn);
-  const name = file === '-' ? 'artwork' : parse(file).name;
-  const { steps, warn } = reporter;
-  const data = await command.run(readValues(command, given, document), { document, name, format, steps, warn });
-  reporter.clear();
-  return output === '-' ? io.stdout.write(data) : writeOutput(output, data, io);
+  return convert(job, files[0] ?? '-', output);
 }
 
 /** Takes the words after "equidist", and gives the exit code. It never rejects. */
@@ -67,8 +120,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     else await perform(findCommand(word), args, io, reporter);
     return 0;
   } catch (error) {
-    const isKnown = error instanceof Failure || error instanceof EquidistError;
-    reporter.say(isKnown ? error.message : `Something went wrong in Equidist, and nothing was written: ${error}`);
+    reporter.say(wordsFor(error));
     return error instanceof Failure ? error.exitCode : 1;
   }
 }

@@ -26,6 +26,8 @@ export { parallel } from './offset/parallel.js';
 export { type Pixels, type TraceOptions, type TraceResult, traceImage } from './redraw/trace/trace-image.js';
 export { type FilletResult, fillet } from './redraw/fillet/fillet.js';
 export { type SimplifyOptions, type SimplifyResult, simplify } from './redraw/simplify/simplify.js';
+export { type CombineOptions, combine } from './redraw/combine.js';
+export type { Operation } from './region/booleans.js';
 export { roundCorners } from './redraw/round-corners.js';
 export { type DistanceOptions, type DistanceResult, distance } from './distance/signed-distance.js';
 export { type Slefe, slefe } from './enclose/slefe.js';

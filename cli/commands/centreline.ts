@@ -1,6 +1,7 @@
 import { computeCentreline } from '../../tools/centreline/compute.js';
 import { CENTRELINE_SCHEMA } from '../../tools/centreline/settings.js';
-import { EACH, ONLY, readArtwork, strokesOption } from '../artwork.js';
+import { EACH, readArtwork, strokesOption } from '../artwork.js';
+import { CHOICES } from '../choose.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';
 import { TOLERANCE, flag, number } from '../options.js';
@@ -12,6 +13,7 @@ export const centreline = command({
   name: 'centreline',
   aliases: ['centerline'],
   summary: 'Turn outlined artwork back into strokes along its middle.',
+  formats: ['dxf'],
   options: {
     prune: number(
       CENTRELINE_SCHEMA.prune,
@@ -24,7 +26,7 @@ export const centreline = command({
     tolerance: TOLERANCE,
     strokes: strokesOption('painted', 'ignore'),
     each: EACH,
-    only: ONLY,
+    ...CHOICES,
     ...LOOK_OPTIONS,
   },
   examples: ['in.svg -o strokes.svg', 'in.svg --prune 0 --mark-largest --keep-source'],

@@ -1,6 +1,7 @@
 import { computeEnclose } from '../../tools/enclose/compute.js';
 import { ENCLOSE_SCHEMA, type EncloseSettings, type Kind, measureOf } from '../../tools/enclose/settings.js';
-import { EACH, ONLY, STROKES_OPTION, readArtwork } from '../artwork.js';
+import { EACH, STROKES_OPTION, readArtwork } from '../artwork.js';
+import { CHOICES } from '../choose.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';
 import { UsageFailure } from '../failure.js';
@@ -21,6 +22,7 @@ const FAMILIES: Record<Kind, EncloseSettings['family']> = {
 export const enclose = command({
   name: 'enclose',
   summary: 'Bound curves with straight edges: a polygon, a sleeve or pieces.',
+  formats: ['dxf'],
   options: {
     kind: choice(
       Object.keys(FAMILIES) as Kind[],
@@ -31,7 +33,7 @@ export const enclose = command({
     level: number(ENCLOSE_SCHEMA.level, 'How many times pieces are halved.', { excludes: ['width'] }),
     strokes: STROKES_OPTION,
     each: EACH,
-    only: ONLY,
+    ...CHOICES,
     ...LOOK_OPTIONS,
   },
   examples: ['in.svg --width 2', 'in.svg --kind best --points 24', 'in.svg --kind strips --level 2 --keep-source'],

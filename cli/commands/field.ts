@@ -1,6 +1,7 @@
 import { computeField } from '../../tools/field/compute.js';
 import { FIELD_SCHEMA, RESOLUTIONS } from '../../tools/field/settings.js';
-import { ONLY, STROKES_OPTION, readArtwork } from '../artwork.js';
+import { STROKES_OPTION, readArtwork } from '../artwork.js';
+import { CHOICES } from '../choose.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';
 import { UsageFailure } from '../failure.js';
@@ -13,7 +14,7 @@ const FOR_LINES = ['sides', ...Object.keys(LOOK_OPTIONS)];
 export const field = command({
   name: 'field',
   summary: 'Draw the distance from artwork, as contour lines or a PNG.',
-  formats: ['png'],
+  formats: ['png', 'dxf'],
   options: {
     range: length('positive', 'How far the field reaches. By default about an eighth of the artwork’s size.'),
     spacing: length('positive', 'The gap between lines. By default a fifth of the range.'),
@@ -22,7 +23,7 @@ export const field = command({
     grey: flag('Make the PNG a signed distance field: white inside, middle grey on the edge.'),
     resolution: number({ ...RESOLUTIONS, initial: 512 }, 'Pixels along the PNG’s longer side.'),
     strokes: STROKES_OPTION,
-    only: ONLY,
+    ...CHOICES,
     ...LOOK_OPTIONS,
   },
   examples: ['in.svg --range 20 --spacing 4 -o contours.svg', 'in.svg --grey --resolution 256 -o field.png'],

@@ -1,10 +1,12 @@
 import { intersectAll } from '../../core/intersect/intersect.js';
 import { closeGaps } from '../../core/redraw/close-gaps.js';
+import { pathsOf } from '../../formats/svg/figure.js';
 import { toCsv, toJson } from '../../tools/intersections/export.js';
 import { listFindings, overlapContours } from '../../tools/intersections/findings.js';
 import { groupWriter, markerItems, mendedItems, splitItems } from '../../tools/intersections/layers.js';
 import { precisionOf } from '../../tools/intersections/precision.js';
-import { ONLY, readArtwork } from '../artwork.js';
+import { readArtwork } from '../artwork.js';
+import { CHOICES } from '../choose.js';
 import { command } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';
 import { flag, length } from '../options.js';
@@ -12,7 +14,7 @@ import { flag, length } from '../options.js';
 export const intersections = command({
   name: 'intersections',
   summary: 'Mark or list where paths cross, touch, overlap or nearly meet.',
-  formats: ['json', 'csv'],
+  formats: ['json', 'csv', 'dxf'],
   options: {
     json: flag('List the findings as JSON.', { excludes: ['csv', 'split'] }),
     csv: flag('List the findings as CSV.', { excludes: ['split'] }),
@@ -24,7 +26,7 @@ export const intersections = command({
     gap: length('not negative', 'Also find where paths come this close without meeting.', { initial: 0 }),
     precision: length('not negative', 'Paths this close touch. By default 0.002, and less for tiny art.'),
     'no-self': flag('Leave out the places where an element meets itself.'),
-    only: ONLY,
+    ...CHOICES,
     ...LOOK_OPTIONS,
   },
   examples: [
@@ -35,11 +37,11 @@ export const intersections = command({
     'sketch.svg --close --gap 3',
   ],
   async run(values, context) {
-    const { sources, steps } = await readArtwork({ only: values.only, strokes: 'paths', each: true }, context);
+    const { sources, steps } = await readArtwork({ strokes: 'paths', each: true }, context);
     const outlines = sources.layers.map(({ id, name }) => ({
       id,
       name,
-      shape: sources.itemsOf(id)[0].shape,
+      shape: pathsOf(sources.itemsOf(id)[0]),
       noise: 0,
       filled: Boolean(sources.itemsOf(id)[0].fill),
     }));

@@ -1,7 +1,8 @@
 import { CAPS, CORNERS, CROSSINGS, JOINS } from '../../core/offset/options.js';
 import { computeOffset } from '../../tools/offset/compute.js';
 import { OFFSET_SCHEMA } from '../../tools/offset/settings.js';
-import { EACH, ONLY, STROKES_OPTION, readArtwork } from '../artwork.js';
+import { EACH, STROKES_OPTION, readArtwork } from '../artwork.js';
+import { CHOICES } from '../choose.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';
 import { Failure } from '../failure.js';
@@ -12,6 +13,7 @@ const WITH_DISTANCE = { needs: ['distance'] };
 export const offset = command({
   name: 'offset',
   summary: 'Grow or shrink artwork, or round its corners.',
+  formats: ['dxf'],
   options: {
     distance: length('any', 'How far to grow. A negative distance shrinks.', { short: 'd' }),
     join: choice(JOINS, 'The shape of corners.', WITH_DISTANCE),
@@ -47,14 +49,15 @@ export const offset = command({
     tolerance: TOLERANCE,
     strokes: STROKES_OPTION,
     each: EACH,
-    only: ONLY,
+    ...CHOICES,
     ...LOOK_OPTIONS,
   },
   required: ['distance', 'fillet', 'round'],
   examples: [
     'in.svg --distance 4',
     'in.svg --distance -1,5 --join miter -o inset.svg',
-    'in.svg -d 3mm --fill-holes --keep-source -o sticker.svg',
+    'in.svg -d 3mm --fill-holes --keep-source -o border.svg',
+    'in.svg --only box -d 0.1mm --strokes regions --join miter -o cut.dxf',
     'in.svg -d 12 --steps 4 -o rings.svg',
     'in.svg --fillet 2 --corners outer',
     'lines.svg -d 4 --side left',

@@ -1,6 +1,7 @@
 import { computeSmooth } from '../../tools/smooth/compute.js';
 import { SMOOTH_SCHEMA } from '../../tools/smooth/settings.js';
-import { EACH, ONLY, readArtwork, strokesOption } from '../artwork.js';
+import { EACH, readArtwork, strokesOption } from '../artwork.js';
+import { CHOICES } from '../choose.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';
 import { length, number } from '../options.js';
@@ -8,12 +9,13 @@ import { length, number } from '../options.js';
 export const simplify = command({
   name: 'simplify',
   summary: 'Redraw paths with few nodes, and keep their corners.',
+  formats: ['dxf'],
   options: {
     within: length('positive', 'How far the result may stray. By default just above the paths’ own roughness.'),
     'corner-angle': number(SMOOTH_SCHEMA.cornerAngle, 'A turn of fewer degrees is made smooth.'),
     strokes: strokesOption('paths', 'painted', 'ignore'),
     each: EACH,
-    only: ONLY,
+    ...CHOICES,
     ...LOOK_OPTIONS,
   },
   examples: ['in.svg --each -o clean.svg', 'lines.svg --within 2'],

@@ -4,7 +4,8 @@ import { EquidistError } from '../../core/errors.js';
 import type { Work } from '../../tools/common/tool.js';
 import { computeSmooth } from '../../tools/smooth/compute.js';
 import { SMOOTH_SCHEMA } from '../../tools/smooth/settings.js';
-import { EACH, ONLY, readArtwork, strokesOption } from '../artwork.js';
+import { EACH, readArtwork, strokesOption } from '../artwork.js';
+import { CHOICES } from '../choose.js';
 import { command, settingsFor } from '../command.js';
 import { LOOK_OPTIONS, draw, written } from '../drawing.js';
 import { Failure, UsageFailure } from '../failure.js';
@@ -13,6 +14,7 @@ import { choice, flag, length, number } from '../options.js';
 export const smooth = command({
   name: 'smooth',
   summary: 'Fit a smooth curve near paths, between two walls, or beside artwork.',
+  formats: ['dxf'],
   options: {
     within: length('positive', 'Smooth the paths, straying no further than this.', { excludes: ['between', 'beside'] }),
     between: flag('Run a curve between two paths.', { excludes: ['beside'] }),
@@ -25,7 +27,7 @@ export const smooth = command({
     }),
     strokes: { ...strokesOption('paths', 'painted', 'ignore'), initial: 'paths, but painted for outside and inside' },
     each: { ...EACH, needs: ['within'] },
-    only: ONLY,
+    ...CHOICES,
     ...LOOK_OPTIONS,
   },
   required: ['within', 'between', 'beside'],

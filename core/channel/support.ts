@@ -167,8 +167,7 @@ export function fitBarrierToFigure(source: Figure, options: BarrierOptions = {})
   shape.contours.forEach((contour, i) =>
     refuse(strayPoints(contour, found[i], (1 - GIVE) * distance, (GIVE * distance) / 100)[0]),
   );
-  // A clipped fill's paths reach beyond what it paints.
-  if (side !== 'outside' || figure.fills.every(({ clip }) => !clip)) refuse(contacts(shape, barrier)[0]);
+  refuse(contacts(shape, barrier)[0]);
   return result;
 }
 

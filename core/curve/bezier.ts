@@ -45,9 +45,30 @@ export function hodograph(curve: Bezier): [number[], number[]] {
   return [numerator(x), numerator(y)];
 }
 
+/** Every circle and SVG arc is made of conics, which makes them worth a case of their own. */
+function conicJet(p: readonly number[], w: readonly number[], t: number): Jet {
+  const s = 1 - t;
+  const first = s * w[0] + t * w[1];
+  const second = s * w[1] + t * w[2];
+  const ax = (s * w[0] * p[0] + t * w[1] * p[2]) / first;
+  const ay = (s * w[0] * p[1] + t * w[1] * p[3]) / first;
+  const bx = (s * w[1] * p[2] + t * w[2] * p[4]) / second;
+  const by = (s * w[1] * p[3] + t * w[2] * p[5]) / second;
+  const total = s * first + t * second;
+  const share = (t * second) / total;
+  const rate = (2 * first * second) / (total * total);
+  return {
+    x: (1 - share) * ax + share * bx,
+    y: (1 - share) * ay + share * by,
+    dx: rate * (bx - ax),
+    dy: rate * (by - ay),
+  };
+}
+
 export function jetAt(curve: Bezier, t: number): Jet {
   const p = curve.points;
   const s = 1 - t;
+  if (curve.weights && p.length === 6) return conicJet(p, curve.weights, t);
   if (curve.weights || p.length > 8) {
     const [x, y, w] = homogeneous(curve).map((c) => [valueAt(c, t), valueAt(derivative(c), t)]);
     const px = x[0] / w[0];

@@ -67,8 +67,8 @@ function* readCommands(data: string): Generator<Command> {
   }
 }
 
-/** Reads any SVG path data. Arcs become exact conics. */
-export function readPath(data: string): Shape {
+/** Reads any SVG path data. Arcs become exact conics, and `onArcPart` gets each that does not begin its arc. */
+export function readPath(data: string, onArcPart?: (conic: Bezier) => void): Shape {
   if (data.length > MAX_PATH_LENGTH)
     throw new EquidistError('too-large', `The path data is longer than the limit of ${MAX_PATH_LENGTH} characters.`);
 
@@ -121,7 +121,9 @@ export function readPath(data: string): Shape {
     } else if (letter === 'A') {
       const arc = command.slice(1) as number[];
       checkCoordinates([...arc, x, y]);
-      segments.push(...arcToConics(points[0], points[1], arc, x, y));
+      const conics = arcToConics(points[0], points[1], arc, x, y);
+      segments.push(...conics);
+      if (onArcPart) conics.slice(1).forEach(onArcPart);
     } else if (letter !== 'Z' || x !== points[0] || y !== points[1] || previous === 'M') {
       segments.push(polynomial(points));
     }

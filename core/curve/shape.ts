@@ -21,8 +21,6 @@ export interface Fill {
   readonly fillRule: FillRule;
   /** How far its coordinates may be off. Gaps this narrow are seams, and are closed whatever the tolerance. */
   readonly noise?: number;
-  /** Keeps only the part inside or outside another fill, as a stroke aligned to one side does. */
-  readonly clip?: { readonly shape: Shape; readonly fillRule: FillRule; readonly keep: 'inside' | 'outside' };
 }
 
 /** Artwork treated as one: the union of some fills and some curves that have no area. */

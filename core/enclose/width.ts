@@ -20,14 +20,14 @@ export interface Widths {
   readonly coarsest: number;
 }
 
-/** Every contour as drawn, with the lines that close a fill's open ones, and with its clip's. */
+/** Every contour as drawn, with the lines that close a fill's open ones. */
 export function contoursOf({ fills, curves }: Figure): Contour[] {
   const close = ({ segments, closed }: Contour): Contour => {
     if (closed || segments.length === 0) return { segments, closed };
     const line = [...segments[segments.length - 1].points.slice(-2), ...segments[0].points.slice(0, 2)];
     return { segments: [...segments, polynomial(line)], closed: true };
   };
-  const filled = fills.flatMap(({ shape, clip }) => [...shape.contours, ...(clip?.shape.contours ?? [])]);
+  const filled = fills.flatMap(({ shape }) => shape.contours);
   return [...filled.map(close), ...curves.flatMap(({ contours }) => contours)].filter(
     ({ segments }) => segments.length,
   );

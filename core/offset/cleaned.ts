@@ -26,7 +26,7 @@ export function asCubics(segment: Bezier, tolerance: number): readonly Bezier[] 
   return fitContour(arcs.map(stretchOf), endOf(segment), FIT_SHARE * tolerance)?.segments ?? cubics;
 }
 
-function cleanLoop(loop: readonly Bezier[], tolerance: number): Bezier[] {
+export function cleanLoop(loop: readonly Bezier[], tolerance: number): Bezier[] {
   const lines = loop.map(lineOf);
   const first = Math.max(
     0,

@@ -1,9 +1,12 @@
+import { dashed } from '../curve/dash.js';
 import { figureOf } from '../curve/figure.js';
+import { frameOf } from '../curve/frame.js';
 import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure, reverseContour } from '../curve/shape.js';
-import { checkOptions, finiteNumber, nonNegativeNumber, oneOf } from '../options.js';
+import { checkOptions, finiteNumber, invalidOption, nonNegativeNumber, oneOf } from '../options.js';
 import { withoutHoles } from '../region/boundary.js';
 import { type Prepared, prepare } from '../region/prepare.js';
+import { toleranceFor } from '../tolerance.js';
 import { cleaned } from './cleaned.js';
 import { type Drawing, readStyle, solve, toResult } from './engine.js';
 import type { OffsetOptions, OffsetResult, OutlineOptions } from './options.js';
@@ -42,6 +45,23 @@ export function offset(shape: ShapeInput, distance: number, options?: OffsetOpti
   return offsetFigure(figureOf(shape, oneOf('fill rule', options?.fillRule, FILL_RULES)), distance, options ?? {});
 }
 
+/** The length of a dash that has none, as a share of the tolerance: too short to matter, and enough to have a heading. */
+const DOT_SHARE = 0.02;
+
+function inDashes(
+  figure: Figure,
+  distance: number,
+  { dashes, dashOffset = 0, cap, tolerance }: OutlineOptions,
+): Figure {
+  if (!Array.isArray(dashes)) throw invalidOption('dashes', 'an array of lengths', dashes);
+  const dashing = {
+    dashes: Array.from(dashes, (length) => nonNegativeNumber('length of a dash or gap', length)),
+    dashOffset: finiteNumber('dash offset', dashOffset),
+  };
+  const dot = cap === 'butt' ? 0 : DOT_SHARE * toleranceFor(tolerance, frameOf(figure), distance);
+  return { fills: [], curves: figure.curves.map((curves) => dashed(curves, dashing, dot)) };
+}
+
 /**
  * Everything within a distance of the curves of a shape, open or closed.
  *
@@ -53,5 +73,6 @@ export function offset(shape: ShapeInput, distance: number, options?: OffsetOpti
 export function outline(shape: ShapeInput, distance: number, options?: OutlineOptions): OffsetResult {
   checkOptions(options);
   nonNegativeNumber('distance of an outline', distance);
-  return offsetFigure(figureOf(shape, 'curves'), distance, options ?? {});
+  const figure = figureOf(shape, 'curves');
+  return offsetFigure(options?.dashes ? inDashes(figure, distance, options) : figure, distance, options ?? {});
 }

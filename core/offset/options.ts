@@ -40,6 +40,9 @@ export interface OffsetOptions extends AreaOptions {
 
 export interface OutlineOptions extends AreaOptions {
   cap?: Cap;
+  /** As in SVG: the lengths of dashes and gaps in turn, and how far into that pattern each subpath begins. */
+  dashes?: readonly number[];
+  dashOffset?: number;
 }
 
 export interface RoundOptions extends WorkOptions {

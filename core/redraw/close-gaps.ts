@@ -182,7 +182,7 @@ class Mender {
 }
 
 /** Open paths that meet end to end, with no third there, as one. */
-function linked(paths: readonly Path[], precision: number): Contour[] {
+export function linked(paths: readonly Contour[], precision: number): Contour[] {
   const open = paths.filter(({ closed }) => !closed);
   const points = open.flatMap((path) => [pointOf({ path, side: 0 }), pointOf({ path, side: 1 })]);
   const pairs = nearPairs(points, points, precision, (a, b) => a !== b);

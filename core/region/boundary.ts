@@ -37,8 +37,10 @@ export interface Boundary extends Shape {
   readonly bends: readonly Point[];
 }
 
-/** The contours of one fill that lie in a group. Shape 2i is fill i, and shape 2i + 1 is its clip. */
+/** The contours of one fill that lie in a group. A contour's `shape` is the number of its fill. */
 type Layer = readonly NumberedContour[];
+/** Whether a point is kept, from the numbers of the fills that it lies in. */
+export type Keeps = (fills: readonly number[]) => boolean;
 type Progress = ((done: number) => void) | undefined;
 
 const within = (onProgress: Progress, from: number, share: number): Progress =>
@@ -47,22 +49,23 @@ const within = (onProgress: Progress, from: number, share: number): Progress =>
 class Uniter {
   readonly seams: Bezier[] = [];
   readonly bends: Point[] = [];
-  private readonly rules: Pick<Fill, 'fillRule' | 'clip'>[];
+  private readonly rules: FillRule[];
 
   constructor(
     fills: readonly Fill[],
     private readonly tolerance: number,
     private readonly rounding: number,
+    private readonly keeps?: Keeps,
   ) {
-    this.rules = [...fills];
+    this.rules = fills.map(({ fillRule }) => fillRule);
   }
 
   /** `weld` closes the gaps that are left at the end. The halves of a stack share another such distance. */
   unite(group: readonly NumberedContour[], weld: number, onProgress: Progress): { contours: Contour[]; drift: number } {
-    if (group.length < LEAST_STACK || !isStack(group, weld)) return this.uniteAtOnce(group, weld, onProgress);
+    if (this.keeps || group.length < LEAST_STACK || !isStack(group, weld))
+      return this.uniteAtOnce(group, weld, onProgress);
     const byFill = new Map<number, NumberedContour[]>();
-    for (const contour of group)
-      if (!byFill.get(contour.shape >> 1)?.push(contour)) byFill.set(contour.shape >> 1, [contour]);
+    for (const contour of group) if (!byFill.get(contour.shape)?.push(contour)) byFill.set(contour.shape, [contour]);
     const layers = [...byFill.values()].flatMap((layer) => this.takeApart(layer, weld));
     if (layers.length < LEAST_STACK) return this.uniteAtOnce(group, weld, onProgress);
     return this.uniteByHalves(layers, weld, weld / Math.log2(2 + layers.length), onProgress);
@@ -88,32 +91,29 @@ class Uniter {
   }
 
   private newLayer(contours: readonly Contour[]): Layer {
-    const shape = 2 * (this.rules.push({ fillRule: 'nonzero' }) - 1);
+    const shape = this.rules.push('nonzero') - 1;
     return contours.map(({ segments }) => ({ segments, closed: true, shape }));
   }
 
   /** A nonzero fill is the union of its contours' fills, if all their winding numbers have one sign. */
   private takeApart(layer: Layer, weld: number): Layer[] {
-    const { fillRule, clip } = this.rules[layer[0].shape >> 1];
+    const fillRule = this.rules[layer[0].shape];
     const sign = Math.sign(roughArea(layer[0]));
     const isOpposite = (windings: Windings): boolean => windings.shapes.some((shape) => windings.of(shape) * sign < 0);
     const keepsSign = (contour: NumberedContour): boolean => {
       const arrangement = arrange([contour], weld);
       return arrangement !== null && borderOf(arrangement, isOpposite, weld, true).chains.length === 0;
     };
-    const mayPart = layer.length >= LEAST_STACK && fillRule === 'nonzero' && !clip;
+    const mayPart = layer.length >= LEAST_STACK && fillRule === 'nonzero';
     return mayPart && layer.every((contour) => roughArea(contour) * sign > 0) && layer.every(keepsSign)
       ? layer.map((contour) => this.newLayer([contour]))
       : [layer];
   }
 
   private readonly isFilled = (windings: Windings): boolean => {
-    for (const shape of windings.shapes) {
-      if (shape % 2 === 1) continue;
-      const { fillRule, clip } = this.rules[shape / 2];
-      if (!isInside(windings, shape, fillRule)) continue;
-      if (!clip || isInside(windings, shape + 1, clip.fillRule) === (clip.keep === 'inside')) return true;
-    }
+    const { rules, keeps } = this;
+    if (keeps) return keeps(windings.shapes.filter((shape) => isInside(windings, shape, rules[shape])));
+    for (const shape of windings.shapes) if (isInside(windings, shape, rules[shape])) return true;
     return false;
   };
 
@@ -140,15 +140,21 @@ function isInside(windings: Windings, shape: number, rule: FillRule): boolean {
   return (rule === 'evenodd' ? winding % 2 : winding) !== 0;
 }
 
-export function trueBoundary(fills: readonly Fill[], tolerance: number, onProgress?: Progress): Boundary {
-  const shapes = fills.flatMap(({ shape, clip }) => [shape, clip?.shape ?? { contours: [] }]);
+/** Of the union of the fills, or of what `keeps` makes of them. */
+export function trueBoundary(
+  fills: readonly Fill[],
+  tolerance: number,
+  onProgress?: Progress,
+  keeps?: Keeps,
+): Boundary {
+  const shapes = fills.map(({ shape }) => shape);
   const size = extent(controlBounds(shapes));
   const affordable = Math.min((WELD_SHARE * tolerance) / MAX_DRIFT, WELD_OF_SIZE * size);
   const weld = fills.reduce((most, { noise = 0 }) => Math.max(most, noise), affordable);
   const all = shapes.flatMap(({ contours }, shape) =>
     contours.map(({ segments }) => ({ segments, closed: true, shape })),
   );
-  const uniter = new Uniter(fills, tolerance, ROUNDING * size);
+  const uniter = new Uniter(fills, tolerance, ROUNDING * size, keeps);
   const parts = groupContours(all, weld).map((group, i, { length }) =>
     uniter.unite(
       group.map((each) => all[each]),

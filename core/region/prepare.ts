@@ -36,9 +36,7 @@ export class Prepared {
     onProgress?: (done: number) => void,
   ) {
     const local = (shape: Shape): Shape => translated(shape, -frame.origin.x, -frame.origin.y);
-    const fills = figure.fills.map(({ shape, clip, ...rest }) => {
-      return { ...rest, shape: local(shape), clip: clip && { ...clip, shape: local(clip.shape) } };
-    });
+    const fills = figure.fills.map((fill) => ({ ...fill, shape: local(fill.shape) }));
     const boundary = trueBoundary(fills, tolerance, onProgress);
     this.boundary = fillHoles ? { ...boundary, ...withoutHoles(boundary) } : boundary;
     const contours = figure.curves.flatMap((shape) => local(shape).contours);

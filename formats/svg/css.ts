@@ -4,7 +4,9 @@
 import type { CssNode, List, Selector } from 'css-tree';
 import parse from 'css-tree/parser';
 import { MAX_NESTING, MAX_STYLE_STEPS } from './limits.js';
-import { type SvgElement, faultAt } from './xml.js';
+import { isPlainColor } from './paint.js';
+import { parseLength } from './units.js';
+import { type SvgElement, faultAt, quoted } from './xml.js';
 
 export type Style = Record<string, string | undefined>;
 export type Skip = (what: string, element: SvgElement) => void;
@@ -12,13 +14,37 @@ export type Skip = (what: string, element: SvgElement) => void;
 /** The properties that are read, and pass from parent to child. */
 const INHERITED = new Set(
   `fill fill-rule fill-opacity stroke stroke-width stroke-opacity stroke-linejoin stroke-linecap stroke-miterlimit
-  stroke-dasharray color visibility marker marker-start marker-mid marker-end`.split(/\s+/),
+  stroke-dasharray stroke-dashoffset clip-rule color visibility marker marker-start marker-mid marker-end`.split(/\s+/),
 );
 const OWN = new Set(
   `display opacity transform transform-origin transform-box clip-path mask filter overflow vector-effect font-size
-  stop-color d x y cx cy r rx ry width height`.split(/\s+/),
+  mask-type stop-color stop-opacity d x y cx cy r rx ry width height`.split(/\s+/),
 );
 const isInherited = (name: string): boolean => INHERITED.has(name) || name.startsWith('--');
+
+const isSize = (value: string): boolean => (parseLength(value)?.value ?? -1) >= 0;
+const isPaint = (value: string): boolean =>
+  /^(none$|currentcolor$|context-(fill|stroke)$|url\()/i.test(value) ||
+  isPlainColor(value.split('icc-color')[0].trim());
+/** A browser drops a junk value of these, so that the one before it, or the parent's, holds. */
+const CHECKS = new Map<string, (value: string) => boolean>([
+  ['fill', isPaint],
+  ['stroke', isPaint],
+  ['stroke-width', isSize],
+  [
+    'stroke-dasharray',
+    (value) =>
+      value === 'none' ||
+      value
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .every(isSize),
+  ],
+]);
+const MARKERS = ['marker-start', 'marker-mid', 'marker-end'];
+
+export const junkWarning = (name: string, value: string): string =>
+  `The ${name} ${quoted(value)} cannot be used, and was ignored as browsers do`;
 
 interface Declaration {
   name: string;
@@ -80,7 +106,10 @@ export class Cascade {
   private ruleCount = 0;
   private steps = 0;
 
-  constructor(sheets: readonly SvgElement[], skip: Skip) {
+  constructor(
+    sheets: readonly SvgElement[],
+    private readonly skip: Skip,
+  ) {
     for (const sheet of sheets) {
       const tree = parse(sheet.text, { parseValue: false, parseAtrulePrelude: false });
       if (tree.type === 'StyleSheet') this.addRules(tree.children, (what) => skip(what, sheet));
@@ -101,6 +130,11 @@ export class Cascade {
       else if (value !== 'unset') style[name] = value === 'initial' ? undefined : value;
     }
     return style;
+  }
+
+  /** An element's properties where it stands in the file, as a clip, a mask and a marker have them. */
+  styleInPlace(element: SvgElement): Style {
+    return this.styleOf(element, element.parent ? this.styleInPlace(element.parent) : {});
   }
 
   private addRules(nodes: List<CssNode>, skip: (what: string) => void): void {
@@ -151,8 +185,15 @@ export class Cascade {
     if (known) return known;
     const { attributes } = element;
     const style: Style = {};
+    const declare = (name: string, value: string): void => {
+      const isJunk = CHECKS.get(name)?.(value) === false && !/^(inherit$|initial$|unset$|var\()/.test(value);
+      if (isJunk) this.skip(junkWarning(name, value), element);
+      else for (const each of name === 'marker' ? MARKERS : [name]) style[each] = value;
+    };
+    // The shorthand for markers is no attribute.
     for (const name in attributes)
-      if ((INHERITED.has(name) || OWN.has(name)) && attributes[name]!.trim()) style[name] = attributes[name]!.trim();
+      if ((INHERITED.has(name) || OWN.has(name)) && name !== 'marker' && attributes[name]!.trim())
+        declare(name, attributes[name]!.trim());
     const declarations = (this.rules.size > 0 ? [...this.keysFor(element)] : [])
       .flatMap((key) => this.rules.get(key) ?? [])
       .filter(({ steps }) => this.matches(element, steps))
@@ -163,8 +204,9 @@ export class Cascade {
     for (const block of declarations) this.spend(element, block.length);
     for (const pass of [false, true])
       for (const block of declarations)
-        for (const { name, value, important } of block) if (important === pass) style[name] = value;
-    this.declared.set(element, style);
+        for (const { name, value, important } of block) if (important === pass) declare(name, value);
+    // Only what may be drawn again is kept.
+    if (element.children.length > 0 || attributes.id || this.rules.size > 0) this.declared.set(element, style);
     return style;
   }
 }

@@ -1,7 +1,10 @@
 // What is kept of an SVG file.
+import type { Dashing } from '../../core/curve/dash.js';
 import type { FillRule, Shape } from '../../core/curve/shape.js';
 import type { Matrix } from '../../core/numeric/plane.js';
 import type { Cap, Join } from '../../core/offset/options.js';
+import type { Clip } from '../../core/region/clip.js';
+import type { SvgElement, SvgTree } from './xml.js';
 
 export type ViewBox = readonly [x: number, y: number, width: number, height: number];
 
@@ -20,12 +23,18 @@ export interface SvgStroke {
   miterLimit: number;
   /** Under a non-uniform transform: the map, of determinant ±1, from a round pen of `width` to the true one. */
   stretch: Matrix | null;
+  /** Measured before the stretch. */
+  dashing: Dashing | null;
 }
 
 /** One drawn element, in the root's user units. */
 export interface SvgItem {
   /** Its label, id or title; or else that of a group round it; or else its tag. */
   name: string;
+  /** Every label, id and title of it and of the groups and copies round it. */
+  names: readonly string[];
+  /** The element that draws it, or the outermost `use` that does. */
+  element: SvgElement;
   /** The line of the file that it is on. */
   line: number;
   shape: Shape;
@@ -33,7 +42,11 @@ export interface SvgItem {
   /** A plain CSS colour. */
   fill: string | null;
   stroke: SvgStroke | null;
+  /** A gradient or a pattern paints it, for which its colours only stand in. */
+  isShaded: boolean;
   opacity: number;
+  /** The clips and masks that it shows through. */
+  clips: readonly Clip[];
 }
 
 export interface SvgDocument {
@@ -45,4 +58,6 @@ export interface SvgDocument {
   items: SvgItem[];
   /** One sentence for each kind of thing that was skipped. */
   warnings: string[];
+  /** The file itself, for writing it out again. */
+  tree: SvgTree | null;
 }

@@ -1,8 +1,10 @@
 // The area that items paint, in the form that the core works on.
+import { tightBounds } from '../../core/curve/bounds.js';
 import { readPath } from '../../core/curve/read-path.js';
 import { type Figure, type Fill, type Shape, controlBounds, transformShape } from '../../core/curve/shape.js';
-import { extent } from '../../core/numeric/plane.js';
+import { type Bounds, extent } from '../../core/numeric/plane.js';
 import { outline } from '../../core/offset/offset.js';
+import { clipFigure } from '../../core/region/clip.js';
 import type { SvgItem, SvgStroke } from './document.js';
 import { IDENTITY, greatestStretch, inverse } from './matrix.js';
 
@@ -22,18 +24,31 @@ export function strokeArea(shape: Shape, stroke: SvgStroke, tolerance?: number):
   const { width, join, cap, miterLimit } = stroke;
   const stretch = stroke.stretch ?? IDENTITY;
   tolerance ??= Math.max(WIDTH_SHARE * width, EXTENT_SHARE * extent(controlBounds([shape])));
-  const options = { join, cap, miterLimit, tolerance: tolerance / greatestStretch(stretch) };
+  const options = { join, cap, miterLimit, ...stroke.dashing, tolerance: tolerance / greatestStretch(stretch) };
   const { pathData } = outline(transformShape(shape, inverse(stretch)), width / 2, options);
   return transformShape(readPath(pathData), stretch);
 }
 
-export function paintedFigure(items: readonly SvgItem[], { strokes, tolerance }: FigureOptions = {}): Figure {
-  const fills: Fill[] = [];
-  const curves: Shape[] = [];
-  for (const { shape, fill, fillRule, stroke } of items) {
-    if (fill) fills.push({ shape, fillRule });
-    if (stroke && strokes) fills.push({ shape: strokeArea(shape, stroke, tolerance), fillRule: 'nonzero' });
-    else if (stroke && !fill) curves.push(shape);
-  }
-  return { fills, curves };
+function figureOf({ shape, fill, fillRule, stroke, clips }: SvgItem, { strokes, tolerance }: FigureOptions): Figure {
+  const fills: Fill[] = fill ? [{ shape, fillRule }] : [];
+  if (stroke && strokes) fills.push({ shape: strokeArea(shape, stroke, tolerance), fillRule: 'nonzero' });
+  return clipFigure({ fills, curves: stroke && !strokes && !fill ? [shape] : [] }, clips);
+}
+
+export function paintedFigure(items: readonly SvgItem[], options: FigureOptions = {}): Figure {
+  if (items.length === 1) return figureOf(items[0], options);
+  const figures = items.map((item) => figureOf(item, options));
+  return { fills: figures.flatMap(({ fills }) => fills), curves: figures.flatMap(({ curves }) => curves) };
+}
+
+/** An item's paths as they are drawn, less what its clips hide. */
+export const pathsOf = ({ shape, clips }: SvgItem): Shape =>
+  clipFigure({ fills: [], curves: [shape] }, clips).curves[0] ?? { contours: [] };
+
+/** The bounds of an item's paths, within those of its clips. They are inside out if nothing is left. */
+export function boundsOf({ shape, clips }: SvgItem): Bounds {
+  const bounds = tightBounds(shape);
+  for (const clip of clips)
+    for (let i = 0; i < 4; i++) bounds[i] = (i < 2 ? Math.max : Math.min)(bounds[i], clip.bounds[i]);
+  return bounds;
 }

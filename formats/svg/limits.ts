@@ -12,3 +12,7 @@ export const MAX_ENTITY_TEXT = 16_000_000;
 export const MAX_ENTITY_NESTING = 16;
 /** Comparisons of selectors with elements, and declarations applied. */
 export const MAX_STYLE_STEPS = 20_000_000;
+/** Elements that are drawn in all, counting those of a clip, mask or marker each time that it is used. */
+export const MAX_VISITS = 1_000_000;
+/** Clips, masks and markers within one another. */
+export const MAX_HOLDERS = 8;

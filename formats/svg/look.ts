@@ -1,4 +1,7 @@
 // An element's fill and stroke.
+import type { Dashing } from '../../core/curve/dash.js';
+import { lengthOf as lengthOfCurves } from '../../core/curve/length.js';
+import type { Shape } from '../../core/curve/shape.js';
 import { type Matrix, clamp } from '../../core/numeric/plane.js';
 import { CAPS, JOINS } from '../../core/offset/options.js';
 import type { Cascade, Style } from './css.js';
@@ -6,6 +9,7 @@ import type { SvgStroke } from './document.js';
 import { MAX_NESTING } from './limits.js';
 import { determinant, greatestStretch } from './matrix.js';
 import { FALLBACK_COLOR, isPlainColor } from './paint.js';
+import { type Measures, lengthOf } from './values.js';
 import { type SvgElement, type SvgTree, referent } from './xml.js';
 
 /** A pen this near to round counts as round. Editors write turns to about six digits. */
@@ -29,18 +33,17 @@ export class Paints {
   colorOf(kind: 'fill' | 'stroke', style: Style, skip: (what: string) => void): string | null {
     if (opacityOf(style[`${kind}-opacity`]) === 0) return null;
     let paint = (style[kind] ?? (kind === 'fill' ? '#000000' : 'none')).split('icc-color')[0].trim();
+    if (/^context-/i.test(paint)) paint = style[`--${paint.toLowerCase()}`] ?? 'none';
     if (/^url\(/i.test(paint)) {
       const server = referent(this.tree, paint);
       const fallback = paint.slice(paint.indexOf(')') + 1).trim();
-      if (server) skip('Gradients and patterns were taken as flat colours');
-      else if (!fallback) skip('Paints that are not in the file were taken as grey');
-      paint = server ? this.serverColor(server) : fallback || FALLBACK_COLOR;
+      if (server?.tag === 'pattern') skip('Patterns count as solid areas');
+      else if (!server && !fallback) skip('Paints that are not in the file were left out, as browsers do');
+      paint = server ? this.serverColor(server) : fallback || 'none';
     }
     if (/^currentcolor$/i.test(paint))
       paint = style.color && !/^currentcolor$/i.test(style.color) ? style.color : '#000000';
-    if (isPlainColor(paint)) return UNSEEN.test(paint) ? null : paint;
-    skip('Colours that cannot be read were taken as grey');
-    return FALLBACK_COLOR;
+    return UNSEEN.test(paint) ? null : isPlainColor(paint) ? paint : FALLBACK_COLOR;
   }
 
   /** The first visible stop of a gradient, which may take its stops from another. */
@@ -60,7 +63,13 @@ export class Paints {
 }
 
 /** A stroke whose round pen of some width is carried into the root's units by a matrix. */
-export function strokeOf(color: string, width: number, style: Style, matrix: Matrix): SvgStroke {
+export function strokeOf(
+  color: string,
+  width: number,
+  dashing: Dashing | null,
+  style: Style,
+  matrix: Matrix,
+): SvgStroke {
   const scale = Math.sqrt(Math.abs(determinant(matrix)));
   const [a, b, c, d] = matrix.map((entry) => entry / scale);
   const stretch: Matrix = [a, b, c, d, 0, 0];
@@ -72,5 +81,25 @@ export function strokeOf(color: string, width: number, style: Style, matrix: Mat
     cap: CAPS.find((cap) => cap === style['stroke-linecap']?.toLowerCase()) ?? 'butt',
     miterLimit: miterLimit >= 1 && miterLimit < Infinity ? miterLimit : 4,
     stretch: greatestStretch(stretch) > 1 + ROUND_ENOUGH ? stretch : null,
+    dashing: dashing && {
+      dashes: dashing.dashes.map((length) => length * scale),
+      dashOffset: dashing.dashOffset * scale,
+    },
   };
+}
+
+/** `pathLength` says how long the path is to count as. */
+export function dashingOf(shape: Shape, style: Style, measures: Measures, pathLength: number): Dashing | null {
+  const list = style['stroke-dasharray'];
+  if (!list || list === 'none') return null;
+  const scale =
+    pathLength > 0 ? shape.contours.reduce((sum, { segments }) => sum + lengthOfCurves(segments), 0) / pathLength : 1;
+  const read = (text?: string): number => scale * (lengthOf('stroke-dashoffset', text, measures) ?? 0);
+  const dashes = list
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map(read);
+  return dashes.some((length) => length > 0) && dashes.every((length) => length >= 0)
+    ? { dashes, dashOffset: read(style['stroke-dashoffset']) }
+    : null;
 }

@@ -1,30 +1,33 @@
 // Reads an SVG file as the shapes that it paints. It runs in a browser too, and opens nothing.
+import { junkWarning } from './css.js';
 import { decode } from './decode.js';
 import type { SvgDocument, SvgLength } from './document.js';
 import { checkExpansion } from './expansion.js';
 import { parseLength } from './units.js';
-import { unreadable, viewBoxOf } from './values.js';
+import { type Ignore, viewBoxOf } from './values.js';
 import { Walk } from './walk.js';
-import { type SvgElement, faultAt, parseXml } from './xml.js';
+import { type SvgElement, parseXml } from './xml.js';
 
 export type { SvgDocument, SvgItem, SvgStroke } from './document.js';
 export { paintedFigure } from './figure.js';
 export { userUnitsPer } from './units.js';
 
-function frameOf(root: SvgElement): Omit<SvgDocument, 'items' | 'warnings'> {
+/** Warnings about so many kinds of junk are enough to show that a file has it. */
+const MAX_KINDS = 20;
+
+function frameOf(
+  root: SvgElement,
+  ignore: Ignore,
+): Pick<SvgDocument, 'viewBox' | 'width' | 'height' | 'preserveAspectRatio'> {
   const { viewBox, preserveAspectRatio = null } = root.attributes;
   const side = (name: string): SvgLength | null => {
     const text = root.attributes[name]?.trim();
     if (!text || text === 'auto') return null;
     const size = parseLength(text);
-    if (!size || size.value < 0) throw unreadable(name, text, 'a size such as 24 or 210mm');
+    if (!size || size.value < 0) return ignore(name, text) ?? null;
     return size.value > 0 ? size : null;
   };
-  try {
-    return { viewBox: viewBoxOf(viewBox), width: side('width'), height: side('height'), preserveAspectRatio };
-  } catch (error) {
-    throw faultAt(root, (error as Error).message);
-  }
+  return { viewBox: viewBoxOf(viewBox, ignore), width: side('width'), height: side('height'), preserveAspectRatio };
 }
 
 export function readSvg(bytes: Uint8Array): SvgDocument {
@@ -32,14 +35,16 @@ export function readSvg(bytes: Uint8Array): SvgDocument {
   const warn = (warning: string): void => void warnings.add(warning);
   const tree = parseXml(decode(bytes, warn), warn);
   checkExpansion(tree);
-  const document: SvgDocument = { ...frameOf(tree.root), items: [], warnings: [] };
   const skipped = new Map<string, Set<SvgElement>>();
   const skip = (what: string, element: SvgElement): void =>
     void skipped.set(what, (skipped.get(what) ?? new Set()).add(element));
+  const frame = frameOf(tree.root, (name, value) => void skip(junkWarning(name, value), tree.root));
+  const document: SvgDocument = { ...frame, items: [], warnings: [], tree };
   const items = new Walk(tree, document, skip).run();
-  for (const [what, elements] of skipped) {
+  for (const [what, elements] of [...skipped].slice(0, MAX_KINDS)) {
     const [{ line }] = elements;
     warn(`${what} (${elements.size > 1 ? `${elements.size} places, the first on ` : ''}line ${line}).`);
   }
+  if (skipped.size > MAX_KINDS) warn(`${skipped.size - MAX_KINDS} more kinds of thing were skipped or ignored.`);
   return { ...document, items, warnings: [...warnings] };
 }

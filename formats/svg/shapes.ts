@@ -1,9 +1,10 @@
 // The basic shapes, in their own coordinates.
+import type { Bezier } from '../../core/curve/bezier.js';
 import { readPath } from '../../core/curve/read-path.js';
 import { type Shape, controlBounds } from '../../core/curve/shape.js';
 import { extent } from '../../core/numeric/plane.js';
 import type { Style } from './css.js';
-import { type Measures, lengthOf, numbersOf, sizeOf, unreadable } from './values.js';
+import { type Measures, lengthOf, numbersOf, sizeOf } from './values.js';
 import type { SvgElement } from './xml.js';
 
 export const SHAPES = new Set(['path', 'rect', 'circle', 'ellipse', 'line', 'polyline', 'polygon']);
@@ -29,11 +30,15 @@ function roundedBox(x: number, y: number, width: number, height: number, rx: num
 function pathDataOf({ tag, attributes }: SvgElement, style: Style, measures: Measures): string {
   const at = (name: string): number => lengthOf(name, style[name] ?? (attributes[name] || undefined), measures) ?? 0;
   const size = (name: string): number | undefined => sizeOf(name, style[name], measures);
-  if (tag === 'path') return style.d === 'none' ? '' : (style.d ?? '').replace(/^path\(\s*["']|["']\s*\)$/g, '');
+  if (tag === 'path') {
+    const data = style.d === 'none' ? '' : (style.d ?? '').replace(/^path\(\s*["']|["']\s*\)$/g, '');
+    // A script's slip, of which a browser draws nothing. Other faults are refused, as a browser would draw a part.
+    return /^(null|undefined|NaN)$/.test(data) ? (measures.ignore('d', data) ?? '') : data;
+  }
   if (tag === 'line') return `M${at('x1')} ${at('y1')}L${at('x2')} ${at('y2')}`;
   if (tag === 'polyline' || tag === 'polygon') {
     const points = numbersOf('points', attributes.points ?? '');
-    if (points.length % 2) throw unreadable('points', attributes.points!, 'pairs of numbers');
+    if (points.length % 2) measures.ignore('last of the points', String(points.pop()));
     return points.length > 0 ? `M${points.join(' ')}${tag === 'polygon' ? 'Z' : ''}` : '';
   }
   const radius = (own: string, other: string): number =>
@@ -44,9 +49,14 @@ function pathDataOf({ tag, attributes }: SvgElement, style: Style, measures: Mea
   return roundedBox(at('x'), at('y'), width, height, Math.min(rx, width / 2), Math.min(ry, height / 2));
 }
 
-export function shapeOf(element: SvgElement, style: Style, measures: Measures): Shape {
+export function shapeOf(
+  element: SvgElement,
+  style: Style,
+  measures: Measures,
+  onArcPart?: (conic: Bezier) => void,
+): Shape {
   const data = pathDataOf(element, style, measures);
-  return data ? readPath(data) : { contours: [] };
+  return data ? readPath(data, onArcPart) : { contours: [] };
 }
 
 /** False if every contour is straight, as are lines whose fill was left at its default. */
@@ -64,16 +74,4 @@ export function hasArea({ contours }: Shape): boolean {
       return false;
     });
   });
-}
-
-/** Whether a shape is one upright rectangle. */
-export function isUprightBox(shape: Shape): boolean {
-  const bounds = controlBounds([shape]);
-  const segments = shape.contours.length === 1 ? shape.contours[0].segments : [];
-  const isSide = (p: readonly number[]): boolean =>
-    p.length === 4 &&
-    (p[0] === p[2] || p[1] === p[3]) &&
-    p.every((v, i) => v === bounds[i % 2] || v === bounds[2 + (i % 2)]);
-  const corners = new Set(segments.flatMap(({ points: p }) => [`${p[0]} ${p[1]}`, `${p[2]} ${p[3]}`]));
-  return corners.size === 4 && segments.every(({ points }) => isSide(points));
 }

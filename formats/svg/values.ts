@@ -7,11 +7,15 @@ import { IDENTITY, compose, translation } from './matrix.js';
 import { NUMBER, parseLength, toPixels } from './units.js';
 import { quoted } from './xml.js';
 
+export type Ignore = (name: string, value: string) => undefined;
+
 /** What relative lengths are taken of. */
 export interface Measures {
   width: number;
   height: number;
   fontSize: number;
+  /** Hears of a value that browsers pass over. */
+  ignore: Ignore;
 }
 
 const NUMBERS = new RegExp(NUMBER, 'g');
@@ -26,20 +30,26 @@ export const unreadable = (name: string, value: string, wanted: string): Equidis
 export function lengthOf(
   name: string,
   text: string | undefined,
-  { width, height, fontSize }: Measures,
+  { width, height, fontSize, ignore }: Measures,
 ): number | undefined {
   if (text === undefined || text === 'auto') return undefined;
   const length = parseLength(text);
-  if (!length) throw unreadable(name, text, 'a length such as 1.5 or 4mm');
+  if (!length) return ignore(name, text);
   const diagonal = Math.hypot(width, height) / Math.SQRT2;
-  const whole = /^(.?x\d?|width)$/.test(name) ? width : /^(.?y\d?|height)$/.test(name) ? height : diagonal;
+  const whole =
+    name === 'stroke-width'
+      ? diagonal
+      : /^(.?x\d?|refX|.*width)$/i.test(name)
+        ? width
+        : /^(.?y\d?|refY|.*height)$/i.test(name)
+          ? height
+          : diagonal;
   return toPixels(length, whole, fontSize);
 }
 
 export function sizeOf(name: string, text: string | undefined, measures: Measures): number | undefined {
   const size = lengthOf(name, text, measures);
-  if (size !== undefined && size < 0) throw unreadable(name, text!, 'zero or more');
-  return size;
+  return size !== undefined && size < 0 ? measures.ignore(name, text!) : size;
 }
 
 export function numbersOf(name: string, text: string): number[] {
@@ -83,7 +93,7 @@ export function transformOf({ transform, 'transform-origin': origin }: Style, me
     matrix = compose(matrix, next);
     return '';
   });
-  if (/[^\s,]/.test(rest)) throw unreadable('transform', transform, 'a list such as "translate(4 2) rotate(30)"');
+  if (/[^\s,]/.test(rest)) return measures.ignore('transform', transform) ?? IDENTITY;
   if (!origin) return matrix;
   const [first, second = 'center'] = origin.split(/\s+/);
   const words = /top|bottom/.test(first) || /left|right/.test(second) ? [second, first] : [first, second];
@@ -93,12 +103,14 @@ export function transformOf({ transform, 'transform-origin': origin }: Style, me
   return compose(translation(x, y), matrix, translation(-x, -y));
 }
 
-export function viewBoxOf(text: string | undefined): ViewBox | null {
+export function viewBoxOf(text: string | undefined, ignore: Ignore): ViewBox | null {
   if (!text?.trim()) return null;
-  const numbers = numbersOf('viewBox', text);
-  if (numbers.length !== 4 || numbers[2] <= 0 || numbers[3] <= 0)
-    throw unreadable('viewBox', text, 'four numbers, the last two above zero');
-  return numbers as unknown as ViewBox;
+  const numbers = text
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
+  const isBox = numbers.length === 4 && numbers.every(Number.isFinite) && numbers[2] > 0 && numbers[3] > 0;
+  return isBox ? (numbers as unknown as ViewBox) : (ignore('viewBox', text) ?? null);
 }
 
 /** Puts a viewBox into a viewport of some size at the origin. */

@@ -1,11 +1,12 @@
 // Writes results as an SVG file that lies exactly over its source.
+import { tightBounds } from '../../core/curve/bounds.js';
 import { readPath } from '../../core/curve/read-path.js';
 import { type FillRule, controlBounds } from '../../core/curve/shape.js';
 import { type Bounds, emptyBounds, extent, includePoints } from '../../core/numeric/plane.js';
-import { tightBounds } from './bounds.js';
 import type { SvgDocument, SvgLength, ViewBox } from './document.js';
 import { FALLBACK_COLOR, isPlainColor } from './paint.js';
 import { pageOf, pixelScale, toPixels } from './units.js';
+import { SVG } from './xml.js';
 
 export interface SvgLayer {
   name: string;
@@ -30,15 +31,16 @@ interface SvgExtras {
 
 /** Characters that XML cannot hold, even escaped. */
 const FORBIDDEN = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+const UNSTYLED = { stroke: 'none', 'fill-opacity': 1, 'stroke-opacity': 1, 'stroke-dasharray': 'none', marker: 'none' };
 /** A grown frame ends on a round number, this many digits below its size. */
 const FRAME_DIGITS = 4;
 
-const escaped = (text: string): string =>
+export const escaped = (text: string): string =>
   text.replace(FORBIDDEN, '\ufffd').replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 const figures = (value: number): string => String(Number(value.toPrecision(12)));
 const plain = (paint: string): string => (isPlainColor(paint) ? paint : FALLBACK_COLOR);
 
-function attributes(values: Record<string, string | number | null | undefined | false>): string {
+export function attributes(values: Record<string, string | number | null | undefined | false>): string {
   return Object.entries(values)
     .filter(([, value]) => value || value === 0)
     .map(([name, value]) => ` ${name}="${typeof value === 'number' ? figures(value) : escaped(value as string)}"`)
@@ -66,7 +68,8 @@ function sideOf(size: SvgLength | null, pixels: number, growth: number): string 
   return figures(size.unit === '%' ? size.value * growth : pixels / toPixels({ ...size, value: 1 }, 0)) + size.unit;
 }
 
-function pathOf(layer: SvgLayer, id: string): string {
+/** Among a source's own markup, a path restates its look as a style, which neither rules nor the root's paint override. */
+function pathOf(layer: SvgLayer, id: string, isGuarded: boolean): string {
   const { name, pathData, fill, fillRule, stroke, strokeWidth = 1, opacity = 1 } = layer;
   const pen = stroke && {
     stroke: plain(stroke),
@@ -74,18 +77,23 @@ function pathOf(layer: SvgLayer, id: string): string {
     'stroke-linecap': 'round',
     'stroke-linejoin': 'round',
   };
-  return `<path${attributes({
-    id,
-    'data-name': name !== id && name,
-    d: pathData,
+  const look = {
     fill: fill ? plain(fill) : stroke ? 'none' : '#000000',
     'fill-rule': fillRule === 'evenodd' && fillRule,
     ...pen,
     opacity: opacity < 1 && opacity,
-  })}/>`;
+  };
+  const style =
+    isGuarded && Object.entries({ ...UNSTYLED, ...look }).flatMap(([key, value]) => (value ? [`${key}:${value}`] : []));
+  return `<path${attributes({ id, 'data-name': name !== id && name, d: pathData, ...look, style: style && style.join(';') })}/>`;
 }
 
-export function writeSvg(document: SvgDocument | null, layers: readonly SvgLayer[], extras: SvgExtras = {}): string {
+/** The attributes that give the root its frame, grown to hold the layers. */
+export function frameAttributes(
+  document: SvgDocument | null,
+  layers: readonly SvgLayer[],
+  extras: SvgExtras = {},
+): Record<string, string | null> {
   const reach = controlBounds(document?.items.map(({ shape }) => shape) ?? []).slice(2);
   const frame = grownFrame(document ? pageOf(document, reach) : (extras.viewBox ?? null), layers, extras.margin ?? 0);
   const [across, down] = pixelScale(document);
@@ -93,24 +101,38 @@ export function writeSvg(document: SvgDocument | null, layers: readonly SvgLayer
   const [width, height] = [document?.width ?? null, document?.height ?? null].map((size) =>
     document?.viewBox || (size && size.unit !== '%') ? size : { value: 1, unit: '' },
   );
-  const root = attributes({
-    xmlns: 'http://www.w3.org/2000/svg',
+  return {
     width: sideOf(width, frame[2] * across, frame[2] / (document?.viewBox ?? frame)[2]),
     height: sideOf(height, frame[3] * down, frame[3] / (document?.viewBox ?? frame)[3]),
     viewBox: frame.map(figures).join(' '),
-    preserveAspectRatio: document?.viewBox && document.preserveAspectRatio,
-  });
+  };
+}
+
+/** One element for each layer. `taken` is given where they go among other markup, and tells the ids that are in use. */
+export function pathElements(layers: readonly SvgLayer[], taken?: (id: string) => boolean): string[] {
   const uses = new Map<string, number>();
   const idFor = (name: string): string => {
     // A full stop is left out of stems, so that a numbered id cannot meet another layer's.
     const stem = name.replace(/[^\p{L}\d_-]+/gu, '_').replace(/^(?![\p{L}_])/u, '_');
-    uses.set(stem, (uses.get(stem) ?? 0) + 1);
-    return uses.get(stem) === 1 ? stem : `${stem}.${uses.get(stem)}`;
+    for (;;) {
+      const count = uses.set(stem, (uses.get(stem) ?? 0) + 1).get(stem);
+      const id = count === 1 ? stem : `${stem}.${count}`;
+      if (!taken?.(id)) return id;
+    }
   };
+  return layers.map((layer) => layer.pathData && pathOf(layer, idFor(layer.name), taken !== undefined));
+}
+
+export function writeSvg(document: SvgDocument | null, layers: readonly SvgLayer[], extras: SvgExtras = {}): string {
+  const root = attributes({
+    xmlns: SVG,
+    ...frameAttributes(document, layers, extras),
+    preserveAspectRatio: document?.viewBox && document.preserveAspectRatio,
+  });
   const lines = [
     ...(extras.title ? [`<title>${escaped(extras.title)}</title>`] : []),
     ...(extras.description ? [`<desc>${escaped(extras.description)}</desc>`] : []),
-    ...layers.filter(({ pathData }) => pathData).map((layer) => pathOf(layer, idFor(layer.name))),
+    ...pathElements(layers).filter(Boolean),
   ];
   return `<svg${root}>\n${lines.map((line) => `  ${line}\n`).join('')}</svg>\n`;
 }

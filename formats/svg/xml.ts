@@ -14,19 +14,26 @@ export interface SvgElement {
   children: SvgElement[];
   /** Kept for `style` and `title` only. */
   text: string;
+  /** Where it begins and ends in the tree's markup. */
+  start: number;
+  end: number;
 }
 
 export interface SvgTree {
+  /** The file's text, without its XML declaration. */
+  markup: string;
+  /** Where the root's opening tag ends. */
+  bodyStart: number;
   root: SvgElement;
   byId: Map<string, SvgElement>;
   sheets: SvgElement[];
 }
 
-const SVG = 'http://www.w3.org/2000/svg';
+export const SVG = 'http://www.w3.org/2000/svg';
 const XLINK = 'http://www.w3.org/1999/xlink';
 const INKSCAPE = 'http://www.inkscape.org/namespaces/inkscape';
 /** Markup copied out of a page or a larger file often uses these without declaring them. */
-const USUAL_PREFIXES = new Map(Object.entries({ svg: SVG, xlink: XLINK, inkscape: INKSCAPE }));
+export const USUAL_PREFIXES = new Map(Object.entries({ svg: SVG, xlink: XLINK, inkscape: INKSCAPE }));
 /** Characters of the user's own text that a message repeats. */
 const QUOTED = 40;
 
@@ -77,7 +84,9 @@ export function parseXml(text: string, warn: (warning: string) => void): SvgTree
   const open: SvgElement[] = [];
   let root: SvgElement | undefined;
   let closed: SvgElement | undefined;
-  let [count, line] = [0, 1];
+  let [count, line, start, bodyStart] = [0, 1, 0, 0];
+  // The declaration has done its work, and blank lines before it would be an error.
+  const markup = text.replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\r\n]/g, ''));
 
   parser.on('error', ({ message }) => {
     const fault = message.replace(/^\d+:\d+: |\.$/g, '');
@@ -89,7 +98,10 @@ export function parseXml(text: string, warn: (warning: string) => void): SvgTree
     if (target === 'xml-stylesheet') warn(`Style sheets outside the file were not opened (line ${parser.line}).`);
   });
   // The parser has read one character past the name, which may be a line's end.
-  parser.on('opentagstart', () => (line = parser.line - (parser.column === 0 ? 1 : 0)));
+  parser.on('opentagstart', () => {
+    line = parser.line - (parser.column === 0 ? 1 : 0);
+    start = markup.lastIndexOf('<', parser.position - 1);
+  });
   parser.on('opentag', (found) => {
     if (++count > MAX_ELEMENTS) fail(`the file has more than the limit of ${MAX_ELEMENTS} elements`, 'too-large');
     if (open.length >= MAX_NESTING) fail(`elements are nested past the limit of ${MAX_NESTING}`, 'too-large');
@@ -97,22 +109,33 @@ export function parseXml(text: string, warn: (warning: string) => void): SvgTree
     const parent = open.at(-1) ?? null;
     if (!parent && tag !== 'svg')
       fail(`this is not an SVG file: it begins with ${quoted(found.name)}${found.uri && ` of ${quoted(found.uri)}`}`);
-    const element: SvgElement = { tag, line, attributes: attributesOf(found), parent, children: [], text: '' };
+    const element: SvgElement = {
+      tag,
+      line,
+      attributes: attributesOf(found),
+      parent,
+      children: [],
+      text: '',
+      start,
+      end: start,
+    };
     const { id } = element.attributes;
     if (id && !byId.has(id)) byId.set(id, element);
     if (tag === 'style') sheets.push(element);
     parent?.children.push(element);
-    root ??= element;
+    if (!root) [root, bodyStart] = [element, parser.position];
     open.push(element);
   });
-  parser.on('closetag', () => (closed = open.pop()));
+  parser.on('closetag', () => {
+    closed = open.pop()!;
+    closed.end = parser.position;
+  });
   const keepText = (more: string): void => {
     const element = open.at(-1);
     if (element?.tag === 'style' || element?.tag === 'title') element.text += more;
   };
   parser.on('text', keepText);
   parser.on('cdata', keepText);
-  // The declaration has done its work, and blank lines before it would be an error.
-  parser.write(text.replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\r\n]/g, ''))).close();
-  return { root: root!, byId, sheets };
+  parser.write(markup).close();
+  return { markup, bodyStart, root: root!, byId, sheets };
 }

@@ -4,7 +4,7 @@ import { toCubics } from '../../core/curve/to-cubics.js';
 import { decimalsFor } from '../../core/curve/write-path.js';
 import { type Matrix, extent } from '../../core/numeric/plane.js';
 import type { SvgDocument, SvgItem } from '../../formats/svg/document.js';
-import { strokeArea } from '../../formats/svg/figure.js';
+import { paintedFigure, strokeArea } from '../../formats/svg/figure.js';
 import { pageOf, pixelScale } from '../../formats/svg/units.js';
 import { frame, layer } from '../figma/builders.js';
 import type { LayerSpec } from '../figma/model/load.js';
@@ -44,17 +44,23 @@ function pathDataOf({ contours }: Shape, closeAll: boolean): string {
     .join(' ');
 }
 
-function layersOf({ name, shape, fill, fillRule, stroke, opacity }: SvgItem, toFrame: Matrix): LayerSpec[] {
+function layersOf(item: SvgItem, toFrame: Matrix): LayerSpec[] {
+  const { name, shape, fill, stroke, opacity, fillRule } = item;
   const vector = (drawn: Shape, color: string | null, rule: string, props: object = {}): LayerSpec => {
     const data = pathDataOf(transformShape(drawn, toFrame), color !== null);
     const vectorPaths = [{ windingRule: color ? rule.toUpperCase() : 'NONE', data }];
     return layer('VECTOR', { name, opacity, vectorPaths, fills: paintsOf(color), strokes: [], ...props });
   };
-  const filled = fill ? [vector(shape, fill, fillRule)] : [];
+  const areas = (coat: Partial<SvgItem>, color: string): LayerSpec[] =>
+    paintedFigure([{ ...item, ...coat }], { strokes: true }).fills.map((area) =>
+      vector(area.shape, color, area.fillRule),
+    );
+  const filled = fill ? areas({ stroke: null }, fill) : [];
   if (!stroke) return filled;
-  // Figma's pen is always round.
-  if (stroke.stretch || toFrame[0] !== toFrame[3])
-    return [...filled, vector(strokeArea(shape, stroke), stroke.color, 'nonzero')];
+  // Figma's pen is always round, and draws the whole of its path.
+  const isCut = item.clips.some((clip) => !clip.holds(strokeArea(shape, stroke)));
+  if (stroke.stretch || stroke.dashing || isCut || toFrame[0] !== toFrame[3])
+    return [...filled, ...areas({ fill: null }, stroke.color)];
   const pen = {
     strokes: paintsOf(stroke.color),
     strokeWeight: stroke.width * toFrame[0],

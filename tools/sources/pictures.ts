@@ -33,7 +33,7 @@ const DECODING = 0.3;
 const traces = new Map<string, Trace>();
 let decoded: { key: string; pixels: Pixels } | undefined;
 
-function decodePng(png: Uint8Array): Pixels {
+export function decodePng(png: Uint8Array): Pixels {
   let image;
   try {
     image = decode(png);
@@ -54,7 +54,7 @@ function decodePng(png: Uint8Array): Pixels {
 }
 
 /** The greatest alpha, and the number of pixels that all alpha adds up to at that strength. */
-function coverOf({ data }: Pixels): { strongest: number; area: number } {
+export function coverOf({ data }: Pixels): { strongest: number; area: number } {
   let [strongest, sum] = [0, 0];
   for (let i = 3; i < data.length; i += 4) {
     sum += data[i];

@@ -1,8 +1,8 @@
 // From a layer's snapshot to the geometry that the core works on.
 import type { Figure, Fill } from '../../core/curve/shape.js';
 import { type Point, emptyBounds, includePoints } from '../../core/numeric/plane.js';
+import { Clip, clipFigure } from '../../core/region/clip.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
-import { clipFigure, readClip } from './clip.js';
 import { type Tracing, knownTrace, placeTrace } from './pictures.js';
 import { readPart } from './read-part.js';
 
@@ -18,11 +18,12 @@ export interface ReadOptions {
 /** Origins are multiples of this, so that round coordinates stay round and small moves keep the origin. */
 const ORIGIN_STEP = 100;
 
+/** In px. Figma's float32 positions and six-digit paths make contents that fit exactly stick out by about this. */
+const OVERHANG = 1e-3;
+
 interface Reading {
   key: string;
   figure: Figure;
-  /** False where something is used whole although a mask or frame cuts it. */
-  exact: boolean;
 }
 
 /** The last reading of each snapshot, so that the core finds the same shapes, and its trees, while a slider moves. */
@@ -48,13 +49,14 @@ function partFigure(
 }
 
 /** Gives each part as the masks and frames round it leave it. */
-export function partReader(
-  layer: LayerSnapshot,
-  options: ReadOptions,
-): (index: number, only?: PaintKind) => Figure & { exact: boolean } {
+export function partReader(layer: LayerSnapshot, options: ReadOptions): (index: number, only?: PaintKind) => Figure {
   // A mask shows what its strokes cover too, whatever the options say.
-  const clips = layer.clips.map((parts) =>
-    readClip(parts.flatMap((part) => readPart(part, true, options.origin).fills)),
+  const clips = layer.clips.map(
+    (parts) =>
+      new Clip(
+        parts.flatMap((part) => readPart(part, true, options.origin).fills),
+        OVERHANG,
+      ),
   );
   return (index, only) =>
     clipFigure(
@@ -73,7 +75,7 @@ function read(layer: LayerSnapshot, options: ReadOptions): Reading {
   if (last?.key === key) return last;
   const readOne = partReader(layer, options);
   const parts = layer.parts.map((_, i) => readOne(i));
-  const reading = { key, figure: unite(parts), exact: parts.every(({ exact }) => exact) };
+  const reading = { key, figure: unite(parts) };
   readings.set(layer, reading);
   return reading;
 }
@@ -89,12 +91,11 @@ export function readLayer(layer: LayerSnapshot, options: ReadOptions): Figure {
 /** One line on whatever `readLayer` leaves out or does not honour, if anything. */
 export function layerNote(layer: LayerSnapshot, options: ReadOptions): string | undefined {
   if (layer.problem) return layer.problem;
-  const { figure, exact } = read(layer, options);
+  const { figure } = read(layer, options);
   if (figure.fills.length + figure.curves.length === 0) return `“${layer.name}” shows nothing to work on.`;
   const failed = options.tracing && layer.looks?.find(({ picture }) => picture?.problem)?.picture;
   if (failed) return `A picture in “${layer.name}” counts by its box: ${failed.problem}.`;
-  const uncut = `Some contents of “${layer.name}” are used whole, although a mask or frame cuts them.`;
-  return exact ? layer.note : layer.note ? `${layer.note} ${uncut}` : uncut;
+  return layer.note;
 }
 
 /** A round point near the artwork. */

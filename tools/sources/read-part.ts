@@ -3,8 +3,8 @@ import { checkShape } from '../../core/curve/check-shape.js';
 import { readPath } from '../../core/curve/read-path.js';
 import { type Figure, type Fill, type Shape, controlBounds, transformShape } from '../../core/curve/shape.js';
 import { type Matrix, type Point, extent } from '../../core/numeric/plane.js';
+import { combineFills } from '../../core/region/booleans.js';
 import type { PartSnapshot, PathSnapshot, SnapshotTransform, StrokeSnapshot } from '../../protocol/messages.js';
-import { mergeFills } from './clip.js';
 import { readNetwork } from './read-network.js';
 
 function toMatrix([[a, c, e], [b, d, f]]: SnapshotTransform, origin: Point = { x: 0, y: 0 }): Matrix {
@@ -47,10 +47,7 @@ function withStroke(body: Figure, filled: boolean, { paths, align }: StrokeSnaps
   if (align === 'center' || body.fills.length === 0) return { fills: [...painted, ...band], curves: [] };
   // The hidden half of an outside stroke lies in the fill, and so does all that shows of an inside one.
   if (filled) return align === 'inside' ? body : { fills: [...painted, ...band], curves: [] };
-  const sides = align === 'inside' ? body.fills : [mergeFills(body.fills)];
-  const fills = sides.flatMap(({ shape, fillRule }) =>
-    band.map((piece): Fill => ({ ...piece, clip: { shape, fillRule, keep: align } })),
-  );
+  const fills = combineFills(align === 'inside' ? 'intersect' : 'subtract', [band, body.fills]);
   return { fills, curves: align === 'inside' ? body.curves : [] };
 }
 
@@ -62,11 +59,7 @@ export function readPart(part: PartSnapshot, includeStrokes: boolean, origin: Po
   const matrix = toMatrix(part.transform, origin);
   const place = (shape: Shape): Shape => checkShape(transformShape(shape, matrix));
   return {
-    fills: figure.fills.map(({ shape, clip, ...rest }) => ({
-      ...rest,
-      shape: place(shape),
-      ...(clip && { clip: { ...clip, shape: place(clip.shape) } }),
-    })),
+    fills: figure.fills.map((fill) => ({ ...fill, shape: place(fill.shape) })),
     curves: figure.curves.map(place),
   };
 }

@@ -29,16 +29,22 @@ export const MARKS = ['#ffffff', '#1e1e1e', '#0d99ff', '#ffc53d'];
 export const LINES = ['#0d99ff', '#ff24bd', '#1e1e1e', '#ffffff'];
 export const ENDS = ['#9747ff', '#ff24bd', '#0d99ff', '#ffc53d'];
 
-/** The artwork's colours, those of its largest parts first. With `notable`, those of small details are left out. */
-export function coloursOf(layers: readonly LayerSnapshot[], notable = false): string[] {
+/** Colours, each with the size of a part that has it, in order of size. With `notable`, those of small details are left out. */
+export function largestFirst(parts: readonly (readonly [color: string, size: number])[], notable: boolean): string[] {
   const sizes = new Map<string, number>();
+  for (const [color, size] of parts) sizes.set(color, Math.max(size, sizes.get(color) ?? 0));
+  const sorted = [...sizes].sort((a, b) => b[1] - a[1]);
+  return sorted.filter(([, size]) => !notable || size >= NOTABLE * sorted[0][1]).map(([color]) => color);
+}
+
+/** The artwork's colours, in that order. */
+export function coloursOf(layers: readonly LayerSnapshot[], notable = false): string[] {
+  const parts: [string, number][] = [];
   for (const { looks = [] } of layers)
     for (const { fills, strokes, size, picture } of looks)
       for (const { color, opacity, gradient } of picture ? strokes : [...fills, ...strokes])
-        for (const stop of gradient?.stops ?? [{ color }])
-          if (opacity >= LEAST_OPACITY) sizes.set(stop.color, Math.max(size, sizes.get(stop.color) ?? 0));
-  const sorted = [...sizes].sort((a, b) => b[1] - a[1]);
-  return sorted.filter(([, size]) => !notable || size >= NOTABLE * sorted[0][1]).map(([color]) => color);
+        for (const stop of gradient?.stops ?? [{ color }]) if (opacity >= LEAST_OPACITY) parts.push([stop.color, size]);
+  return largestFirst(parts, notable);
 }
 
 export const isDark = (color: string): boolean => contrast(color, '#000000') < 0.6;

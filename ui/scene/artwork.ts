@@ -31,15 +31,8 @@ function colorOf({ color, opacity, gradient }: PaintSnapshot, origin: Point): pa
   return new paper.Color({ gradient: { stops, radial: gradient.radial }, origin: from, destination: to });
 }
 
-function drawFill({ shape, fillRule, clip }: Fill, fillColor: paper.Color): paper.Item {
-  const area = shapeToItem(shape).set({ fillRule, fillColor });
-  if (!clip) return area;
-  const mask = shapeToItem(clip.shape).set({ fillRule: clip.fillRule, fillColor: 'black' });
-  if (clip.keep === 'inside') return new paper.Group({ children: [mask, area], clipped: true });
-  // A group that blends is drawn apart, so the mask erases nothing but this area.
-  mask.blendMode = 'destination-out';
-  return new paper.Group({ children: [area, mask], blendMode: 'source-over' });
-}
+const drawFill = ({ shape, fillRule }: Fill, fillColor: paper.Color): paper.Item =>
+  shapeToItem(shape).set({ fillRule, fillColor });
 
 function drawPlain({ fills, curves }: Figure, palette: Palette): paper.Item[] {
   return [

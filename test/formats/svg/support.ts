@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { tightBounds } from '../../../formats/svg/bounds.js';
+import { tightBounds } from '../../../core/curve/bounds.js';
 import { readSvg } from '../../../formats/svg/read.js';
 
 export const fixture = (name: string) => readFileSync(`test/formats/svg/fixtures/${name}.svg`);

@@ -1,6 +1,6 @@
-import { type Bezier, endOf, split, startOf } from '../../core/curve/bezier.js';
-import { type Shape, controlBounds } from '../../core/curve/shape.js';
-import { type Bounds, emptyBounds, extent, includePoints } from '../../core/numeric/plane.js';
+import { type Bounds, emptyBounds, extent, includePoints } from '../numeric/plane.js';
+import { type Bezier, endOf, split, startOf } from './bezier.js';
+import { type Shape, controlBounds } from './shape.js';
 
 /** The share of a shape's size by which its bounds may fall short: trades halvings against sharpness. */
 const SLACK = 1e-9;

@@ -1,0 +1,55 @@
+import { frameAround } from '../curve/frame.js';
+import { type ShapeInput, toShape } from '../curve/input.js';
+import { FILL_RULES, type Fill, type FillRule, controlBounds } from '../curve/shape.js';
+import { cleanLoop } from '../offset/cleaned.js';
+import { toResult } from '../offset/engine.js';
+import type { OffsetResult, WorkOptions } from '../offset/options.js';
+import { checkOptions, invalidOption, oneOf } from '../options.js';
+import { OPERATIONS, type Operation, booleanBoundary } from '../region/booleans.js';
+import { WELD_SHARE } from '../region/boundary.js';
+import { translated } from '../region/prepare.js';
+import { toleranceFor } from '../tolerance.js';
+
+export interface CombineOptions extends WorkOptions {
+  fillRule?: FillRule;
+}
+
+/** Each operand is the union of some fills. */
+export function combineOperands(
+  operation: Operation,
+  operands: readonly (readonly Fill[])[],
+  options: WorkOptions = {},
+): OffsetResult {
+  const frame = frameAround(controlBounds(operands.flat().map(({ shape }) => shape)));
+  const { x, y } = frame.origin;
+  const tolerance = toleranceFor(options.tolerance, frame);
+  const local = operands.map((fills) => fills.map((fill) => ({ ...fill, shape: translated(fill.shape, -x, -y) })));
+  const boundary = booleanBoundary(operation, local, tolerance, options.onProgress);
+  const contours = boundary.contours.map(({ segments }) => ({
+    segments: cleanLoop(segments, tolerance),
+    closed: true,
+  }));
+  const error = tolerance + Math.max(0, boundary.drift - WELD_SHARE * tolerance);
+  return toResult({ shape: translated({ contours }, x, y), error }, tolerance);
+}
+
+/**
+ * The union, difference, intersection or exclusion of the fills of some shapes, made of their own curves. `subtract`
+ * gives the first less the rest, and `exclude` what an odd number of them cover.
+ *
+ * @example
+ * combine('subtract', ['M 0 0 H 20 V 10 H 0 Z', 'M 10 -5 H 30 V 15 H 10 Z']).pathData;
+ * // → 'M 0 0 L 10 0 L 10 10 L 0 10 Z'
+ * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
+ */
+export function combine(operation: Operation, shapes: readonly ShapeInput[], options?: CombineOptions): OffsetResult {
+  checkOptions(options);
+  oneOf('operation', operation ?? null, OPERATIONS);
+  if (!Array.isArray(shapes)) throw invalidOption('shapes', 'an array', shapes);
+  const fillRule = oneOf('fill rule', options?.fillRule, FILL_RULES);
+  return combineOperands(
+    operation,
+    Array.from(shapes, (shape) => [{ shape: toShape(shape), fillRule }]),
+    options ?? {},
+  );
+}

@@ -1,0 +1,37 @@
+// What an element takes from those round it, and what the readers of clips and markers may ask of the walk.
+import type { Matrix } from '../../core/numeric/plane.js';
+import type { Cascade, Skip, Style } from './css.js';
+import type { SvgItem } from './document.js';
+import { MAX_HOLDERS } from './limits.js';
+import type { Measures } from './values.js';
+import { type SvgElement, type SvgTree, faultAt } from './xml.js';
+
+export interface Context extends Measures {
+  matrix: Matrix;
+  style: Style;
+  opacity: number;
+  /** The `use` that draws the element directly, and the outermost of all that do. */
+  user?: SvgElement;
+  firstUser?: SvgElement;
+  /** For shapes that have no name of their own: that of the nearest named group or copy. */
+  name?: string;
+  names: readonly string[];
+  /** Within a clip, a shape counts by its outline, whatever its paint. */
+  inClip?: boolean;
+}
+
+export interface Walker {
+  readonly tree: SvgTree;
+  readonly cascade: Cascade;
+  readonly skip: Skip;
+  /** What the children of a clip, mask or marker draw. Null if it is being drawn already, and so refers to itself. */
+  itemsIn(holder: SvgElement, context: Context): SvgItem[] | null;
+}
+
+export const isSet = (value: string | undefined): value is string => !!value && value.toLowerCase() !== 'none';
+
+/** Whether a nested picture or a marker is cut off at its own edges. */
+export const hidesOverflow = ({ overflow }: Style): boolean => !/^(visible|auto)$/.test(overflow ?? '');
+
+export const tooDeep = (holder: SvgElement): Error =>
+  faultAt(holder, `clips, masks and markers are nested past the limit of ${MAX_HOLDERS}.`, 'too-large');
