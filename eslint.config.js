@@ -5,7 +5,7 @@ import { boundaries } from '.ci/boundaries.js';
 
 /** The folders of core/, lowest first. Each imports only from those before it, so there is no cycle. */
 const FOUNDATIONS = ['numeric', 'curve', 'fit', 'formula', 'spatial', 'intersect', 'region'];
-const OPERATIONS = ['offset', 'distance', 'bisect', 'enclose', 'redraw', 'channel', 'mesh', 'patch'];
+const OPERATIONS = ['offset', 'distance', 'enclose', 'redraw', 'bisect', 'channel', 'mesh', 'patch'];
 const CORE = [...FOUNDATIONS, ...OPERATIONS].map((folder) => `core/${folder}/`);
 const CORE_PACKAGES = ['svgpath', 'jsep', 'yalps', 'delaunator'];
 
@@ -15,7 +15,7 @@ const ROOMS = {
   ...Object.fromEntries(CORE.map((folder, i) => [folder, [...CORE.slice(0, i), 'core/*', ...CORE_PACKAGES]])),
   'protocol/': [],
   'tools/': ['core/', 'protocol/', 'culori', 'fast-png'],
-  'formats/': ['core/', '@tarikjabiri/dxf', 'css-tree', 'culori', 'fflate', 'saxes'],
+  'formats/': ['core/', 'css-tree', 'culori', 'fflate', 'saxes'],
   'src/': ['protocol/'],
   'ui/': ['core/', 'protocol/', 'tools/', 'formats/dxf/', 'paper', 'preact'],
   'cli/': ['core/', 'protocol/', 'tools/', 'formats/', 'fast-png', 'package.json', 'node:'],

@@ -98,7 +98,7 @@ export function draw(results: readonly Written[], artwork: Artwork, look: Look, 
   return writeBeside(document, {
     behind,
     above,
-    without: background.map(({ element }) => element),
+    without: background.map(({ start }) => start),
     clipsToPage: isCropped,
   });
 }

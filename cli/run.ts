@@ -49,7 +49,8 @@ const wordsFor = (error: unknown): string =>
 async function readDocument({ command, given, io }: Job, file: string): Promise<SvgDocument> {
   if (command.needsNoInput) return BLANK;
   const bytes = await readInput(file, io);
-  if (!isPng(bytes)) return readSvg(bytes);
+  // The markup's tree takes much memory, and only a kept source needs it.
+  if (!isPng(bytes)) return { ...readSvg(bytes), ...(!command.isTidy && !given.has('keep-source') && { tree: null }) };
   if (!command.isTidy)
     throw new Failure(`This is a PNG, and ${command.name} reads only SVG files. sticker takes both.`);
   return readPng(bytes, given.has('keep-background'));

@@ -132,5 +132,6 @@ export type PanelMessage =
   | { type: 'resize'; width: number; height: number }
   /** Shows this part of the page in Figma's viewport. */
   | { type: 'zoom'; bounds: [x0: number, y0: number, x1: number, y1: number] }
-  | { type: 'select'; ids: string[] }
+  /** In place of the layers in `opened`, their contents are selected. */
+  | { type: 'select'; ids: string[]; opened?: string[] }
   | { type: 'errand-done'; errandId: number; reply: ErrandReply };

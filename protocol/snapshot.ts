@@ -97,6 +97,8 @@ export interface LayerSnapshot {
   backdrop?: string;
   /** The name of a filled frame that clips, whose contents were not read because they add nothing to its area. */
   unopened?: string;
+  /** It is a frame with contents, and its own fill counts as a part of it. */
+  hasOwnFill?: true;
   /** The masks and clipping frames inside the layer, each as the parts that it is made of. */
   clips: PartSnapshot[][];
   /** From the space that stands for the layer to the page. Missing where there is a `problem`. */

@@ -6,11 +6,12 @@ import { UPDATE_COMMAND } from './live/remember.js';
 import { finishErrand, openPanel, panelIsReady, post, resizePanel } from './panel-link.js';
 import { exportPicture } from './read/export.js';
 import { explain } from './refusal.js';
+import { selectLayers } from './select.js';
 import { watchSelection } from './selection.js';
 import { loadSettings, saveSettings } from './settings.js';
 import { removeLeftovers } from './temporary.js';
 import { fitToast } from './toast.js';
-import { selectLayers, zoomTo } from './viewport.js';
+import { zoomTo } from './viewport.js';
 import { applyLayers } from './write/apply.js';
 import { Journal } from './write/journal.js';
 import { Pace } from './write/pace.js';
@@ -101,7 +102,7 @@ function receive(message: PanelMessage | undefined): void {
     case 'zoom':
       return zoomTo(message);
     case 'select':
-      return void selectLayers(message.ids);
+      return void selectLayers(message.ids, message.opened);
     case 'errand-done':
       return finishErrand(message.errandId, message.reply);
   }

@@ -13,12 +13,3 @@ export function zoomTo({ bounds: [x0, y0, x1, y1] }: Extract<PanelMessage, { typ
   figma.viewport.zoom = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, fitting));
   figma.viewport.center = { x: (x0 + x1) / 2, y: (y0 + y1) / 2 };
 }
-
-/** Those that are gone, or on another page, are passed over. */
-export async function selectLayers(ids: readonly string[]): Promise<void> {
-  const nodes = await Promise.all([...new Set(ids)].map((id) => figma.getNodeByIdAsync(id)));
-  const isHere = (node: BaseNode | null): boolean =>
-    node === figma.currentPage || (node !== null && isHere(node.parent));
-  const layers = nodes.filter((node): node is SceneNode => node !== null && !node.removed && isHere(node.parent));
-  if (layers.length > 0) figma.currentPage.selection = layers;
-}

@@ -16,7 +16,7 @@ export interface Dashing {
   readonly dashOffset: number;
 }
 
-/** Where each dash of a contour begins and ends. */
+/** Where each dash of a contour begins and ends. The last ends at Infinity if the contour's end cuts it short. */
 function rangesOf(length: number, pattern: readonly number[], period: number, offset: number): [number, number][] {
   const ranges: [number, number][] = [];
   const slack = ROUNDING * period;
@@ -27,7 +27,7 @@ function rangesOf(length: number, pattern: readonly number[], period: number, of
   ) {
     const end = at + pattern[i];
     if (end > slack || (pattern[i] === 0 && at >= 0))
-      ranges.push([Math.max(0, at), end >= length - slack ? length : end]);
+      ranges.push([Math.max(0, at), end > length + slack ? Infinity : end >= length - slack ? length : end]);
     at = end + pattern[i + 1];
   }
   return ranges;
@@ -45,8 +45,7 @@ export function dashed(shape: Shape, { dashes, dashOffset }: Dashing, dot: numbe
     if ((count += ((ruler.length / period) * pattern.length) / 2) > MAX_DASHES)
       throw new EquidistError('too-large', `The shape has over ${MAX_DASHES} dashes. Make them longer.`);
     const ranges = rangesOf(ruler.length, pattern, period, dashOffset);
-    const isJoined =
-      closed && ranges[0]?.[0] === 0 && ranges[0][1] > 0 && ranges[ranges.length - 1][1] === ruler.length;
+    const isJoined = closed && ranges[0]?.[0] === 0 && ranges[0][1] > 0 && ranges[ranges.length - 1][1] === Infinity;
     if (ruler.length === 0 || (isJoined && ranges.length === 1)) return ranges.length > 0 ? [contour] : [];
     const runs = ranges.map(([from, to]): Bezier[] =>
       partBetween(segments, ruler.placeAt(from), ruler.placeAt(to > from ? to : from + dot)),

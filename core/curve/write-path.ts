@@ -32,16 +32,16 @@ function fixed(value: number, decimals: number, scale: number): string {
 export function writePath(shape: Shape, decimals: number): string {
   const scale = 10 ** decimals;
   const format = (value: number): string => fixed(value, decimals, scale);
-  let data = '';
-  for (const { segments, closed } of shape.contours) {
-    data += `${data && ' '}M ${format(segments[0].points[0])} ${format(segments[0].points[1])}`;
+  const contours = shape.contours.map(({ segments, closed }) => {
+    const words = ['M', format(segments[0].points[0]), format(segments[0].points[1])];
     for (let i = 0; i < segments.length; i++) {
       const { points } = segments[i];
       if (points.length === 4 && closed && i === segments.length - 1) break;
-      data += points.length === 4 ? ' L' : ' C';
-      for (let k = 2; k < points.length; k++) data += ` ${format(points[k])}`;
+      words.push(points.length === 4 ? 'L' : 'C');
+      for (let k = 2; k < points.length; k++) words.push(format(points[k]));
     }
-    if (closed) data += ' Z';
-  }
-  return data;
+    if (closed) words.push('Z');
+    return words.join(' ');
+  });
+  return contours.join(' ');
 }

@@ -6,6 +6,9 @@ import { Source } from './source.js';
 /** Groups only merge as the gap grows, so the first contour and the count name one. */
 const nameOf = (group: readonly number[]): string => `${group[0]} ${group.length}`;
 
+/** Groups whose trees are kept. Further ones are built anew each time, which costs less than holding them all. */
+const MOST_KEPT = 4096;
+
 /** A figure's arcs and trees, in groups that one distance keeps apart. They are built on demand and kept. */
 export class Islands {
   readonly contours: readonly Contour[];
@@ -37,6 +40,8 @@ export class Islands {
   }
 
   sourceOf(group: readonly number[]): Source {
+    if (this.sources.size >= MOST_KEPT && !this.sources.has(nameOf(group)))
+      return this.finerSourceOf(group, this.error);
     const splineOf = (i: number): ArcSpline => (this.splines[i] ??= toArcSpline(this.contours[i], this.error));
     const source = this.sources.get(nameOf(group)) ?? this.assemble(group, splineOf);
     this.sources.set(nameOf(group), source);

@@ -1,7 +1,8 @@
 // Results as a DXF file for a cutter: polylines of lines and true arcs, in millimetres, with y up.
-import { DxfWriter, LWPolylineFlags, Units } from '@tarikjabiri/dxf';
+// It is release 12 of the format, which needs no handles and which every cutter reads. The packages that write
+// later ones would each add about 70 kB to the panel.
 import { readPath } from '../../core/curve/read-path.js';
-import { transformShape } from '../../core/curve/shape.js';
+import { type Contour, transformShape } from '../../core/curve/shape.js';
 import { toBulges } from '../../core/fit/bulges.js';
 import type { Point } from '../../core/numeric/plane.js';
 
@@ -25,30 +26,59 @@ export const ARC_ERROR = 0.5;
 /** DXF's colour 7 is black on a light ground and white on a dark one. */
 const INK = 7;
 /** Figures are written to a nanometre, and never with an exponent, which some cutters cannot read. */
-const [DECIMALS, MAX_NAME] = [6, 60];
+const [DECIMALS, MAX_NAME] = [6, 31];
 
-const tidy = (value: number): number => Number(value.toFixed(DECIMALS)) + 0;
+const [MILLIMETRES, METRIC] = [4, 1];
+
+/** DXF is a list of pairs, each a code and a value on lines of their own. */
+const pairs = (...list: (readonly [number, string | number])[]): string =>
+  list.map(([code, value]) => `${code}\n${value}\n`).join('');
+const figure = (value: number, decimals = DECIMALS): string => value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
+const place = ({ x, y }: Point): string => pairs([10, figure(x)], [20, figure(y)], [30, figure(0)]);
+const section = (name: string, body: string): string => pairs([0, 'SECTION'], [2, name]) + body + pairs([0, 'ENDSEC']);
+const table = (name: string, entries: readonly string[]): string =>
+  pairs([0, 'TABLE'], [2, name], [70, entries.length]) + entries.join('') + pairs([0, 'ENDTAB']);
+
+function polyline(contour: Contour, layer: string, tolerance: number): string {
+  // An error in a bulge grows with the chord, so it gets more digits.
+  const vertices = toBulges(contour, tolerance).map(
+    (vertex) => pairs([0, 'VERTEX'], [8, layer]) + place(vertex) + pairs([42, figure(vertex.bulge, 2 * DECIMALS)]),
+  );
+  const head =
+    pairs([0, 'POLYLINE'], [8, layer], [66, 1]) + place({ x: 0, y: 0 }) + pairs([70, Number(contour.closed)]);
+  return head + vertices.join('') + pairs([0, 'SEQEND'], [8, layer]);
+}
 
 export function writeDxf(layers: readonly DxfLayer[], { origin, scale: [across, down] }: Bed): string {
-  const writer = new DxfWriter();
-  writer.setUnits(Units.Millimeters);
-  const names = new Set(['0']);
-  for (const { name, pathData, tolerance } of layers) {
-    // A layer's name may hold few characters, and a line break in it would end the record.
-    const layerName = name.replace(/[^\w+.-]+/g, '_').slice(0, MAX_NAME) || '0';
-    if (!names.has(layerName.toLowerCase())) writer.addLayer(layerName, INK);
-    names.add(layerName.toLowerCase());
-    const { contours } = transformShape(readPath(pathData), [across, 0, 0, -down, -across * origin.x, down * origin.y]);
-    for (const contour of contours) {
-      const vertices = toBulges(contour, ARC_ERROR * tolerance * Math.min(across, down));
-      writer.addLWPolyline(
-        vertices.map(({ x, y, bulge }) => ({
-          point: { x: tidy(x), y: tidy(y) },
-          bulge: Math.abs(bulge) < 10 ** -DECIMALS ? 0 : bulge,
-        })),
-        { flags: contour.closed ? LWPolylineFlags.Closed : LWPolylineFlags.None, layerName },
-      );
-    }
-  }
-  return `${writer.stringify()}\n`;
+  // A layer's name may hold few characters, and a line break in it would end the record.
+  const names = layers.map(
+    ({ name }) =>
+      name
+        .replace(/[^\w-]+/g, '_')
+        .slice(0, MAX_NAME)
+        .toUpperCase() || '0',
+  );
+  const entities = layers.flatMap(({ pathData, tolerance }, i) =>
+    transformShape(readPath(pathData), [across, 0, 0, -down, -across * origin.x, down * origin.y]).contours.map(
+      (contour) => polyline(contour, names[i], ARC_ERROR * tolerance * Math.min(across, down)),
+    ),
+  );
+  const header = pairs(
+    [9, '$ACADVER'],
+    [1, 'AC1009'],
+    [9, '$INSUNITS'],
+    [70, MILLIMETRES],
+    [9, '$MEASUREMENT'],
+    [70, METRIC],
+  );
+  const solid = pairs([0, 'LTYPE'], [2, 'CONTINUOUS'], [70, 0], [3, 'Solid'], [72, 65], [73, 0], [40, figure(0)]);
+  const layerEntries = [...new Set(['0', ...names])].map((name) =>
+    pairs([0, 'LAYER'], [2, name], [70, 0], [62, INK], [6, 'CONTINUOUS']),
+  );
+  return (
+    section('HEADER', header) +
+    section('TABLES', table('LTYPE', [solid]) + table('LAYER', layerEntries)) +
+    section('ENTITIES', entities.join('')) +
+    pairs([0, 'EOF'])
+  );
 }

@@ -7,8 +7,8 @@ import { SVG, type SvgElement, type SvgTree, USUAL_PREFIXES } from './xml.js';
 interface Keeping {
   readonly behind: readonly SvgLayer[];
   readonly above: readonly SvgLayer[];
-  /** Elements that are not to show. */
-  readonly without: readonly SvgElement[];
+  /** Where the elements begin that are not to show. */
+  readonly without: readonly number[];
   /** Whatever lies off the page must stay hidden, though the frame grows. */
   readonly clipsToPage: boolean;
 }
@@ -26,13 +26,15 @@ function usesPercent({ tag, attributes: own, children }: SvgElement): boolean {
   return (isOfPage && values.some(([, value]) => /%|center/.test(value!))) || children.some(usesPercent);
 }
 
-function bodyOf({ markup, bodyStart, root }: SvgTree, without: readonly SvgElement[]): string {
+function bodyOf({ markup, bodyStart, root }: SvgTree, without: readonly number[]): string {
+  const hidden = (element: SvgElement): SvgElement[] =>
+    without.includes(element.start) ? [element] : element.children.flatMap(hidden);
   let [body, from] = ['', bodyStart];
   for (const {
     start,
     end,
     attributes: { id },
-  } of [...new Set(without)].sort((a, b) => a.start - b.start)) {
+  } of without.length > 0 ? hidden(root) : []) {
     const isUsed = id && markup.includes(`#${id}`);
     body += markup.slice(from, start) + (isUsed ? `<defs>${markup.slice(start, end)}</defs>` : '');
     from = end;

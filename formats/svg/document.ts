@@ -4,7 +4,7 @@ import type { FillRule, Shape } from '../../core/curve/shape.js';
 import type { Matrix } from '../../core/numeric/plane.js';
 import type { Cap, Join } from '../../core/offset/options.js';
 import type { Clip } from '../../core/region/clip.js';
-import type { SvgElement, SvgTree } from './xml.js';
+import type { SvgTree } from './xml.js';
 
 export type ViewBox = readonly [x: number, y: number, width: number, height: number];
 
@@ -33,8 +33,8 @@ export interface SvgItem {
   name: string;
   /** Every label, id and title of it and of the groups and copies round it. */
   names: readonly string[];
-  /** The element that draws it, or the outermost `use` that does. */
-  element: SvgElement;
+  /** Where in the markup its element begins, or the outermost `use` that draws it. */
+  start: number;
   /** The line of the file that it is on. */
   line: number;
   shape: Shape;

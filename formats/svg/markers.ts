@@ -30,14 +30,16 @@ function headingOf(curve: Bezier, end: 0 | 1): number {
 
 function nodeAt(point: Point, before: Bezier | undefined, after: Bezier | undefined): Node {
   const [arriving, leaving] = [headingOf(before ?? after!, before ? 1 : 0), headingOf(after ?? before!, after ? 0 : 1)];
-  return { ...point, heading: (arriving + leaving) / 2 + (Math.abs(arriving - leaving) > Math.PI ? Math.PI : 0) };
+  return { ...point, heading: (arriving + leaving) / 2 + (Math.abs(arriving - leaving) >= Math.PI ? Math.PI : 0) };
 }
 
 function nodesOf({ contours }: Shape, withinArcs: ReadonlySet<Bezier>): Node[] {
   return contours.flatMap(({ segments, closed }) => {
     const last = segments[segments.length - 1];
     const starts = segments.flatMap((segment, i) =>
-      withinArcs.has(segment) ? [] : [nodeAt(startOf(segment), segments[i - 1], segment)],
+      withinArcs.has(segment)
+        ? []
+        : [nodeAt(startOf(segment), segments[i - 1] ?? (closed ? last : undefined), segment)],
     );
     return [...starts, nodeAt(endOf(last), last, closed ? segments[0] : undefined)];
   });

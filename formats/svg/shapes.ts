@@ -1,5 +1,6 @@
 // The basic shapes, in their own coordinates.
 import type { Bezier } from '../../core/curve/bezier.js';
+import { checkCoordinates } from '../../core/curve/check-shape.js';
 import { readPath } from '../../core/curve/read-path.js';
 import { type Shape, controlBounds } from '../../core/curve/shape.js';
 import { extent } from '../../core/numeric/plane.js';
@@ -41,12 +42,28 @@ function pathDataOf({ tag, attributes }: SvgElement, style: Style, measures: Mea
     if (points.length % 2) measures.ignore('last of the points', String(points.pop()));
     return points.length > 0 ? `M${points.join(' ')}${tag === 'polygon' ? 'Z' : ''}` : '';
   }
-  const radius = (own: string, other: string): number =>
-    (tag === 'circle' ? size('r') : (size(own) ?? size(other))) ?? 0;
-  const [rx, ry] = [radius('rx', 'ry'), radius('ry', 'rx')];
-  if (tag !== 'rect') return roundedBox(at('cx') - rx, at('cy') - ry, 2 * rx, 2 * ry, rx, ry);
+  const [rx, ry] = [size('rx') ?? size('ry') ?? 0, size('ry') ?? size('rx') ?? 0];
   const [width, height] = [size('width') ?? 0, size('height') ?? 0];
   return roundedBox(at('x'), at('y'), width, height, Math.min(rx, width / 2), Math.min(ry, height / 2));
+}
+
+const QUARTER = [1, Math.SQRT1_2, 1];
+
+/** It begins on the right and runs down, which shows in its dashes. */
+function ellipseOf(tag: string, style: Style, measures: Measures): Shape {
+  const size = (name: string): number | undefined => sizeOf(name, style[name], measures);
+  const [x, y] = ['cx', 'cy'].map((name) => lengthOf(name, style[name], measures) ?? 0);
+  const [rx, ry] = tag === 'circle' ? [size('r'), size('r')] : [size('rx') ?? size('ry'), size('ry') ?? size('rx')];
+  if (!rx || !ry) return { contours: [] };
+  const [left, top, right, bottom] = [x - rx, y - ry, x + rx, y + ry];
+  checkCoordinates([left, top, right, bottom]);
+  const quarters = [
+    [right, y, right, bottom, x, bottom],
+    [x, bottom, left, bottom, left, y],
+    [left, y, left, top, x, top],
+    [x, top, right, top, right, y],
+  ];
+  return { contours: [{ segments: quarters.map((points) => ({ points, weights: QUARTER })), closed: true }] };
 }
 
 export function shapeOf(
@@ -55,6 +72,7 @@ export function shapeOf(
   measures: Measures,
   onArcPart?: (conic: Bezier) => void,
 ): Shape {
+  if (element.tag === 'circle' || element.tag === 'ellipse') return ellipseOf(element.tag, style, measures);
   const data = pathDataOf(element, style, measures);
   return data ? readPath(data, onArcPart) : { contours: [] };
 }

@@ -224,7 +224,7 @@ export class Walk implements Walker {
       this.items.push({
         name: context.name ?? element.tag,
         names: context.names,
-        element: context.firstUser ?? element,
+        start: (context.firstUser ?? element).start,
         line: element.line,
         shape,
         fillRule: style[inClip ? 'clip-rule' : 'fill-rule']?.toLowerCase() === 'evenodd' ? 'evenodd' : 'nonzero',

@@ -34,6 +34,8 @@ const FORBIDDEN = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const UNSTYLED = { stroke: 'none', 'fill-opacity': 1, 'stroke-opacity': 1, 'stroke-dasharray': 'none', marker: 'none' };
 /** A grown frame ends on a round number, this many digits below its size. */
 const FRAME_DIGITS = 4;
+/** Characters of path data that are read at a time. */
+const BATCH = 1 << 14;
 
 export const escaped = (text: string): string =>
   text.replace(FORBIDDEN, '\ufffd').replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -47,10 +49,22 @@ export function attributes(values: Record<string, string | number | null | undef
     .join('');
 }
 
+/** Of absolute path data. It is read in parts, since a result may be larger than any source. */
+function boundsOfData(pathData: string): Bounds {
+  const bounds = emptyBounds();
+  for (let from = 0, to = 0; from < pathData.length; from = to) {
+    to = pathData.indexOf('M', from + BATCH);
+    if (to < 0) to = pathData.length;
+    const part = tightBounds(readPath(pathData.slice(from, to)));
+    if (part[0] <= part[2]) includePoints(bounds, part);
+  }
+  return bounds;
+}
+
 function grownFrame(page: ViewBox | null, layers: readonly SvgLayer[], margin: number): ViewBox {
   const drawn = emptyBounds();
   for (const { pathData, stroke, strokeWidth = 1 } of layers) {
-    const [x0, y0, x1, y1] = tightBounds(readPath(pathData));
+    const [x0, y0, x1, y1] = boundsOfData(pathData);
     const room = margin + (stroke ? strokeWidth / 2 : 0);
     if (x0 <= x1) includePoints(drawn, [x0 - room, y0 - room, x1 + room, y1 + room]);
   }
@@ -94,7 +108,7 @@ export function frameAttributes(
   layers: readonly SvgLayer[],
   extras: SvgExtras = {},
 ): Record<string, string | null> {
-  const reach = controlBounds(document?.items.map(({ shape }) => shape) ?? []).slice(2);
+  const reach = controlBounds(document?.viewBox ? [] : (document?.items.map(({ shape }) => shape) ?? [])).slice(2);
   const frame = grownFrame(document ? pageOf(document, reach) : (extras.viewBox ?? null), layers, extras.margin ?? 0);
   const [across, down] = pixelScale(document);
   // Without a viewBox, a user unit is a px however large the picture is shown, so the size must be stated.

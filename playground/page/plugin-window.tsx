@@ -67,7 +67,7 @@ export function PluginWindow({ session, panel }: { session: Session; panel: Pane
       <iframe
         ref={frame}
         title="Plugin panel"
-        sandbox="allow-scripts"
+        sandbox="allow-scripts allow-downloads"
         srcdoc={source}
         width={panel.width}
         height={panel.height}

@@ -5,12 +5,13 @@ import { compose, invert, isFiniteTransform, translation } from '../../protocol/
 import { destinationOf } from '../destination.js';
 import { leadOf } from '../live/stamp.js';
 import { memoised, read } from '../memo.js';
-import { type Parent, ancestorsOf } from '../nodes.js';
+import { type Parent, ancestorsOf, isContainer } from '../nodes.js';
 import { ownPaints } from '../paints.js';
 import { Refusal } from '../refusal.js';
 import { isTemporary } from '../temporary.js';
 import { type Budget, readContents } from './contents.js';
 import { backdropOf, readLook } from './look.js';
+import { isFilled } from './part.js';
 
 function unusable({ id, name }: SceneNode, problem: string): LayerSnapshot {
   return { id, name, destination: translation(0, 0), parts: [], clips: [], problem };
@@ -41,6 +42,7 @@ function snapshotOf(node: SceneNode, budget: Budget): LayerSnapshot {
   };
   if (members.some((member) => member.id !== id))
     layer.members = members.map((member) => ({ id: member.id, name: read(member, 'name') }));
+  if (isContainer(node) && isFilled(node) && read(node, 'children').length > 0) layer.hasOwnFill = true;
   if (unopened !== undefined) layer.unopened = unopened;
   if (omissions.length > 0)
     layer.note = omissions[0] + (omissions.length > 1 ? ` (And ${omissions.length - 1} more.)` : '');

@@ -30,7 +30,7 @@ test.each([...new Set([...inHelp, ...inDocs])])('%s', (example) => {
   if (file) rmSync(join(cwd, file), { force: true });
   const { status, stdout, stderr } = shell(example);
   expect([status, stderr.replace(/^equidist: stage.*\n/gm, '')]).toEqual([0, '']);
-  expect(file ? readFileSync(join(cwd, file), 'latin1') : stdout).toMatch(/<path |^.PNG|verdict|Usage:/);
+  expect(file ? readFileSync(join(cwd, file), 'latin1') : stdout).toMatch(/<path |^.PNG|POLYLINE|verdict|Usage:/);
 });
 
 test('the help names every option, and the manual every command', () => {

@@ -24,7 +24,7 @@ test.each([
   ['offset in.svg -d 1 --round 2', 2, 'cannot go with --distance'],
   ['offset in.svg -d 1 --corners outer', 2, 'only with --fillet or --round'],
   ['offset in.svg out.svg -d 1', 2, 'Name the output with -o'],
-  ['offset in.svg -d 1 -o out.png', 2, 'writes .svg, not .png'],
+  ['offset in.svg -d 1 -o out.png', 2, 'writes .svg or .dxf, not .png'],
   ['offset -d 1', 2, 'There is no input'],
   ['field in.svg --grey', 2, 'only with --png'],
   ['enclose in.svg --kind boxes --width 1', 2, 'takes --level'],

@@ -18,6 +18,7 @@ export const CALLS = {
   ],
   bisector: [SQUARE, { x: 80, y: 20 }, { bounds: BOUNDS }],
   bisectorBoxes: [SQUARE, { x: 80, y: 20 }, { bounds: BOUNDS, size: 8 }],
+  combine: ['subtract', [SQUARE, BONE]],
   curve: [{ x: 't', y: 't^2' }, { range: [0, 1] }],
   distance: [SQUARE, { x: 50, y: 10 }],
   fillet: [SQUARE, 4],

@@ -50,6 +50,8 @@ export interface Tool<S extends Settings = Settings, Data = unknown> {
   /** Texts that `quick` understands, offered while nothing is typed and named when the text is not understood. */
   readonly quickExamples?: readonly string[];
   readonly presets?: readonly Preset<S>[];
+  /** The settings with which several layers give one result, if they do not always. */
+  readonly asOneShape?: Partial<S>;
   /** Whether the settings of `STYLE_SCHEMA` apply, which the schema then has. */
   styled?(settings: S): boolean;
   /** Whether `hideOriginal` applies. By default wherever the style does. */

@@ -7,6 +7,7 @@ import { filletShape } from '../../core/redraw/fillet/fillet.js';
 import { onePieceOffset } from '../../core/redraw/one-piece.js';
 import { roundFigure } from '../../core/redraw/round-corners.js';
 import { edges } from '../common/edges.js';
+import { PX_PER } from '../common/lengths.js';
 import { type Outcome, type SceneItem, blaming } from '../common/outcome.js';
 import { proofItem, proofSize } from '../common/proof.js';
 import { type Subject, layerFor } from '../common/subject.js';
@@ -14,11 +15,15 @@ import type { Progress, Work } from '../common/tool.js';
 import { hint, warning } from '../common/warning.js';
 import type { Coat } from '../sources/coats.js';
 import { overBackground, withCutLine } from './finish.js';
+import { cutDrawingOf } from './kerf.js';
 import { withLengths } from './lengths.js';
 import { type PictureFacts, whatHasMelted, whatIsMissing, whatIsNotProven, whatToKnow } from './notices.js';
 import { type Task, keepsStroke, planCoats, planTasks, splitsByColour } from './plan.js';
 import { CUT_LINE, STICKER_WHITE } from './presets.js';
 import { type FullSettings, type OffsetSettings, readingOf } from './settings.js';
+
+/** In px: half of a usual laser's cut of 0.2 mm. */
+const HALF_KERF = 0.1 * PX_PER.mm;
 
 function run(
   { subject, operation, figure, distance }: Task,
@@ -39,7 +44,7 @@ function run(
 }
 
 function wishOf(settings: FullSettings, subjects: readonly Subject[]): Outcome['wish'] {
-  if (settings.style === 'line' && settings.onePiece) return { color: CUT_LINE.color };
+  if (settings.style === 'line' && (settings.onePiece || settings.regions)) return { color: CUT_LINE.color };
   if (settings.preset === 'sticker') return { color: STICKER_WHITE };
   const hasCoats = splitsByColour(settings) && (settings.mode !== 'fillet' || settings.hideOriginal);
   return hasCoats || subjects.some((subject) => keepsStroke(subject, settings)) ? { style: 'source' } : undefined;
@@ -76,8 +81,17 @@ export async function computeOffset(asked: OffsetSettings, { sources, steps }: W
   if (usable.layers.length === 0) return { items: [], data, notice: usable.notice };
 
   const sets = asked.layers === 'united' ? [usable.layers] : usable.layers.map((layer) => [layer]);
-  const subjects = sets.map((layers): Subject => ({ layers, figure: sources.figure(layers, reading) }));
-  const settings = withLengths(asked, subjects);
+  const cutDrawings =
+    asked.regions && asked.mode === 'offset' ? sets.map((layers) => cutDrawingOf(sources, layers)) : [null];
+  const isKerf = cutDrawings.every(Boolean);
+  const subjects = sets.map((layers, i): Subject => ({
+    layers,
+    figure: isKerf ? cutDrawings[i]! : sources.figure(layers, reading),
+  }));
+  const settings = withLengths(
+    isKerf ? { ...asked, onePiece: false, byColour: false, distance: asked.distance ?? HALF_KERF } : asked,
+    subjects,
+  );
   const coatsOf = ({ layers }: Subject): Coat[] => layers.flatMap((layer) => sources.coats(layer, reading.tracing));
   const tasks = subjects.flatMap((subject) =>
     splitsByColour(settings) ? planCoats(subject, coatsOf(subject), settings) : planTasks(subject, settings),

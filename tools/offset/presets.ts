@@ -18,8 +18,8 @@ export const OFFSET_PRESETS: readonly Preset<OffsetSettings>[] = [
   {
     id: 'cut-line',
     label: 'Cut line',
-    hint: 'One smooth line for a blade to follow',
-    settings: { ...CUT, style: 'line' },
+    hint: 'One smooth line for a blade, or the kerf round a drawing of closed cuts',
+    settings: { ...CUT, style: 'line', regions: true },
   },
 ];
 

@@ -35,6 +35,8 @@ export const OFFSET_SCHEMA = {
   fillHoles: fleeting(flag(false)),
   /** No holes, no separate parts, and no inner corner tighter than `bladeRadius`. */
   onePiece: fleeting(formerly(false, flag(false))),
+  /** In a drawing of closed, unfilled paths, those enclose parts and holes. It then takes the place of `onePiece`. */
+  regions: fleeting(formerly(false, flag(false))),
   bladeRadius: formerly(null, automaticNumber({ min: 0, max: 100_000 })),
   cutLine: formerly(false, flag(false)),
   /** What a picture counts as: its transparency, what stands out from a plain background, or its layer's shape. */

@@ -21,6 +21,7 @@ export const offsetTool: Tool<OffsetSettings, PictureFacts> = {
   quick,
   quickExamples: ['8', '-4', '3 mm'],
   styled: () => true,
+  asOneShape: { layers: 'united' },
   presets: OFFSET_PRESETS,
   reading: readingOf,
   compute: computeOffset,

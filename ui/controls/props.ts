@@ -18,6 +18,8 @@ export interface ControlsProps<S, Data = unknown> extends Pointing {
   change(changes: Partial<S>): void;
   /** The latest answer for this selection, which may be for earlier settings. */
   outcome: Outcome<Data> | null;
+  /** The outcome is for the present settings. */
+  isSettled: boolean;
   /** The longer side of the selection in px, or 0, for scaling sliders. */
   size: number;
   /** The selection, or null while there is none that can be read. */

@@ -36,8 +36,17 @@ export function Footer({ session }: { session: Session }): JSX.Element {
   const { answer, work, drafting, written, applying, editing, asking } = session.state;
   const progress = written ?? session.state.progress;
   const notice = noticeOf(session.state);
+  const frames = editing ? [] : (session.state.layers?.filter(({ hasOwnFill }) => hasOwnFill) ?? []);
   return (
     <footer data-work={work}>
+      {frames.length > 0 && (
+        <p class="notice warning with-choice">
+          <span>The fill of {nameLayers(frames)} counts, and hides the outline of what is in it.</span>
+          <button class="secondary" onClick={() => session.useContents()}>
+            Use contents
+          </button>
+        </p>
+      )}
       <p class={`notice ${notice?.tone ?? ''}`} role="status">
         {notice?.text}
       </p>

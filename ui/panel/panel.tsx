@@ -46,6 +46,7 @@ export function Panel({ session, pictures }: { session: Session; pictures: Pictu
           settings={settings}
           change={change}
           outcome={answer}
+          isSettled={state.work === 'idle'}
           size={size}
           sources={sources}
           spotlight={setSpot}

@@ -182,6 +182,14 @@ export class Session {
     this.send({ type: 'select', ids: [...ids] });
   }
 
+  /** Selects what is in the selected frames that have a fill. A frame was one shape, so its contents are too. */
+  useContents(): void {
+    const { layers, tool } = this.state;
+    const frames = layers?.filter(({ hasOwnFill }) => hasOwnFill) ?? [];
+    if (layers?.length === 1 && tool.asOneShape) this.change(tool.asOneShape);
+    this.send({ type: 'select', ids: layers?.map(({ id }) => id) ?? [], opened: frames.map(({ id }) => id) });
+  }
+
   /** A `draft` is one step of a gesture, which must end with `settle`. */
   change(changes: Settings, draft = false): void {
     const { tool, settings: before } = this.state;

@@ -3,11 +3,12 @@ import { useMemo, useRef } from 'preact/hooks';
 import type { PictureFacts } from '../../../tools/offset/notices.js';
 import { shrinks } from '../../../tools/offset/presets.js';
 import { OFFSET_SCHEMA, type OffsetSettings } from '../../../tools/offset/settings.js';
-import { Row, Segmented } from '../../controls/controls.js';
+import { Checkbox, Row, Segmented } from '../../controls/controls.js';
 import { LengthRow } from '../../controls/length-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { bindLength, binder } from '../../controls/rows.js';
 import { StyleRows } from '../../controls/style-rows.js';
+import { DxfRow } from './dxf-row.js';
 import { CutRow, OffsetOptions, StepsRow, isCutJob } from './more-options.js';
 import {
   CORNER_OPTIONS,
@@ -47,8 +48,9 @@ export function OffsetControls(props: Props): JSX.Element {
   const { settings, change, outcome, sources } = props;
   const { preset, includeStrokes } = settings;
   const bind = binder(props);
-  const traits = useMemo(() => traitsOf(sources, settings), [sources, settings.layers, includeStrokes]);
+  const traits = useMemo(() => traitsOf(sources, settings), [sources, settings.layers, includeStrokes, preset]);
   const offsets = settings.mode === 'offset';
+  const isKerf = traits.cuts && settings.regions;
   const key = offsets ? 'distance' : 'radius';
   const measure = (from: 'paint' | 'path'): void =>
     change(from === 'paint' ? { includeStrokes: true, side: 'both' } : { includeStrokes: false, keepsStroke: true });
@@ -85,8 +87,14 @@ export function OffsetControls(props: Props): JSX.Element {
         </Row>
       )}
       {preset === 'rings' && <StepsRow {...props} />}
-      {isCutJob(preset) && <CutRow {...props} />}
-      {traits.stroked && (
+      {traits.cuts && (
+        <Row label="Kerf" hint="Closed paths enclose parts and holes, so parts grow and holes shrink">
+          <Checkbox label="Keep every part and hole" {...bind('regions')} />
+        </Row>
+      )}
+      {isCutJob(preset) && !isKerf && <CutRow {...props} />}
+      {isCutJob(preset) && <DxfRow {...props} />}
+      {traits.stroked && !isKerf && (
         <Row label="From" hint="Measure from the edge of the stroke as it is painted, or from the path that it follows">
           <Segmented
             label="Measure from"

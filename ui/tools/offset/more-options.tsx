@@ -7,6 +7,7 @@ import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { MoreOptions, ProofRow, bindLength, binder } from '../../controls/rows.js';
 import { Accuracy } from './accuracy.js';
+import { DxfRow } from './dxf-row.js';
 import { CAP_OPTIONS, CROSSING_OPTIONS, SIDE_OPTIONS, SPACING_OPTIONS } from './options.js';
 import type { Traits } from './traits.js';
 
@@ -131,6 +132,7 @@ export function OffsetOptions(props: Props & { traits: Traits }): JSX.Element {
       )}
       {offsets && <GrowingRows {...props} />}
       {offsets && <ProofRow {...props} hint="The exact offset is proven to lie inside the red boxes" />}
+      {!isCutJob(settings.preset) && <DxfRow {...props} />}
       <Row label="Accuracy" hint="The furthest that the result can be from the exact distance">
         <Accuracy outcome={outcome} unit={settings.unit} />
       </Row>

@@ -1,5 +1,6 @@
 // What the selection is like, which decides the controls that show.
 import { median } from '../../../tools/common/numbers.js';
+import { cutDrawingOf } from '../../../tools/offset/kerf.js';
 import { sizeOf } from '../../../tools/offset/lengths.js';
 import type { OffsetSettings } from '../../../tools/offset/settings.js';
 import type { Sources } from '../../../tools/sources/sources.js';
@@ -15,6 +16,8 @@ export interface Traits {
   stroked: boolean;
   /** It has strokes and no fills. */
   lineArt: boolean;
+  /** Its strokes all close, as in a drawing for a cutter. */
+  cuts: boolean;
   coloured: boolean;
   pictured: boolean;
   /** It has open paths, and it has some that count as paths with the present settings. */
@@ -22,7 +25,7 @@ export interface Traits {
   capped: boolean;
 }
 
-export function traitsOf(sources: Sources | null, { layers: sets, includeStrokes }: OffsetSettings): Traits {
+export function traitsOf(sources: Sources | null, { layers: sets, includeStrokes, preset }: OffsetSettings): Traits {
   const layers = sources?.layers ?? [];
   const subjects = sets === 'united' ? [layers] : layers.map((layer) => [layer]);
   const hasCurves = (strokes: boolean): boolean =>
@@ -36,6 +39,7 @@ export function traitsOf(sources: Sources | null, { layers: sets, includeStrokes
     filled: Boolean(sources?.figure(layers, { includeStrokes }).fills.length),
     stroked,
     lineArt: stroked && layers.every(({ parts }) => parts.every(({ filled }) => !filled)),
+    cuts: Boolean(sources && preset === 'cut-line' && stroked && subjects.every((some) => cutDrawingOf(sources, some))),
     coloured: coloursOf(layers).length > 1,
     pictured: picturesIn(layers).length > 0,
     open: hasCurves(includeStrokes && !stroked),
