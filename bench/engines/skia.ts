@@ -18,7 +18,7 @@ const VERBS = [
 ];
 
 /** Skia's own writer turns a conic into many quadratics. Here it becomes one cubic, and so counts as one segment. */
-function writePath(commands: Float32Array): string {
+export function writePath(commands: Float32Array): string {
   let [data, x, y] = ['', 0, 0];
   for (let at = 0; at < commands.length;) {
     const verb = commands[at++];
@@ -50,8 +50,10 @@ function orientByNesting(pathData: string): PlainShape {
   return { contours };
 }
 
+export const loadKit = (): Promise<CanvasKit> => createRequire(import.meta.url)('canvaskit-wasm')();
+
 export async function loadSkia(): Promise<Engine> {
-  const kit: CanvasKit = await createRequire(import.meta.url)('canvaskit-wasm')();
+  const kit = await loadKit();
   return {
     name: 'Skia',
     forOracle: orientByNesting,

@@ -1,6 +1,7 @@
 import type { Suite } from '../suite.js';
 import { bisectSuite } from './bisect.js';
 import { channelSuite } from './channel.js';
+import { combineSuite } from './combine.js';
 import { documentSuite } from './document.js';
 import { dragSuite } from './drag.js';
 import { encloseSuite } from './enclose.js';
@@ -17,6 +18,7 @@ export const SUITES: Record<string, Suite> = {
   offset: offsetSuite,
   scale: scaleSuite,
   overlap: overlapSuite,
+  combine: combineSuite,
   drag: dragSuite,
   repeat: repeatSuite,
   intersect: intersectSuite,

@@ -1,14 +1,15 @@
 // Simplify beside paper's, at equal measured error, and what each way of redrawing costs in offsets.
-import paper from 'paper/dist/paper-core';
 import { offset, selfIntersections, simplify, smoothWithin } from '../../core/index.js';
 import { plainPath } from '../../test/support/path-data.js';
 import { furthestApart } from '../../test/support/redrawn.js';
 import { roughened } from '../../test/support/rough.js';
 import { countSegments, filledIcons } from '../corpus/index.js';
+import { paperScope } from '../engines/paper.js';
 import { median, race, resultsOf } from '../measure.js';
 import { ratio, table } from '../report.js';
 import type { Suite } from '../suite.js';
 
+const paper = paperScope();
 const WIDTH = 2.5;
 /** Paper's tolerance is a squared distance and no bound, and its error does not rise steadily with it. All these are tried. */
 const TOLERANCES = Array.from({ length: 24 }, (_, i) => 0.125 * 1.3 ** i);
@@ -31,7 +32,6 @@ const crosses = (pathData: string): boolean => selfIntersections(pathData).point
 export const redrawSuite: Suite = {
   packages: ['paper'],
   async run({ quick }) {
-    paper.setup(new paper.Size(1, 1));
     const traces = filledIcons(quick ? 4 : 30)
       .map(({ pathData }) => roughened(pathData))
       .filter((trace) => !crosses(trace));

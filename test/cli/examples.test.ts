@@ -26,7 +26,7 @@ const blocks = readFileSync('docs/command.md', 'utf8').matchAll(/```sh\n(.*?)\n`
 const inDocs = [...blocks].flatMap(([, block]) => block.split('\n'));
 
 test.each([...new Set([...inHelp, ...inDocs])])('%s', (example) => {
-  const file = /(?:-o|>) (\S+)/.exec(example)?.[1];
+  const file = /(?:-o|>) (\S+)/.exec(example)?.[1] ?? /--out-dir (\S+)/.exec(example)?.[1].concat('/in.svg');
   if (file) rmSync(join(cwd, file), { force: true });
   const { status, stdout, stderr } = shell(example);
   expect([status, stderr.replace(/^equidist: stage.*\n/gm, '')]).toEqual([0, '']);

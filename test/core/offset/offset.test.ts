@@ -3,6 +3,7 @@ import { toShape } from '../../../core/curve/input.js';
 import { EquidistError } from '../../../core/errors.js';
 import { bezier, offset, outline } from '../../../core/index.js';
 import { offsetFigure } from '../../../core/offset/offset.js';
+import { withClipsCut } from '../../support/clipped.js';
 import { figureFaults, offsetFaults, outlineFaults, regionFaults } from '../../support/oracle.js';
 import { circle, contourCount, nodesOf, rectangle, roundedRectangle } from '../../support/paths.js';
 
@@ -118,7 +119,7 @@ describe('figures', () => {
     ['curves vanish when shrunk', [fill(square)], ['M50 50 H200'], -3, 1],
   ])('%s', (_, fills, curves, distance, contours) => {
     const figure = { fills, curves: curves.map(toShape) };
-    const { pathData, tolerance } = offsetFigure(figure, distance, {});
+    const { pathData, tolerance } = offsetFigure(withClipsCut(figure), distance, {});
     expect(figureFaults(figure, distance, pathData, tolerance)).toEqual([]);
     expect(contourCount(pathData)).toBe(contours);
   });

@@ -1,7 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
+import { toShape } from '../../../core/curve/input.js';
 import { offset, outline } from '../../../core/index.js';
 import { offsetFigure } from '../../../core/offset/offset.js';
-import { toShape } from '../../../core/curve/input.js';
+import { withClipsCut } from '../../support/clipped.js';
 import { flatten } from '../../support/flatten.js';
 import { RUNS, forAll } from '../../support/for-all.js';
 import { figureFaults, offsetFaults, outlineFaults, regionFaults } from '../../support/oracle.js';
@@ -53,7 +54,7 @@ test.each([0, 25])('figures of fills, clips and curves, grid %i', (grid) =>
     const fills = [fill(), { ...fill(), clip: { ...fill(), keep: pick(random, ['inside', 'outside']) } }];
     const distance = pick(random, [1, 1, -0.5]) * randomDistance(random, grid);
     const figure = { fills, curves: distance > 0 ? [toShape(source(false))] : [] };
-    const result = () => offsetFigure(figure, distance, { tolerance }).pathData;
+    const result = () => offsetFigure(withClipsCut(figure), distance, { tolerance }).pathData;
     return [`${JSON.stringify(figure)} by ${distance}`, () => figureFaults(figure, distance, result(), tolerance)];
   }),
 );

@@ -2,9 +2,15 @@ import { expect, test } from '@jest/globals';
 import { gzipSync } from 'node:zlib';
 import { EquidistError } from '../../../core/errors.js';
 import { readSvg } from '../../../formats/svg/read.js';
-import { fixture, read, svg } from './support.js';
+import { boxOf, fixture, read, svg } from './support.js';
 
 const text = fixture('illustrator').toString();
+/** Without the markup, and the places in it. */
+const drawingOf = (document) => ({
+  ...document,
+  tree: null,
+  items: document.items.map((item) => ({ ...item, start: 0 })),
+});
 const wide = (source) => Buffer.from(source.replace('utf-8', 'UTF-16'), 'utf16le');
 
 test.each([
@@ -17,7 +23,7 @@ test.each([
   ['Windows line ends', Buffer.from(text.replaceAll('\n', '\r\n'))],
   ['space before the declaration', Buffer.from(`  ${text}`)],
   ['gzip', gzipSync(text)],
-])('%s reads the same', (_, bytes) => expect(readSvg(bytes)).toEqual(read(text)));
+])('%s reads the same', (_, bytes) => expect(drawingOf(readSvg(bytes))).toEqual(drawingOf(read(text))));
 
 test('a declared code page is followed, and an undeclared one is owned up to', () => {
   const body = svg('<circle id="\x89\x7e" r="1"/>');
@@ -39,9 +45,6 @@ test.each([
   ['a file cut short', '<svg>\n<g>', 'invalid-shape', /^Line 2: .*unclosed tag: g/],
   ['an open element', svg('\n<g>\n'), 'invalid-shape', /^Line 2, <g>: it is not closed by line 3/],
   ['bad path data', svg('\n<path id="a" d="M0 0L1"/>'), 'invalid-shape', /^Line 2, <path id="a">: the path data/],
-  ['a decimal comma', svg('<circle r="1,5"/>'), 'invalid-shape', /<circle>: r must be a length.*"1,5"/],
-  ['a bad transform', svg('<g transform="scale(NaN)"/>'), 'invalid-shape', /<g>: transform must be/],
-  ['a bad viewBox', svg('', 'viewBox="0 0 1"'), 'invalid-shape', /<svg>: viewBox must be/],
   ['an absurd size', svg('<circle r="1" transform="scale(1e30)"/>'), 'too-large', /<circle>/],
   ['an outside entity', `<!DOCTYPE svg [<!ENTITY a SYSTEM "a.txt">]>${svg('&a;')}`, 'invalid-shape', /never opened/],
   ['an entity cycle', `<!DOCTYPE svg [<!ENTITY a "&a;">]>${svg('&a;')}`, 'too-large', /holds itself/],
@@ -57,4 +60,13 @@ test.each([
   const attempt = () => readSvg(Buffer.from(file));
   expect(attempt).toThrow(EquidistError);
   expect(attempt).toThrow(expect.objectContaining({ code, message: expect.stringMatching(message) }));
+});
+
+test.each([
+  [svg('<circle r="9" cx="1,5"/>'), '1,5'],
+  [svg('<circle r="9" transform="spin(3)"/>'), 'spin'],
+  [svg('<circle r="9"/>', 'viewBox="0 0 9"'), 'viewBox'],
+])('%s is read as a browser reads it, with a warning', (file, words) => {
+  const { items, warnings } = read(file);
+  expect([boxOf(items[0]), warnings]).toEqual([[-9, -9, 9, 9], [expect.stringContaining(words)]]);
 });

@@ -5,7 +5,7 @@ import { boxOf, fixture, read, svg } from './support.js';
 const summary = ({ items }) => items.map((item) => [item.name, item.fill, ...boxOf(item)]);
 const BOX = 'width="10" height="10"';
 
-test('a Figma export, whose frame clip is no cause for a warning', () => {
+test('a Figma export, whose frame clip and gradient are no cause for a warning', () => {
   const document = readSvg(fixture('figma'));
   expect(summary(document)).toEqual([
     ['Fenêtre', 'color(display-p3 0.24 0.48 0.96)', 4, 4, 28, 28],
@@ -14,7 +14,7 @@ test('a Figma export, whose frame clip is no cause for a warning', () => {
     ['Rule', null, 6, 40, 26, 40],
   ]);
   expect(document.items.map(({ fillRule }) => fillRule)).toEqual(['evenodd', 'nonzero', 'nonzero', 'nonzero']);
-  expect(document.warnings).toEqual(['Gradients and patterns were taken as flat colours (line 4).']);
+  expect(document.warnings).toEqual([]);
 });
 
 test('an Illustrator export, with entities, classes, a switch and a symbol', () => {
@@ -24,7 +24,15 @@ test('an Illustrator export, with entities, classes, a switch and a symbol', () 
     ['Étoile', '#17A398', 70, 20, 90, 40],
     ['polyline', null, 100, 20, 130, 60],
   ]);
-  const stroke = { color: '#26324B', width: 2, join: 'miter', cap: 'butt', miterLimit: 10, stretch: null };
+  const stroke = {
+    color: '#26324B',
+    width: 2,
+    join: 'miter',
+    cap: 'butt',
+    miterLimit: 10,
+    stretch: null,
+    dashing: null,
+  };
   expect(document.items[2].stroke).toEqual(stroke);
   expect(document.warnings).toEqual(['Live text was skipped: convert it to outlines (line 30).']);
   expect(userUnitsPer(document, 'in')).toBeCloseTo(72, 9);
@@ -120,13 +128,7 @@ test('a stroke scales with its shape, unless it is told not to', () => {
 test.each([
   ['<text>a</text>\n<text>b</text>', /^Live text.*2 places, the first on line 1/],
   ['<image href="a.png"/>', /^Images/],
-  ['<clipPath id="c"><rect width="5" height="5"/></clipPath><circle r="9" clip-path="url(#c)"/>', /^Clips/],
-  ['<clipPath id="c"><path d="M0 0H200V100Z"/></clipPath><circle r="9" clip-path="url(#c)"/>', /^Clips/],
-  ['<svg width="5" height="5"><circle r="9"/></svg>', /^Clips/],
-  ['<g mask="url(#m)"><circle r="9"/></g>', /^Masks/],
   ['<circle r="9" style="filter:url(#f)"/>', /^Filters/],
-  ['<circle r="9" stroke="red" stroke-dasharray="1 2"/>', /^Dashes/],
-  ['<path d="M0 0h5" stroke="red" marker-end="url(#m)"/>', /^Markers/],
   ['<use href="other.svg#a"/>', /^Copies/],
   ['<style>@import "other.css";</style>', /^Style sheets outside/],
   ['<style>g:hover{fill:red}</style>', /^Style rules that select/],

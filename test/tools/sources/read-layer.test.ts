@@ -1,8 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { controlBounds } from '../../../core/curve/shape.js';
+import { combineFills } from '../../../core/region/booleans.js';
 import { ellipse, frame, group, line, rectangle, vector } from '../../../playground/figma/index.js';
 import { layerNote, layerOrigin, readLayer } from '../../../tools/sources/read-layer.js';
 import { snapshots, start } from '../../src/plugin.js';
+import { areaOf } from '../../support/flatten.js';
 
 async function read(spec, includeStrokes = false, prepare = (host) => host) {
   const host = start([{ ...spec, name: 'L' }]);
@@ -12,6 +14,7 @@ async function read(spec, includeStrokes = false, prepare = (host) => host) {
   return { ...readLayer(layer, options), note: layerNote(layer, options) };
 }
 const box = (x, y, width, height, props = {}) => rectangle({ x, y, width, height, ...props });
+const areaOfFills = (fills) => fills.reduce((total, { shape }) => total + Math.abs(areaOf(shape)), 0);
 const boundsOf = ({ shape }) => controlBounds([shape]);
 
 test('works near the origin, at full precision, under a transform', async () => {
@@ -53,15 +56,19 @@ test('a vector whose network cannot be read falls back on its paths', async () =
 });
 
 test.each([
-  ['INSIDE', 'inside'],
-  ['OUTSIDE', 'outside'],
-  ['CENTER', undefined],
-])('an unfilled shape with a stroke aligned %s gives that band', async (strokeAlign, keep) => {
+  ['INSIDE', 0],
+  ['OUTSIDE', 4],
+  ['CENTER', 2],
+])('an unfilled shape with a stroke aligned %s gives that band', async (strokeAlign, reach) => {
   const spec = box(0, 0, 40, 40, { fill: null, stroke: '#000000', strokeWeight: 4, strokeAlign });
   const { fills } = await read(spec, true);
-  expect(new Set(fills.map(({ clip }) => clip?.keep))).toEqual(new Set([keep]));
-  const reach = keep ? 4 : 2;
-  expect(controlBounds(fills.map(({ shape }) => shape))).toEqual([-reach, -reach, 40 + reach, 40 + reach]);
+  expect(areaOfFills(combineFills('union', [fills]))).toBeCloseTo((40 + 2 * reach) ** 2 - (32 + 2 * reach) ** 2);
+  expect(controlBounds(fills.map(({ shape }) => shape)).map((v) => v + reach)).toEqual([
+    0,
+    0,
+    40 + 2 * reach,
+    40 + 2 * reach,
+  ]);
   expect((await read(spec)).fills.map(boundsOf)).toEqual([[0, 0, 40, 40]]);
 });
 
@@ -80,20 +87,21 @@ test('a frame gives its box where it is painted, and cuts its contents where it 
   const framed = async (props) => (await read(frame({ width: 50, height: 50, ...props }, contents))).fills;
   expect((await framed({ fill: '#ffffff', clipsContent: true })).map(boundsOf)).toEqual([[0, 0, 50, 50]]);
   expect(await framed({ fill: '#ffffff', clipsContent: false })).toHaveLength(4);
-  const [fitting, cut, ...rest] = await framed({ fill: null, clipsContent: true });
-  expect([fitting.clip, cut.clip.keep, boundsOf(cut.clip), rest]).toEqual([undefined, 'inside', [0, 0, 50, 50], []]);
+  expect(areaOfFills(await framed({ fill: null, clipsContent: true }))).toBeCloseTo(50 * 10 + 10 * 10);
 });
 
 test('a mask is not drawn, and cuts only the layers above it', async () => {
   const mask = ellipse({ width: 20, height: 20, isMask: true });
   const { fills, note } = await read(group({}, [box(50, 0, 5, 5), mask, box(0, 0, 30, 30)]));
-  expect(fills.map(({ clip }) => clip && boundsOf(clip))).toEqual([undefined, [0, 0, 20, 20]]);
+  expect(areaOfFills(fills)).toBeCloseTo(25 + 100 * Math.PI, 0);
   expect(note).toBeUndefined();
 });
 
-test('a cut that cannot be honoured is said', async () => {
+test('open paths are cut too, every frame cuts, and a frame that shows nothing says so', async () => {
   const clipping = (children, x = 0) => frame({ x, width: 50, height: 50, fill: null, clipsContent: true }, children);
-  expect((await read(clipping([vector('M 0 0 L 90 20')]))).note).toMatch(/used whole/);
-  expect((await read(clipping([clipping([box(0, 0, 90, 9)], 10)]))).note).toMatch(/used whole/);
+  expect(controlBounds((await read(clipping([vector('M 0 0 L 100 20')]))).curves)).toEqual(
+    [0, 0, 50, 10].map((v) => expect.closeTo(v)),
+  );
+  expect((await read(clipping([clipping([box(-30, 0, 90, 9)], 10)]))).fills.map(boundsOf)).toEqual([[10, 0, 50, 9]]);
   expect((await read(clipping([box(70, 0, 9, 9)]))).note).toMatch(/shows nothing/);
 });
