@@ -7,12 +7,14 @@ import { intersectionsTool } from './intersections/tool.js';
 import { offsetTool } from './offset/tool.js';
 import { plotTool } from './plot/tool.js';
 import { smoothTool } from './smooth/tool.js';
+import { taperTool } from './taper/tool.js';
 
 /** Every tool, in the order of the panel's tabs. */
 export const TOOLS: readonly Tool[] = [
   offsetTool,
   intersectionsTool,
   bisectorTool,
+  taperTool,
   centrelineTool,
   fieldTool,
   encloseTool,

@@ -8,6 +8,7 @@ import { encloseSuite } from './enclose.js';
 import { intersectSuite } from './intersect.js';
 import { offsetSuite } from './offset.js';
 import { overlapSuite } from './overlap.js';
+import { pensSuite } from './pens.js';
 import { plotSuite } from './plot.js';
 import { redrawSuite } from './redraw.js';
 import { repeatSuite } from './repeat.js';
@@ -19,6 +20,7 @@ export const SUITES: Record<string, Suite> = {
   scale: scaleSuite,
   overlap: overlapSuite,
   combine: combineSuite,
+  pens: pensSuite,
   drag: dragSuite,
   repeat: repeatSuite,
   intersect: intersectSuite,

@@ -21,6 +21,11 @@ export const centreline = command({
     ),
     'no-straighten': flag('Follow the axis where strokes meet, instead of running them on.'),
     'whole-strokes': flag('Run each stroke on through junctions, as a pen plotter needs.'),
+    weight: number(
+      CENTRELINE_SCHEMA.boldness,
+      'Draw a filled shape instead, with this percentage of the measured widths.',
+      { initial: undefined, excludes: ['whole-strokes'] },
+    ),
     'mark-thinnest': flag('Circle the narrowest neck.'),
     'mark-largest': flag('Draw the largest circle that fits.'),
     tolerance: TOLERANCE,
@@ -29,19 +34,20 @@ export const centreline = command({
     ...CHOICES,
     ...LOOK_OPTIONS,
   },
-  examples: ['in.svg -o strokes.svg', 'in.svg --prune 0 --mark-largest --keep-source'],
+  examples: ['in.svg -o strokes.svg', 'in.svg --weight 130', 'in.svg --prune 0 --mark-largest --keep-source'],
   async run(values, context) {
     const work = await readArtwork(values, context);
     const settings = settingsFor(CENTRELINE_SCHEMA, {
       prune: values.prune,
       straighten: !values['no-straighten'],
-      lines: values['whole-strokes'] && 'strokes',
+      lines: values.weight ? 'widths' : values['whole-strokes'] && 'strokes',
+      boldness: values.weight,
       markThinnest: values['mark-thinnest'],
       markLargest: values['mark-largest'],
       tolerance: work.sources.tolerance,
     });
     const results = written(await computeCentreline(settings, work), context);
-    if (values['keep-source'])
+    if (values['keep-source'] && !values.weight)
       for (const { role, layer } of results) if (role === 'result') layer.strokeWeight! *= THINNED;
     return draw(results, work.sources, values, context);
   },

@@ -10,6 +10,7 @@ import { plot } from './plot.js';
 import { simplify } from './simplify.js';
 import { smooth } from './smooth.js';
 import { sticker } from './sticker.js';
+import { taper } from './taper.js';
 
 /** Parsing and help both come from this table. */
 export const COMMANDS: readonly Command[] = [
@@ -18,6 +19,7 @@ export const COMMANDS: readonly Command[] = [
   combine,
   intersections,
   bisector,
+  taper,
   centreline,
   field,
   enclose,

@@ -1,3 +1,4 @@
+import { checkPen } from '../../core/offset/ellipse.js';
 import { CAPS, CORNERS, CROSSINGS, JOINS } from '../../core/offset/options.js';
 import { computeOffset } from '../../tools/offset/compute.js';
 import { OFFSET_SCHEMA } from '../../tools/offset/settings.js';
@@ -16,6 +17,13 @@ export const offset = command({
   formats: ['dxf'],
   options: {
     distance: length('any', 'How far to grow. A negative distance shrinks.', { short: 'd' }),
+    'distance-y': length('any', 'Another distance up and down, of the same sign, which makes the pen an ellipse.', {
+      ...WITH_DISTANCE,
+      excludes: ['side', 'proof'],
+    }),
+    angle: number(OFFSET_SCHEMA.penAngle, 'Turn that pen anticlockwise by this many degrees.', {
+      needs: ['distance-y'],
+    }),
     join: choice(JOINS, 'The shape of corners.', WITH_DISTANCE),
     'miter-limit': number(
       OFFSET_SCHEMA.miterLimit,
@@ -59,17 +67,22 @@ export const offset = command({
     'in.svg -d 3mm --fill-holes --keep-source -o border.svg',
     'in.svg --only box -d 0.1mm --strokes regions --join miter -o cut.dxf',
     'in.svg -d 12 --steps 4 -o rings.svg',
+    'lines.svg -d 4 --distance-y 0.5 --angle 30 --strokes paths -o nib.svg',
     'in.svg --fillet 2 --corners outer',
     'lines.svg -d 4 --side left',
   ],
   async run(values, context) {
     const { distance, join, cap, steps, spacing, side, crossings, fillet, round, corners, proof } = values;
+    const down = values['distance-y'];
+    if (down !== undefined) checkPen({ x: distance!, y: down });
     const work = await readArtwork({ strokes: side && 'paths', ...values }, context);
     if (side && work.sources.figure().curves.length === 0)
       throw new Failure('--side needs unfilled paths, with their strokes counted as paths.');
     const settings = settingsFor(OFFSET_SCHEMA, {
       ...{ distance, join, cap, steps, spacing, side, crossings, corners },
       mode: fillet !== undefined ? 'fillet' : round !== undefined ? 'round' : 'offset',
+      distanceY: down && Math.abs(down),
+      penAngle: values.angle,
       radius: fillet ?? round,
       miterLimit: values['miter-limit'],
       fillHoles: values['fill-holes'],

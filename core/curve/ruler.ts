@@ -23,6 +23,17 @@ function lengthBetween(curve: Bezier, from: number, to: number): number {
   return sum * (to - from);
 }
 
+/** The number of the last of some rising values that is not above `value`, or 0. */
+export function lastUpTo(values: readonly number[], value: number): number {
+  let [low, high] = [0, values.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (values[middle] <= value) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
 export class Ruler {
   readonly length: number;
   private readonly places = [0];
@@ -47,15 +58,20 @@ export class Ruler {
     this.length = this.lengths[this.lengths.length - 1];
   }
 
+  lengthAt(place: number): number {
+    const { places, lengths } = this;
+    const low = lastUpTo(places, place);
+    const index = Math.floor(places[low]);
+    return (
+      lengths[low] + (place > places[low] ? lengthBetween(this.segments[index], places[low] - index, place - index) : 0)
+    );
+  }
+
   placeAt(length: number): number {
     const { places, lengths } = this;
     if (length <= 0 || length >= this.length) return length <= 0 ? 0 : this.segments.length;
-    let [low, high] = [0, lengths.length - 1];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (lengths[middle] <= length) low = middle;
-      else high = middle;
-    }
+    const low = lastUpTo(lengths, length);
+    const high = low + 1;
     const index = Math.floor(places[low]);
     const [curve, from, wanted] = [this.segments[index], places[low] - index, length - lengths[low]];
     let [least, most] = [from, places[high] - index];

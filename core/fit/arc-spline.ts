@@ -27,7 +27,7 @@ const STRAIGHT = 1 - 5e-7;
 /** The cosine of 60°: a curve whose tangents are within that of its chord has no loop or cusp. */
 const SIMPLE = 0.5;
 /** A handle shorter than this share of the curve gives no direction. */
-const NO_HANDLE = 1e-7;
+export const NO_HANDLE = 1e-7;
 /** A cubic is cut into a few more parts than the estimate asks for, and at most this many at once. */
 const PART_MARGIN = 1.05;
 const MAX_PARTS = 8;
@@ -92,7 +92,7 @@ interface Part {
 }
 
 /** The contour as lines, circular conics and simple cubics, less the specks, whose direction is noise. */
-function plainParts({ segments, isBend }: BentContour, error: number): Part[] {
+export function plainParts({ segments, isBend }: BentContour, error: number): Part[] {
   const speck = SPECK_SHARE * error;
   const parts: Part[] = [];
   let pen = startOf(segments[0]);

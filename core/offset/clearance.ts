@@ -3,7 +3,7 @@ import type { Arc } from '../fit/arc.js';
 import { floats, integers } from '../numeric/slab.js';
 import type { Source } from '../region/source.js';
 import { type BoxTree, squaredGap } from '../spatial/box-tree.js';
-import { type RawOffset, CONSTRAINT_SIZE, type Sweeps } from './sweeps.js';
+import { CONSTRAINT_SIZE, type RawOffset, type SweepList } from './sweep-list.js';
 
 /** Stands in for a leading coefficient of 0. A line then has its second root far away, and needs no case of its own. */
 const NOT_QUITE_ZERO = 1e-300;
@@ -50,8 +50,8 @@ export class Clearance {
    * outline, which rules out a buried raw offset in one step.
    */
   constructor(
-    private readonly source: Source,
-    private readonly sweeps: Sweeps,
+    private readonly source: Pick<Source, 'arcs' | 'tree'>,
+    private readonly sweeps: SweepList,
     private readonly minLength: number,
     private readonly buriedWithin: number,
   ) {

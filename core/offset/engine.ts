@@ -49,7 +49,7 @@ export interface Drawing {
   readonly error: number;
 }
 
-interface Drawn {
+export interface Drawn {
   readonly contours: readonly FittedContour[];
   /** Of whatever the contours' own errors leave out. */
   readonly error: number;
@@ -78,6 +78,22 @@ interface Job {
 
 type Progress = (done: number) => void;
 
+export type Attempt = Pick<Pen, 'tieBreak' | 'jitter'> & Pick<TraceJob, 'bothSides' | 'gap'>;
+
+/** Draws with one tie-break after another, until it holds. `size` is that of the result. */
+export function attempted(tolerance: number, size: number, draw: (attempt: Attempt) => Drawn | null): Drawn {
+  for (const { bothSides, ...shares } of ATTEMPTS) {
+    const tieBreak = shares.tieBreak * tolerance;
+    const drawn = draw({ tieBreak, jitter: shares.jitter * size, bothSides, gap: BRIDGED_GAP * tolerance });
+    if (drawn)
+      return { contours: drawn.contours, error: Math.max(drawn.error, tieBreak), coarseness: drawn.coarseness };
+  }
+  throw new EquidistError(
+    'unresolved',
+    'No outline within the tolerance was found for this shape. Try a slightly different distance or tolerance.',
+  );
+}
+
 function drawSource(
   { prepared, distance, style, draw }: Job,
   source: Source,
@@ -86,28 +102,11 @@ function drawSource(
 ): Drawn {
   const radius = Math.abs(distance);
   const { join, cap, miterLimit, side } = style;
-  for (const { bothSides, ...shares } of ATTEMPTS) {
-    const [tieBreak, jitter] = [shares.tieBreak * tolerance, shares.jitter * (prepared.frame.size + radius)];
-    const pen = {
-      join,
-      cap,
-      miterLimit,
-      side,
-      radius,
-      tieBreak,
-      jitter,
-
-      negligible: NEGLIGIBLE_JOIN * tolerance,
-    };
-    const [arcError, gap] = [ARC_SHARE * prepared.tolerance, BRIDGED_GAP * tolerance];
-    const drawn = draw({ source, pen, shrink: distance < 0, bothSides, arcError, gap, onProgress }, tolerance);
-    if (drawn)
-      return { contours: drawn.contours, error: Math.max(drawn.error, tieBreak), coarseness: drawn.coarseness };
-  }
-  throw new EquidistError(
-    'unresolved',
-    'No outline within the tolerance was found for this shape. Try a slightly different distance or tolerance.',
-  );
+  const [arcError, negligible] = [ARC_SHARE * prepared.tolerance, NEGLIGIBLE_JOIN * tolerance];
+  return attempted(tolerance, prepared.frame.size + radius, ({ tieBreak, jitter, bothSides, gap }) => {
+    const pen = { join, cap, miterLimit, side, radius, tieBreak, jitter, negligible };
+    return draw({ source, pen, shrink: distance < 0, bothSides, arcError, gap, onProgress }, tolerance);
+  });
 }
 
 /** Appends the contours of one group, and returns their error, without that of the arcs. */

@@ -3,14 +3,18 @@ import { figureOf } from '../curve/figure.js';
 import { frameOf } from '../curve/frame.js';
 import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure, reverseContour } from '../curve/shape.js';
+import { EquidistError } from '../errors.js';
 import { checkOptions, finiteNumber, invalidOption, nonNegativeNumber, oneOf } from '../options.js';
 import { withoutHoles } from '../region/boundary.js';
 import { type Prepared, prepare } from '../region/prepare.js';
 import { toleranceFor } from '../tolerance.js';
 import { cleaned } from './cleaned.js';
+import { checkPen, drawElliptical } from './ellipse.js';
 import { type Drawing, readStyle, solve, toResult } from './engine.js';
-import type { OffsetOptions, OffsetResult, OutlineOptions } from './options.js';
+import type { EllipticalPen, OffsetOptions, OffsetResult, OutlineOptions } from './options.js';
 import { drawOutline } from './outline.js';
+import { checkProfile } from './varied/profile.js';
+import { drawVaried } from './varied/varied.js';
 
 /** The offset of a prepared figure, with its fill on the left of every contour. */
 export function drawOffset(prepared: Prepared, distance: number, options: OutlineOptions): Drawing {
@@ -22,14 +26,38 @@ export function drawOffset(prepared: Prepared, distance: number, options: Outlin
   return { shape: distance < 0 ? { contours: shape.contours.map(reverseContour) } : shape, error };
 }
 
+function drawRound(figure: Figure, distance: number, options: OutlineOptions): Drawing & { tolerance: number } {
+  const prepared = prepare(figure, distance, options);
+  const { shape, error } = drawOffset(prepared, figure.fills.length > 0 ? distance : Math.abs(distance), options);
+  return { shape, error, tolerance: prepared.tolerance };
+}
+
+function draw(
+  figure: Figure,
+  distance: number | EllipticalPen,
+  options: OutlineOptions,
+): Drawing & { tolerance: number } {
+  const pen = checkPen(distance);
+  if (options.profile === undefined)
+    return typeof pen === 'number' ? drawRound(figure, pen, options) : drawElliptical(figure, pen, options, drawRound);
+  const profile = checkProfile(options.profile);
+  const { join, cap } = readStyle(options);
+  if (typeof pen !== 'number' || pen < 0 || join !== 'round' || cap !== 'round')
+    throw new EquidistError('invalid-option', 'A profile needs one distance of 0 or more, with round joins and caps.');
+  return drawVaried(figure, pen, [profile], options);
+}
+
 /**
  * Grows or shrinks the union of a figure's fills, and outlines its curves into the same result.
  * Curves have no inside to shrink: beside fills they vanish, and alone they are outlined by the distance's size.
  */
-export function offsetFigure(figure: Figure, distance: number, options: OutlineOptions = {}): OffsetResult {
-  const prepared = prepare(figure, finiteNumber('distance', distance), options);
-  const { shape, error } = drawOffset(prepared, figure.fills.length > 0 ? distance : Math.abs(distance), options);
-  return toResult({ shape: options.fillHoles ? withoutHoles(shape) : shape, error }, prepared.tolerance);
+export function offsetFigure(
+  figure: Figure,
+  distance: number | EllipticalPen,
+  options: OutlineOptions = {},
+): OffsetResult {
+  const { shape, error, tolerance } = draw(figure, distance, options);
+  return toResult({ shape: options.fillHoles ? withoutHoles(shape) : shape, error }, tolerance);
 }
 
 /**
@@ -40,7 +68,7 @@ export function offsetFigure(figure: Figure, distance: number, options: OutlineO
  * // → 'M -10 -10 L 110 -10 L 110 60 L -10 60 Z'
  * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
  */
-export function offset(shape: ShapeInput, distance: number, options?: OffsetOptions): OffsetResult {
+export function offset(shape: ShapeInput, distance: number | EllipticalPen, options?: OffsetOptions): OffsetResult {
   checkOptions(options);
   return offsetFigure(figureOf(shape, oneOf('fill rule', options?.fillRule, FILL_RULES)), distance, options ?? {});
 }
@@ -70,9 +98,12 @@ function inDashes(
  * // → 'M 0 5 L 0 -5 L 100 -5 L 100 5 Z'
  * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option`, `too-large` or `unresolved`.
  */
-export function outline(shape: ShapeInput, distance: number, options?: OutlineOptions): OffsetResult {
+export function outline(shape: ShapeInput, distance: number | EllipticalPen, options?: OutlineOptions): OffsetResult {
   checkOptions(options);
-  nonNegativeNumber('distance of an outline', distance);
+  const radius = nonNegativeNumber(
+    'distance of an outline',
+    typeof distance === 'object' ? (distance?.x ?? distance) : distance,
+  );
   const figure = figureOf(shape, 'curves');
-  return offsetFigure(options?.dashes ? inDashes(figure, distance, options) : figure, distance, options ?? {});
+  return offsetFigure(options?.dashes ? inDashes(figure, radius, options) : figure, distance, options ?? {});
 }

@@ -3,7 +3,8 @@ import { Arc } from '../fit/arc.js';
 import { norm } from '../numeric/plane.js';
 import { type Chain, stitch } from '../spatial/stitch.js';
 import type { Clearance } from './clearance.js';
-import type { RawOffset, Sweeps } from './sweeps.js';
+import type { RawOffset } from './sweep-list.js';
+import type { Sweeps } from './sweeps.js';
 import { REPORT_EVERY, STITCH_GAP, type Slice, type TraceJob, sweep } from './trace.js';
 
 /** The lead bares a hairpin's legs a little past where they are found to part. */

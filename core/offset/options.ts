@@ -32,6 +32,17 @@ export interface ParallelOptions extends JoinOptions {
 interface AreaOptions extends JoinOptions {
   /** Closes the holes of the source and of the result. */
   fillHoles?: boolean;
+  /** Varies the distance along each subpath. Each stop is a share of the length, then a share of the distance. */
+  profile?: readonly (readonly number[])[];
+  /** Joins the stops by a smooth curve, in place of straight lines. */
+  smoothProfile?: boolean;
+}
+
+/** Separate distances across and down, both of one sign. `angle` turns them clockwise on a screen, in degrees. */
+export interface EllipticalPen {
+  x: number;
+  y: number;
+  angle?: number;
 }
 
 export interface OffsetOptions extends AreaOptions {

@@ -1,7 +1,7 @@
 // The whole outline of one source, as fitted contours.
 import type { FittedContour } from '../fit/fit.js';
 import { FIT_SHARE } from '../region/budget.js';
-import type { Draw } from './engine.js';
+import type { Draw, Drawn } from './engine.js';
 import { HAIRLINE, isHairline, settleAndFit } from './settle.js';
 import { type Slice, traceOutline } from './trace.js';
 
@@ -65,11 +65,10 @@ function fitLoop(loop: readonly Slice[], mayHaveCracks: boolean, tolerance: numb
   return settleAndFit(loop, true, tolerance);
 }
 
-export const drawOutline: Draw = (job, tolerance) => {
-  const loops = traceOutline(job);
+/** With `isSharp`, the joins or caps are not all round. */
+export function fitLoops(loops: readonly Slice[][] | null, isSharp: boolean, tolerance: number): Drawn | null {
   if (!loops) return null;
   const contours: FittedContour[] = [];
-  const isSharp = job.pen.join !== 'round' || job.pen.cap !== 'round';
   let [error, coarseness] = [0, 0];
   for (const loop of loops) {
     if (isHairline(loop, tolerance)) {
@@ -82,4 +81,7 @@ export const drawOutline: Draw = (job, tolerance) => {
     if (isSharp) coarseness = Math.max(coarseness, evoluteError(loop));
   }
   return { contours, error, coarseness };
-};
+}
+
+export const drawOutline: Draw = (job, tolerance) =>
+  fitLoops(traceOutline(job), job.pen.join !== 'round' || job.pen.cap !== 'round', tolerance);

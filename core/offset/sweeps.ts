@@ -10,13 +10,11 @@
 //          arc     |      |
 //                  v      |
 import { Arc } from '../fit/arc.js';
-import { GOLDEN } from '../numeric/asymmetry.js';
-import { withRoom } from '../numeric/grow.js';
 import { norm } from '../numeric/plane.js';
-import { floats, integers } from '../numeric/slab.js';
 import type { Step, Walk } from '../region/source.js';
 import { innerHairpinDepth } from './hairpin.js';
 import type { Cap, Join } from './options.js';
+import { type RawOffset, SweepList } from './sweep-list.js';
 
 export interface Pen {
   readonly radius: number;
@@ -33,28 +31,9 @@ export interface Pen {
   readonly side?: { readonly backwards: boolean; readonly lead: number };
 }
 
-/** A place where the outline may run, with its sweep on the left. */
-export interface RawOffset {
-  readonly arc: Arc;
-  readonly sweep: number;
-  /** How far outside its true place the tie-break and the jitter put it. */
-  readonly lift: number;
-  /**
-   * A `fold` lies past an arc's centre. The sides of sweeps are `side` at a node, and `evolute` within a curve. With one
-   * side drawn, a `stray` is the tip of a hairpin that belongs to the other.
-   */
-  readonly kind: 'parallel' | 'fold' | 'round' | 'stray' | 'edge' | 'side' | 'evolute';
-  /** The step whose sweep this is, or at whose start the join or cap is. */
-  readonly step: Step;
-  /** Whether a node here would answer to a node of the source. */
-  readonly atNode: boolean;
-}
-
 /** The kind of raw offset that a sweep's side is, if it can show. */
 type Exposure = 'side' | 'evolute' | false;
 
-/** Numbers in a constraint. */
-export const CONSTRAINT_SIZE = 5;
 /** In an inner corner sharper than this turn, the arcs' own error can decide which side is inner. */
 const HAIRPIN = Math.acos(-0.85);
 /** A sine below this, with the heading reversed, is an exact half turn, whose side rounding must not choose. */
@@ -65,23 +44,16 @@ const RETRACED = 0.1;
 const LIMIT_ROUNDING = 1e-12;
 /** No sweep grows by more than this many jitters, on all its sides together. */
 const MAX_JITTERS = 4;
-/** Constraints to make room for at first: an arc's sweep has four, and so has a round join. */
-const CONSTRAINTS_A_SWEEP = 4;
 
 const kindAt = (joint: Step['joint']): Exposure => (joint === 'inside' ? 'evolute' : 'side');
 
-export class Sweeps {
-  readonly rawOffsets: RawOffset[] = [];
-  /** Each constraint is x, y, a, b, c: with d = p − (x, y), the sweep lies where (a, b)·d + c·|d|² > 0. */
-  constraints: Float64Array;
-  private constraintsEnd = 0;
-  /** Where each sweep's constraints begin; one more entry closes the last. */
-  readonly firstConstraint: number[] = [];
-  /** A linked list of sweeps for each item of the source's tree, ended by −1. */
-  readonly firstSweep: Int32Array;
-  readonly nextSweep: number[] = [];
-  /** How far each item's sweeps get from it. */
-  readonly reach: Float64Array;
+function countSweeps(walks: readonly Walk[]): number {
+  let count = 0;
+  for (const walk of walks) for (const { joint } of walk) count += joint === 'inside' ? 1 : 2;
+  return count;
+}
+
+export class Sweeps extends SweepList {
   /** Whether the sweeps add up to all points within the radius. If not, their sides can show. */
   readonly round: boolean;
   /** For each step that begins with a stray, how far the hairpin's legs run together. */
@@ -99,15 +71,11 @@ export class Sweeps {
     itemCount: number,
     private readonly pen: Pen,
   ) {
-    this.firstSweep = integers(itemCount).fill(-1);
-    let sweeps = 0;
-    for (const walk of walks) for (const { joint } of walk) sweeps += joint === 'inside' ? 1 : 2;
-    this.constraints = floats(CONSTRAINTS_A_SWEEP * CONSTRAINT_SIZE * sweeps);
-    this.reach = floats(itemCount);
+    super(itemCount, countSweeps(walks));
     this.round = pen.join === 'round' && (pen.cap === 'round' || walks.every((walk) => walk[0]?.joint !== 'end'));
     // A point with butt caps has no area.
     for (const walk of walks) if (pen.cap !== 'butt' || walk[0]?.arc.span > 0) this.addWalk(walk);
-    this.firstConstraint.push(this.constraintsEnd);
+    this.close();
   }
 
   private addWalk(walk: Walk): void {
@@ -150,31 +118,8 @@ export class Sweeps {
 
   private begin(reach = 1): void {
     const { radius, tieBreak, jitter } = this.pen;
-    const sweep = this.nextSweep.length;
-    const { item } = this.step;
-    this.ownJitter = jitter * (1 + ((sweep * GOLDEN) % 1));
+    this.ownJitter = jitter * (1 + this.open(this.step.item, reach * (radius + tieBreak + MAX_JITTERS * jitter)));
     this.lift = tieBreak + this.ownJitter - this.lead;
-    this.firstConstraint.push(this.constraintsEnd);
-    this.nextSweep.push(this.firstSweep[item]);
-    this.firstSweep[item] = sweep;
-    this.reach[item] = Math.max(this.reach[item], reach * (radius + tieBreak + MAX_JITTERS * jitter));
-  }
-
-  private addConstraint(x: number, y: number, a: number, b: number, c: number): void {
-    const at = this.constraintsEnd;
-    this.constraintsEnd += CONSTRAINT_SIZE;
-    if (this.constraintsEnd > this.constraints.length)
-      this.constraints = withRoom(this.constraints, this.constraintsEnd);
-    this.constraints[at] = x;
-    this.constraints[at + 1] = y;
-    this.constraints[at + 2] = a;
-    this.constraints[at + 3] = b;
-    this.constraints[at + 4] = c;
-  }
-
-  /** Keeps the sweep to the left of an arc's circle. */
-  private keepLeftOf({ x0, y0, tx, ty, k }: Arc): void {
-    this.addConstraint(x0, y0, -ty, tx, -k / 2);
   }
 
   private addRawOffset(arc: Arc, kind: RawOffset['kind'], atNode: boolean, lift = this.lift): void {

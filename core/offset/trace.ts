@@ -4,7 +4,8 @@ import { OFF_CENTRE } from '../numeric/asymmetry.js';
 import type { Source } from '../region/source.js';
 import { type Chain, stitch } from '../spatial/stitch.js';
 import { Clearance } from './clearance.js';
-import { type Pen, type RawOffset, Sweeps } from './sweeps.js';
+import type { RawOffset, SweepList } from './sweep-list.js';
+import { type Pen, Sweeps } from './sweeps.js';
 
 /** A part of a raw offset that lies in no other sweep. */
 export interface Slice {
@@ -29,7 +30,7 @@ export interface TraceJob {
 }
 
 /** In jitters: shorter slices are only the sweeps' overlap with their neighbours. */
-const MIN_SLICE = 30;
+export const MIN_SLICE = 30;
 /** In jitters: ends this close are the same crossing, found from its two sides. */
 export const STITCH_GAP = 10 * MIN_SLICE;
 /** A point that is this many arc errors nearer than the radius to one of the arcs is surely off the outline. */
@@ -53,11 +54,13 @@ export function sweep({ source, pen, shrink, bothSides, arcError }: TraceJob): {
 }
 
 /** The slices, in rows that need no search to stitch. */
-function clearRows(job: TraceJob): Slice[][] {
-  const { sweeps, clearance } = sweep(job);
-  const { rawOffsets } = sweeps;
-  const { pen, onProgress } = job;
-  const minLength = MIN_SLICE * pen.jitter;
+export function clearRows(
+  { rawOffsets }: SweepList,
+  clearance: Clearance,
+  jitter: number,
+  onProgress?: (done: number) => void,
+): Slice[][] {
+  const minLength = MIN_SLICE * jitter;
   const rows: Slice[][] = [];
   let last: Arc | null = null;
   rawOffsets.forEach((raw, index) => {
@@ -88,7 +91,13 @@ export function traceOutline(job: TraceJob): Slice[][] | null {
       source.isOpenBetween(x, y, x - depth * uy, y + depth * ux, raw.step.item);
     return seesFoot || source.isFilled(x, y) === shrink;
   };
-  const chains = stitch(clearRows(job), STITCH_GAP * pen.jitter).filter(isOutside);
+  const { sweeps, clearance } = sweep(job);
+  const rows = clearRows(sweeps, clearance, pen.jitter, job.onProgress);
+  return closedLoops(stitch(rows, STITCH_GAP * pen.jitter).filter(isOutside), gap);
+}
+
+/** Null if loose ends are further apart than `gap`. */
+export function closedLoops(chains: readonly Chain<Slice>[], gap: number): Slice[][] | null {
   const loose = chains.filter(({ closed }) => !closed).map(({ pieces }) => pieces);
   const bridged = stitch(loose, gap);
   if (!bridged.every(({ closed }) => closed)) return null;

@@ -6,7 +6,7 @@ import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { boxOf } from '../formats/svg/support.js';
 import { areaOf } from '../support/flatten.js';
-import { DISC, drawn, equidist, folderWith, svg } from './support.js';
+import { DISC, drawn, equidist, folderWith, line, svg } from './support.js';
 
 const SQUARE = '<rect id="square" x="40" y="40" width="20" height="20" fill="#c33"/>';
 const GROUND = '<rect width="100" height="100" fill="#eee"/>';
@@ -91,4 +91,14 @@ test('habits: per cent, mitre, colour names and a thousands comma', async () => 
   const [result] = await drawn('offset -d 10% --join mitre --color teal', svg(SQUARE));
   expect([result.fill, Math.abs(areaOf(result.shape))]).toEqual(['#008080', expect.closeTo(24 * 24)]);
   expect((await equidist('offset -d 1,000', DISC)).stderr).toContain('1,000');
+});
+
+test('a taper, an oval pen and another weight', async () => {
+  const stroke = svg(line('M 10 50 H 90', 'line', 10));
+  const boxFor = async (args) => boxOf((await drawn(args, stroke))[0]);
+  expect(await boxFor('taper -w 12')).toEqual(near([10, 44, 90, 56]));
+  expect(await boxFor('offset -d 4 --distance-y 1 --strokes paths')).toEqual(near([6, 49, 94, 51]));
+  expect(await boxFor('centreline --weight 200')).toEqual(near([0, 40, 100, 60], 0));
+  expect((await equidist(['taper', '--profile', '0:0 50:wide'], stroke)).stderr).toContain('Stop 2');
+  expect((await equidist('offset -d 4 --distance-y -1', stroke)).stderr).toContain('mixed signs');
 });

@@ -1,4 +1,5 @@
 import { medialAxisOfFigure } from '../../core/bisect/medial-axis.js';
+import { reweigh } from '../../core/bisect/reweigh.js';
 import { frameOf } from '../../core/curve/frame.js';
 import type { Figure } from '../../core/curve/shape.js';
 import { toleranceFor } from '../../core/tolerance.js';
@@ -52,6 +53,11 @@ export async function computeCentreline(
     blaming(layers, () => medialAxisOfFigure(areaOf(figure), { ...options, onProgress })),
   );
 
+  const keepsWidths = settings.lines === 'widths';
+  const redrawn = await steps(keepsWidths ? [...axes.entries()] : [], ([i, axis], onProgress) =>
+    blaming(filled[i].layers, () => reweigh(axis, settings.boldness / 100, onProgress)),
+  );
+
   const items: SceneItem[] = [];
   const markers: Marker[] = [];
   const data: Widths = { stroke: [], thinnest: [], largest: [] };
@@ -65,12 +71,17 @@ export async function computeCentreline(
       network: wholeStrokes ? ('apart' as const) : (true as const),
       strokeWeight,
     };
-    items.push({ role: 'result', form: 'line', pathData, nodes, tolerance, layer, inset: true });
+    if (keepsWidths) {
+      const place = layerFor(subject, `weight ${settings.boldness}%`, 'above', 'fill');
+      items.push({ ...redrawn[i], role: 'result', form: 'area', layer: place, inset: true });
+    } else {
+      items.push({ role: 'result', form: 'line', pathData, nodes, tolerance, layer, inset: true });
+    }
     data.stroke.push(strokeWeight);
     // A dot has no length to show in the preview.
     const { vertices, branches } = axes[i];
     const joined = new Set(branches.flatMap(({ from, to }) => [from, to]));
-    vertices.forEach(({ x, y }, number) => joined.has(number) || markers.push({ x, y, glyph: 'dot' }));
+    vertices.forEach(({ x, y }, number) => keepsWidths || joined.has(number) || markers.push({ x, y, glyph: 'dot' }));
     for (const mark of MARK_KINDS) {
       const disc = axes[i][mark];
       if (!disc) continue;
@@ -87,5 +98,5 @@ export async function computeCentreline(
     flat.length > 0 && `There is no area in ${nameLayers(flat)} to find the middle of.`,
     usable.notice?.text,
   );
-  return { items, markers, data, notice };
+  return { items, markers, data, notice, ...(keepsWidths && settings.hideOriginal && { wish: { style: 'source' } }) };
 }

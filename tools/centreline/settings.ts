@@ -6,8 +6,10 @@ export const CENTRELINE_SCHEMA = {
   prune: number(0.7, { min: 0, max: 100 }),
   /** Has no effect while `prune` is 0, which asks for the true axis. */
   straighten: flag(true),
-  /** One network of branches, or a path for each stroke of the pen. */
-  lines: formerly('network', choice(['network', 'strokes'] as const)),
+  /** One network of branches, a path for each stroke of the pen, or a filled shape with the measured widths. */
+  lines: formerly('network', choice(['network', 'strokes', 'widths'] as const)),
+  /** In percent of the measured widths. */
+  boldness: formerly(100, number(100, { min: 1, max: 1000 })),
   markThinnest: flag(false),
   markLargest: flag(false),
   tolerance: automaticNumber({ min: 0.0001, max: 100 }),

@@ -16,12 +16,23 @@ export interface Work {
 }
 
 /** A point of the scene that the user can drag in the preview, or move with the arrow keys. */
-export interface Handle<S> {
+export interface DragHandle<S> {
   label: string;
   at: Point;
   /** The settings that put it there. */
   moveTo(point: Point): Partial<S>;
+  /** The settings without it, if it can go. */
+  remove?(): Partial<S>;
 }
+
+/** A point where a press adds such a handle. */
+export interface AddHandle<S> {
+  label: string;
+  at: Point;
+  add(): Partial<S>;
+}
+
+export type Handle<S> = DragHandle<S> | AddHandle<S>;
 
 /** The settings after turning the scene by so many degrees, rightwards and downwards. */
 export type Orbit<S> = (by: Point) => Partial<S>;

@@ -1,7 +1,7 @@
 import { readPath } from '../../core/curve/read-path.js';
 import { boxesOfFigure } from '../../core/offset/certificate.js';
 import { offsetFigure } from '../../core/offset/offset.js';
-import type { OffsetResult } from '../../core/offset/options.js';
+import type { EllipticalPen, OffsetResult } from '../../core/offset/options.js';
 import { parallelOfFigure } from '../../core/offset/parallel.js';
 import { filletShape } from '../../core/redraw/fillet/fillet.js';
 import { onePieceOffset } from '../../core/redraw/one-piece.js';
@@ -14,16 +14,23 @@ import { type Subject, layerFor } from '../common/subject.js';
 import type { Progress, Work } from '../common/tool.js';
 import { hint, warning } from '../common/warning.js';
 import type { Coat } from '../sources/coats.js';
-import { overBackground, withCutLine } from './finish.js';
+import { overBackground, raised, withCutLine } from './finish.js';
 import { cutDrawingOf } from './kerf.js';
 import { withLengths } from './lengths.js';
 import { type PictureFacts, whatHasMelted, whatIsMissing, whatIsNotProven, whatToKnow } from './notices.js';
 import { type Task, keepsStroke, planCoats, planTasks, splitsByColour } from './plan.js';
 import { CUT_LINE, STICKER_WHITE } from './presets.js';
-import { type FullSettings, type OffsetSettings, readingOf } from './settings.js';
+import { type FullSettings, type OffsetSettings, hasOvalPen, readingOf } from './settings.js';
 
 /** In px: half of a usual laser's cut of 0.2 mm. */
 const HALF_KERF = 0.1 * PX_PER.mm;
+
+/** The pen for one ring, or for the whole distance. */
+function penFor(x: number, settings: FullSettings): number | EllipticalPen {
+  const { distance, distanceY, penAngle } = settings;
+  if (!hasOvalPen(settings)) return x;
+  return { x, y: distanceY! * (distance === 0 ? 1 : x / Math.abs(distance)), angle: -penAngle };
+}
 
 function run(
   { subject, operation, figure, distance }: Task,
@@ -34,7 +41,7 @@ function run(
   const fillHoles = operation === 'offset' && settings.fillHoles;
   const options = { join, miterLimit, cap, corners, fillHoles, tolerance: tolerance ?? undefined, onProgress };
   const operations = {
-    offset: () => offsetFigure(figure, distance, options),
+    offset: () => offsetFigure(figure, penFor(distance, settings), options),
     onePiece: () => onePieceOffset(figure, distance, bladeRadius, options),
     parallel: () => parallelOfFigure(figure, distance, { ...options, crossings: settings.crossings }),
     fillet: () => filletShape(edges(figure, options.tolerance), distance, options),
@@ -106,17 +113,21 @@ export async function computeOffset(asked: OffsetSettings, { sources, steps }: W
   const isCovered =
     data.hasBackground && settings.picture === 'subject' && settings.mode === 'offset' && settings.distance > 0;
   const items = [...bySubject].flatMap(([subject, own]) => {
+    if (isKerf) return own.map((item) => raised(item, subject));
     const all = cuts ? withCutLine(own) : own;
     return isCovered ? overBackground(all, subject, settings.style !== 'line') : all;
   });
   const proves = settings.showProof && settings.mode === 'offset' && items.length > 0;
-  const proofs = proves ? await prove(drawn, items, settings, steps) : [];
+  const proofs = proves && !hasOvalPen(settings) ? await prove(drawn, items, settings, steps) : [];
 
   const notice =
     warning(
       whatIsMissing(subjects, tasks, drawn, settings),
       whatHasMelted(tasks, results),
-      proves && whatIsNotProven(drawn, settings),
+      proves &&
+        (hasOvalPen(settings)
+          ? 'There is no proof for separate distances across and down.'
+          : whatIsNotProven(drawn, settings)),
       usable.notice?.text,
     ) ?? hint(whatToKnow(subjects, settings, data));
   const { distance, radius, bladeRadius } = settings;

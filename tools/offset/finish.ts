@@ -23,16 +23,21 @@ export function withCutLine(items: readonly SceneItem[]): SceneItem[] {
   return [...items, line].map((item) => ({ ...item, layer: { ...item.layer!, group } }));
 }
 
+/** On top of its subject, which would hide it from behind. */
+export function raised(item: SceneItem, subject: Subject): SceneItem {
+  const { anchorId, placement } = layerFor(subject, '', 'above', 'fill');
+  return { ...item, layer: { ...item.layer!, anchorId, placement } };
+}
+
 /**
  * A picture's background would hide results behind it. They go on top instead, and where they are filled they leave
  * a window for the subject.
  */
 export function overBackground(items: readonly SceneItem[], subject: Subject, areFilled: boolean): SceneItem[] {
-  const { anchorId, placement } = layerFor(subject, '', 'above', 'fill');
   return items.map((item) => {
-    const raised = { ...item, layer: { ...item.layer!, anchorId, placement }, surrounds: true };
-    if (!areFilled || item.form === 'line') return raised;
+    const onTop = { ...raised(item, subject), surrounds: true };
+    if (!areFilled || item.form === 'line') return onTop;
     const window = contourItem(boundaryOf(subject.figure).map(reverseContour), item.tolerance);
-    return { ...raised, pathData: `${item.pathData} ${window.pathData}`, nodes: item.nodes + window.nodes };
+    return { ...onTop, pathData: `${item.pathData} ${window.pathData}`, nodes: item.nodes + window.nodes };
   });
 }

@@ -22,6 +22,10 @@ export const OFFSET_SCHEMA = {
   unit: choice(UNITS),
   /** At the limits, Figma's own coordinates are in steps of 0.008 px. */
   distance: formerly(8, automaticNumber({ min: -100_000, max: 100_000 })),
+  /** The size of the distance down the page, which takes the sign of `distance`. Null for a round pen. */
+  distanceY: fleeting(formerly(null, automaticNumber({ min: 0, max: 100_000 }))),
+  /** In degrees, anticlockwise as in Figma. */
+  penAngle: fleeting(formerly(0, number(0, { min: -180, max: 180 }))),
   join: choice(JOINS),
   miterLimit: number(4, { min: 1, max: 1000 }),
   cap: choice(CAPS),
@@ -64,3 +68,8 @@ export function readingOf({ includeStrokes, picture, threshold }: OffsetSettings
   if (picture === 'box') return { includeStrokes };
   return { includeStrokes, tracing: { threshold: threshold / 100, dropBackground: picture === 'subject' } };
 }
+
+export const allowsOvalPen = ({ mode, onePiece, side }: OffsetSettings): boolean =>
+  mode === 'offset' && !onePiece && side === 'both';
+
+export const hasOvalPen = (settings: OffsetSettings): boolean => settings.distanceY !== null && allowsOvalPen(settings);

@@ -10,7 +10,7 @@ function quick(text: string, preset?: Preset<OffsetSettings>): Partial<OffsetSet
   const length = parseLength(text);
   if (!length || !OFFSET_SCHEMA.distance.accepts(length.px)) return null;
   const distance = shrinks(preset?.id) ? -Math.abs(length.px) : length.px;
-  return { mode: 'offset', distance, unit: length.unit, showProof: false };
+  return { mode: 'offset', distance, distanceY: null, unit: length.unit, showProof: false };
 }
 
 export const offsetTool: Tool<OffsetSettings, PictureFacts> = {

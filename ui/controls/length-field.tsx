@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { clamp } from '../../core/numeric/plane.js';
 import { PX_PER, UNITS, type Unit, inUnit, parseLength } from '../../tools/common/lengths.js';
@@ -60,7 +60,7 @@ export function LengthField<T extends number | null>(props: LengthFieldProps<T>)
 
 /** A field, and a slider that reaches at least `reach` px in steps that are round in the unit. Further can be typed. */
 export function LengthRow<T extends number | null>(
-  props: LengthFieldProps<T> & { hint: string; reach: number },
+  props: LengthFieldProps<T> & { hint: string; reach: number; children?: ComponentChildren },
 ): JSX.Element {
   const { label, hint, field, value, unit, automatic, reach, onChange } = props;
   const px = PX_PER[unit];
@@ -77,6 +77,7 @@ export function LengthRow<T extends number | null>(
         value={inUnit(value ?? automatic ?? 0, unit)}
         onChange={(number) => onChange(clamp(number * px, field.min, field.max) as T, unit)}
       />
+      {props.children}
     </Row>
   );
 }

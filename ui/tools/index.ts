@@ -9,6 +9,7 @@ import { IntersectionsControls } from './intersections/controls.js';
 import { OffsetControls } from './offset/controls.js';
 import { PlotControls } from './plot/controls.js';
 import { SmoothControls } from './smooth/controls.js';
+import { TaperControls } from './taper/controls.js';
 
 type Controls = (props: never) => ComponentChildren;
 
@@ -16,6 +17,7 @@ const CONTROLS: Record<string, Controls> = {
   offset: OffsetControls,
   intersections: IntersectionsControls,
   bisector: BisectorControls,
+  taper: TaperControls,
   centreline: CentrelineControls,
   field: FieldControls,
   enclose: EncloseControls,

@@ -12,7 +12,9 @@ import { StyleRows } from '../../controls/style-rows.js';
 /** In radii: enough to drop whole serifs. Further can be typed. */
 const SLIDER_REACH = 4;
 
-const LINES = { network: { label: 'One network' }, strokes: { label: 'Whole strokes' } };
+const LINES = { network: { label: 'One network' }, strokes: { label: 'Whole strokes' }, widths: { label: 'Widths' } };
+/** In percent. Further can be typed. */
+const WEIGHT_REACH = { min: 25, max: 200 };
 
 const least = (widths: readonly number[]): number => widths.reduce((a, b) => Math.min(a, b));
 const most = (widths: readonly number[]): number => widths.reduce((a, b) => Math.max(a, b));
@@ -28,7 +30,11 @@ function markInWords(mark: Mark, widths: readonly number[]): string {
 }
 
 export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widths>): JSX.Element {
-  const { settings, outcome } = props;
+  const { settings, outcome, change } = props;
+  const keepsWidths = settings.lines === 'widths';
+  // A lighter redrawing lies within the original, which would go on showing.
+  const chooseLines = (lines: CentrelineSettings['lines']): void =>
+    change({ lines, ...((lines === 'widths' || keepsWidths) && { hideOriginal: lines === 'widths' }) });
   const bind = binder(props);
   const widths = outcome?.data?.stroke.length ? outcome.data : undefined;
   return (
@@ -37,9 +43,18 @@ export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widt
         <NumberField label="Pruning" step={0.1} field={CENTRELINE_SCHEMA.prune} {...bind('prune')} />
         <Slider label="Pruning slider" min={0} max={SLIDER_REACH} step={0.05} {...bind('prune')} />
       </Row>
-      <Row label="Make" hint="Whole strokes run on through junctions, for a pen plotter or a draw-on animation">
-        <Segmented label="Make" options={LINES} {...bind('lines')} />
+      <Row
+        label="Make"
+        hint="Whole strokes run on through junctions, for a pen plotter or a draw-on animation. Widths redraws the shape bolder or lighter"
+      >
+        <Segmented label="Make" options={LINES} value={settings.lines} onChange={chooseLines} />
       </Row>
+      {keepsWidths && (
+        <Row label="Boldness" hint="Thick and thin strokes all change by this share">
+          <NumberField label="Boldness" unit="%" step={5} field={CENTRELINE_SCHEMA.boldness} {...bind('boldness')} />
+          <Slider label="Boldness slider" {...WEIGHT_REACH} step={1} {...bind('boldness')} />
+        </Row>
+      )}
       {MARK_KINDS.map((mark, i) => {
         const { label, setting, glyph } = MARKS[mark];
         return (
@@ -54,12 +69,14 @@ export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widt
           </Row>
         );
       })}
-      <Row label="Result" hint="The weight that the result gets: the shape's median width">
-        <output aria-label="Stroke weight" aria-live="off">
-          {strokeInWords(widths?.stroke ?? [])}
-        </output>
-        {widths && <span class="aside">stroke weight</span>}
-      </Row>
+      {!keepsWidths && (
+        <Row label="Result" hint="The weight that the result gets: the shape's median width">
+          <output aria-label="Stroke weight" aria-live="off">
+            {strokeInWords(widths?.stroke ?? [])}
+          </output>
+          {widths && <span class="aside">stroke weight</span>}
+        </Row>
+      )}
       <StyleRows {...props} />
       <MoreOptions
         {...props}

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { PictureFacts } from '../../../tools/offset/notices.js';
 import { shrinks } from '../../../tools/offset/presets.js';
-import { OFFSET_SCHEMA, type OffsetSettings } from '../../../tools/offset/settings.js';
+import { OFFSET_SCHEMA, type OffsetSettings, allowsOvalPen, hasOvalPen } from '../../../tools/offset/settings.js';
 import { Checkbox, Row, Segmented } from '../../controls/controls.js';
 import { LengthRow } from '../../controls/length-field.js';
 import type { ControlsProps } from '../../controls/props.js';
@@ -18,6 +18,7 @@ import {
   MODE_OPTIONS,
   PICTURE_OPTIONS,
 } from './options.js';
+import { PenLink, PenRows } from './pen-rows.js';
 import { traitsOf } from './traits.js';
 
 /** The slider reaches at least this share of the selection's size each way. Further can be typed. */
@@ -52,6 +53,7 @@ export function OffsetControls(props: Props): JSX.Element {
   const offsets = settings.mode === 'offset';
   const isKerf = traits.cuts && settings.regions;
   const key = offsets ? 'distance' : 'radius';
+  const reach = (preset === 'bolder' || shrinks(preset) ? FINE_SHARE : SLIDER_SHARE) * traits.size;
   const measure = (from: 'paint' | 'path'): void =>
     change(from === 'paint' ? { includeStrokes: true, side: 'both' } : { includeStrokes: false, keepsStroke: true });
   // Rounded corners lie within the sharp ones, which would go on showing. A line drawing is rounded as lines.
@@ -65,13 +67,16 @@ export function OffsetControls(props: Props): JSX.Element {
   return (
     <>
       <LengthRow
-        label={offsets ? 'Distance' : 'Radius'}
+        label={offsets ? (hasOvalPen(settings) ? 'Across' : 'Distance') : 'Radius'}
         hint={offsets ? 'Positive grows, negative shrinks' : 'Of the new corners'}
         field={OFFSET_SCHEMA[key]}
         automatic={outcome?.chosen?.[key] as number | undefined}
-        reach={(preset === 'bolder' || shrinks(preset) ? FINE_SHARE : SLIDER_SHARE) * traits.size}
+        reach={reach}
         {...bindLength(props, key)}
-      />
+      >
+        {allowsOvalPen(settings) && <PenLink {...props} />}
+      </LengthRow>
+      {hasOvalPen(settings) && <PenRows {...props} reach={reach} />}
       {(preset === 'none' || !offsets) && (
         <Row label="Mode" hint="Round corners keeps every part. Melt also removes what is thin, and fills narrow gaps">
           <Segmented label="Mode" options={MODE_OPTIONS} value={settings.mode} onChange={chooseMode} />
