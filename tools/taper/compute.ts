@@ -1,3 +1,4 @@
+import { frameOf } from '../../core/curve/frame.js';
 import { offsetFigure } from '../../core/offset/offset.js';
 import { nameLength } from '../common/lengths.js';
 import { median, roundAmount } from '../common/numbers.js';
@@ -5,15 +6,14 @@ import { type Outcome, type SceneItem, blaming } from '../common/outcome.js';
 import { type Subject, layerFor } from '../common/subject.js';
 import type { Work } from '../common/tool.js';
 import { warning } from '../common/warning.js';
-import { sizeOf } from '../offset/lengths.js';
 import type { Sources } from '../sources/sources.js';
 import { leadingLook } from '../style/paintwork.js';
 import { TAPER_SCHEMA, type TaperSettings } from './settings.js';
 import { readStops } from './stops.js';
 
 export const BARE_PATHS = { includeStrokes: false };
-/** The automatic width as a share of the size, unless the path's own stroke is wider. It was chosen by eye. */
-const OF_SIZE = 1 / 12;
+/** The automatic width as a share of the longer side, unless the path's own stroke is wider. It was chosen by eye. */
+const OF_SIZE = 1 / 16;
 
 /** A closed path with no fill stays a line. */
 export function subjectsOf(sources: Sources): Subject[] {
@@ -25,7 +25,7 @@ export function subjectsOf(sources: Sources): Subject[] {
 
 export function widthOf({ width }: TaperSettings, subjects: readonly Subject[]): number {
   const suited = ({ layers, figure }: Subject): number =>
-    Math.max(roundAmount(OF_SIZE * (sizeOf(figure) || 1)), leadingLook(layers[0])?.strokeWeight ?? 0);
+    Math.max(roundAmount(OF_SIZE * (frameOf(figure).size || 1)), leadingLook(layers[0])?.strokeWeight ?? 0);
   return width ?? Math.min(median(subjects.map(suited)), TAPER_SCHEMA.width.max);
 }
 

@@ -25,8 +25,10 @@ const MAX_PARTS = 6;
 const PART_MARGIN = 1.1;
 /** Only a safeguard: a short enough piece is always straight. */
 const MAX_DEPTH = 40;
-/** A disc that pokes out of the next by less than this share of the error lies in it. */
-const SWALLOWED = 1e-3;
+/** Shares of the error. Two discs this near are one, as the way between them would be mostly rounding. */
+const SAME_DISC = 0.05;
+/** A disc that pokes out of the next by no more than this lies in it. */
+const SWALLOWED = 1e-9;
 
 interface Station extends Disc {
   readonly t: number;
@@ -56,7 +58,7 @@ class Chain {
     const last = this.beads[this.beads.length - 1];
     if (last) {
       const [out, back] = [overhang(disc, last.disc), overhang(last.disc, disc)];
-      if (Math.max(out, back) <= SWALLOWED * this.error) return;
+      if (Math.max(out, back) <= SAME_DISC * this.error) return;
       if (Math.min(out, back) > SWALLOWED * this.error) last.link = new Link(last.disc, disc);
     }
     this.beads.push({ disc, atNode });
@@ -64,7 +66,9 @@ class Chain {
 
   follow(at: (t: number) => Station, from: Station, to: Station, atNode: boolean, depth = 0): void {
     const allowed = PROBED_SHARE * this.error;
+    const isNear = (disc: Disc): boolean => Math.max(overhang(disc, from), overhang(from, disc)) <= allowed / 2;
     const probes = PROBES.map((share) => at(from.t + share * (to.t - from.t)));
+    if (isNear(to) && probes.every(isNear)) return this.reach(to, atNode);
     const last = this.beads[this.beads.length - 1];
     const pair = Link.pair(last.disc, from.heading, to, to.heading);
     let count = 2;

@@ -18,7 +18,7 @@ test.each(['light', 'dark'] as const)('12: a tapered brush line runs along a pat
   expect(shot.pieces(shot.painted(INKS[theme]))).toBe(1);
   expect(made.vertexCount).toBeLessThanOrEqual(16);
   // Its points are the path's own ends, and nothing lies beyond them.
-  expect(made.width).toBeCloseTo(300, 0);
+  expect(made.bounds.width).toBeCloseTo(300, 0);
 });
 
 test('stops are added, moved and removed, by keyboard and by pointer', async () => {
@@ -65,7 +65,7 @@ test('a link beside the distance makes a shape wider and hardly taller', async (
   await job.click('Separate distances across and down');
   await job.type('Down', '0.5');
   const [made] = await job.finish();
-  expect([made.width, made.height]).toEqual([expect.closeTo(112, 1), expect.closeTo(101, 1)]);
+  expect([made.bounds.width, made.bounds.height]).toEqual([expect.closeTo(112, 1), expect.closeTo(101, 1)]);
 });
 
 test('script lettering is redrawn lighter, and keeps its letters', async () => {

@@ -50,6 +50,7 @@ describe('a profile', () => {
   test.each([
     ['a cusp', 'M 20 30 C 90 80 70 60 40 50 M 0 0 C 100 100 0 100 100 0', '0:1 1:0.1'],
     ['a path that retraces itself', 'M 0 0 H 100 H 0', '0:0 1:1'],
+    ['an icon with a node right beside a stop', iconPath('mdi', 'umbraco').pathData, '0:0 0.5:1 1:0'],
     ['a line icon', iconPath('lucide', 'paperclip').pathData, '0:0 0.5:1 1:0'],
   ])('is right on %s', (_, source, text) =>
     expect(variedFaults(source, 8, stops(text), along(source, 8, text))).toEqual([]),
