@@ -1,7 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { boundaries } from '.ci/boundaries.js';
+import { boundaries } from './.ci/boundaries.js';
 
 /** The folders of core/, lowest first. Each imports only from those before it, so there is no cycle. */
 const FOUNDATIONS = ['numeric', 'curve', 'fit', 'formula', 'spatial', 'intersect', 'region'];
@@ -22,7 +22,7 @@ const ROOMS = {
   // The simulated Figma shares no code with the product that it tests.
   'playground/figma/': ['fast-png', 'paper'],
   'playground/': ['core/', 'formats/', 'esbuild', 'playwright-core', 'preact', 'node:'],
-  'publish/': ['core/', 'tools/', 'playground/', 'esbuild', 'fflate', 'node:'],
+  'publish/': ['core/', 'tools/', 'playground/', 'esbuild', 'fflate', 'playwright-core', 'node:'],
 };
 const SOURCE = '{core,protocol,tools,formats,src,ui,cli,playground,publish}/**';
 

@@ -16,6 +16,7 @@ export type {
   Crossings,
   Corners,
   Join,
+  EllipticalPen,
   OffsetOptions,
   OffsetResult,
   OutlineOptions,

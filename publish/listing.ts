@@ -1,25 +1,23 @@
 // The words of the listing, to paste into Figma's form.
 
-export const TAGLINE = 'Offset paths that never need trimming';
+export const TAGLINE = 'Clean stickers, offsets and brush lines';
 
-const DESCRIPTION = `Grow or shrink any shape, text or group, and get a clean vector with few nodes: no loops, spikes or overlaps to tidy up. Use it for sticker borders, cut lines, keylines, insets and ripples.
+const DESCRIPTION = `Select your artwork, click a preset and press Enter. You get a new vector layer with few nodes, and no loops, spikes or overlaps to tidy up.
 
-Select some layers, drag the distance and press Enter. Your own layers are never reshaped or deleted.
+• Make a Sticker: one border round any artwork or PNG. Add a Cut line, and save it as DXF.
+• Make an icon or lettering Bolder or Lighter, in its own colours.
+• Put Rings round a word, or an Inline inside it.
+• Round the corners of type without losing a letter.
+• Turn a path into a brush line: Taper both ends, Taper one end or Swell.
+• Clean up a rough trace, or put a Blob behind a logo.
+• Turn outlined lettering back into strokes with Centreline.
+• Find and close the gaps in a line drawing with Intersections.
 
-Results stay editable. Select one to reopen its settings. Edit its source while the panel is open and it follows, or press "Update from source" later.
+Results stay editable. Select one to reopen its settings. Edit its source while the panel is open and it follows, or press "Update from source" later. Your own layers are never reshaped or deleted.
 
-• Offset: round, miter or bevel joins, rings in steps, rounded corners and outlines of open paths, in px or print units.
-• Offset presets: Sticker, Bolder, Lighter, Inline, Rings and Cut line, in one click or as quick actions.
-• Intersections: find where paths cross, touch, overlap or nearly meet, and mark them, split them or close the gaps.
-• Bisector: the line midway between shapes, or the territory of each.
-• Centreline: turn a filled shape or lettering back into a stroke.
-• Distance field: contour lines, a colour map or a grey SDF image.
-• Enclose: polygons and bands that are sure to hold a curve.
-• Smooth: simplify a rough path to few nodes, or smooth it, within a distance you choose.
-• Smooth presets: Clean up a trace, or put a Blob behind a logo.
-• Plot: curves and shaded surfaces from formulas, as vectors.
+Offset presets, Taper presets and Smooth presets are in the menu too. For a quick offset with no panel, choose Offset in the command bar, press Tab and type a distance, such as 8, -4 or 3 mm.
 
-For a quick offset with no panel, choose Offset in the command bar, press Tab and type a distance, such as 8, -4 or 3 mm.`;
+There are four more tools. Bisector draws the line midway between shapes. Distance field gives contour lines or an image. Enclose makes polygons that surely hold a shape. Plot draws curves and shaded surfaces from formulas.`;
 
 const TAGS = ['offset path', 'outline', 'vector', 'sticker', 'contour'];
 

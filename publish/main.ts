@@ -1,10 +1,12 @@
-// Writes the plugin's zip and its listing for Figma Community. See docs/publishing.md.
+// Writes the plugin's zip and its listing for Figma Community. See docs/internals/publishing.md.
+// With `--manual` it writes the manual's pictures instead.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { provideChromium } from '../playground/driver/chromium.js';
 import { isAssignedId, pluginZip } from './archive.js';
 import { listingText } from './listing.js';
+import { writeManualPictures } from './manual.js';
 import { PICTURE_NAMES, takePictures } from './pictures.js';
 
 function chromiumProblem(): string | undefined {
@@ -18,8 +20,9 @@ function chromiumProblem(): string | undefined {
 
 async function main(): Promise<void> {
   const { values } = parseArgs({
-    options: { id: { type: 'string' }, out: { type: 'string', default: 'dist/package' } },
+    options: { id: { type: 'string' }, out: { type: 'string', default: 'dist/package' }, manual: { type: 'boolean' } },
   });
+  if (values.manual) return writeManualPictures();
   const manifest = JSON.parse(readFileSync('manifest.json', 'utf8'));
   const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
   const given = values.id ?? (process.env.FIGMA_PLUGIN_ID || undefined);

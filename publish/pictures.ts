@@ -1,20 +1,21 @@
 // Renders the listing's pictures in Chromium. Screenshots are the playground's canvas and the built panel.
 import { type TestBrowser, startBrowser } from '../playground/driver/browser.js';
-import type { Playground } from '../playground/driver/playground.js';
 import { type Artwork, COLOURS, cover, icon } from './artwork.js';
 import { INTER_CSS } from './lettering.js';
+import { perform } from './perform.js';
 import { SCENES, type Scene } from './scenes.js';
 
 const ARTWORK = { 'icon.png': icon, 'cover.png': cover };
-const screenshotName = ({ command }: Scene, i: number): string => `screenshot-${i + 1}-${command}.png`;
-export const PICTURE_NAMES = [...Object.keys(ARTWORK), ...SCENES.map(screenshotName)];
+const LISTED = SCENES.filter(({ heading }) => heading);
+const screenshotName = ({ name }: Scene, i: number): string => `screenshot-${i + 1}-${name}.png`;
+export const PICTURE_NAMES = [...Object.keys(ARTWORK), ...LISTED.map(screenshotName)];
 
 /** 1920 × 1080 pixels, at the largest scale that holds the whole panel. */
 const SCREEN = { width: 1280, height: 720, deviceScaleFactor: 1.5, mobile: false };
 
 /** Puts a heading in place of the playground's own controls, which are no part of the plugin. */
 const STAGE_CSS = `${INTER_CSS}
-  .toolbar, .layers, .launchers, .hint, .highlight, [role='status'] { display: none; }
+  .toolbar, .layers, .launchers, .hint, .highlight, .file-notes, main text, [role='status'] { display: none; }
   body { grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto; background: ${COLOURS.cream}; --ink: ${COLOURS.night}; }
   .figma-dark body { background: ${COLOURS.night}; --ink: ${COLOURS.cream}; }
   main { margin: 170px 24px 32px 40px; }
@@ -23,7 +24,7 @@ const STAGE_CSS = `${INTER_CSS}
   body::before { content: attr(data-title); top: 52px; font: 800 46px Listing; letter-spacing: -1.2px; }
   body::after { content: attr(data-caption); top: 116px; font: 500 21px Listing; opacity: 0.75; }`;
 
-async function render(browser: TestBrowser, { html, width, height }: Artwork): Promise<Uint8Array> {
+export async function render(browser: TestBrowser, { html, width, height }: Artwork): Promise<Uint8Array> {
   const page = await browser.blankPage();
   await page.setViewportSize({ width, height });
   await page.setContent(html);
@@ -31,44 +32,17 @@ async function render(browser: TestBrowser, { html, width, height }: Artwork): P
   return page.screenshot().finally(() => page.close());
 }
 
-async function perform(playground: Playground, { command, restyle = [] }: Scene): Promise<void> {
-  const { page, panel } = playground;
-  await playground.select(...(await playground.layerIds()));
-  await playground.launch({ command });
-  await panel.getByRole('button', { name: 'Apply', exact: true }).click();
-  const vectors = (await playground.newLayers()).filter(({ type }) => type === 'VECTOR');
-  for (const [i, style] of restyle.entries()) await playground.edit(vectors[i].id, style);
-  // Afresh, so that the panel shows the result's settings and not the news of adding it.
-  await playground.launch({ command });
-  await panel.getByRole('button', { name: 'Update', exact: true }).waitFor();
-  await panel
-    .locator('footer[data-work=idle]')
-    .getByText(/nodes|layers/)
-    .waitFor();
-  await panel.locator('body').evaluate(() => (document.activeElement as HTMLElement | null)?.blur());
-  await page.mouse.move(0, 0);
-  await page.evaluate(async () => {
-    const { session } = window.playground;
-    session.zoomTo(session.host.scene.page.children);
-    await document.fonts.ready;
-    await new Promise(requestAnimationFrame);
-  });
-}
-
 async function screenshot(browser: TestBrowser, scene: Scene): Promise<Uint8Array> {
-  const { command, theme, title, caption, settings } = scene;
-  const storage = { [`settings/${command}`]: { version: 1, settings: { version: 1, values: settings } } };
-  const playground = await browser.open({ layers: scene.layers(), theme, storage });
+  const playground = await browser.open({ layers: scene.layers?.() ?? [], theme: scene.theme, storage: {} });
   const { page } = playground;
   // Playwright cannot change the pixel density of an open page.
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setDeviceMetricsOverride', SCREEN);
   await page.addStyleTag({ content: STAGE_CSS });
-  await page.evaluate((words) => void Object.assign(document.body.dataset, words), { title, caption });
+  await page.evaluate((words) => void Object.assign(document.body.dataset, words), scene.heading);
   await perform(playground, scene);
   const { data } = await devtools.send('Page.captureScreenshot');
   await playground.close();
-  if (playground.errors.length > 0) throw new Error(`The ${command} screenshot failed: ${playground.errors[0]}`);
   return Buffer.from(data, 'base64');
 }
 
@@ -76,7 +50,7 @@ export async function takePictures(write: (name: string, png: Uint8Array) => voi
   const browser = await startBrowser();
   try {
     for (const [name, draw] of Object.entries(ARTWORK)) write(name, await render(browser, draw()));
-    for (const [i, scene] of SCENES.entries()) write(screenshotName(scene, i), await screenshot(browser, scene));
+    for (const [i, scene] of LISTED.entries()) write(screenshotName(scene, i), await screenshot(browser, scene));
   } finally {
     await browser.stop();
   }

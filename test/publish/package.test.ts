@@ -11,7 +11,7 @@ import { rectangle } from '../../playground/figma/index.js';
 
 const ID = '1234567890123456789';
 const NO_CHROMIUM = { CHROMIUM_PATH: 'no-such-file' };
-/** In ms: six pictures take minutes on a busy machine. */
+/** In ms: the pictures take minutes on a busy machine. */
 const PATIENCE = 300_000;
 const folder = mkdtempSync(join(tmpdir(), 'equidist-package-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,13 +1,9 @@
 // Real artwork from npm packages, as layers of the simulated Figma.
-import { readFileSync } from 'node:fs';
 import { vector } from '../../playground/figma/index.js';
+import { iconSet, iconSvg } from '../../publish/icons.js';
 import { lettering } from '../../publish/lettering.js';
 import { type Art, plainPath } from './path-data.js';
 import { integer, seeded } from './random.js';
-
-const sets = {};
-const iconSet = (set: string) =>
-  (sets[set] ??= JSON.parse(readFileSync(`node_modules/@iconify-json/${set}/icons.json`, 'utf8')));
 
 /** The paths of an icon, 240 px across. */
 export function iconPath(set: string, name: string): Art {
@@ -26,12 +22,7 @@ export function iconPaths(set: 'mdi' | 'lucide', count: number): Art[] {
   );
 }
 
-/** An icon of an Iconify set, as an SVG file of this size in px. */
-export function iconSvg(set: string, name: string, size: number, colour = '#1e1e1e'): string {
-  const { icons, width = 24, height = 24 } = iconSet(set);
-  const body = icons[name].body.replaceAll('currentColor', colour);
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}" viewBox="0 0 ${width} ${height}">${body}</svg>`;
-}
+export { iconSvg };
 
 export const word = (letters: string, size: number, props = {}, font?) =>
   vector(lettering(letters, size, font), { name: letters, fill: '#1e1e1e', ...props });

@@ -14,19 +14,24 @@ const [CLEAN, ROUGHEST, NEAR, PADDING] = [1 / 800, 1 / 70, 1 / 100, 1 / 20];
 const [MANY_KINKS, SHORT_SIDE] = [24, 1 / 30];
 /** The cosine of 15°. */
 const KINKED = 0.966;
-/** Jitter and steps reach about as far as their sides are long. */
+/** Jitter reaches about as far as its sides are long. */
 const OF_SIDE = 0.85;
+/** Pixel steps go once the width spans a pixel's diagonal, and may be this share of the size. */
+const [OF_STEP, COARSEST_STEPS] = [Math.SQRT2, 1 / 35];
+/** A cosine under this makes a right angle. */
+const SQUARE = 0.01;
 
 const rounded = (px: number): number =>
   clamp(roundAmount(Math.max(px, SMOOTH_SCHEMA.within.min)), SMOOTH_SCHEMA.within.min, SMOOTH_SCHEMA.within.max);
 const sizeOf = (figures: readonly Figure[]): number => median(figures.map((figure) => frameOf(figure).size));
 
-/** The shorter side of each kink. */
-function kinkSides(figure: Figure): number[] {
+/** Each with the shorter of its sides. */
+function kinksOf(figure: Figure): { side: number; isSquare: boolean }[] {
   return edges(figure).contours.flatMap(({ segments }) =>
     segments.slice(1).flatMap((after, i) => {
       const [u, v] = [endDirection(segments[i], 1), endDirection(after, 0)];
-      return u.x * v.x + u.y * v.y < KINKED ? [Math.min(polygonLength(segments[i]), polygonLength(after))] : [];
+      const [cos, side] = [u.x * v.x + u.y * v.y, Math.min(polygonLength(segments[i]), polygonLength(after))];
+      return cos < KINKED ? [{ side, isSquare: Math.abs(cos) < SQUARE }] : [];
     }),
   );
 }
@@ -35,10 +40,17 @@ function kinkSides(figure: Figure): number[] {
 export function widthFor(figures: readonly Figure[], mode: string): number {
   const size = sizeOf(figures);
   const least = (mode === 'near' ? NEAR : CLEAN) * size;
-  const sides = figures.flatMap(kinkSides);
+  const kinks = figures.flatMap(kinksOf);
+  const sides = kinks.map((kink) => kink.side);
   const segments = figures.reduce((sum, figure) => sum + segmentCount(edges(figure)), 0);
   const side = median(sides);
   const isRough = sides.length >= MANY_KINKS && 3 * sides.length > segments && side < SHORT_SIDE * size;
+  if (isRough && kinks.every(({ isSquare }) => isSquare))
+    return clamp(
+      Number(Math.min(OF_STEP * side, COARSEST_STEPS * size).toPrecision(2)),
+      rounded(least),
+      SMOOTH_SCHEMA.within.max,
+    );
   return rounded(isRough ? clamp(OF_SIDE * side, least, ROUGHEST * size) : least);
 }
 

@@ -17,7 +17,7 @@ interface HandleProps {
   change(changes: Settings): void;
 }
 
-const placeOf = (at: Point, { zoom, corner }: View): JSX.CSSProperties => ({
+const placeOf = (at: Point, { zoom, corner }: View): { left: string; top: string } => ({
   left: `${(at.x - corner.x) * zoom}px`,
   top: `${(at.y - corner.y) * zoom}px`,
 });

@@ -19,7 +19,7 @@ export interface Bead {
 const END_PROBE = 0.12;
 /** Where a piece is compared with its links, and the share of the allowed error that it may show there. */
 const PROBES = [0.3, 0.7, END_PROBE, 1 - END_PROBE, 0.5];
-const PROBED_SHARE = 0.6;
+const PROBED_SHARE = 0.8;
 /** A piece is cut into at most this many at once. */
 const MAX_PARTS = 6;
 const PART_MARGIN = 1.1;

@@ -1,0 +1,43 @@
+// The manual's pictures: each scene's canvas before and after its job, and the playground as it opens.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { type TestBrowser, startBrowser } from '../playground/driver/browser.js';
+import { perform } from './perform.js';
+import { render } from './pictures.js';
+import { SCENES, type Scene } from './scenes.js';
+
+const FOLDER = 'docs/images';
+const [WIDTH, HEIGHT] = [400, 260];
+const BARE_CANVAS = `.highlight, .hint, .toast, .file-notes, main text { display: none }
+  main { width: ${WIDTH}px; height: ${HEIGHT}px }`;
+
+async function beforeAndAfter(browser: TestBrowser, scene: Scene): Promise<Uint8Array> {
+  const playground = await browser.open({ layers: scene.layers?.() ?? [], theme: scene.theme, storage: {} });
+  const { page } = playground;
+  await page.addStyleTag({ content: BARE_CANVAS });
+  await perform(playground, scene);
+  const canvas = async (): Promise<string> =>
+    `<img src="data:image/png;base64,${(await page.locator('body > main').screenshot()).toString('base64')}">`;
+  const shots = [await canvas()];
+  if (scene.layers || scene.file) {
+    await playground.undo();
+    shots.unshift(await canvas());
+  }
+  await playground.close();
+  const arrow = `<svg width="32" height="32" style="position: absolute; left: ${WIDTH - 16}px; top: ${HEIGHT / 2 - 16}px">
+    <path d="M4 16H28M19 7L28 16L19 25" fill="none" stroke="#999" stroke-width="2.5"/></svg>`;
+  const html = `<body style="margin: 0; display: flex; overflow: hidden">${shots.join(arrow)}</body>`;
+  return render(browser, { html, width: shots.length * WIDTH, height: HEIGHT });
+}
+
+export async function writeManualPictures(): Promise<void> {
+  const browser = await startBrowser();
+  try {
+    mkdirSync(FOLDER, { recursive: true });
+    for (const scene of SCENES) writeFileSync(`${FOLDER}/${scene.name}.png`, await beforeAndAfter(browser, scene));
+    const { page, panel } = await browser.open();
+    await panel.locator('footer[data-work=idle] .primary:enabled').waitFor();
+    await page.screenshot({ path: `${FOLDER}/playground.png` });
+  } finally {
+    await browser.stop();
+  }
+}
