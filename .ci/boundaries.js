@@ -21,7 +21,7 @@ export const boundaries = (rooms) => ({
       const target = isOwn ? join(dirname(file), source.value).replaceAll('\\', '/') : packageOf(source.value);
       if (room && [room, ...rooms[room]].some((name) => holds(name, target))) return;
       const message = room ? `${room} may not import ${target}.` : `${file} is in no folder of the layout.`;
-      context.report({ node: source, message: `${message} See docs/architecture.md.` });
+      context.report({ node: source, message: `${message} See docs/internals/architecture.md.` });
     };
     return {
       ImportDeclaration: check,

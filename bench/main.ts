@@ -3,7 +3,7 @@ import { format, resolveConfig } from 'prettier';
 import { environment } from './report.js';
 import { SUITES } from './suites/index.js';
 
-const PAGE = 'docs/benchmarks.md';
+const PAGE = 'docs/internals/benchmarks.md';
 const FLAGS = ['--quick', '--write', '--json'];
 
 function refuse(message: string): never {

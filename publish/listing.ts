@@ -4,20 +4,24 @@ export const TAGLINE = 'Clean stickers, offsets and brush lines';
 
 const DESCRIPTION = `Select your artwork, click a preset and press Enter. You get a new vector layer with few nodes, and no loops, spikes or overlaps to tidy up.
 
-• Make a Sticker: one border round any artwork or PNG. Add a Cut line, and save it as DXF.
-• Make an icon or lettering Bolder or Lighter, in its own colours.
-• Put Rings round a word, or an Inline inside it.
-• Round the corners of type without losing a letter.
-• Turn a path into a brush line: Taper both ends, Taper one end or Swell.
-• Clean up a rough trace, or put a Blob behind a logo.
-• Turn outlined lettering back into strokes with Centreline.
-• Find and close the gaps in a line drawing with Intersections.
+Put a sticker border round any artwork or PNG. Make an icon bolder or lighter. Ring a word with colour, or round its corners without losing a letter. Turn a path into a brush line, clean up a rough trace, or get the strokes back from outlined lettering.
 
 Results stay editable. Select one to reopen its settings. Edit its source while the panel is open and it follows, or press "Update from source" later. Your own layers are never reshaped or deleted.
 
-Offset presets, Taper presets and Smooth presets are in the menu too. For a quick offset with no panel, choose Offset in the command bar, press Tab and type a distance, such as 8, -4 or 3 mm.
+• Offset presets: Sticker, Bolder, Lighter, Inline, Rings and Cut line. Save a cut as DXF.
+• Taper presets: brush lines with one point, two points or a swell.
+• Smooth presets: Clean up a trace, or put a Blob behind a logo.
+• Offset: grow or shrink anything, in px or print units, with a round or an oval pen.
+• Taper: shape a line's width by dragging stops along it.
+• Smooth: redraw a path with few nodes, within a distance that you choose.
+• Centreline: turn a filled shape into a stroke, or redraw it at another weight.
+• Intersections: find where paths cross or nearly meet, and close the gaps.
+• Bisector: the line midway between shapes, or the territory of each.
+• Distance field: contour lines, a colour map or a grey SDF image.
+• Enclose: polygons and bands that are sure to hold a shape.
+• Plot: curves and shaded surfaces from formulas.
 
-There are four more tools. Bisector draws the line midway between shapes. Distance field gives contour lines or an image. Enclose makes polygons that surely hold a shape. Plot draws curves and shaded surfaces from formulas.`;
+For a quick offset with no panel, choose Offset in the command bar, press Tab and type a distance, such as 8, -4 or 3 mm.`;
 
 const TAGS = ['offset path', 'outline', 'vector', 'sticker', 'contour'];
 

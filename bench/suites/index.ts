@@ -14,7 +14,7 @@ import { redrawSuite } from './redraw.js';
 import { repeatSuite } from './repeat.js';
 import { scaleSuite } from './scale.js';
 
-/** Each has a section in docs/benchmarks.md, with markers of the same name. */
+/** Each has a section in docs/internals/benchmarks.md, with markers of the same name. */
 export const SUITES: Record<string, Suite> = {
   offset: offsetSuite,
   scale: scaleSuite,

@@ -1,5 +1,5 @@
 // Boxes that are proven to hold a bisector, by section 5 of Oliveira and de Figueiredo, "Robust Approximation of
-// Offsets and Bisectors of Plane Curves". docs/certificate.md says exactly what is proven.
+// Offsets and Bisectors of Plane Curves". docs/reference/guarantees.md says exactly what is proven.
 import type { ShapeInput } from '../curve/input.js';
 import { type Shape, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';

@@ -1,4 +1,4 @@
-// Boxes that are proven to hold the round offset. docs/certificate.md says exactly what is proven.
+// Boxes that are proven to hold the round offset. docs/reference/guarantees.md says exactly what is proven.
 import { figureOf } from '../curve/figure.js';
 import { frameOf } from '../curve/frame.js';
 import type { ShapeInput } from '../curve/input.js';

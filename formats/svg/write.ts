@@ -52,11 +52,12 @@ export function attributes(values: Record<string, string | number | null | undef
 /** Of absolute path data. It is read in parts, since a result may be larger than any source. */
 function boundsOfData(pathData: string): Bounds {
   const bounds = emptyBounds();
-  for (let from = 0, to = 0; from < pathData.length; from = to) {
-    to = pathData.indexOf('M', from + BATCH);
-    if (to < 0) to = pathData.length;
+  for (let from = 0; from < pathData.length;) {
+    const next = pathData.indexOf('M', from + BATCH);
+    const to = next < 0 ? pathData.length : next;
     const part = tightBounds(readPath(pathData.slice(from, to)));
     if (part[0] <= part[2]) includePoints(bounds, part);
+    from = to;
   }
   return bounds;
 }

@@ -1,4 +1,4 @@
-// The simulated Figma. See docs/testing.md.
+// The simulated Figma. See docs/internals/testing.md.
 //
 //   const host = new Host({ layers: [frame({ rotation: 30 }, [rectangle({ name: 'Card', fill: '#ff0000' })])] });
 //   host.launch({ main, html }); // or use host.figma as the `figma` global

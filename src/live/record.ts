@@ -1,4 +1,4 @@
-// What a result remembers, in its plugin data. docs/live.md describes the format, which later releases must read.
+// What a result remembers, in its plugin data. docs/reference/figma.md describes the format, which later releases must read.
 import type { SnapshotTransform } from '../../protocol/messages.js';
 import { once } from '../memo.js';
 import { ancestorsOf, attempt } from '../nodes.js';

@@ -22,7 +22,7 @@ const helps = await Promise.all(
   ['--help', ...COMMANDS.map(({ name }) => `${name} --help`)].map((args) => equidist(args)),
 );
 const inHelp = helps.flatMap(({ stdout }) => stdout.split('Examples:\n')[1].trim().split(/\n */));
-const blocks = readFileSync('docs/command.md', 'utf8').matchAll(/```sh\n(.*?)\n```/gs);
+const blocks = readFileSync('docs/reference/command.md', 'utf8').matchAll(/```sh\n(.*?)\n```/gs);
 const inDocs = [...blocks].flatMap(([, block]) => block.split('\n'));
 
 test.each([...new Set([...inHelp, ...inDocs])])('%s', (example) => {
@@ -34,7 +34,7 @@ test.each([...new Set([...inHelp, ...inDocs])])('%s', (example) => {
 });
 
 test('the help names every option, and the manual every command', () => {
-  const manual = readFileSync('docs/command.md', 'utf8');
+  const manual = readFileSync('docs/reference/command.md', 'utf8');
   COMMANDS.forEach(({ name, options }, i) => {
     expect(manual).toContain(`| \`${name}\``);
     for (const option of Object.keys(options)) expect(helps[i + 1].stdout).toContain(` --${option}`);

@@ -44,6 +44,11 @@ test("each export's doc comment says what it throws, and has an example that giv
   run(`import { ${Object.keys(library)} } from 'equidist';\n${examples.join('\n')}`);
 });
 
+test('the reference names every export', () => {
+  const reference = readFileSync('docs/reference/library.md', 'utf8');
+  expect(Object.keys(library).filter((name) => !new RegExp(`\`${name}[(\`]`).test(reference))).toEqual([]);
+});
+
 describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(page, 'utf8');
 
@@ -52,10 +57,12 @@ describe.each(PAGES)('%s', (page) => {
   });
 
   test('links lead somewhere', () => {
-    const broken = [...text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(([, path, anchor]) => {
-      const target = path ? join(dirname(page), path) : page;
-      return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
-    });
+    const broken = [...text.matchAll(/(?:\]\(|src=")(?!https?:)([^)#"]*)(?:#([^)]+))?[)"]/g)].filter(
+      ([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+      },
+    );
     expect(broken.map(([link]) => link)).toEqual([]);
   });
 });

@@ -75,7 +75,7 @@ test(
     for (const { name } of manifest.menu) expect(listing).toContain(`• ${name}:`);
     expect(listing).toContain('no network access');
     const pictures = written.filter((name) => name.endsWith('.png'));
-    expect(pictures).toHaveLength(6);
+    expect(pictures).toHaveLength(7);
     for (const name of pictures) {
       const { width, height } = decode(readFileSync(join(out, name)));
       expect([width, height]).toEqual(name === 'icon.png' ? [128, 128] : [1920, 1080]);
