@@ -32,19 +32,23 @@ function drawRound(figure: Figure, distance: number, options: OutlineOptions): D
   return { shape, error, tolerance: prepared.tolerance };
 }
 
-function draw(
+function finished(
+  { shape, error, tolerance }: Drawing & { tolerance: number },
+  { fillHoles }: OutlineOptions,
+): OffsetResult {
+  return toResult({ shape: fillHoles ? withoutHoles(shape) : shape, error }, tolerance);
+}
+
+/** It stands apart from `offsetFigure`, so that a program that only offsets can do without its code. */
+export function offsetByProfile(
   figure: Figure,
   distance: number | EllipticalPen,
   options: OutlineOptions,
-): Drawing & { tolerance: number } {
-  const pen = checkPen(distance);
-  if (options.profile === undefined)
-    return typeof pen === 'number' ? drawRound(figure, pen, options) : drawElliptical(figure, pen, options, drawRound);
-  const profile = checkProfile(options.profile);
-  const { join, cap } = readStyle(options);
-  if (typeof pen !== 'number' || pen < 0 || join !== 'round' || cap !== 'round')
-    throw new EquidistError('invalid-option', 'A profile needs one distance of 0 or more, with round joins and caps.');
-  return drawVaried(figure, pen, [profile], options);
+): OffsetResult {
+  const [pen, profile, { join, cap }] = [checkPen(distance), checkProfile(options.profile), readStyle(options)];
+  if (typeof pen !== 'number' || join !== 'round' || cap !== 'round')
+    throw new EquidistError('invalid-option', 'A profile needs a single distance, with round joins and caps.');
+  return finished(drawVaried(figure, pen, [profile], options), options);
 }
 
 /**
@@ -56,12 +60,16 @@ export function offsetFigure(
   distance: number | EllipticalPen,
   options: OutlineOptions = {},
 ): OffsetResult {
-  const { shape, error, tolerance } = draw(figure, distance, options);
-  return toResult({ shape: options.fillHoles ? withoutHoles(shape) : shape, error }, tolerance);
+  const pen = checkPen(distance);
+  return finished(
+    typeof pen === 'number' ? drawRound(figure, pen, options) : drawElliptical(figure, pen, options, drawRound),
+    options,
+  );
 }
 
 /**
  * The fill of a shape, grown by a positive distance or shrunk by a negative one. Distance 0 gives the cleaned fill.
+ * A distance `{ x, y }` is an elliptical pen.
  *
  * @example
  * offset('M 0 0 H 100 V 50 H 0 Z', 10, { join: 'miter' }).pathData;
@@ -70,6 +78,8 @@ export function offsetFigure(
  */
 export function offset(shape: ShapeInput, distance: number | EllipticalPen, options?: OffsetOptions): OffsetResult {
   checkOptions(options);
+  if ((options as OutlineOptions | undefined)?.profile)
+    throw new EquidistError('invalid-option', 'To grow a fill by a profile, call outline with withFill: true.');
   return offsetFigure(figureOf(shape, oneOf('fill rule', options?.fillRule, FILL_RULES)), distance, options ?? {});
 }
 
@@ -81,6 +91,7 @@ function inDashes(
   distance: number,
   { dashes, dashOffset = 0, cap, tolerance }: OutlineOptions,
 ): Figure {
+  if (figure.fills.length > 0) throw new EquidistError('invalid-option', 'Dashes cannot be combined with withFill.');
   if (!Array.isArray(dashes)) throw invalidOption('dashes', 'an array of lengths', dashes);
   const dashing = {
     dashes: Array.from(dashes, (length) => nonNegativeNumber('length of a dash or gap', length)),
@@ -91,7 +102,8 @@ function inDashes(
 }
 
 /**
- * Everything within a distance of the curves of a shape, open or closed.
+ * Everything within a distance of the curves of a shape, open or closed. The distance may be an elliptical pen, or
+ * vary along each curve by a `profile`.
  *
  * @example
  * outline('M 0 0 L 100 0', 5, { cap: 'butt' }).pathData;
@@ -104,6 +116,8 @@ export function outline(shape: ShapeInput, distance: number | EllipticalPen, opt
     'distance of an outline',
     typeof distance === 'object' ? (distance?.x ?? distance) : distance,
   );
-  const figure = figureOf(shape, 'curves');
-  return offsetFigure(options?.dashes ? inDashes(figure, radius, options) : figure, distance, options ?? {});
+  const given = options ?? {};
+  const figure = figureOf(shape, given.withFill ? oneOf('fill rule', given.fillRule, FILL_RULES) : 'curves');
+  const draw = given.profile === undefined ? offsetFigure : offsetByProfile;
+  return draw(given.dashes ? inDashes(figure, radius, given) : figure, distance, given);
 }

@@ -32,10 +32,6 @@ export interface ParallelOptions extends JoinOptions {
 interface AreaOptions extends JoinOptions {
   /** Closes the holes of the source and of the result. */
   fillHoles?: boolean;
-  /** Varies the distance along each subpath. Each stop is a share of the length, then a share of the distance. */
-  profile?: readonly (readonly number[])[];
-  /** Joins the stops by a smooth curve, in place of straight lines. */
-  smoothProfile?: boolean;
 }
 
 /** Separate distances across and down, both of one sign. `angle` turns them clockwise on a screen, in degrees. */
@@ -54,6 +50,13 @@ export interface OutlineOptions extends AreaOptions {
   /** As in SVG: the lengths of dashes and gaps in turn, and how far into that pattern each subpath begins. */
   dashes?: readonly number[];
   dashOffset?: number;
+  /** Varies the distance along each subpath. Each stop is a share of the length, then a share of the distance. */
+  profile?: readonly (readonly number[])[];
+  /** Joins the stops by a smooth curve, in place of straight lines. */
+  smoothProfile?: boolean;
+  /** Adds the shape's fill, by `fillRule`, so that a profile grows it by a varying distance. */
+  withFill?: boolean;
+  fillRule?: FillRule;
 }
 
 export interface RoundOptions extends WorkOptions {

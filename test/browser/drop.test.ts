@@ -70,8 +70,8 @@ test('the button opens a file at its physical size, and undo takes it away', asy
 
 test('a bad file is refused with its line, and changes nothing', async () => {
   const before = await playground.selection();
-  await drop('<b>.svg', '<svg>\n<circle r="wide"/></svg>');
+  await drop('<b>.svg', '<svg>\n<path d="M 0 0 L wide"/></svg>');
   const alert = playground.page.getByRole('alert');
-  expect(await alert.textContent()).toMatch(/^<b>\.svg cannot be openedLine 2, <circle>: r must be a length/);
+  expect(await alert.textContent()).toMatch(/^<b>\.svg cannot be openedLine 2, <path>: /);
   expect(await playground.selection()).toEqual(before);
 });

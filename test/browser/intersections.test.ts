@@ -108,8 +108,6 @@ test('a count filters the list, and a row selects its two layers', async () => {
   await panel.getByText(/^A tiny error in the coordinates grows/).waitFor();
   await button('Select layers').click();
   await button('Gaps: 1').waitFor({ state: 'detached' });
-  const selected = await playground.page.evaluate(() =>
-    window.playground.session.host.scene.selection.map((id) => window.playground.session.host.node(id).name),
-  );
+  const selected = (await playground.selection()).map(({ name }) => name);
   expect(selected.sort()).toEqual(['Bar', 'Long']);
 });

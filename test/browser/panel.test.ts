@@ -56,7 +56,7 @@ test('works by keyboard alone', async () => {
   await playground.select('Card');
   await shows(/^8 nodes/);
   await distance.focus();
-  for (const key of ['3', 'Shift+ArrowUp', 'ArrowDown', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight', 'Enter'])
+  for (const key of ['3', 'Shift+ArrowUp', 'ArrowDown', ...Array(5).fill('Tab'), 'ArrowRight', 'Enter'])
     await playground.page.keyboard.press(key);
   expect(await playground.newLayers()).toMatchObject([{ name: 'Card offset +7.5', vertexCount: 4 }]);
 });

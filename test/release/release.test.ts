@@ -44,11 +44,17 @@ describe.each(releases.map(({ name }) => name))('release %s', (release) => {
     expect(linesOf(release, 'interface.txt').filter((line) => !now.has(line))).toEqual([]);
   });
 
-  test.each(TOOLS.map((tool) => [tool.id, tool] as const))('later settings of %s say what it did then', (id, tool) => {
-    const { values } = records.find((record) => record.tool === id).storage[`settings/${id}`].settings;
-    const later = Object.entries(tool.schema).filter(([key]) => !(key in values));
-    expect(later.filter(([, field]) => field.former === undefined).map(([key]) => key)).toEqual([]);
-  });
+  // A tool that came later has nothing stored.
+  const released = TOOLS.filter(({ id }) => records.some(({ tool }) => tool === id));
+
+  test.each(released.map((tool) => [tool.id, tool] as const))(
+    'later settings of %s say what it did then',
+    (id, tool) => {
+      const { values } = records.find((record) => record.tool === id).storage[`settings/${id}`].settings;
+      const later = Object.entries(tool.schema).filter(([key]) => !(key in values));
+      expect(later.filter(([, field]) => field.former === undefined).map(([key]) => key)).toEqual([]);
+    },
+  );
 
   describe.each(records)('$title', ({ tool, storage, unsaved = {}, sources, layers, images, results, appearance }) => {
     const { values } = storage[`settings/${tool}`].settings;

@@ -1,5 +1,5 @@
 import { frameOf } from '../../core/curve/frame.js';
-import { offsetFigure } from '../../core/offset/offset.js';
+import { offsetByProfile } from '../../core/offset/offset.js';
 import { nameLength } from '../common/lengths.js';
 import { median, roundAmount } from '../common/numbers.js';
 import { type Outcome, type SceneItem, blaming } from '../common/outcome.js';
@@ -40,7 +40,7 @@ export async function computeTaper(settings: TaperSettings, { sources, steps }: 
     tolerance: settings.tolerance ?? undefined,
   };
   const results = await steps(subjects, ({ layers, figure }, onProgress) =>
-    blaming(layers, () => offsetFigure(figure, width / 2, { ...options, onProgress })),
+    blaming(layers, () => offsetByProfile(figure, width / 2, { ...options, onProgress })),
   );
   const isFilled = ({ figure }: Subject): boolean => figure.fills.length > 0;
   const name = `taper ${nameLength(width, settings.unit)}`;

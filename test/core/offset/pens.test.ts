@@ -43,7 +43,7 @@ describe('a profile', () => {
   });
 
   test('grows a fill, whose sides stay where the width is 0', () => {
-    const grown = offset(rectangle(0, 0, 100, 100), 10, { profile: stops('0.125:0 0.125:1 0.125:0') });
+    const grown = outline(rectangle(0, 0, 100, 100), 10, { withFill: true, profile: stops('0.125:0 0.125:1 0.125:0') });
     expectRegion(grown, `${rectangle(0, 0, 100, 100)} ${circle(50, 0, 10)}`);
   });
 
@@ -58,7 +58,9 @@ describe('a profile', () => {
 
   test('is right on a filled icon', () => {
     const [{ pathData }, profile] = [iconPath('mdi', 'home-heart'), stops('0:0 0.5:1 1:0')];
-    expect(variedFaults(pathData, 9, profile, offset(pathData, 9, { profile }), { isFilled: true })).toEqual([]);
+    expect(
+      variedFaults(pathData, 9, profile, outline(pathData, 9, { profile, withFill: true }), { isFilled: true }),
+    ).toEqual([]);
   });
 
   test('that is smooth passes through its stops, and never beyond them', () => {
@@ -94,6 +96,9 @@ describe('a profile', () => {
     [[[0, 1], 7], /stop 2/],
     [[], /profile/],
   ])('%j is refused', (profile, message) => expect(() => outline(LINE, 5, { profile } as any)).toThrow(message));
+
+  test('is not passed over by offset', () =>
+    expect(() => offset(LINE, 5, { profile: [[0, 1]] } as any)).toThrow(/withFill/));
 
   test('needs round joins and caps', () => expect(() => along(LINE, 5, '0:1', { cap: 'butt' })).toThrow(/round/));
 });
