@@ -11,7 +11,7 @@ const screenshotName = ({ name }: Scene, i: number): string => `screenshot-${i +
 export const PICTURE_NAMES = [...Object.keys(ARTWORK), ...LISTED.map(screenshotName)];
 
 /** 1920 × 1080 pixels, at the largest scale that holds the whole panel. */
-const SCREEN = { width: 1280, height: 720, deviceScaleFactor: 1.5, mobile: false };
+const SCREEN = { width: 1440, height: 810, deviceScaleFactor: 4 / 3, mobile: false };
 
 /** Puts a heading in place of the playground's own controls, which are no part of the plugin. */
 const STAGE_CSS = `${INTER_CSS}
