@@ -193,3 +193,9 @@ export function medialAxis(shape: ShapeInput, options?: MedialAxisOptions): Medi
   checkOptions(options);
   return medialAxisOfFigure(figureOf(shape, oneOf('fill rule', options?.fillRule, FILL_RULES)), options ?? {});
 }
+
+/** The vertices that no branch reaches: the parts whose axis is one point. */
+export function dotsOf({ vertices, branches }: MedialAxis): Disc[] {
+  const joined = new Set(branches.flatMap(({ from, to }) => [from, to]));
+  return vertices.filter((_, i) => !joined.has(i));
+}

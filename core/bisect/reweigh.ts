@@ -7,7 +7,7 @@ import { toResult } from '../offset/engine.js';
 import type { OffsetResult, WorkOptions } from '../offset/options.js';
 import type { Profile } from '../offset/varied/profile.js';
 import { drawVaried } from '../offset/varied/varied.js';
-import type { MedialAxis } from './medial-axis.js';
+import { type MedialAxis, dotsOf } from './medial-axis.js';
 import type { Disc } from './ridge.js';
 
 /** The widths are followed to this share of the axis's tolerance. Closer, and its noise would show as ripples. */
@@ -32,13 +32,9 @@ function profileOf(discs: readonly Disc[], slack: number): Profile {
   return [stops[0], ...between(0, stops.length - 1)].map(([along, radius]) => [along / length || 0, radius]);
 }
 
-export function reweigh(
-  { branches, vertices, tolerance }: MedialAxis,
-  factor: number,
-  onProgress?: WorkOptions['onProgress'],
-): OffsetResult {
-  const joined = new Set(branches.flatMap(({ from, to }) => [from, to]));
-  const dots = vertices.filter((_, i) => !joined.has(i));
+export function reweigh(axis: MedialAxis, factor: number, onProgress?: WorkOptions['onProgress']): OffsetResult {
+  const { branches, tolerance } = axis;
+  const dots = dotsOf(axis);
   const contours = [
     ...branches.map(({ pathData }) => readPath(pathData).contours[0]),
     ...dots.map(({ x, y }): Contour => ({ segments: [polynomial([x, y, x, y])], closed: false })),

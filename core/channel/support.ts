@@ -5,7 +5,15 @@ import { figureOf } from '../curve/figure.js';
 import { frameOf } from '../curve/frame.js';
 import { type ShapeInput, toShape } from '../curve/input.js';
 import { type Edge, edgesOf, flatten, segmentOf } from '../curve/polyline.js';
-import { type Contour, FILL_RULES, type Figure, type FillRule, type Shape, controlBounds } from '../curve/shape.js';
+import {
+  type Contour,
+  FILL_RULES,
+  type Figure,
+  type FillRule,
+  type Shape,
+  controlBounds,
+  shapesOf,
+} from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { intersectAll } from '../intersect/intersect.js';
 import { type Point, distanceBetween, extent } from '../numeric/plane.js';
@@ -136,7 +144,7 @@ export function fitBarrierToFigure(source: Figure, options: BarrierOptions = {})
   const figure = padded(source, side, nonNegativeNumber('padding', options.padding ?? 0));
   const smoothness = finiteNumber('smoothness', options.smoothness ?? 0.5);
   if (smoothness < 0 || smoothness > 1) throw invalidOption('smoothness', 'from 0 to 1', smoothness);
-  const shapes = [...figure.fills.map(({ shape }) => shape), ...figure.curves];
+  const shapes = shapesOf(figure);
   const size = extent(controlBounds(shapes));
   if (size === 0) return { pathData: '', nodes: 0 };
   if (side === 'inside' && figure.fills.length === 0)

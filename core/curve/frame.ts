@@ -1,6 +1,6 @@
 // Where a figure lies and how large it is.
 import { type Bounds, type Point, extent } from '../numeric/plane.js';
-import { type Figure, controlBounds } from './shape.js';
+import { type Figure, controlBounds, shapesOf } from './shape.js';
 
 export interface Frame {
   /** A round point near the figure. Work is done relative to it, where doubles are dense. */
@@ -9,7 +9,7 @@ export interface Frame {
 }
 
 export function frameOf(figure: Figure): Frame {
-  return frameAround(controlBounds([...figure.fills.map(({ shape }) => shape), ...figure.curves]));
+  return frameAround(controlBounds(shapesOf(figure)));
 }
 
 export function frameAround(bounds: Readonly<Bounds>): Frame {

@@ -29,6 +29,8 @@ export interface Figure {
   readonly curves: readonly Shape[];
 }
 
+export const shapesOf = ({ fills, curves }: Figure): Shape[] => [...fills.map(({ shape }) => shape), ...curves];
+
 export function transformShape(shape: Shape, matrix: Matrix): Shape {
   return {
     contours: shape.contours.map(({ segments, closed }) => ({

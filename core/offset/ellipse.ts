@@ -11,7 +11,7 @@ import type { Drawing } from './engine.js';
 import type { EllipticalPen, OutlineOptions } from './options.js';
 
 /** The longer axis may be this many times the shorter. */
-export const MAX_PEN_RATIO = 100;
+const MAX_PEN_RATIO = 100;
 /** An axis that is typed as a hundredth of the other passes, in spite of rounding. */
 const RATIO_ROUNDING = 1e-12;
 

@@ -1,11 +1,10 @@
-import { frameAround } from '../curve/frame.js';
 import { type ShapeInput, toShape } from '../curve/input.js';
-import { FILL_RULES, type Fill, type FillRule, controlBounds } from '../curve/shape.js';
+import { FILL_RULES, type Fill, type FillRule } from '../curve/shape.js';
 import { cleanLoop } from '../offset/cleaned.js';
 import { toResult } from '../offset/engine.js';
 import type { OffsetResult, WorkOptions } from '../offset/options.js';
 import { checkOptions, invalidOption, oneOf } from '../options.js';
-import { OPERATIONS, type Operation, booleanBoundary } from '../region/booleans.js';
+import { OPERATIONS, type Operation, booleanBoundary, inOwnFrame } from '../region/booleans.js';
 import { WELD_SHARE } from '../region/boundary.js';
 import { translated } from '../region/prepare.js';
 import { toleranceFor } from '../tolerance.js';
@@ -20,10 +19,9 @@ export function combineOperands(
   operands: readonly (readonly Fill[])[],
   options: WorkOptions = {},
 ): OffsetResult {
-  const frame = frameAround(controlBounds(operands.flat().map(({ shape }) => shape)));
+  const { frame, local } = inOwnFrame(operands);
   const { x, y } = frame.origin;
   const tolerance = toleranceFor(options.tolerance, frame);
-  const local = operands.map((fills) => fills.map((fill) => ({ ...fill, shape: translated(fill.shape, -x, -y) })));
   const boundary = booleanBoundary(operation, local, tolerance, options.onProgress);
   const contours = boundary.contours.map(({ segments }) => ({
     segments: cleanLoop(segments, tolerance),

@@ -1,6 +1,6 @@
 // Union, difference, intersection and exclusion, on the true boundary. Every clip and mask goes through here.
-import { frameAround } from '../curve/frame.js';
-import { type Fill, controlBounds } from '../curve/shape.js';
+import { type Frame, frameOf } from '../curve/frame.js';
+import type { Fill } from '../curve/shape.js';
 import { finestTolerance } from '../tolerance.js';
 import { type Boundary, trueBoundary } from './boundary.js';
 import { translated } from './prepare.js';
@@ -30,13 +30,21 @@ export function booleanBoundary(
   return trueBoundary(operands.flat(), tolerance, onProgress, keeps);
 }
 
-/** The same as one fill, or none, with the sources' own curves. */
-export function combineFills(operation: Operation, operands: readonly (readonly Fill[])[]): Fill[] {
-  const all = operands.flat();
-  const frame = frameAround(controlBounds(all.map(({ shape }) => shape)));
+/** The frame round some operands, and the operands relative to its origin. */
+export function inOwnFrame(operands: readonly (readonly Fill[])[]): { frame: Frame; local: Fill[][] } {
+  const frame = frameOf({ fills: operands.flat(), curves: [] });
   const { x, y } = frame.origin;
-  const local = operands.map((fills) => fills.map((fill) => ({ ...fill, shape: translated(fill.shape, -x, -y) })));
+  return {
+    frame,
+    local: operands.map((fills) => fills.map((fill) => ({ ...fill, shape: translated(fill.shape, -x, -y) }))),
+  };
+}
+
+/** A boolean as one fill, or none, with the sources' own curves. */
+export function combineFills(operation: Operation, operands: readonly (readonly Fill[])[]): Fill[] {
+  const { frame, local } = inOwnFrame(operands);
+  const { x, y } = frame.origin;
   const { contours } = booleanBoundary(operation, local, ABOVE_FINEST * finestTolerance(frame));
-  const noise = all.reduce((most, fill) => Math.max(most, fill.noise ?? 0), 0);
+  const noise = operands.flat().reduce((most, fill) => Math.max(most, fill.noise ?? 0), 0);
   return contours.length > 0 ? [{ shape: translated({ contours }, x, y), fillRule: 'nonzero', noise }] : [];
 }

@@ -1,6 +1,6 @@
 // Where the point is, and how far the result reaches.
 import { portion } from '../../core/curve/bezier.js';
-import type { Figure } from '../../core/curve/shape.js';
+import { type Figure, shapesOf } from '../../core/curve/shape.js';
 import { type Bounds, type Point, emptyBounds, extent, includePoints } from '../../core/numeric/plane.js';
 import type { Sources } from '../sources/sources.js';
 import type { BisectorSettings } from './settings.js';
@@ -16,7 +16,7 @@ const boundsOf = new WeakMap<Figure, Bounds>();
 function figureBounds(figure: Figure): Bounds {
   if (!boundsOf.has(figure)) {
     const bounds = emptyBounds();
-    for (const { contours } of [...figure.fills.map(({ shape }) => shape), ...figure.curves])
+    for (const { contours } of shapesOf(figure))
       for (const segment of contours.flatMap(({ segments }) => segments))
         for (let i = 0; i < PARTS; i++) includePoints(bounds, portion(segment, i / PARTS, (i + 1) / PARTS).points);
     boundsOf.set(figure, bounds);

@@ -1,4 +1,4 @@
-import { medialAxisOfFigure } from '../../core/bisect/medial-axis.js';
+import { dotsOf, medialAxisOfFigure } from '../../core/bisect/medial-axis.js';
 import { reweigh } from '../../core/bisect/reweigh.js';
 import { frameOf } from '../../core/curve/frame.js';
 import type { Figure } from '../../core/curve/shape.js';
@@ -76,12 +76,10 @@ export async function computeCentreline(
       items.push({ ...redrawn[i], role: 'result', form: 'area', layer: place, inset: true });
     } else {
       items.push({ role: 'result', form: 'line', pathData, nodes, tolerance, layer, inset: true });
+      // A dot has no length to show in the preview.
+      for (const { x, y } of dotsOf(axes[i])) markers.push({ x, y, glyph: 'dot' });
     }
     data.stroke.push(strokeWeight);
-    // A dot has no length to show in the preview.
-    const { vertices, branches } = axes[i];
-    const joined = new Set(branches.flatMap(({ from, to }) => [from, to]));
-    vertices.forEach(({ x, y }, number) => keepsWidths || joined.has(number) || markers.push({ x, y, glyph: 'dot' }));
     for (const mark of MARK_KINDS) {
       const disc = axes[i][mark];
       if (!disc) continue;

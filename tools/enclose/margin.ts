@@ -1,7 +1,7 @@
 // Room for what Figma loses of a vector, so that what encloses a shape still does once it is stored.
 import { polyline } from '../../core/curve/polyline.js';
 import { readPath } from '../../core/curve/read-path.js';
-import { type Contour, type Shape, controlBounds } from '../../core/curve/shape.js';
+import { type Contour, type Shape, controlBounds, shapesOf } from '../../core/curve/shape.js';
 import { type Point, distanceBetween, extent, norm } from '../../core/numeric/plane.js';
 import { offsetFigure } from '../../core/offset/offset.js';
 import type { Subject } from '../common/subject.js';
@@ -15,7 +15,7 @@ const MITER_LIMIT = 1000;
 
 /** How far a point up to `reach` from the subject can move on being stored, plus the doubt in the subject's own. */
 export function marginFor({ layers, figure }: Subject, origin: Point, reach: number): number {
-  const bounds = controlBounds([...figure.fills.map(({ shape }) => shape), ...figure.curves]);
+  const bounds = controlBounds(shapesOf(figure));
   const [[, , x], [, , y]] = layers[0].destination;
   const position = Math.max(...bounds.map((edge, i) => Math.abs(edge + (i % 2 ? origin.y - y : origin.x - x))));
   // Noise is the gap between two edges, each off by half of it.

@@ -1,4 +1,4 @@
-import { controlBounds } from '../../core/curve/shape.js';
+import { controlBounds, shapesOf } from '../../core/curve/shape.js';
 import { extent } from '../../core/numeric/plane.js';
 import { type Outcome, blaming } from '../common/outcome.js';
 import type { Work } from '../common/tool.js';
@@ -12,7 +12,7 @@ export async function computeField(settings: FieldSettings, { sources, steps }: 
   if (layers.length === 0) return { items: [], notice };
   const figure = sources.figure(layers, { includeStrokes });
   const subject = { layers, figure };
-  const bounds = controlBounds([...figure.fills.map(({ shape }) => shape), ...figure.curves]);
+  const bounds = controlBounds(shapesOf(figure));
   const scale = scaleFor(settings, extent(bounds));
 
   if (settings.output === 'image') {

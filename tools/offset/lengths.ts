@@ -1,5 +1,5 @@
 // Automatic lengths, which suit the size of the artwork or the thickness of its strokes.
-import { type Figure, controlBounds } from '../../core/curve/shape.js';
+import { type Figure, controlBounds, shapesOf } from '../../core/curve/shape.js';
 import { clamp } from '../../core/numeric/plane.js';
 import { areaAndLength } from '../common/edges.js';
 import { PX_PER } from '../common/lengths.js';
@@ -34,8 +34,8 @@ const MEASURED = 12;
 const SHORTEST = 0.001;
 
 /** The side of a square with the area of the figure's bounds, so that a word's height counts as well as its length. */
-export function sizeOf({ fills, curves }: Figure): number {
-  const [x0, y0, x1, y1] = controlBounds([...fills.map(({ shape }) => shape), ...curves]);
+export function sizeOf(figure: Figure): number {
+  const [x0, y0, x1, y1] = controlBounds(shapesOf(figure));
   return x0 <= x1 ? Math.max(Math.sqrt((x1 - x0) * (y1 - y0)), LEAST_OF_LENGTH * Math.max(x1 - x0, y1 - y0)) : 0;
 }
 

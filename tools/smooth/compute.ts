@@ -2,7 +2,7 @@ import { fitChannel } from '../../core/channel/fit-channel.js';
 import type { SmoothResult } from '../../core/channel/result.js';
 import { smoothShape } from '../../core/channel/smooth-within.js';
 import { fitBarrierToFigure } from '../../core/channel/support.js';
-import type { Contour, Figure, Shape } from '../../core/curve/shape.js';
+import { type Contour, type Figure, type Shape, shapesOf } from '../../core/curve/shape.js';
 import { EquidistError } from '../../core/errors.js';
 import { simplifyShape } from '../../core/redraw/simplify/simplify.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
@@ -90,7 +90,7 @@ function beside(subject: Subject, { side, smoothness }: SmoothSettings, onProgre
 
 /** The paths as drawn: two closed walls, one inside the other, must not be united. */
 function wallsOf(figure: Figure): Contour[] {
-  return [...figure.fills.map(({ shape }) => shape), ...figure.curves].flatMap(({ contours }) => contours);
+  return shapesOf(figure).flatMap(({ contours }) => contours);
 }
 
 /** The error names its place relative to the scene, which means nothing to the user. A mark shows it instead. */

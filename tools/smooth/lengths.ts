@@ -41,10 +41,9 @@ export function widthFor(figures: readonly Figure[], mode: string): number {
   const size = sizeOf(figures);
   const least = (mode === 'near' ? NEAR : CLEAN) * size;
   const kinks = figures.flatMap(kinksOf);
-  const sides = kinks.map((kink) => kink.side);
   const segments = figures.reduce((sum, figure) => sum + segmentCount(edges(figure)), 0);
-  const side = median(sides);
-  const isRough = sides.length >= MANY_KINKS && 3 * sides.length > segments && side < SHORT_SIDE * size;
+  const side = median(kinks.map((kink) => kink.side));
+  const isRough = kinks.length >= MANY_KINKS && 3 * kinks.length > segments && side < SHORT_SIDE * size;
   if (isRough && kinks.every(({ isSquare }) => isSquare))
     return clamp(
       Number(Math.min(OF_STEP * side, COARSEST_STEPS * size).toPrecision(2)),

@@ -1,7 +1,7 @@
 // The stops as handles beside the longest path, and between them the places where one can be added.
 import { jetAt } from '../../core/curve/bezier.js';
 import { Ruler } from '../../core/curve/ruler.js';
-import type { Contour, Figure } from '../../core/curve/shape.js';
+import { type Contour, type Figure, shapesOf } from '../../core/curve/shape.js';
 import { EquidistError } from '../../core/errors.js';
 import { type Point, clamp, norm } from '../../core/numeric/plane.js';
 import { type Profile, rampsOf, widthAlong } from '../../core/offset/varied/profile.js';
@@ -57,7 +57,7 @@ const tracks = new WeakMap<Figure, Track | undefined>();
 
 function longestTrack(figure: Figure): Track | undefined {
   if (!tracks.has(figure)) {
-    const contours = [...figure.fills.map(({ shape }) => shape), ...figure.curves].flatMap((shape) => shape.contours);
+    const contours = shapesOf(figure).flatMap((shape) => shape.contours);
     const measured = contours.slice(0, MEASURED).map((contour) => new Track(contour));
     tracks.set(
       figure,

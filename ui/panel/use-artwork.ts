@@ -1,6 +1,6 @@
 // The selection as the preview draws it.
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { type Figure, controlBounds } from '../../core/curve/shape.js';
+import { type Figure, controlBounds, shapesOf } from '../../core/curve/shape.js';
 import { extent } from '../../core/numeric/plane.js';
 import type { Sources } from '../../tools/sources/sources.js';
 import { type Job, sourcesFor } from '../run/job.js';
@@ -59,7 +59,7 @@ export function useArtwork(state: SessionState, pictures: Pictures): (Artwork & 
   return useMemo(() => {
     if (!figure || !layers) return null;
     const sources = sourcesFor(layers);
-    const size = extent(controlBounds([...figure.fills.map(({ shape }) => shape), ...figure.curves]));
+    const size = extent(controlBounds(shapesOf(figure)));
     const paint = isPainted && {
       coats: paintedCoats(sources),
       backdrop: layers.find(({ backdrop }) => backdrop)?.backdrop,

@@ -5,7 +5,7 @@ import { invalidOption } from '../../options.js';
 /** Stops in order, each a share of the length and a share of the distance. */
 export type Profile = readonly (readonly [along: number, width: number])[];
 
-export const MAX_STOPS = 10_000;
+const MAX_STOPS = 10_000;
 
 export function checkProfile(value: unknown): Profile {
   if (!Array.isArray(value) || value.length === 0 || value.length > MAX_STOPS)

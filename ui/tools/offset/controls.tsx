@@ -57,13 +57,11 @@ export function OffsetControls(props: Props): JSX.Element {
   const measure = (from: 'paint' | 'path'): void =>
     change(from === 'paint' ? { includeStrokes: true, side: 'both' } : { includeStrokes: false, keepsStroke: true });
   // Rounded corners lie within the sharp ones, which would go on showing. A line drawing is rounded as lines.
-  const chooseMode = (mode: OffsetSettings['mode']): void =>
-    change({
-      mode,
-      ...((mode === 'fillet' || settings.mode === 'fillet') && { hideOriginal: mode === 'fillet' }),
-      ...(traits.lineArt &&
-        (mode === 'fillet' || settings.mode === 'fillet') && { includeStrokes: mode !== 'fillet', keepsStroke: true }),
-    });
+  const chooseMode = (mode: OffsetSettings['mode']): void => {
+    const rounds = mode === 'fillet';
+    if (!rounds && settings.mode !== 'fillet') return change({ mode });
+    change({ mode, hideOriginal: rounds, ...(traits.lineArt && { includeStrokes: !rounds, keepsStroke: true }) });
+  };
   return (
     <>
       <LengthRow
