@@ -1,5 +1,6 @@
 // One side of some curves, as chains of slices in the order of the walk.
-import { Arc } from '../fit/arc.js';
+import { type Arc, isKinked } from '../fit/arc.js';
+import { CORNER } from '../fit/fit.js';
 import { norm } from '../numeric/plane.js';
 import { type Chain, stitch } from '../spatial/stitch.js';
 import type { Clearance } from './clearance.js';
@@ -26,6 +27,12 @@ export type Row = SideSlice[];
 export const lastOf = <T>(list: readonly T[]): T => list[list.length - 1];
 export const lengthOf = (row: readonly Slice[]): number => row.reduce((sum, { arc }) => sum + arc.span, 0);
 export const gapBetween = (before: Arc, after: Arc): number => norm(after.x0 - before.x1, after.y0 - before.y1);
+
+/** Whether a hairpin's tip meets a distant part of the line here, which must not pass for one of its legs. */
+const cutsIntoTip = (before: Slice, after: Slice): boolean =>
+  (before.raw.kind === 'stray') !== (after.raw.kind === 'stray') &&
+  Math.abs(before.raw.step.item - after.raw.step.item) > 1 &&
+  isKinked(before.arc, after.arc, CORNER);
 
 export class OneSide {
   protected readonly raws: readonly RawOffset[];
@@ -104,8 +111,10 @@ export class OneSide {
         const high = Math.min(parts[i + 1], index === to.index ? to.at : Infinity);
         if (high - low <= job.pen.jitter) continue;
         const arc = raw.arc.part(low, high);
-        if (rows.length === 0 || gapBetween(lastOf(lastOf(rows)).arc, arc) > gap) rows.push([]);
-        lastOf(rows).push({ arc, raw, uncut: low === 0, from: { index, at: low }, to: { index, at: high } });
+        const slice = { arc, raw, uncut: low === 0, from: { index, at: low }, to: { index, at: high } };
+        const before = rows.length > 0 && lastOf(lastOf(rows));
+        if (!before || gapBetween(before.arc, arc) > gap || cutsIntoTip(before, slice)) rows.push([]);
+        lastOf(rows).push(slice);
       }
     }
     return rows;
@@ -133,7 +142,9 @@ export class OneSide {
 
   /** `isAll` says that the rows are those of the whole source, in which one may go on round a closed curve. */
   protected withoutStrays(rows: readonly Row[], isAll: boolean): Row[] {
-    const across = isAll && rows.length > 1 && this.meet(lastOf(rows), rows[0]) ? [lastOf(rows), rows[0]] : [];
+    const goesOn =
+      isAll && rows.length > 1 && this.meet(lastOf(rows), rows[0]) && !cutsIntoTip(lastOf(lastOf(rows)), rows[0][0]);
+    const across = goesOn ? [lastOf(rows), rows[0]] : [];
     return rows.filter((row) => !this.isStray(across.includes(row) ? across.flat() : row));
   }
 }

@@ -91,3 +91,12 @@ test('a whole line follows a spiral whose turns are nearer than the distance', (
 });
 
 test('the sides of random paths keep their distance, or are one piece', () => forAll(sideCase, 60));
+
+test('the tip of a hairpin stays on its own side where another part of the line crosses it', () => {
+  const path = 'M 34 58 L 46 29 C 33 87 95 96 74 41 C 88 40 94 0 63 66';
+  const [inner, outer] = [24, -24].map((distance) => edges(parallel(path, distance).pathData));
+  // 24 px from the tip at 46, 29, and from nothing nearer.
+  const beyondTip = [46 - 0.28 * 24, 29 - 0.96 * 24];
+  expect(outer.distance(...beyondTip)).toBeLessThan(0.05);
+  expect(inner.distance(...beyondTip)).toBeGreaterThan(10);
+});
