@@ -1,5 +1,6 @@
 // Lengths along a contour. A place is the number of a segment plus a parameter on it.
 import { norm } from '../numeric/plane.js';
+import { lastUpTo } from '../numeric/sorted.js';
 import { type Bezier, jetAt } from './bezier.js';
 import { polygonLength } from './simple-pieces.js';
 
@@ -21,17 +22,6 @@ function lengthBetween(curve: Bezier, from: number, to: number): number {
   let sum = 0;
   for (let i = 0; i < NODES.length; i++) sum += WEIGHTS[i] * speedAt(curve, from + NODES[i] * (to - from));
   return sum * (to - from);
-}
-
-/** The number of the last of some rising values that is not above `value`, or 0. */
-export function lastUpTo(values: readonly number[], value: number): number {
-  let [low, high] = [0, values.length];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (values[middle] <= value) low = middle;
-    else high = middle;
-  }
-  return low;
 }
 
 export class Ruler {

@@ -9,39 +9,82 @@ export function decimalsFor(tolerance: number): number {
   return clamp(Math.ceil(-Math.log10(Math.SQRT2 * ROUNDING_SHARE * tolerance)), 0, 100);
 }
 
-/** Fixed notation without trailing zeros. Printing integers is several times faster than printing doubles. */
-function fixed(value: number, decimals: number, scale: number): string {
-  const units = Math.round(Math.abs(value) * scale);
-  if (units === 0) return '0';
-  if (decimals > 9 || units > Number.MAX_SAFE_INTEGER)
-    return value
-      .toFixed(decimals)
-      .replace(/(\.\d*?)0+$/, '$1')
-      .replace(/\.$/, '');
-  const whole = Math.floor(units / scale);
-  const head = value < 0 ? `-${whole}` : `${whole}`;
-  let fraction = (units - whole * scale) | 0;
-  if (fraction === 0) return head;
-  let point = '.';
-  for (let lead = fraction * 10; lead < scale; lead *= 10) point += '0';
-  while (fraction % 10 === 0) fraction = (fraction / 10) | 0;
-  return head + point + fraction;
+const [SPACE, MINUS, POINT, ZERO] = [...' -.0'].map((character) => character.charCodeAt(0));
+/** Characters that are made into a string at a time. */
+const CHUNK = 2048;
+/** Digits are taken from 32-bit integers, which is quick. Longer numbers go the slow way. */
+const [MAX_DECIMALS, MAX_WHOLE] = [9, 2 ** 31 - 1];
+
+/** Words with spaces between them. Working on character codes is several times faster than joining small strings. */
+class Words {
+  private readonly chunks: string[] = [];
+  private readonly codes: number[] = [];
+  private readonly scale: number;
+
+  constructor(private readonly decimals: number) {
+    this.scale = 10 ** decimals;
+  }
+
+  add(word: string): void {
+    if (this.codes.length > CHUNK) this.flush();
+    this.codes.push(SPACE);
+    for (let i = 0; i < word.length; i++) this.codes.push(word.charCodeAt(i));
+  }
+
+  /** In fixed notation, without trailing zeros. */
+  addNumber(value: number): void {
+    const { codes, decimals, scale } = this;
+    const units = Math.round(Math.abs(value) * scale);
+    if (units === 0) return this.add('0');
+    const whole = Math.floor(units / scale);
+    if (!(decimals <= MAX_DECIMALS && whole <= MAX_WHOLE && units <= Number.MAX_SAFE_INTEGER))
+      return this.add(
+        value
+          .toFixed(decimals)
+          .replace(/(\.\d*?)0+$/, '$1')
+          .replace(/\.$/, ''),
+      );
+    codes.push(SPACE);
+    if (value < 0) codes.push(MINUS);
+    this.addDigits(whole | 0, 1);
+    let [fraction, digits] = [(units - whole * scale) | 0, decimals];
+    if (fraction === 0) return;
+    for (; fraction % 10 === 0; digits--) fraction = (fraction / 10) | 0;
+    codes.push(POINT);
+    this.addDigits(fraction, digits);
+  }
+
+  private addDigits(integer: number, least: number): void {
+    const rest = (integer / 10) | 0;
+    if (rest > 0 || least > 1) this.addDigits(rest, least - 1);
+    this.codes.push(ZERO + integer - 10 * rest);
+  }
+
+  private flush(): void {
+    this.chunks.push(String.fromCharCode(...this.codes));
+    this.codes.length = 0;
+  }
+
+  text(): string {
+    this.flush();
+    return this.chunks.join('').slice(1);
+  }
 }
 
 /** Path data for a shape of lines and cubics: absolute M, L, C and Z, in fixed notation. */
 export function writePath(shape: Shape, decimals: number): string {
-  const scale = 10 ** decimals;
-  const format = (value: number): string => fixed(value, decimals, scale);
-  const contours = shape.contours.map(({ segments, closed }) => {
-    const words = ['M', format(segments[0].points[0]), format(segments[0].points[1])];
+  const words = new Words(decimals);
+  for (const { segments, closed } of shape.contours) {
+    words.add('M');
+    words.addNumber(segments[0].points[0]);
+    words.addNumber(segments[0].points[1]);
     for (let i = 0; i < segments.length; i++) {
       const { points } = segments[i];
       if (points.length === 4 && closed && i === segments.length - 1) break;
-      words.push(points.length === 4 ? 'L' : 'C');
-      for (let k = 2; k < points.length; k++) words.push(format(points[k]));
+      words.add(points.length === 4 ? 'L' : 'C');
+      for (let k = 2; k < points.length; k++) words.addNumber(points[k]);
     }
-    if (closed) words.push('Z');
-    return words.join(' ');
-  });
-  return contours.join(' ');
+    if (closed) words.add('Z');
+  }
+  return words.text();
 }

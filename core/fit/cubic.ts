@@ -40,14 +40,16 @@ const FOOT_SHARE = 0.02;
 const LEAST_EMPHASIS = 0.3;
 /** A step has stalled if it leaves more than this share of the error. */
 const STALLED = 0.9;
-/** In tolerances: good enough to stop at once, safely inside, far outside, and hopeless after two steps. */
-const [EXCELLENT, SAFE, FAR, HOPELESS] = [0.05, 0.8, 4, 12];
+/** In tolerances: good enough to stop at once, safely inside, surely outside, far outside, and hopeless after two steps. */
+const [EXCELLENT, SAFE, OUTSIDE, FAR, HOPELESS] = [0.05, 0.8, 1.2, 4, 12];
 /** Stalled steps to sit out when the error is neither safe nor far. */
 const PATIENCE = 3;
 const DAMPING = 1e-4;
 /** In one step a handle moves by at most this share of the length, and shrinks by at most this factor. */
 const MAX_MOVE = 0.2;
 const MAX_SHRINK = 3;
+/** Over this share of the length, the errors change in proportion to a handle's move. */
+const SMALL_MOVE = 0.05;
 
 const sampleX = new Float64Array(SAMPLES);
 const sampleY = new Float64Array(SAMPLES);
@@ -105,7 +107,7 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
   for (let step = 0, stalled = 0; step < MAX_STEPS; step++) {
     const cx = 3 * alpha * leaving.x, bx = 3 * (to.x - beta * arriving.x - from.x) - 2 * cx, ax = to.x - from.x - cx - bx;
     const cy = 3 * alpha * leaving.y, by = 3 * (to.y - beta * arriving.y - from.y) - 2 * cy, ay = to.y - from.y - cy - by;
-    let aa = 0, ab = 0, bb = 0, ra = 0, rb = 0, worst = 0;
+    let aa = 0, rr = 0, weight = 0, ab = 0, bb = 0, ra = 0, rb = 0, worst = 0;
     for (let i = 0; i < SAMPLES; i++) {
       let t = sampleT[i], ex = 0, ey = 0, dx = 0, dy = 0, speed = 1;
       for (let pass = 0; pass < FOOT_STEPS; pass++) {
@@ -130,6 +132,8 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
       bb += emphasis[i] * byBeta * byBeta;
       ra += emphasis[i] * byAlpha * residual;
       rb += emphasis[i] * byBeta * residual;
+      rr += emphasis[i] * residual * residual;
+      weight += emphasis[i];
       worst = Math.max(worst, Math.abs(residual));
     }
     stalled = worst > STALLED * best ? stalled + 1 : 0;
@@ -145,7 +149,11 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
     if (!(determinant > 0)) break;
     const moveAlpha = ((bb + damping) * ra - ab * rb) / determinant;
     const moveBeta = ((aa + damping) * rb - ab * ra) / determinant;
-    const restraint = Math.min(1, (MAX_MOVE * length) / Math.max(Math.abs(moveAlpha), Math.abs(moveBeta)));
+    const move = Math.max(Math.abs(moveAlpha), Math.abs(moveBeta));
+    // A small move leaves the mean square that was foreseen, and the worst error is no less than its root.
+    const foreseen = (rr - moveAlpha * ra - moveBeta * rb) / weight;
+    if (step > 0 && move < SMALL_MOVE * length && foreseen > (OUTSIDE * tolerance) ** 2) break;
+    const restraint = Math.min(1, (MAX_MOVE * length) / move);
     alpha = clamp(alpha + restraint * moveAlpha, alpha / MAX_SHRINK, length);
     beta = clamp(beta + restraint * moveBeta, beta / MAX_SHRINK, length);
   }

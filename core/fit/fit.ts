@@ -80,7 +80,7 @@ function rotated(loop: readonly Stretch[], tolerance: number): Stretch[] {
   ];
   let first = -1;
   for (const choice of choices) if (first < 0) first = loop.findIndex(choice);
-  return first > 0 ? [...loop.slice(first), ...loop.slice(0, first)] : loop.slice();
+  return loop.slice(Math.max(0, first)).concat(loop.slice(0, Math.max(0, first)));
 }
 
 /** Fits a loop, or an open path that stops at `end`. Null if the fit did not hold. */

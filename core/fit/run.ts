@@ -1,5 +1,6 @@
 // As few cubics as will do along one run without corners. They end at the source's nodes where that costs none.
 import { type Point, norm } from '../numeric/plane.js';
+import { lastUpTo } from '../numeric/sorted.js';
 import { type Arc, kink } from './arc.js';
 import { type Fitted, fitCubic } from './cubic.js';
 import { deviation } from './deviation.js';
@@ -19,8 +20,8 @@ export interface Stretch {
 const MAX_TURN = 2.9;
 /** A kink this small, in radians, is rounding in the source, and is made smooth. */
 const NOISE_KINK = 1e-3;
-/** Halvings in the search for the longest cubic. */
-const LONGEST_STEPS = 5;
+/** Halvings in the search for the longest cubic. It ends sooner once less than this share of the effort is at stake. */
+const [LONGEST_STEPS, LONG_ENOUGH] = [5, 0.05];
 /** Gives a straight stretch some effort too, so that every place has an effort of its own. Any small number will do. */
 const STRAIGHT_EFFORT = 1e-4;
 /** A place within this share of a stretch's end is that end. */
@@ -31,11 +32,18 @@ const SHORT_SHOWN_CHORD = 0.1;
 /** Only a safeguard: a short enough part of one arc always fits. */
 const MAX_DEPTH = 40;
 
+/** A line or cubic, and the place where it ends. */
+interface Piece extends Fitted {
+  readonly to: number;
+}
+
 /** A place on a run is the number of a stretch plus a share of its length. */
 class Run {
   /** The effort that the run takes up to each stretch. Equal efforts give roughly equal errors. */
   private readonly efforts = [0];
   private readonly turns = [0];
+  /** The fits tried from each place where a cubic has begun. The searches below go over much the same ground. */
+  private readonly tried = new Map<number, { to: number; fitted: Piece | null }[]>();
 
   constructor(
     private readonly stretches: readonly Stretch[],
@@ -57,18 +65,16 @@ class Run {
     return place === i ? totals[i] : totals[i] + (place - i) * (totals[i + 1] - totals[i]);
   }
 
+  private effortBetween(from: number, to: number): number {
+    return Run.read(this.efforts, to) - Run.read(this.efforts, from);
+  }
+
   /** The place at a share of the effort from one place to another. */
   between(from: number, to: number, share: number): number {
     const { efforts } = this;
     const effort = (1 - share) * Run.read(efforts, from) + share * Run.read(efforts, to);
-    let low = Math.floor(from);
-    let high = Math.ceil(to);
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (efforts[middle] <= effort) low = middle;
-      else high = middle;
-    }
-    const place = low + (effort - efforts[low]) / (efforts[high] - efforts[low] || 1);
+    const low = lastUpTo(efforts, effort, Math.floor(from), Math.ceil(to));
+    const place = low + (effort - efforts[low]) / (efforts[low + 1] - efforts[low] || 1);
     const whole = Math.round(place);
     return Math.abs(place - whole) < SNAP && whole > from && whole < to ? whole : place;
   }
@@ -82,13 +88,26 @@ class Run {
     return { x: (before.ux + after.tx) / length, y: (before.uy + after.ty) / length };
   }
 
-  fit(from: number, to: number): Fitted | null {
-    if (Run.read(this.turns, to) - Run.read(this.turns, from) > MAX_TURN) return null;
-    const arcs: Arc[] = [];
+  fit(from: number, to: number): Piece | null {
+    const turn = Run.read(this.turns, to) - Run.read(this.turns, from);
+    if (turn > MAX_TURN) return null;
+    const tried = this.tried.get(from) ?? [];
+    for (const known of tried) if (known.to === to) return known.fitted;
+    const fitted = this.fitAnew(from, to, turn);
+    if (tried.push({ to, fitted }) === 1) this.tried.set(from, tried);
+    return fitted;
+  }
+
+  private fitAnew(from: number, to: number, turn: number): Piece | null {
+    const offset = Math.floor(from);
+    const arcs = new Array<Arc>(Math.ceil(to) - offset);
     let spent = 0;
-    for (let i = Math.floor(from); i < to; i++) {
+    for (let i = offset; i < to; i++) {
       const { arc } = this.stretches[i];
-      arcs.push(arc.part(arc.parameterAt(Math.max(0, from - i)), arc.parameterAt(Math.min(1, to - i))));
+      arcs[i - offset] =
+        i >= from && i + 1 <= to
+          ? arc
+          : arc.part(arc.parameterAt(Math.max(0, from - i)), arc.parameterAt(Math.min(1, to - i)));
       spent = Math.max(spent, this.stretches[i].spent);
     }
     const first = arcs[0];
@@ -105,7 +124,6 @@ class Run {
       arriving: endsWhole ? this.tangent(to, arriving) : arriving,
     };
     const allowed = this.tolerance - spent;
-    const turn = Run.read(this.turns, to) - Run.read(this.turns, from);
     const { x, y } = target.from;
     const dx = target.to.x - x;
     const dy = target.to.y - y;
@@ -118,12 +136,12 @@ class Run {
       ((turn < NOISE_KINK || norm(dx, dy) < this.shortChord * allowed) && straight(allowed / 2)) ||
       fitCubic(target, allowed) ||
       (norm(dx, dy) < this.shortChord * allowed && straight(allowed));
-    return fitted ? { points: fitted.points, error: fitted.error + spent } : null;
+    return fitted ? { points: fitted.points, error: fitted.error + spent, to } : null;
   }
 
   /** Cubics of equal effort, if that many will do. */
-  fitEvenly(from: number, to: number, count: number): Fitted[] | null {
-    const fitted: Fitted[] = [];
+  fitEvenly(from: number, to: number, count: number): Piece[] | null {
+    const fitted: Piece[] = [];
     for (let i = 1, start = from; i <= count; i++) {
       const end = i === count ? to : this.between(from, to, i / count);
       const next = this.fit(start, end);
@@ -135,22 +153,23 @@ class Run {
   }
 
   /** The longest cubic from a place that ends between `near` (reached by `fitted`, if any) and `far` (not reached). */
-  longest(from: number, near: number, fitted: Fitted | null, far: number): [number, Fitted] | null {
+  longest(from: number, near: number, fitted: Piece | null, far: number): Piece | null {
     for (let step = 0; step < (fitted ? LONGEST_STEPS : MAX_DEPTH); step++) {
+      if (this.effortBetween(near, far) < LONG_ENOUGH * this.effortBetween(from, near)) break;
       const middle = this.between(near, far, 0.5);
       const next = middle > from ? this.fit(from, middle) : null;
       if (next && !fitted) step = 1;
       if (next) [near, fitted] = [middle, next];
       else far = middle;
     }
-    return fitted && [near, fitted];
+    return fitted;
   }
 
   /** The last of `stops`, from index `first` on, that one cubic reaches: its index, and the cubic. */
-  furthest(from: number, stops: readonly number[], first: number): [number, Fitted | null] {
+  furthest(from: number, stops: readonly number[], first: number): [number, Piece | null] {
     let good = first - 1;
     let bad = stops.length;
-    let fitted: Fitted | null = null;
+    let fitted: Piece | null = null;
     for (let stride = 1; bad - good > 1; stride *= 2) {
       const index = bad === stops.length ? Math.min(good + stride, bad - 1) : (good + bad) >> 1;
       const next = this.fit(from, stops[index]);
@@ -161,11 +180,21 @@ class Run {
   }
 }
 
-/** Each cubic as long as it can be, ending anywhere or, if `atNodes`, at a node wherever it reaches one. */
-function fitGreedily(run: Run, stops: readonly number[], atNodes: boolean, most: number): Fitted[] | null {
-  const fitted: Fitted[] = [];
+/**
+ * Each cubic as long as it can be, ending anywhere or, if `atNodes`, at a node wherever it reaches one. It gives up on
+ * needing more than `most`, as it will once it is a whole cubic behind a `rival` that has so many.
+ */
+function fitGreedily(
+  run: Run,
+  stops: readonly number[],
+  atNodes: boolean,
+  most: number,
+  rival: readonly Piece[] = [],
+): Piece[] | null {
+  const fitted: Piece[] = [];
   for (let place = 0, next = 0; next < stops.length;) {
     if (fitted.length >= most) return null;
+    if (rival.length === most && fitted.length > 1 && place <= rival[fitted.length - 2].to) return null;
     const [index, cubic] = run.furthest(place, stops, next);
     next = index + 1;
     const even = !cubic && atNodes && Number.isInteger(place) ? run.fitEvenly(place, stops[next], 2) : null;
@@ -178,8 +207,8 @@ function fitGreedily(run: Run, stops: readonly number[], atNodes: boolean, most:
     } else {
       const longest = run.longest(place, cubic ? stops[index] : place, cubic, stops[next]);
       if (!longest) return null;
-      fitted.push(longest[1]);
-      place = longest[0];
+      fitted.push(longest);
+      place = longest.to;
     }
   }
   return fitted.length <= most ? fitted : null;
@@ -202,11 +231,12 @@ export function fitRun(
   if (single) return [single];
   const stops: number[] = [];
   for (let i = 1; i <= count; i++) if (i === count || stretches[i].atNode) stops.push(i);
-  const atNodes = (most: number): Fitted[] | null => (stops.length > 1 ? fitGreedily(run, stops, true, most) : null);
+  const atNodes = (most: number, rival?: Piece[]): Piece[] | null =>
+    stops.length > 1 ? fitGreedily(run, stops, true, most, rival) : null;
   const pair = least <= 2 && (atNodes(2) ?? run.fitEvenly(0, count, 2));
   if (pair) return pair;
   const fewest = fitGreedily(run, stops, false, Infinity);
   if (!fewest) return null;
   const aim = Math.max(least, fewest.length);
-  return aim > 2 ? (atNodes(aim) ?? run.fitEvenly(0, count, aim) ?? fewest) : fewest;
+  return aim > 2 ? (atNodes(aim, fewest) ?? run.fitEvenly(0, count, aim) ?? fewest) : fewest;
 }

@@ -77,7 +77,8 @@ function withoutSpecks(parts: readonly Part[], tolerance: number): readonly Part
     before = part.arc;
   }
   // Begin where the loop began, which is near the source's first node.
-  return kept.length < 2 ? parts : [kept[kept.length - 1], ...kept.slice(0, -1)];
+  kept.unshift(kept.pop()!);
+  return kept.length < 2 ? parts : kept;
 }
 
 /** Where two arcs meet: one Newton step from their ends, which is exact for lines. */

@@ -53,7 +53,7 @@ export class SweepList {
     this.nextSweep.push(this.firstSweep[item]);
     this.firstSweep[item] = sweep;
     this.reach[item] = Math.max(this.reach[item], reach);
-    return (sweep * GOLDEN) % 1;
+    return sweep * GOLDEN - Math.floor(sweep * GOLDEN);
   }
 
   /** Ends the last sweep. */

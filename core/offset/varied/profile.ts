@@ -1,5 +1,5 @@
 // How a width changes along a path.
-import { lastUpTo } from '../../curve/ruler.js';
+import { lastUpTo } from '../../numeric/sorted.js';
 import { invalidOption } from '../../options.js';
 
 /** Stops in order, each a share of the length and a share of the distance. */

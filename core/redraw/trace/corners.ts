@@ -2,6 +2,7 @@
 import { type Edge, linesMeet } from '../../curve/polyline.js';
 import { furthestFrom, lineThrough } from '../../fit/least-squares.js';
 import { type Point, distanceBetween, orientation, pointBetween, turnAt } from '../../numeric/plane.js';
+import { lastUpTo } from '../../numeric/sorted.js';
 import type { Crossing } from './outlines.js';
 
 /** In radians: the least turn that is a corner. */
@@ -42,12 +43,8 @@ class Loop {
 
   at(place: number): Point {
     const wrapped = place - this.length * Math.floor(place / this.length);
-    let [low, high] = [0, this.points.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (this.places[middle] <= wrapped) low = middle;
-      else high = middle;
-    }
+    const low = lastUpTo(this.places, wrapped, 0, this.points.length);
+    const high = low + 1;
     const share = (wrapped - this.places[low]) / (this.places[high] - this.places[low] || 1);
     return pointBetween(this.point(low), this.point(high), share);
   }
