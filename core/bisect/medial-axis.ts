@@ -5,7 +5,7 @@ import type { ShapeInput } from '../curve/input.js';
 import { type Contour, FILL_RULES, type Figure, type FillRule, nodeCount } from '../curve/shape.js';
 import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
 import { fitArcs } from '../fit/fit.js';
-import { norm } from '../numeric/plane.js';
+import { clamp, norm } from '../numeric/plane.js';
 import type { WorkOptions } from '../offset/options.js';
 import { checkOptions, nonNegativeNumber, oneOf } from '../options.js';
 import { simplifyContour } from '../redraw/simplify/simplify.js';
@@ -19,7 +19,7 @@ import { EdgeOfInk } from './strokes/edge-of-ink.js';
 import { straighten } from './strokes/straighten.js';
 import { wholeStrokes } from './strokes/whole.js';
 import { placeTips } from './tips.js';
-import { medianRadius, ridgesOf, slopeOf } from './widths.js';
+import { medianRadius, radiusSpread, ridgesOf, slopeOf } from './widths.js';
 
 export interface MedialAxisOptions extends WorkOptions {
   fillRule?: FillRule;
@@ -65,10 +65,10 @@ const FIT_SHARE = 0.55 - RIDGE_SHARE - ROUNDING_SHARE;
 const NOISE = 0.5;
 /** In radii: the same for the end of a pruned branch, which wanders inside a round cap. */
 const TIP_NOISE = 0.02;
-/** Strokes are fitted this close, in radii, unless a tolerance is given. It irons out the outline's own error. */
-const STROKE_TOLERANCE = 0.04;
+/** Unless a tolerance is given, strokes are fitted to so many times the spread of their radius, between two shares of it. */
+const [OF_SPREAD, CLOSEST_FIT, LOOSEST_FIT] = [3, 0.04, 0.1];
 /** This share of that goes to leaving out the nodes that a stem gets from its slight changes of width. */
-const PLAIN_SHARE = 0.5;
+const PLAIN_SHARE = 0.7;
 /** Where the radius changes more slowly than this, the axis is that of a stroke. */
 const STROKE_SLOPE = 0.2;
 
@@ -127,7 +127,10 @@ export function medialAxisOfFigure(figure: Figure, options: MedialAxisOptions = 
   if (options.straighten) straighten(nodes, new EdgeOfInk(prepared.boundary, RIDGE_SHARE * tolerance), radius);
 
   const applied =
-    options.straighten && options.tolerance === undefined ? Math.max(tolerance, STROKE_TOLERANCE * radius) : tolerance;
+    options.straighten && options.tolerance === undefined
+      ? Math.max(tolerance, clamp(OF_SPREAD * radiusSpread(ridges, radius), CLOSEST_FIT * radius, LOOSEST_FIT * radius))
+      : tolerance;
+  const plainness = applied > tolerance ? Math.min(PLAIN_SHARE * applied, applied - tolerance / 2) : 0;
   const write = (contour: Contour): string =>
     writePath(translated({ contours: [contour] }, origin.x, origin.y), decimalsFor(tolerance));
   const numbers = new Map<AxisNode, number>();
@@ -136,10 +139,9 @@ export function medialAxisOfFigure(figure: Figure, options: MedialAxisOptions = 
   const fit = (branch: Branch, isRing: boolean): Contour => {
     const ends = [branch.nodes[0], branch.nodes[branch.edges.length]] as const;
     const arcs = arcsOf(branch).map(({ arc }) => arc);
-    const fitted = fitArcs(arcs, isRing, FIT_SHARE * applied, ends);
+    const fitted = fitArcs(arcs, isRing, FIT_SHARE * (applied - plainness), ends);
     if (fitted.segments.length === 0) return dot(ends[0]);
-    const plain =
-      applied > tolerance && fitted.segments.length > 1 ? simplifyContour(fitted, PLAIN_SHARE * applied) : fitted;
+    const plain = plainness > 0 && fitted.segments.length > 1 ? simplifyContour(fitted, plainness) : fitted;
     return plain.segments.length < fitted.segments.length ? plain : fitted;
   };
   const network = branchesOf(nodes);

@@ -33,3 +33,7 @@ export function medianAlong(ridges: readonly RidgeArc[], ends: (ridge: RidgeArc)
 
 export const medianRadius = (ridges: readonly RidgeArc[]): number =>
   medianAlong(ridges, ({ first, last }) => [first, last]);
+
+/** How far the radius usually is from a given one. */
+export const radiusSpread = (ridges: readonly RidgeArc[], radius: number): number =>
+  medianAlong(ridges, ({ first, last }) => [Math.abs(first - radius), Math.abs(last - radius)]);

@@ -1,7 +1,7 @@
 // A knot is where strokes meet or bend sharply. The shape is wider there, and its axis is pulled aside.
 import { Arc } from '../../fit/arc.js';
 import { clamp } from '../../numeric/plane.js';
-import { type AxisEdge, type AxisNode, arcsFrom, otherEnd } from '../axis-graph.js';
+import { type AxisEdge, type AxisNode, arcsFrom, follow, otherEnd } from '../axis-graph.js';
 import { medianAlong, ridgesOf, slopeOf } from '../widths.js';
 
 /** An even stroke that enters a knot. */
@@ -29,6 +29,11 @@ const [BEND_OVER, TIGHTEST] = [0.7, 1.25];
 /** In a flare the slope grows by this much or more in one radius. It is sought for so many radii from a knot. */
 const [FLARE, FLARE_LENGTH] = [0.1, 0.5];
 
+/** In radii at its neck: a shorter twig is no stroke of its own. */
+const LEAST_TWIG = 1.5;
+
+export const lengthOf = (edges: readonly AxisEdge[]): number => edges.reduce((sum, { length }) => sum + length, 0);
+
 function armOf(node: AxisNode, first: AxisEdge, isEven: (edge: AxisEdge) => boolean): Arm {
   const { tx, ty } = arcsFrom(node, first)[0].arc;
   let [turn, length] = [0, 0];
@@ -48,14 +53,26 @@ function armOf(node: AxisNode, first: AxisEdge, isEven: (edge: AxisEdge) => bool
 
 /** A stroke may thin as it comes to a junction. It is still itself for as long as it does. */
 function takeThinning(uneven: Set<AxisEdge>, nodes: ReadonlySet<AxisNode>): void {
-  for (let node of nodes)
-    while (node.edges.length === 2 && uneven.has(node.edges[0]) !== uneven.has(node.edges[1])) {
-      const edge = node.edges[uneven.has(node.edges[0]) ? 0 : 1];
-      const next = otherEnd(edge, node);
-      if (next.edges.length !== 2 || !arcsFrom(node, edge).every(({ first, last }) => last <= first)) break;
-      uneven.delete(edge);
-      node = next;
-    }
+  for (const start of nodes) {
+    if (start.edges.length !== 2 || uneven.has(start.edges[0]) === uneven.has(start.edges[1])) continue;
+    const { nodes: row, edges } = follow(start, start.edges[uneven.has(start.edges[0]) ? 0 : 1]);
+    if (row[edges.length].edges.length === 1 && edges.every((edge) => uneven.has(edge))) continue;
+    const thins = (i: number): boolean => arcsFrom(row[i], edges[i]).every(({ first, last }) => last <= first);
+    for (let i = 0; i + 1 < edges.length && uneven.has(edges[i]) && thins(i); i++) uneven.delete(edges[i]);
+  }
+}
+
+/** A twig that swells again beyond a neck is a stroke from there on, as the arm of an r is. */
+function takeSwellingTwigs(uneven: Set<AxisEdge>, nodes: ReadonlySet<AxisNode>): void {
+  for (const tip of nodes) {
+    if (tip.edges.length !== 1) continue;
+    const { nodes: row, edges } = follow(tip, tip.edges[0]);
+    if (row[edges.length].edges.length < 3 || !edges.every((edge) => uneven.has(edge))) continue;
+    const neck = row.reduce((best, { radius }, i) => (radius < row[best].radius ? i : best), 0);
+    const beyond = edges.slice(0, neck);
+    if (neck < edges.length && lengthOf(beyond) >= LEAST_TWIG * row[neck].radius)
+      for (const edge of beyond) uneven.delete(edge);
+  }
 }
 
 /** Once a disc rests on an inner corner, its radius grows ever faster. That is the knot already, however slowly it begins. */
@@ -86,10 +103,10 @@ export function knotsOf(nodes: ReadonlySet<AxisNode>, radius: number): Knot[] {
       (ridge) => ridge.first >= THINNEST * radius && ridge.first <= THICKEST * radius && slopeOf(ridge) <= slope,
     );
   const uneven = new Set(all.filter((edge) => !isLevel(edge)));
-  const lengthOf = (edges: readonly AxisEdge[]): number => edges.reduce((sum, { length }) => sum + length, 0);
   if (lengthOf([...uneven]) > (1 - LEAST_EVEN_SHARE) * lengthOf(all)) return [];
   giveUpFlares(uneven, nodes);
   takeThinning(uneven, nodes);
+  takeSwellingTwigs(uneven, nodes);
 
   const unseen = new Set(uneven);
   const knots: Knot[] = [];

@@ -1,18 +1,27 @@
 // Runs strokes through each knot as a pen would have drawn them, in place of the axis.
 import { Arc, kink } from '../../fit/arc.js';
-import { type Point, distanceBetween, norm } from '../../numeric/plane.js';
+import { distanceBetween } from '../../numeric/plane.js';
 import { type AxisNode, arcsFrom, disconnect } from '../axis-graph.js';
 import type { EdgeOfInk, Rail } from './edge-of-ink.js';
 import { type Arm, type Knot, knotsOf } from './knots.js';
+import { THROUGH_ROOM, meetingPoint, runOn, straightEnd, wayAhead, wayTo } from './run-on.js';
 import { type Spot, Web, inSteps } from './web.js';
 
 // Lengths are in radii.
 /** How far a stroke may miss a meeting point, and how near two joints on a stroke are one. */
 const [MISS, SNAP] = [0.15, 0.3];
-/** The room that a stroke needs where it runs through, and where it only runs on to join another. */
-const [THROUGH_ROOM, JOINING_ROOM] = [0.88, 0.55];
-/** How far a stroke runs on in search of another. */
-const RUN_ON = 7;
+/** The same miss at a crossing that nothing else explains, as where a letter's diagonals are set apart. */
+const WIDE_MISS = 0.8;
+/** The room that a stroke needs where it only runs on to join another. */
+const JOINING_ROOM = 0.55;
+/** A stub is a stroke's own end if it lies this near to where the stroke was going. */
+const OWN_END = 0.6;
+/** A stroke that crosses none turns to the nearest point to one of these, so far ahead of it. */
+const AIMS = [4, 2];
+/** The cosine of the widest angle between two strokes that meet in a cut-off point. */
+const APEX = 0.5;
+/** The room that its point needs, and the least share that one of its strokes has of the other's width. */
+const [APEX_ROOM, ALIKE] = [0.7, 0.7];
 /** In radians: two arms are one stroke if a curve between them turns this little otherwise than they do. */
 const IN_LINE = 0.45;
 /** The same where nothing else explains a junction. */
@@ -21,29 +30,6 @@ const ROUGHLY_IN_LINE = 1;
 const [CORNER_RADIUS, CORNER_REACH] = [0.6, 3.5];
 /** An end that is further than this from the strokes is a stub of its own. */
 const STUB = 0.35;
-
-/** The point nearest to all the arms' circles, by Gauss-Newton. */
-function meetingPoint(arms: readonly Arm[], { x, y }: Point): Point {
-  for (let step = 0; step < 6; step++) {
-    // Arms in one line do not fix the point along it, so it is held lightly where it is.
-    let [xx, xy, yy, rx, ry] = [1e-3, 0, 1e-3, 0, 0];
-    for (const { onward } of arms) {
-      const gx = -onward.ty - onward.k * (x - onward.x0);
-      const gy = onward.tx - onward.k * (y - onward.y0);
-      const side = onward.side(x, y);
-      [xx, xy, yy, rx, ry] = [xx + gx * gx, xy + gx * gy, yy + gy * gy, rx + gx * side, ry + gy * side];
-    }
-    x -= (yy * rx - xy * ry) / (xx * yy - xy * xy);
-    y -= (xx * ry - xy * rx) / (xx * yy - xy * xy);
-  }
-  return { x, y };
-}
-
-/** The arc on from an arm to a point, if that lies ahead. */
-function wayTo({ onward: { x0, y0, tx, ty, k } }: Arm, { x, y }: Point): Arc | null {
-  if (!(tx * (x - x0) + ty * (y - y0) > 0.5 * norm(x - x0, y - y0))) return null;
-  return k === 0 ? Arc.line(x0, y0, x, y) : Arc.through(x0, y0, tx, ty, x, y);
-}
 
 class Untier {
   private readonly radius: number;
@@ -66,7 +52,12 @@ class Untier {
       () => rails.length > 0 && this.along(rails),
       () => this.atOnePoint(),
       () => this.along([]),
+      () => arms.length > 3 && this.along(rails, IN_LINE, 1),
+      () => !this.isApex && this.intoStub(),
       () => arms.length > 2 && this.along([], ROUGHLY_IN_LINE),
+      () => arms.length > 3 && this.atOnePoint(WIDE_MISS, JOINING_ROOM),
+      () => this.isApex && this.atOnePoint(MISS, APEX_ROOM),
+      () => this.isApex && this.acrossApex(),
     ];
     for (const reading of readings) {
       const web = reading();
@@ -74,6 +65,17 @@ class Untier {
         return web;
     }
     return undefined;
+  }
+
+  /** Whether it is two strokes of much the same width that come to a point, as at the top of an A. */
+  private get isApex(): boolean {
+    const [a, b, third] = this.knot.arms;
+    const areAlike = ALIKE * Math.max(a.node.radius, b.node.radius) <= this.radius;
+    return !third && areAlike && a.onward.tx * b.onward.tx + a.onward.ty * b.onward.ty >= APEX;
+  }
+
+  private isBluntEnd({ edges, radius }: AxisNode): boolean {
+    return edges.length === 1 && radius >= CORNER_RADIUS * this.radius;
   }
 
   private hasRoom(arcs: readonly Arc[], share: number): boolean {
@@ -86,31 +88,67 @@ class Untier {
     return distanceBetween(node, web.nearest(node)!.point) <= reach;
   }
 
-  private atOnePoint(): Web | null {
+  private atOnePoint(miss = MISS, room = THROUGH_ROOM): Web | null {
     const { arms, nodes } = this.knot;
     const widest = nodes.reduce((best, node) => (node.radius > best.radius ? node : best));
     const meeting: AxisNode = { ...meetingPoint(arms, widest), radius: this.radius, edges: [] };
     const web = new Web(this.radius);
     for (const arm of arms) {
-      const way = Math.abs(arm.onward.side(meeting.x, meeting.y)) <= MISS * this.radius && wayTo(arm, meeting);
-      if (!way || !this.hasRoom([way], THROUGH_ROOM)) return null;
+      const off = Math.abs(arm.onward.side(meeting.x, meeting.y)) / this.radius;
+      const way = off <= miss && wayTo(arm, meeting, off > MISS);
+      if (!way || !this.hasRoom([way], room)) return null;
       web.add(arm.node, meeting, [way]);
     }
     return web;
   }
 
-  /** Strokes along the rails, then through arms that are in line. The other arms run on until they meet those. */
-  private along(rails: readonly Rail[], misfit = IN_LINE): Web | null {
+  /** Strokes along the rails, then through arms that are in line, up to `most`. The other arms run on until they meet those. */
+  private along(rails: readonly Rail[], misfit = IN_LINE, most = Infinity): Web | null {
     const web = new Web(this.radius);
     const loose = new Set(this.knot.arms);
     const turnOf = ({ arcs }: Rail): number => arcs.reduce((sum, arc) => sum + Math.abs(arc.turn), 0);
     for (const { from, to, arcs } of [...[...rails].sort((a, b) => turnOf(a) - turnOf(b)), ...this.inLine(misfit)]) {
-      if (!loose.has(from) || !loose.has(to)) continue;
+      if (!loose.has(from) || !loose.has(to) || most-- <= 0) continue;
       web.add(from.node, to.node, arcs, true);
       loose.delete(from);
       loose.delete(to);
     }
-    if (loose.size === this.knot.arms.length) return null;
+    return loose.size < this.knot.arms.length ? this.joined(web, loose) : null;
+  }
+
+  /** One stroke ends just past the junction, as the stem of an n does. The other arms join it. */
+  private intoStub(): Web | null {
+    const { arms, nodes } = this.knot;
+    const tips = nodes.filter((node) => this.isBluntEnd(node));
+    const [best] = arms
+      .flatMap((arm) => tips.map((tip) => ({ arm, tip, miss: Math.abs(arm.onward.side(tip.x, tip.y)) })))
+      .filter(({ arm, tip, miss }) => miss <= OWN_END * arm.node.radius && wayTo(arm, tip))
+      .sort((a, b) => a.miss / a.arm.node.radius - b.miss / b.arm.node.radius);
+    if (!best) return null;
+    const { arm, tip } = best;
+    const others = new Set(arms.filter((other) => other !== arm));
+    const [onward, bent] = [new Web(this.radius), new Web(this.radius)];
+    const end = runOn(onward, arm, Math.min(arm.node.radius, tip.radius), this.ink);
+    if (end !== arm.node && distanceBetween(end, tip) <= STUB * arm.node.radius) return this.joined(onward, others);
+    const way = wayTo(arm, tip)!;
+    bent.add(arm.node, tip, [way]);
+    return this.hasRoom([way], THROUGH_ROOM * Math.min(1, tip.radius / this.radius)) ? this.joined(bent, others) : null;
+  }
+
+  /** Two strokes would meet beyond the cut, as at the top of an M. Each runs on to the cut, and a line joins them. */
+  private acrossApex(): Web | null {
+    const { arms } = this.knot;
+    const [a, b] = arms.map(({ onward }) => onward);
+    const web = new Web(this.radius);
+    const [from, to] = arms.map((arm) => runOn(web, arm, this.radius, this.ink));
+    const link = Arc.line(from.x, from.y, to.x, to.y);
+    const haveCrossed = link.tx * (b.x0 - a.x0) + link.ty * (b.y0 - a.y0) <= 0;
+    if (haveCrossed || !this.hasRoom([link], THROUGH_ROOM)) return null;
+    web.add(from, to, [link]);
+    return web;
+  }
+
+  private joined(web: Web, loose: Set<Arm>): Web | null {
     for (let before = Infinity; loose.size < before;) {
       before = loose.size;
       for (const arm of loose) if (this.join(web, arm)) loose.delete(arm);
@@ -139,9 +177,8 @@ class Untier {
 
   /** Runs an arm on to the first stroke in its way: as it was curving, or else straight, or else to the nearest. */
   private join(web: Web, arm: Arm): boolean {
-    const { x0, y0, tx, ty, k } = arm.onward;
-    const reach = RUN_ON * this.radius;
-    const curving = new Arc(x0, y0, tx, ty, x0, y0, tx, ty, k, Infinity).part(0, reach);
+    const { x0, y0, tx, ty } = arm.onward;
+    const curving = wayAhead(arm, this.radius);
     const ahead = (way: Arc): Spot | undefined => web.firstCrossing(inSteps([way], this.radius))?.spot;
     // A curve that merges into a stroke only touches it.
     const passes = inSteps([curving], this.radius).map(({ x1: x, y1: y }) => {
@@ -149,8 +186,8 @@ class Untier {
       return { spot, gap: distanceBetween(spot.point, { x, y }) };
     });
     const touch = passes.find(({ gap }, i) => gap <= MISS * this.radius && passes[i + 1]?.gap > gap);
-    const nearest = web.nearest({ x: x0 + 2 * this.radius * tx, y: y0 + 2 * this.radius * ty });
-    for (const spot of [ahead(curving), touch?.spot, ahead(Arc.ray(x0, y0, tx, ty, reach)), nearest]) {
+    const nearest = AIMS.map((far) => web.nearest({ x: x0 + far * this.radius * tx, y: y0 + far * this.radius * ty }));
+    for (const spot of [ahead(curving), touch?.spot, ahead(Arc.ray(x0, y0, tx, ty, curving.length)), ...nearest]) {
       const way = spot && wayTo(arm, spot.point);
       if (!way || !this.hasRoom([way], JOINING_ROOM)) continue;
       const node = web.nodeAt(spot, SNAP * this.radius);
@@ -163,10 +200,10 @@ class Untier {
   /** Joins each blunt end within the knot to the strokes. False if one cannot be reached. */
   private addStubs(web: Web): boolean {
     for (const tip of this.knot.nodes) {
-      if (tip.edges.length !== 1 || tip.radius < CORNER_RADIUS * this.radius) continue;
+      if (!this.isBluntEnd(tip)) continue;
       const nearest = web.nearest(tip)!;
       const gap = distanceBetween(tip, nearest.point);
-      if (gap <= STUB * this.radius) continue;
+      if (gap <= (this.isApex ? OWN_END : STUB) * Math.max(this.radius, tip.radius)) continue;
       const { tx, ty } = arcsFrom(tip, tip.edges[0])[0].arc;
       const spot = web.firstCrossing(inSteps([Arc.ray(tip.x, tip.y, tx, ty, 2 * gap)], this.radius))?.spot ?? nearest;
       if (!this.hasRoom([Arc.line(tip.x, tip.y, spot.point.x, spot.point.y)], JOINING_ROOM)) return false;
@@ -179,7 +216,7 @@ class Untier {
 
 export function straighten(nodes: Set<AxisNode>, ink: EdgeOfInk, radius: number): void {
   for (const knot of knotsOf(nodes, radius)) {
-    const web = knot.arms.length > 1 && new Untier(knot, ink).untie();
+    const web = knot.arms.length === 1 ? straightEnd(knot, ink) : knot.arms.length > 1 && new Untier(knot, ink).untie();
     if (!web) continue;
     knot.edges.forEach(disconnect);
     for (const node of knot.nodes) if (node.edges.length === 0) nodes.delete(node);

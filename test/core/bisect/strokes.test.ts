@@ -1,6 +1,6 @@
 // The axis read as pen strokes, against the strokes that were drawn.
 import { expect, test } from '@jest/globals';
-import { medialAxis, outline } from '../../../core/index.js';
+import { combine, medialAxis, outline } from '../../../core/index.js';
 import { contourCount } from '../../support/paths.js';
 import { furthestApart } from '../../support/redrawn.js';
 
@@ -18,6 +18,7 @@ test.each([
   ['a stem on a bend', 'M 0 0 H 60 Q 75 0 85 10 L 140 65 M 70 1 V 80'],
   ['a shallow crossing of curves', 'M 0 0 Q 100 30 200 120 M 0 100 Q 100 80 200 0'],
   ['stubs half a width long', 'M 0 0 H 120 M 50 -10 V 10'],
+  ['a serif half a width long', 'M 0 0 H 100 V 10'],
   ['a stroke shorter than it is wide', 'M 0 0 H 6'],
 ])('%s comes back', (_, strokes) => {
   expect(furthestApart(centreOf(outline(strokes, 10)).pathData, strokes)).toBeLessThan(2);
@@ -39,4 +40,34 @@ test('the stroke width is the median along the length', () => {
   // Four twigs of 10√2 rise evenly from 0 to 20 wide, and 30 more are 20 wide.
   const twigs = 40 * Math.SQRT2;
   expect(medialAxis('M 0 0 H 50 V 20 H 0 Z').strokeWidth).toBeCloseTo((20 * (twigs + 30)) / 2 / twigs, 2);
+});
+
+test('two strokes that meet in a cut-off point run straight to the cut', () => {
+  // A V of strokes 20 wide that lean by 1 in 4, whose middles are 6 apart at the cut.
+  const half = 2.5 * Math.hypot(1, 4);
+  const stroke = (side) => `M ${side * 3 - half} 0 h ${2 * half} l ${side * 40} 160 h ${-2 * half} Z`;
+  const drawn = 'M -40.5 150 L -5.5 10 H 5.5 L 40.5 150';
+  expect(furthestApart(centreOf(stroke(1) + stroke(-1)).pathData, drawn)).toBeLessThan(0.7);
+});
+
+test('a brush end that is rounded off to one side does not hook into its tip', () => {
+  const { discs } = centreOf('M 0 24 C 0 8 8 0 17 0 Q 20 0 20 4 V 120 H 0 Z').branches[0];
+  for (const { x } of discs) expect(Math.abs(x - 10)).toBeLessThan(0.5);
+});
+
+test('a stem has no dent where a thin arm joins it just below its narrowed end', () => {
+  const profile = [0, 0.4].map((along) => [along, along ? 1 : 0.4]);
+  const arm = outline('M 14 36 C 25 12 40 8 60 10', 10, { profile });
+  const { branches } = centreOf(combine('union', ['M 0 0 H 17 L 20 40 V 130 H 0 Z', arm]));
+  const stem = branches.filter(({ discs }) => discs.every(({ x }) => x < 20)).flatMap(({ discs }) => discs);
+  expect(Math.min(...stem.map(({ y }) => y))).toBeLessThan(12);
+  // The stem's middle goes from 8.5 at the top to 10.
+  for (const { x } of stem) expect(Math.abs(x - 9.25)).toBeLessThan(1);
+});
+
+test('a bowl that runs along a stem joins it', () => {
+  const { branches } = centreOf(outline('M 0 0 V 140 M -6 70 A 60 60 0 0 0 -126 70 A 60 60 0 0 0 -6 70', 8));
+  const ends = branches.filter(({ discs }) => discs.some(({ y }) => y < 2 || y > 138));
+  expect(ends).toHaveLength(2);
+  for (const { discs } of ends) for (const { x } of discs) expect(Math.abs(x)).toBeLessThan(0.7);
 });
