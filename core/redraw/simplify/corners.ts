@@ -111,9 +111,14 @@ export function cornersOf(survey: Survey, angle: number): Corner[] {
     return room;
   };
   const noise = noiseOf(survey);
-  return peaks.flatMap((i): Corner | Corner[] => {
+  const cornerAt = (i: number): Corner | null => {
     if (sure.has(i)) return { index: i, point: survey.at(i), isExact: true };
     const isCandidate = !survey.isSmooth(i - APART, i + APART) && around(i).some((k) => needed.has(k));
-    return (isCandidate && test(survey, i, [roomOf(i, -1), roomOf(i, 1)], angle, noise)) || [];
-  });
+    return isCandidate ? test(survey, i, [roomOf(i, -1), roomOf(i, 1)], angle, noise) : null;
+  };
+  const found = peaks.flatMap((i) => cornerAt(i) ?? []);
+  // A side that was cut short by a turn that is no corner may be only the start of a curve.
+  const isCorner = new Set(found.map(({ index }) => index));
+  for (const i of strong) if (!isCorner.has(i)) strong.delete(i);
+  return found.flatMap(({ index }) => cornerAt(index) ?? []);
 }

@@ -1,5 +1,6 @@
 // The cubics for one stretch without corners, from the offset's fitter.
 import { type Bezier, polynomial } from '../../curve/bezier.js';
+import { type Edge, distanceToEdge } from '../../curve/polyline.js';
 import { type Mark, thin } from '../../curve/thin.js';
 import { Arc, isKinked } from '../../fit/arc.js';
 import { ROUND_LOOP, type Stretch, mergeLines } from '../../fit/fit.js';
@@ -18,6 +19,8 @@ export interface Anchor {
 
 /** Shares of the width: what smoothing may use, what the fit has at least, and how far lines in a row may bend. */
 const [SLACK, LEAST_FIT, COLLINEAR] = [0.88, 0.2, 0.02];
+/** A clean stretch that bows by less than this share of the width is a line. */
+const FLAT = 0.15;
 /** Smoothing reaches over this many samples, and has this many rounds to keep within its slack. */
 const [WINDOW, ROUNDS] = [4.5, 8];
 /** Samples on a line beyond a stretch's end, which hold its heading, and samples by which a loop overlaps itself. */
@@ -65,6 +68,9 @@ function fitted(stretches: readonly Stretch[], end: Point, width: number, least 
   return (fitRun(stretches, end, width, least, true) ?? chords()).map(({ points }) => polynomial(points));
 }
 
+export const fitArc = (arc: Arc, width: number): Bezier[] =>
+  fitted(stretchesOf([{ arc, spent: 0 }]), { x: arc.x1, y: arc.y1 }, width);
+
 export const lineBetween = (a: Point, b: Point): Bezier => polynomial([a.x, a.y, b.x, b.y]);
 
 /** A loop, begun at the first stretch of a kind if it has one. */
@@ -86,10 +92,19 @@ export function isClean(survey: Survey, from: number, to: number): boolean {
   return !arcs.some(isFacet) && turn <= WAVERING * outline + SPARE_TURN;
 }
 
+/** Whether a clean stretch is straight to the eye, whatever it was drawn with. */
+function isFlat(survey: Survey, from: number, to: number, chord: Edge): boolean {
+  const slack = FLAT * survey.between(from, to).reduce((least, { play }) => Math.min(least, play), Infinity);
+  return survey
+    .arcsBetween(from, to)
+    .every(({ x1: x, y1: y, sagitta }) => distanceToEdge({ x, y }, chord) + sagitta <= slack);
+}
+
 /** Fits the source's own arcs. Its lines stay as they are. Without `ends`, it is a whole loop. */
 export function fitClean(survey: Survey, from: number, to: number, ends: readonly Point[] | null): Bezier[] {
   const samples = survey.between(from, to);
   const width = samples.reduce((most, { play }) => Math.max(most, play), 0);
+  if (ends && isFlat(survey, from, to, [ends[0], ends[1]])) return [lineBetween(ends[0], ends[1])];
   const arcs: Spent[] = [];
   const isEven = samples.every(({ play }) => play === width);
   if (isEven) for (const arc of survey.arcsBetween(from, to)) arcs.push({ arc, spent: 0 });

@@ -3,7 +3,7 @@ import { thin } from '../../curve/thin.js';
 import { Arc } from '../../fit/arc.js';
 import { circleThrough, lineThrough } from '../../fit/least-squares.js';
 import { clamp } from '../../numeric/plane.js';
-import type { Sample, Survey } from './survey.js';
+import { SPACING, type Sample, type Survey } from './survey.js';
 
 export interface Straight {
   /** The numbers of its first and last samples. */
@@ -25,6 +25,8 @@ const FACET = 22;
 const [INFLECTION, AT_CORNER] = [40, 0.4];
 /** A line that drifts from an axis by less than this along its length is put on the axis. */
 const LEVELLING = 0.8;
+/** The two samples past a straight part that tell where its curve begins, and how far back that may be. */
+const [SIGHTS, MOST_HIDDEN] = [[3, 8], 6];
 /** Samples this near to a corner belong to it. */
 export const BLUNT = 2;
 
@@ -43,6 +45,19 @@ function lineAlong(samples: readonly Sample[], bow: number): Arc | null {
   const noise = Math.max(...samples.map(({ x, y }) => Math.abs(line.side(x, y))));
   if (drift <= Math.min(LEVELLING * play, 2 * noise) && holds(level, samples)) return level;
   return holds(line, samples) ? line : null;
+}
+
+/**
+ * How many samples before a straight part's end the curve after it begins. A row of pixels hides that start, and then
+ * steps aside. A curve leaves its tangent with the square of the way gone, so the root of the gap points back to it.
+ */
+function hiddenCurve(survey: Survey, line: Arc, end: number, way: number): number {
+  const samples = SIGHTS.map((ahead) => survey.at(end + way * ahead));
+  const [near, far] = samples.map(({ x, y }) => Math.sqrt(Math.abs(line.side(x, y))));
+  const { x: x0, y: y0, play } = survey.at(end);
+  const [early, late] = samples.map(({ x, y }) => way * (line.tx * (x - x0) + line.ty * (y - y0)));
+  const start = early - (near * (late - early)) / (far - near);
+  return far > near ? clamp(Math.round(-start / (SPACING * play)), 0, MOST_HIDDEN) : 0;
 }
 
 /** The straight part that holds the middle of a chord. It runs on for as long as the samples stay as near as there. */
@@ -68,7 +83,13 @@ function grown(survey: Survey, first: number, last: number, low: number, high: n
   const least = back * ahead < 0 ? INFLECTION : FACET;
   if (to - from < LEAST_STRAIGHT || (to - from) * (Math.abs(back) + Math.abs(ahead)) < least) return null;
   const line = lineAlong(survey.between(Math.max(from, low + 1), Math.min(to, high - 1)), BOW);
-  return line && { from: from <= low + BLUNT + 1 ? low : from, to: to >= high - BLUNT - 1 ? high : to, line };
+  if (!line) return null;
+  const hidden = (end: number, way: number): number => Math.min(hiddenCurve(survey, line, end, way), (to - from) >> 2);
+  return {
+    from: from <= low + BLUNT + 1 ? low : from + hidden(from, -1),
+    to: to >= high - BLUNT - 1 ? high : to - hidden(to, 1),
+    line,
+  };
 }
 
 /** Those between two samples, in order and apart. `inCorners` says that a corner or an end stands at both. */
@@ -82,6 +103,12 @@ export function straightsBetween(survey: Survey, low: number, high: number, inCo
     const found = keys[k] - keys[k - 1] >= LEAST_STRAIGHT && grown(survey, keys[k - 1], keys[k], low, high);
     if (!found) continue;
     const before = straights[straights.length - 1];
+    const to = Math.max(found.to, before?.to ?? 0);
+    const both = before && lineAlong(survey.between(Math.max(before.from, low + 1), Math.min(to, high - 1)), BOW);
+    if (both) {
+      straights[straights.length - 1] = { from: before.from, to, line: both };
+      continue;
+    }
     const lack = before ? Math.max(0, Math.ceil((before.to + LEAST_BEND - found.from) / 2)) : 0;
     if (before && Math.min(before.to - before.from, found.to - found.from) - lack < LEAST_STRAIGHT / 2) continue;
     if (before) straights[straights.length - 1] = { ...before, to: before.to - lack };

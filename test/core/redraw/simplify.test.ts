@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { selfIntersections, simplify } from '../../../core/index.js';
+import { distance, offset, selfIntersections, shape, simplify } from '../../../core/index.js';
 import { iconPaths } from '../../support/art.js';
 import { forAll } from '../../support/for-all.js';
 import { circle, contourCount, describeSource, polyline, rectangle } from '../../support/paths.js';
@@ -100,4 +100,46 @@ test('nothing, a point and bad options', () => {
   expect(contourCount(simplify('M 5 5 Z M 0 0 H 9 Z', 1).pathData)).toBe(2);
   for (const width of [0, -1, NaN]) expect(() => simplify('M 0 0 H 9', width)).toThrow(/width/);
   expect(() => simplify('M 0 0 H 9', 1, { cornerAngle: 200 })).toThrow(/corner angle/);
+});
+
+/** The squares of side 2 whose middles lie in a convex polygon that is grown by a radius. */
+function pixelsOf(corners, radius) {
+  const cells = Array.from({ length: 110 * 110 }, (_, i) => [2 * (i % 110), 2 * Math.floor(i / 110)]);
+  const source = shape(`${polyline(corners)} Z`);
+  const inked = cells.filter(([x, y]) => distance(source, [x + 1, y + 1]).upper < radius);
+  return offset(inked.map(([x, y]) => rectangle(x, y, x + 2, y + 2)).join(' '), 0);
+}
+
+const BOX = [
+  [40, 40],
+  [140, 40],
+  [140, 160],
+  [40, 160],
+];
+const KITE = [
+  [40, 110],
+  [100, 40],
+  [170, 70],
+  [150, 175],
+];
+
+test.each([
+  ['a box', BOX, 12],
+  ['a box', BOX, 20],
+  ['a box', BOX, 30],
+  ['a kite', KITE, 25],
+])('the pixels of %s with rounded corners give lines and true arcs (%#)', (_, corners, radius) => {
+  const { pathData } = simplify(pixelsOf(corners, radius), 2.8);
+  expect(commandsOf(pathData).replace(/[LZ]/g, '')).toBe('CCCC');
+  expect(sharpestKink(pathData)).toBeLessThan(0.01);
+  expect(furthestApart(pathData, offset(`${polyline(corners)} Z`, radius).pathData)).toBeLessThan(1);
+});
+
+test('a blunt corner in pixels stays a corner', () => {
+  const corners = [20, 100, 180, 170, 60].map((x, i) => [x, [100, 20, 60, 200, 180][i]]);
+  expect(commandsOf(simplify(pixelsOf(corners, 0), 2.8).pathData)).toBe('LLLLZ');
+});
+
+test('a line that runs on in a curve too slight to see is one line', () => {
+  expect(simplify('M 0 0 L 90 0 C 94 0 97 0.02 100 0.1', 1).pathData).toBe('M 0 0 L 100 0.1');
 });
