@@ -5,7 +5,7 @@ import type { ShapeInput } from '../curve/input.js';
 import { type Contour, FILL_RULES, type Figure, type FillRule, nodeCount } from '../curve/shape.js';
 import { ROUNDING_SHARE, decimalsFor, writePath } from '../curve/write-path.js';
 import { fitArcs } from '../fit/fit.js';
-import { clamp, norm } from '../numeric/plane.js';
+import { norm } from '../numeric/plane.js';
 import type { WorkOptions } from '../offset/options.js';
 import { checkOptions, nonNegativeNumber, oneOf } from '../options.js';
 import { simplifyContour } from '../redraw/simplify/simplify.js';
@@ -67,6 +67,8 @@ const NOISE = 0.5;
 const TIP_NOISE = 0.02;
 /** Unless a tolerance is given, strokes are fitted to so many times the spread of their radius, between two shares of it. */
 const [OF_SPREAD, CLOSEST_FIT, LOOSEST_FIT] = [3, 0.04, 0.1];
+/** The looser fit is also within this share of the thinnest neck's radius, so that it stays in the ink. */
+const OF_NECK = 0.25;
 /** This share of that goes to leaving out the nodes that a stem gets from its slight changes of width. */
 const PLAIN_SHARE = 0.7;
 /** Where the radius changes more slowly than this, the axis is that of a stroke. */
@@ -126,9 +128,10 @@ export function medialAxisOfFigure(figure: Figure, options: MedialAxisOptions = 
   const radius = ridges.length > 0 ? medianRadius(ridges) : (largest?.radius ?? 0);
   if (options.straighten) straighten(nodes, new EdgeOfInk(prepared.boundary, RIDGE_SHARE * tolerance), radius);
 
+  const loosest = Math.min(LOOSEST_FIT * radius, OF_NECK * (thinnest?.radius ?? radius));
   const applied =
     options.straighten && options.tolerance === undefined
-      ? Math.max(tolerance, clamp(OF_SPREAD * radiusSpread(ridges, radius), CLOSEST_FIT * radius, LOOSEST_FIT * radius))
+      ? Math.max(tolerance, CLOSEST_FIT * radius, Math.min(loosest, OF_SPREAD * radiusSpread(ridges, radius)))
       : tolerance;
   const plainness = applied > tolerance ? Math.min(PLAIN_SHARE * applied, applied - tolerance / 2) : 0;
   const write = (contour: Contour): string =>

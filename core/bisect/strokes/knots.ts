@@ -29,6 +29,8 @@ const [BEND_OVER, TIGHTEST] = [0.7, 1.25];
 /** In a flare the slope grows by this much or more in one radius. It is sought for so many radii from a knot. */
 const [FLARE, FLARE_LENGTH] = [0.1, 0.5];
 
+/** An arm that has thinned to this share of the stroke's radius ends in a pinch, and joins nothing. */
+const PINCHED = 0.1;
 /** In radii at its neck: a shorter twig is no stroke of its own. */
 const LEAST_TWIG = 1.5;
 
@@ -120,8 +122,9 @@ export function knotsOf(nodes: ReadonlySet<AxisNode>, radius: number): Knot[] {
         else if (unseen.delete(edge)) edges.push(edge);
         if (uneven.has(edge)) within.add(otherEnd(edge, node));
       }
+    const isPinched = arms.some(({ node }) => node.radius < PINCHED * radius);
     // A knot with a ring in it goes round a hole.
-    if (edges.length < within.size && new Set(arms.map(({ node }) => node)).size === arms.length)
+    if (!isPinched && edges.length < within.size && new Set(arms.map(({ node }) => node)).size === arms.length)
       knots.push({ nodes: [...within], edges, arms });
   }
   return knots;

@@ -1,8 +1,11 @@
 // The axis read as pen strokes, against the strokes that were drawn.
 import { expect, test } from '@jest/globals';
-import { combine, medialAxis, outline } from '../../../core/index.js';
+import { combine, distance, medialAxis, outline, shape } from '../../../core/index.js';
+import { iconPath } from '../../support/art.js';
+import { flatten } from '../../support/flatten.js';
 import { contourCount } from '../../support/paths.js';
 import { furthestApart } from '../../support/redrawn.js';
+import { samplesOf } from '../../support/samples.js';
 
 const STROKES = { prune: 0.7, straighten: true };
 const centreOf = (shape, options = {}) => medialAxis(shape, { ...STROKES, ...options });
@@ -70,4 +73,13 @@ test('a bowl that runs along a stem joins it', () => {
   const ends = branches.filter(({ discs }) => discs.some(({ y }) => y < 2 || y > 138));
   expect(ends).toHaveLength(2);
   for (const { discs } of ends) for (const { x } of discs) expect(Math.abs(x)).toBeLessThan(0.7);
+});
+
+test('real emoji, with their pinches and blobs, give strokes that stay in the ink', () => {
+  for (const name of ['high-voltage', 'cocktail-glass', 'evergreen-tree', 'motor-boat', 'sparkles']) {
+    const ink = shape(iconPath('fluent-emoji-flat', name).pathData);
+    const { pathData, tolerance } = centreOf(ink);
+    for (const point of samplesOf(flatten(pathData, 0.05), 4))
+      expect(distance(ink, point).lower).toBeLessThan(tolerance);
+  }
 });
