@@ -77,3 +77,6 @@ export class Ruler {
     return index + t;
   }
 }
+
+export const lengthOf = (curves: readonly Bezier[]): number => new Ruler(curves).length;
+export const curveLength = (curve: Bezier): number => lengthOf([curve]);

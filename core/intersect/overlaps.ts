@@ -1,6 +1,6 @@
 // Joins the stretches that pairs of pieces share into whole overlaps.
 import { portion } from '../curve/bezier.js';
-import { curveLength } from '../curve/length.js';
+import { curveLength } from '../curve/ruler.js';
 import { polygonLength } from '../curve/simple-pieces.js';
 import { norm } from '../numeric/plane.js';
 import type { Overlap, OverlapRange, ShapePair } from './contact.js';

@@ -112,10 +112,8 @@ function inDashes(
  */
 export function outline(shape: ShapeInput, distance: number | EllipticalPen, options?: OutlineOptions): OffsetResult {
   checkOptions(options);
-  const radius = nonNegativeNumber(
-    'distance of an outline',
-    typeof distance === 'object' ? (distance?.x ?? distance) : distance,
-  );
+  const pen = checkPen(distance);
+  const radius = nonNegativeNumber('distance of an outline', typeof pen === 'number' ? pen : pen.x);
   const given = options ?? {};
   const figure = figureOf(shape, given.withFill ? oneOf('fill rule', given.fillRule, FILL_RULES) : 'curves');
   const draw = given.profile === undefined ? offsetFigure : offsetByProfile;

@@ -10,7 +10,7 @@ import {
   startOf,
   withEnds,
 } from '../curve/bezier.js';
-import { curveLength, lengthOf } from '../curve/length.js';
+import { curveLength, lengthOf } from '../curve/ruler.js';
 import { type Contour, type Shape, reverseContour } from '../curve/shape.js';
 import { footWithin, simplePieces } from '../curve/simple-pieces.js';
 import { intersectAll } from '../intersect/intersect.js';

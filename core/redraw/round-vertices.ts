@@ -1,6 +1,6 @@
 // Corner radii: each corner gives way to a circular arc that touches both of its sides.
 import { type Bezier, endDirection, endOf, jetAt, portion, reverse, startOf, withEnds } from '../curve/bezier.js';
-import { curveLength } from '../curve/length.js';
+import { curveLength } from '../curve/ruler.js';
 import type { Contour } from '../curve/shape.js';
 import { arcToConics } from '../curve/svg-arc.js';
 import { type Point, norm } from '../numeric/plane.js';

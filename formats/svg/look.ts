@@ -1,6 +1,6 @@
 // An element's fill and stroke.
 import type { Dashing } from '../../core/curve/dash.js';
-import { lengthOf as lengthOfCurves } from '../../core/curve/length.js';
+import { lengthOf as lengthOfCurves } from '../../core/curve/ruler.js';
 import type { Shape } from '../../core/curve/shape.js';
 import { type Matrix, clamp } from '../../core/numeric/plane.js';
 import { CAPS, JOINS } from '../../core/offset/options.js';

@@ -9,6 +9,9 @@ export interface Subject {
   figure: Figure;
 }
 
+export const areUnfilled = (layers: readonly LayerSnapshot[]): boolean =>
+  layers.every(({ parts }) => parts.every(({ filled }) => !filled));
+
 export type Layer = NonNullable<SceneItem['layer']>;
 
 export function layerFor(

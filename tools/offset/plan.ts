@@ -2,7 +2,7 @@
 import type { Figure } from '../../core/curve/shape.js';
 import { nameLength } from '../common/lengths.js';
 import type { SceneItem } from '../common/outcome.js';
-import { type Layer, type Subject, layerFor, layerForCoat } from '../common/subject.js';
+import { type Layer, type Subject, areUnfilled, layerFor, layerForCoat } from '../common/subject.js';
 import type { Coat } from '../sources/coats.js';
 import { ringDistances, ringTint } from './rings.js';
 import type { FullSettings, OffsetSettings } from './settings.js';
@@ -37,7 +37,7 @@ export function keepsStroke({ layers }: Subject, settings: OffsetSettings): bool
 }
 
 function formFor(subject: Subject, settings: FullSettings): SceneItem['form'] {
-  const isUnfilled = subject.layers.every(({ parts }) => parts.every(({ filled }) => !filled));
+  const isUnfilled = areUnfilled(subject.layers);
   return isUnfilled && keepsStroke(subject, settings) ? 'line' : 'area';
 }
 

@@ -9,7 +9,7 @@ import type { LayerSnapshot } from '../../protocol/messages.js';
 import { edges } from '../common/edges.js';
 import { nameLength } from '../common/lengths.js';
 import { type Outcome, type SceneItem, blaming } from '../common/outcome.js';
-import { type Layer, type Subject, layerFor, layerForCoat } from '../common/subject.js';
+import { type Layer, type Subject, areUnfilled, layerFor, layerForCoat } from '../common/subject.js';
 import type { Progress, Work } from '../common/tool.js';
 import type { Sources } from '../sources/sources.js';
 import { paddingFor, widthFor } from './lengths.js';
@@ -41,7 +41,7 @@ function redrawn(
   const parts = subject.layers.flatMap((layer) => layer.parts);
   const stroked = isSimplified && parts.some(({ stroke }) => stroke) && { stroked: true as const };
   const layer = (paint: Layer['paint']): Layer => ({ ...layerFor(subject, what, 'above', paint), ...stroked });
-  const isLineArt = stroked && parts.every(({ filled }) => !filled);
+  const isLineArt = stroked && areUnfilled(subject.layers);
   // Closed strokes that overlap are no one area, and keep their own paths.
   if (isLineArt) return item(redraw({ contours: wallsOf({ fills, curves }) }), 'line', layer('stroke'));
   return [

@@ -3,7 +3,7 @@ import { offsetByProfile } from '../../core/offset/offset.js';
 import { nameLength } from '../common/lengths.js';
 import { median, roundAmount } from '../common/numbers.js';
 import { type Outcome, type SceneItem, blaming } from '../common/outcome.js';
-import { type Subject, layerFor } from '../common/subject.js';
+import { type Subject, areUnfilled, layerFor } from '../common/subject.js';
 import type { Work } from '../common/tool.js';
 import { warning } from '../common/warning.js';
 import type { Sources } from '../sources/sources.js';
@@ -18,7 +18,7 @@ const OF_SIZE = 1 / 16;
 /** A closed path with no fill stays a line. */
 export function subjectsOf(sources: Sources): Subject[] {
   return sources.usable(BARE_PATHS).layers.map((layer) => {
-    const outlines = layer.parts.every(({ filled }) => !filled);
+    const outlines = areUnfilled([layer]);
     return { layers: [layer], figure: sources.figure([layer], { ...BARE_PATHS, outlines }) };
   });
 }

@@ -9,7 +9,7 @@ import {
   startOf,
   withEnds,
 } from '../../curve/bezier.js';
-import { lengthOf } from '../../curve/length.js';
+import { lengthOf } from '../../curve/ruler.js';
 import type { Contour } from '../../curve/shape.js';
 import { polygonLength } from '../../curve/simple-pieces.js';
 import { circleAsCubics } from '../../curve/svg-arc.js';

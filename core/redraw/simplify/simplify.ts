@@ -1,7 +1,7 @@
 // As few nodes as a width allows. Each contour is redrawn and checked, and where the check fails the width is narrowed.
 import { frameAround } from '../../curve/frame.js';
 import { type ShapeInput, toShape } from '../../curve/input.js';
-import { curveLength } from '../../curve/length.js';
+import { lengthOf } from '../../curve/ruler.js';
 import { type Contour, type Shape, controlBounds, nodeCount } from '../../curve/shape.js';
 import { decimalsFor, writePath } from '../../curve/write-path.js';
 import { type BentContour, toArcSpline } from '../../fit/arc-spline.js';
@@ -59,7 +59,7 @@ class Draft {
   ) {
     this.width = DRAWING_SHARE * Math.min(limit, WIDTH_OF_SIZE * extent(controlBounds([{ contours: [source] }])));
     [this.seen] = asSeen([source], [], SPECK_SHARE * this.width, SPECK_SHARE * this.width).contours;
-    const length = source.segments.reduce((sum, segment) => sum + curveLength(segment), 0);
+    const length = lengthOf(source.segments);
     if (!(length < LONGEST * this.width)) this.rounds = ROUNDS;
     this.result = this.draw();
   }

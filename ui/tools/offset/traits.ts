@@ -1,5 +1,6 @@
 // What the selection is like, which decides the controls that show.
 import { median } from '../../../tools/common/numbers.js';
+import { areUnfilled } from '../../../tools/common/subject.js';
 import { cutDrawingOf } from '../../../tools/offset/kerf.js';
 import { sizeOf } from '../../../tools/offset/lengths.js';
 import type { OffsetSettings } from '../../../tools/offset/settings.js';
@@ -38,7 +39,7 @@ export function traitsOf(sources: Sources | null, { layers: sets, includeStrokes
     several: layers.length > 1,
     filled: Boolean(sources?.figure(layers, { includeStrokes }).fills.length),
     stroked,
-    lineArt: stroked && layers.every(({ parts }) => parts.every(({ filled }) => !filled)),
+    lineArt: stroked && areUnfilled(layers),
     cuts: Boolean(sources && preset === 'cut-line' && stroked && subjects.every((some) => cutDrawingOf(sources, some))),
     coloured: coloursOf(layers).length > 1,
     pictured: picturesIn(layers).length > 0,
