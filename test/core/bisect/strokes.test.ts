@@ -83,3 +83,12 @@ test('real emoji, with their pinches and blobs, give strokes that stay in the in
       expect(distance(ink, point).lower).toBeLessThan(tolerance);
   }
 });
+
+test.each(['M 0 50 L 10 60 L 50 10 L 20 70 L 10 40 L 70 20 Z', 'M 70 0 L 10 80 L 30 0 L 0 70 L 50 80 L 70 20 Z'])(
+  'strokes that thin to nothing where %s crosses itself stay in the ink',
+  (ink) => {
+    const points = samplesOf(flatten(centreOf(ink).pathData, 0.05), 2);
+    expect(points.length).toBeGreaterThan(10);
+    for (const point of points) expect(distance(ink, point).lower).toBeLessThan(0.2);
+  },
+);
