@@ -69,7 +69,7 @@ const TIP_NOISE = 0.02;
 const [OF_SPREAD, CLOSEST_FIT, LOOSEST_FIT] = [3, 0.04, 0.1];
 /** The looser fit is also within this share of the thinnest neck's radius, so that it stays in the ink. */
 const OF_NECK = 0.25;
-/** This share of that goes to leaving out the nodes that a stem gets from its slight changes of width. */
+/** This share of the strokes' tolerance goes to leaving out the nodes that a stem gets from its slight changes of width. */
 const PLAIN_SHARE = 0.7;
 /** Where the radius changes more slowly than this, the axis is that of a stroke. */
 const STROKE_SLOPE = 0.2;

@@ -107,7 +107,7 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
   for (let step = 0, stalled = 0; step < MAX_STEPS; step++) {
     const cx = 3 * alpha * leaving.x, bx = 3 * (to.x - beta * arriving.x - from.x) - 2 * cx, ax = to.x - from.x - cx - bx;
     const cy = 3 * alpha * leaving.y, by = 3 * (to.y - beta * arriving.y - from.y) - 2 * cy, ay = to.y - from.y - cy - by;
-    let aa = 0, rr = 0, weight = 0, ab = 0, bb = 0, ra = 0, rb = 0, worst = 0;
+    let aa = 0, ab = 0, bb = 0, ra = 0, rb = 0, rr = 0, weight = 0, worst = 0;
     for (let i = 0; i < SAMPLES; i++) {
       let t = sampleT[i], ex = 0, ey = 0, dx = 0, dy = 0, speed = 1;
       for (let pass = 0; pass < FOOT_STEPS; pass++) {

@@ -70,7 +70,7 @@ function needsNode(before: Stretch, after: Stretch, tolerance: number): boolean 
 }
 
 /** A loop, begun where a node is needed anyway, or else at one of the source's. */
-function rotated(loop: readonly Stretch[], tolerance: number): Stretch[] {
+function rotated(loop: readonly Stretch[], tolerance: number): readonly Stretch[] {
   const before = (i: number): Stretch => loop[(i || loop.length) - 1];
   const inLine = (a: Arc, b: Arc): boolean => a.k === 0 && b.k === 0 && Math.abs(kink(a, b)) < CORNER;
   const choices = [
@@ -80,7 +80,7 @@ function rotated(loop: readonly Stretch[], tolerance: number): Stretch[] {
   ];
   let first = -1;
   for (const choice of choices) if (first < 0) first = loop.findIndex(choice);
-  return loop.slice(Math.max(0, first)).concat(loop.slice(0, Math.max(0, first)));
+  return first > 0 ? loop.slice(first).concat(loop.slice(0, first)) : loop;
 }
 
 /** Fits a loop, or an open path that stops at `end`. Null if the fit did not hold. */

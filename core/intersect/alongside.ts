@@ -47,7 +47,8 @@ export function alongside(
   const stationAt = (level: number): Station => {
     const s = parameterAtLevel(a, axis, level);
     const t = parameterAtLevel(b, axis, level);
-    const [onA, onB] = [jetAt(a, s), jetAt(b, t)];
+    const onA = jetAt(a, s);
+    const onB = jetAt(b, t);
     const height = axis.x * (onB.y - onA.y) - axis.y * (onB.x - onA.x);
     return { level, s, t, height, slope: slopeOf(b, t, onB, axis) - slopeOf(a, s, onA, axis) };
   };

@@ -29,19 +29,30 @@ const GENTLE = 0.04;
 /** Only a safeguard: doubles run out of digits sooner. */
 const MAX_DEPTH = 110;
 
+interface Part extends Piece {
+  /** Of its control polygon. */
+  readonly length: number;
+  /** The widest angle between its chord and a tangent, or more. */
+  readonly spread: number;
+}
+
+function partOf(curve: Bezier, from = 0, to = 1): Part {
+  return { curve, from, to, length: polygonLength(curve), spread: Math.acos(straightness(curve)) };
+}
+
 export function meet(a: Bezier, b: Bezier, gap: number): Meetings {
   if (liesBeyond(a, b, gap) || liesBeyond(b, a, gap)) return { points: [], overlap: null };
   const points = endMeetings(a, b, gap);
   const overlap = sharedStretch(a, b, points, gap);
-  const rest = (curve: Bezier, one: number, other: number): Piece[] =>
+  const rest = (curve: Bezier, one: number, other: number): Part[] =>
     [
       [0, Math.min(one, other)],
       [Math.max(one, other), 1],
     ]
       .filter(([from, to]) => from < to)
-      .map(([from, to]) => ({ curve: portion(curve, from, to), from, to }));
-  const partsOfA = overlap ? rest(a, overlap[0].s, overlap[1].s) : [{ curve: a, from: 0, to: 1 }];
-  const partsOfB = overlap ? rest(b, overlap[0].t, overlap[1].t) : [{ curve: b, from: 0, to: 1 }];
+      .map(([from, to]) => partOf(portion(curve, from, to), from, to));
+  const partsOfA = overlap ? rest(a, overlap[0].s, overlap[1].s) : [partOf(a)];
+  const partsOfB = overlap ? rest(b, overlap[0].t, overlap[1].t) : [partOf(b)];
   for (const partOfA of partsOfA)
     for (const partOfB of partsOfB) search(partOfA, partOfB, { gap, found: points, allAlong: false }, 0);
   return { points, overlap };
@@ -51,7 +62,7 @@ export function meet(a: Bezier, b: Bezier, gap: number): Meetings {
 export function approach(a: Bezier, b: Bezier, gap: number): Meeting[] {
   if (liesBeyond(a, b, gap) || liesBeyond(b, a, gap)) return [];
   const found = endMeetings(a, b, gap);
-  search({ curve: a, from: 0, to: 1 }, { curve: b, from: 0, to: 1 }, { gap, found, allAlong: true }, 0);
+  search(partOf(a), partOf(b), { gap, found, allAlong: true }, 0);
   return found;
 }
 
@@ -104,24 +115,25 @@ function liesBeyond({ points: p }: Bezier, { points: q }: Bezier, gap: number): 
   const length = norm(p[p.length - 2] - p[0], p[p.length - 1] - p[1]);
   const ux = length ? (p[p.length - 2] - p[0]) / length : 1;
   const uy = length ? (p[p.length - 1] - p[1]) / length : 0;
-  const beyond = (vx: number, vy: number): boolean => {
-    let low = 0;
-    let high = 0;
-    for (let i = 2; i < p.length; i += 2) {
-      const level = vx * (p[i] - p[0]) + vy * (p[i + 1] - p[1]);
-      if (level < low) low = level;
-      if (level > high) high = level;
-    }
-    let above = true;
-    let below = true;
-    for (let i = 0; i < q.length && (above || below); i += 2) {
-      const level = vx * (q[i] - p[0]) + vy * (q[i + 1] - p[1]);
-      if (level <= high + gap) above = false;
-      if (level >= low - gap) below = false;
-    }
-    return above || below;
-  };
-  return beyond(-uy, ux) || beyond(ux, uy);
+  return liesBeyondAlong(p, q, -uy, ux, gap) || liesBeyondAlong(p, q, ux, uy, gap);
+}
+
+function liesBeyondAlong(p: readonly number[], q: readonly number[], vx: number, vy: number, gap: number): boolean {
+  let low = 0;
+  let high = 0;
+  for (let i = 2; i < p.length; i += 2) {
+    const level = vx * (p[i] - p[0]) + vy * (p[i + 1] - p[1]);
+    if (level < low) low = level;
+    if (level > high) high = level;
+  }
+  let above = true;
+  let below = true;
+  for (let i = 0; i < q.length && (above || below); i += 2) {
+    const level = vx * (q[i] - p[0]) + vy * (q[i + 1] - p[1]);
+    if (level <= high + gap) above = false;
+    if (level >= low - gap) below = false;
+  }
+  return above || below;
 }
 
 function shareAnEnd({ points: p }: Bezier, { points: q }: Bezier): boolean {
@@ -130,15 +142,16 @@ function shareAnEnd({ points: p }: Bezier, { points: q }: Bezier): boolean {
   return false;
 }
 
-function halves({ curve, from, to }: Piece): Piece[] {
-  const [left, right] = split(curve, 0.5);
-  return [
-    { curve: left, from, to: (from + to) / 2 },
-    { curve: right, from: (from + to) / 2, to },
-  ];
+function halves({ curve, from, to }: Part): Part[] {
+  const parts = split(curve, 0.5);
+  return [partOf(parts[0], from, (from + to) / 2), partOf(parts[1], (from + to) / 2, to)];
 }
 
-function search(a: Piece, b: Piece, quest: Quest, depth: number): void {
+function reporter(a: Part, b: Part, found: Meeting[]): (s: number, t: number) => void {
+  return (s, t) => void found.push({ s: a.from + s * (a.to - a.from), t: b.from + t * (b.to - b.from) });
+}
+
+function search(a: Part, b: Part, quest: Quest, depth: number): void {
   const { gap, found, allAlong } = quest;
   const p = a.curve.points;
   const q = b.curve.points;
@@ -146,18 +159,14 @@ function search(a: Piece, b: Piece, quest: Quest, depth: number): void {
   const ay = p[p.length - 1] - p[1];
   const bx = q[q.length - 2] - q[0];
   const by = q[q.length - 1] - q[1];
-  const lengthA = polygonLength(a.curve);
-  const lengthB = polygonLength(b.curve);
+  const { length: lengthA, spread: spreadA } = a;
+  const { length: lengthB, spread: spreadB } = b;
   const rounding = 8 * Number.EPSILON * (Math.abs(p[0]) + Math.abs(p[1]) + lengthA + lengthB);
-  const spreadA = Math.acos(straightness(a.curve));
-  const spreadB = Math.acos(straightness(b.curve));
   // With no tangent direction in common, the parts meet at most once, and then they cross.
   const transversal = Math.atan2(Math.abs(ax * by - ay * bx), Math.abs(ax * bx + ay * by)) > spreadA + spreadB + 1e-7;
   const reach = transversal ? rounding : gap;
   if (liesBeyond(a.curve, b.curve, reach) || liesBeyond(b.curve, a.curve, reach)) return;
-  const report = (s: number, t: number): void => {
-    found.push({ s: a.from + s * (a.to - a.from), t: b.from + t * (b.to - b.from) });
-  };
+  const report = reporter(a, b, found);
 
   if (transversal) {
     const cross = ax * by - ay * bx;
