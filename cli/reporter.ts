@@ -7,6 +7,9 @@ const PATIENCE = 1000;
 const INTERVAL = { terminal: 100, log: 2000 };
 const CLEAR_LINE = '\r\x1b[K';
 
+/** Names from a file may hold line breaks, or codes that a terminal would obey. */
+const lineOf = (text: string): string => `equidist: ${text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}`;
+
 export class Reporter {
   quiet = false;
   /** Since `begin`. */
@@ -24,13 +27,12 @@ export class Reporter {
     return this.io.now?.() ?? performance.now();
   }
 
-  /** Names from a file may hold line breaks, or codes that a terminal would obey. */
   say(text: string): void {
     this.clear();
-    this.io.stderr.write(`equidist: ${text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}\n`);
+    this.io.stderr.write(`${lineOf(text)}\n`);
   }
 
-  /** `subject` goes before each warning. */
+  /** `subject` goes before each warning and each report of progress. */
   begin(subject: string): void {
     [this.subject, this.warnings, this.stage] = [subject, 0, 0];
   }
@@ -43,7 +45,7 @@ export class Reporter {
   private progress(done: number): void {
     if (this.quiet || this.now() < this.due) return;
     const { stderr } = this.io;
-    const line = `equidist: stage ${this.stage}, ${Math.floor(100 * done)}%`;
+    const line = lineOf(`${this.subject}stage ${this.stage}, ${Math.floor(100 * done)}%`);
     stderr.write(stderr.isTTY ? CLEAR_LINE + line : `${line}\n`);
     this.showing = stderr.isTTY === true;
     this.due = this.now() + (stderr.isTTY ? INTERVAL.terminal : INTERVAL.log);

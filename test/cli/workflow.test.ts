@@ -85,6 +85,11 @@ test('many files go on past a bad one, which is reported', async () => {
   const { code, stderr } = await equidist(['offset', '-d', '1', ...files, '--out-dir', out]);
   expect([code, stderr, readdirSync(out)]).toEqual([1, expect.stringContaining('bad.svg'), ['a.svg', 'c.svg']]);
   expect(readFileSync(join(out, 'c.svg'), 'utf8')).toContain('<path ');
+  let time = 0;
+  const slow = await equidist(['offset', '-d', '1', ...files, '--out-dir', out], undefined, {
+    now: () => (time += 3000),
+  });
+  expect(slow.stderr).toMatch(/c\.svg: stage 1, 0%/);
 });
 
 test('habits: per cent, mitre, colour names and a thousands comma', async () => {
