@@ -56,6 +56,10 @@ export function follow(start: AxisNode, first: AxisEdge): Branch {
   }
 }
 
+/** From each end to the next fork or end. */
+export const twigsOf = (nodes: Iterable<AxisNode>): Branch[] =>
+  [...nodes].filter(({ edges }) => edges.length === 1).map((tip) => follow(tip, tip.edges[0]));
+
 /** Every edge once, in branches between ends and forks. A ring with neither is one branch. */
 export function branchesOf(nodes: Iterable<AxisNode>): Branch[] {
   const used = new Set<AxisEdge>();

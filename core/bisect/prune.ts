@@ -1,5 +1,5 @@
 // Removes the twigs of an axis. A twig is judged by how far its discs stick out of the disc at its fork.
-import { type AxisNode, type Branch, arcsFrom, disconnect, follow } from './axis-graph.js';
+import { type AxisNode, type Branch, arcsFrom, disconnect, follow, twigsOf } from './axis-graph.js';
 import { slopeOf } from './widths.js';
 
 interface Pruning {
@@ -42,8 +42,6 @@ export function prune(nodes: Set<AxisNode>, { allowance, tipAllowance, strokeRad
       nodes.delete(branch.nodes[i]);
     }
   };
-  const twigs = (): Branch[] =>
-    [...nodes].filter(({ edges }) => edges.length === 1).map((tip) => follow(tip, tip.edges[0]));
   /** What the twig itself adds, apart from others that were removed at its fork. */
   const sticksOut = (branch: Branch): number => {
     const last = branch.edges.length - 1;
@@ -73,7 +71,7 @@ export function prune(nodes: Set<AxisNode>, { allowance, tipAllowance, strokeRad
     changed = false;
     // All the twigs of a fork are judged at once, or the last would pass for part of the branch.
     const byFork = new Map<AxisNode, Branch[]>();
-    for (const twig of twigs()) {
+    for (const twig of twigsOf(nodes)) {
       const fork = twig.nodes[twig.edges.length];
       if (fork.edges.length > 2 && sticksOut(twig) <= allowance(fork.radius) && !isStub(twig))
         byFork.set(fork, [...(byFork.get(fork) ?? []), twig]);
@@ -98,7 +96,7 @@ export function prune(nodes: Set<AxisNode>, { allowance, tipAllowance, strokeRad
 
   for (const {
     nodes: [tip],
-  } of twigs()) {
+  } of twigsOf(nodes)) {
     if (!nodes.has(tip) || tip.edges.length !== 1) continue;
     const twig = follow(tip, tip.edges[0]);
     const widest = twig.nodes.reduce((best, node) => (node.radius > best.radius ? node : best));

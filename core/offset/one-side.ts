@@ -28,11 +28,14 @@ export const lastOf = <T>(list: readonly T[]): T => list[list.length - 1];
 export const lengthOf = (row: readonly Slice[]): number => row.reduce((sum, { arc }) => sum + arc.span, 0);
 export const gapBetween = (before: Arc, after: Arc): number => norm(after.x0 - before.x1, after.y0 - before.y1);
 
-/** Whether a hairpin's tip meets a distant part of the line here, which must not pass for one of its legs. */
-const cutsIntoTip = (before: Slice, after: Slice): boolean =>
-  (before.raw.kind === 'stray') !== (after.raw.kind === 'stray') &&
-  Math.abs(before.raw.step.item - after.raw.step.item) > 1 &&
-  isKinked(before.arc, after.arc, CORNER);
+/** Whether two slices are of one row. A distant part of the line that cuts into a hairpin's tip is no leg of it. */
+function runsOn(before: Slice, after: Slice, gap: number): boolean {
+  const cutsIntoTip =
+    (before.raw.kind === 'stray') !== (after.raw.kind === 'stray') &&
+    Math.abs(before.raw.step.item - after.raw.step.item) > 1 &&
+    isKinked(before.arc, after.arc, CORNER);
+  return !cutsIntoTip && gapBetween(before.arc, after.arc) <= gap;
+}
 
 export class OneSide {
   protected readonly raws: readonly RawOffset[];
@@ -112,8 +115,7 @@ export class OneSide {
         if (high - low <= job.pen.jitter) continue;
         const arc = raw.arc.part(low, high);
         const slice = { arc, raw, uncut: low === 0, from: { index, at: low }, to: { index, at: high } };
-        const before = rows.length > 0 && lastOf(lastOf(rows));
-        if (!before || gapBetween(before.arc, arc) > gap || cutsIntoTip(before, slice)) rows.push([]);
+        if (rows.length === 0 || !runsOn(lastOf(lastOf(rows)), slice, gap)) rows.push([]);
         lastOf(rows).push(slice);
       }
     }
@@ -142,8 +144,7 @@ export class OneSide {
 
   /** `isAll` says that the rows are those of the whole source, in which one may go on round a closed curve. */
   protected withoutStrays(rows: readonly Row[], isAll: boolean): Row[] {
-    const goesOn =
-      isAll && rows.length > 1 && this.meet(lastOf(rows), rows[0]) && !cutsIntoTip(lastOf(lastOf(rows)), rows[0][0]);
+    const goesOn = isAll && rows.length > 1 && runsOn(lastOf(lastOf(rows)), rows[0][0], this.job.gap);
     const across = goesOn ? [lastOf(rows), rows[0]] : [];
     return rows.filter((row) => !this.isStray(across.includes(row) ? across.flat() : row));
   }

@@ -53,6 +53,7 @@ export class SweepList {
     this.nextSweep.push(this.firstSweep[item]);
     this.firstSweep[item] = sweep;
     this.reach[item] = Math.max(this.reach[item], reach);
+    // Quicker than `% 1`, which is a library call.
     return sweep * GOLDEN - Math.floor(sweep * GOLDEN);
   }
 

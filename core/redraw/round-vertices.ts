@@ -2,6 +2,7 @@
 import { type Bezier, endDirection, endOf, jetAt, portion, reverse, startOf, withEnds } from '../curve/bezier.js';
 import { curveLength } from '../curve/ruler.js';
 import type { Contour } from '../curve/shape.js';
+import { polygonLength } from '../curve/simple-pieces.js';
 import { arcToConics } from '../curve/svg-arc.js';
 import { type Point, norm } from '../numeric/plane.js';
 
@@ -27,7 +28,7 @@ interface Fillet {
 }
 
 function cornerOf(before: Bezier, after: Bezier, radius: number): Corner | null {
-  if (!(radius > 0) || curveLength(before) === 0 || curveLength(after) === 0) return null;
+  if (!(radius > 0) || polygonLength(before) === 0 || polygonLength(after) === 0) return null;
   const sides: Corner['sides'] = [reverse(before), after];
   const [u, v] = sides.map((side) => endDirection(side, 0));
   const sine = u.x * v.y - u.y * v.x;

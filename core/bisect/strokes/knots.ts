@@ -1,7 +1,7 @@
 // A knot is where strokes meet or bend sharply. The shape is wider there, and its axis is pulled aside.
 import { Arc } from '../../fit/arc.js';
 import { clamp } from '../../numeric/plane.js';
-import { type AxisEdge, type AxisNode, arcsFrom, follow, otherEnd } from '../axis-graph.js';
+import { type AxisEdge, type AxisNode, arcsFrom, follow, otherEnd, twigsOf } from '../axis-graph.js';
 import { medianAlong, ridgesOf, slopeOf } from '../widths.js';
 
 /** An even stroke that enters a knot. */
@@ -66,9 +66,7 @@ function takeThinning(uneven: Set<AxisEdge>, nodes: ReadonlySet<AxisNode>): void
 
 /** A twig that swells again beyond a neck is a stroke from there on, as the arm of an r is. */
 function takeSwellingTwigs(uneven: Set<AxisEdge>, nodes: ReadonlySet<AxisNode>): void {
-  for (const tip of nodes) {
-    if (tip.edges.length !== 1) continue;
-    const { nodes: row, edges } = follow(tip, tip.edges[0]);
+  for (const { nodes: row, edges } of twigsOf(nodes)) {
     if (row[edges.length].edges.length < 3 || !edges.every((edge) => uneven.has(edge))) continue;
     const neck = row.reduce((best, { radius }, i) => (radius < row[best].radius ? i : best), 0);
     const beyond = edges.slice(0, neck);

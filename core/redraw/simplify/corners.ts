@@ -119,6 +119,7 @@ export function cornersOf(survey: Survey, angle: number): Corner[] {
   const found = peaks.flatMap((i) => cornerAt(i) ?? []);
   // A side that was cut short by a turn that is no corner may be only the start of a curve.
   const isCorner = new Set(found.map(({ index }) => index));
-  for (const i of strong) if (!isCorner.has(i)) strong.delete(i);
-  return found.flatMap(({ index }) => cornerAt(index) ?? []);
+  const rejected = [...strong].filter((i) => !isCorner.has(i));
+  for (const i of rejected) strong.delete(i);
+  return rejected.length > 0 ? found.flatMap(({ index }) => cornerAt(index) ?? []) : found;
 }

@@ -7,7 +7,7 @@ import { ROUND_LOOP, type Stretch, mergeLines } from '../../fit/fit.js';
 import { fitRun } from '../../fit/run.js';
 import { pairsThrough, smoothed } from '../../fit/smoother.js';
 import { type Point, turnAt } from '../../numeric/plane.js';
-import { SPACING, type Survey } from './survey.js';
+import { SPACING, type Sample, type Survey } from './survey.js';
 
 /** Where a stretch ends. */
 export interface Anchor {
@@ -93,21 +93,20 @@ export function isClean(survey: Survey, from: number, to: number): boolean {
 }
 
 /** Whether a clean stretch is straight to the eye, whatever it was drawn with. */
-function isFlat(survey: Survey, from: number, to: number, chord: Edge): boolean {
-  const slack = FLAT * survey.between(from, to).reduce((least, { play }) => Math.min(least, play), Infinity);
-  return survey
-    .arcsBetween(from, to)
-    .every(({ x1: x, y1: y, sagitta }) => distanceToEdge({ x, y }, chord) + sagitta <= slack);
+function isFlat(arcs: readonly Arc[], samples: readonly Sample[], chord: Edge): boolean {
+  const slack = FLAT * samples.reduce((least, { play }) => Math.min(least, play), Infinity);
+  return arcs.every(({ x1: x, y1: y, sagitta }) => distanceToEdge({ x, y }, chord) + sagitta <= slack);
 }
 
 /** Fits the source's own arcs. Its lines stay as they are. Without `ends`, it is a whole loop. */
-export function fitClean(survey: Survey, from: number, to: number, ends: readonly Point[] | null): Bezier[] {
+export function fitClean(survey: Survey, from: number, to: number, ends: Edge | null): Bezier[] {
   const samples = survey.between(from, to);
   const width = samples.reduce((most, { play }) => Math.max(most, play), 0);
-  if (ends && isFlat(survey, from, to, [ends[0], ends[1]])) return [lineBetween(ends[0], ends[1])];
+  const whole = survey.arcsBetween(from, to);
+  if (ends && isFlat(whole, samples, ends)) return [lineBetween(...ends)];
   const arcs: Spent[] = [];
   const isEven = samples.every(({ play }) => play === width);
-  if (isEven) for (const arc of survey.arcsBetween(from, to)) arcs.push({ arc, spent: 0 });
+  if (isEven) for (const arc of whole) arcs.push({ arc, spent: 0 });
   else
     for (let i = from; i < to; i++)
       for (const arc of survey.arcsBetween(i, i + 1)) arcs.push({ arc, spent: width - survey.at(i).play });
