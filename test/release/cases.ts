@@ -1,4 +1,6 @@
 // What is made with a release in order to pin it: every tool, in every mode.
+import { encode } from 'fast-png';
+import { picture } from '../../playground/figma/builders.js';
 import { ellipse, frame, group, rectangle, star, vector } from '../../playground/figma/index.js';
 
 const gradient = {
@@ -22,6 +24,28 @@ const hoop = ellipse({ name: 'Hoop', x: 40, width: 50, height: 50, fill: null, s
 const logo = group({ name: 'Logo' }, [card, hoop]);
 const photo = rectangle({ name: 'Photo', fills: [{ type: 'IMAGE', scaleMode: 'FILL', imageHash: 'abc' }] });
 const tilted = frame({ name: 'Tilted', x: 200, rotation: 30, fill: null }, [card]);
+const plate = vector('M 0 0 L 90 0 L 90 50 L 0 50 Z M 15 15 L 35 15 L 35 35 L 15 35 Z', {
+  name: 'Plate',
+  fill: null,
+  stroke: '#111111',
+});
+const sketch = vector('M 0 0 L 100 0 M 101 1 L 101 80 M 100 81 L -1 81', { name: 'Sketch', stroke: '#333333' });
+const stairs = vector(
+  `M 0 0 ${Array.from({ length: 30 }, (_, i) => `L ${2 * i + 2} ${2 * i} L ${2 * i + 2} ${2 * i + 2}`).join(' ')} L 0 60 Z`,
+  { name: 'Stairs', fill: '#117755' },
+);
+/** A dark disc, on a clear or a white ground. */
+function disc(name, ground) {
+  const data = new Uint8Array(4 * 64 * 64).map((_, i) => {
+    const isInk = Math.hypot(((i >> 2) % 64) - 31.5, (i >> 8) - 31.5) < 20;
+    return i % 4 === 3 ? (isInk ? 255 : ground) : isInk ? 40 : 255;
+  });
+  return picture(Buffer.from(encode({ width: 64, height: 64, data })).toString('base64'), {
+    name,
+    width: 64,
+    height: 64,
+  });
+}
 
 const each = (key, values, rest = {}) => values.map((value) => ({ ...rest, [key]: value }));
 
@@ -36,12 +60,65 @@ export const CASES = [
     [{ fillHoles: true }, ...each('corners', ['both', 'outer', 'inner'], { mode: 'round', radius: 4 })],
   ],
   ['offset', [wave], [...each('cap', ['round', 'butt', 'square']), ...each('side', ['left', 'right'])]],
-  ['offset', [hoop], [{}, { distance: -4 }, { includeStrokes: true, distance: 2 }]],
+  ['offset', [hoop], [{}, { distance: -4, includeStrokes: false }, { includeStrokes: true, distance: 2 }]],
   ['offset', [logo], [{}, { includeStrokes: true }]],
   ['offset', [photo], [{}]],
   ['offset', [tilted], [{}]],
   ['offset', [card, badge], [{}, { layers: 'united', distance: 12 }]],
   ['offset', [card], [{ showProof: true, writeProof: true, distance: 40 }]],
+  ['offset', [logo], each('preset', ['sticker', 'bolder', 'lighter', 'inline', 'rings', 'cut-line'])],
+  ['offset', [ring], each('preset', ['bolder', 'lighter', 'inline'])],
+  [
+    'offset',
+    [card, badge],
+    [...each('preset', ['sticker', 'rings']), { preset: 'sticker', cutLine: true, bladeRadius: 20 }],
+  ],
+  [
+    'offset',
+    [ring],
+    [
+      { preset: 'sticker', steps: 2, cutLine: true },
+      { preset: 'sticker', onePiece: false, fillHoles: true },
+      { preset: 'bolder', distance: -1, join: 'miter' },
+      { preset: 'bolder', distance: 3, distanceY: 1, penAngle: 20 },
+      { preset: 'inline', steps: 2, distance: -6 },
+      { preset: 'inline', distance: 2 },
+      { preset: 'rings', distance: -6, steps: 3, color: '#ff0000', endColor: '#0000ff' },
+      { preset: 'rings', steps: 1 },
+      { onePiece: true, cutLine: true },
+      { distance: 6, distanceY: 2, penAngle: 30 },
+      { style: 'line', color: '#00aa00', weight: 2, hideOriginal: true },
+      ...each('corners', ['both', 'outer'], { mode: 'fillet', hideOriginal: true }),
+    ],
+  ],
+  ['offset', [logo], [{ mode: 'fillet', hideOriginal: true }, { mode: 'fillet', radius: 5 }, { byColour: true }]],
+  ['offset', [wave], [{ mode: 'fillet', includeStrokes: false, hideOriginal: true }]],
+  ['offset', [wave], each('crossings', ['keep', 'break'], { side: 'left', includeStrokes: false, steps: 2 })],
+  [
+    'offset',
+    [plate],
+    [{ preset: 'cut-line' }, { preset: 'cut-line', distance: 1 }, { preset: 'cut-line', regions: false }],
+  ],
+  ['offset', [disc('Cut-out', 0)], [{ preset: 'sticker' }, { threshold: 20 }, { picture: 'box' }]],
+  ['offset', [disc('Scan', 255)], [{ preset: 'sticker', picture: 'subject' }]],
+  [
+    'taper',
+    [wave],
+    [{}, ...each('preset', ['both', 'one', 'swell']), { stops: '0:10 30:100 100:0', between: 'straight' }],
+  ],
+  ['taper', [card], [{ width: 10 }]],
+  ['intersections', [sketch], [{ output: 'closed', hideOriginal: true, gap: 3 }]],
+  [
+    'centreline',
+    [ring],
+    [
+      { lines: 'strokes', hideOriginal: true },
+      { lines: 'widths', boldness: 60 },
+    ],
+  ],
+  ['smooth', [stairs], [{ preset: 'clean-up' }, { within: 3, cornerAngle: 50 }]],
+  ['smooth', [logo], [{ preset: 'blob' }, { preset: 'blob', padding: 12, smoothness: 80 }]],
+  ['smooth', [card], each('keepsForm', [true, false], { mode: 'near', within: 3 })],
   ['intersections', [card, wave], each('output', ['markers', 'split'])],
   ['bisector', [card], [{}]],
   ['bisector', [card, badge], [{}]],
@@ -59,3 +136,20 @@ export const CASES = [
   ['plot', [], each('style', ['shaded', 'lines'], { kind: 'surface', size: 100, shades: 2, lines: 2 })],
   ['plot', [], [{ kind: 'enclosure', example: 'mid-patch', size: 100, pieces: 1, shades: 2 }]],
 ].flatMap(([tool, layers, tries]: any) => tries.map((changes) => ({ tool, layers, changes })));
+
+/** A command of the manifest, the layers that are selected, and the text that is typed for it. */
+export const QUICK_CASES = [
+  ['offset', [card], '3 mm'],
+  ['offset', [card], '-4'],
+  ...['sticker', 'bolder', 'lighter', 'inline', 'rings', 'cut-line'].flatMap((preset) =>
+    [undefined, '2'].map((text) => [`offset/${preset}`, [ring], text]),
+  ),
+  ['offset/cut-line', [plate], undefined],
+  ['offset/cut-line', [plate], '0.2 mm'],
+  ['taper', [wave], '12'],
+  ...['both', 'one', 'swell'].flatMap((preset) => [undefined, '6'].map((text) => [`taper/${preset}`, [wave], text])),
+  ['smooth', [stairs], '3'],
+  ['smooth/clean-up', [stairs], '3'],
+  ['smooth/blob', [logo], undefined],
+  ['smooth/blob', [logo], '12'],
+] as [string, any[], string | undefined][];
