@@ -63,3 +63,13 @@ export function hasAutoLayout(node: BaseNode): node is FrameNode {
 export function clipsContents(node: SceneNode): boolean {
   return 'clipsContent' in node && read(node, 'clipsContent') === true;
 }
+
+/** Those of the properties that have one value for the whole layer. */
+export function uniform<Key extends keyof VectorNode>(node: SceneNode, keys: readonly Key[]): Partial<VectorNode> {
+  const values: Partial<VectorNode> = {};
+  for (const key of keys) {
+    const value = key in node ? (node as VectorNode)[key] : undefined;
+    if (value !== undefined && value !== figma.mixed) values[key] = value;
+  }
+  return values;
+}

@@ -1,7 +1,8 @@
 // The simulated Figma, as tests and the playground drive it: they play the user and the panel.
 import { commandsOf, type Manifest } from './api/manifest.js';
+import { membersOf } from './api/node-members.js';
 import { Nodes, type Traffic } from './api/nodes.js';
-import { Run } from './api/run.js';
+import { type Editor, Run } from './api/run.js';
 import { runBundle } from './api/sandbox.js';
 import { Viewport } from './api/services.js';
 import { type Clock, ManualClock } from './clock.js';
@@ -30,7 +31,7 @@ export interface LaunchOptions {
   parameters?: Record<string, unknown> | 'ask';
 }
 
-export class Host {
+export class Host implements Editor {
   readonly scene = new Scene();
   readonly editorType: string;
   readonly clock: Clock;
@@ -40,7 +41,7 @@ export class Host {
   readonly viewport = new Viewport(() => this.changed());
   /** What the plugin has posted to its panel. */
   readonly messages: Dynamic[] = [];
-  readonly notifications: { text: string; error: boolean; button?: { action(): void } }[] = [];
+  readonly notifications: Editor['notifications'] = [];
   /** What the plugin's handlers and timers have thrown. */
   readonly errors: unknown[] = [];
   /** Called when the panel, the viewport or the notifications change. */
@@ -63,7 +64,7 @@ export class Host {
     this.clock = clock;
     this.manifest = manifest;
     this.storage = new Map(Object.entries(storage));
-    this.nodes = new Nodes(this.scene, manifest, this.report);
+    this.nodes = new Nodes(this.scene, manifest, membersOf, this.report);
     for (const spec of layers) loadLayer(this.scene, this.scene.page, spec);
     this.scene.forgetHistory();
     this.run = new Run(this, '');

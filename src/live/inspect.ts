@@ -6,7 +6,7 @@ import { isOnThisPage } from '../nodes.js';
 import { snapshotLayers } from '../read/snapshot.js';
 import { isHidden } from '../write/hide.js';
 import { isPosed, linksOf } from './links.js';
-import { type LiveRecord, type ResultNode, isResult, piecesOf, readPiece, readRecord } from './record.js';
+import { type LiveRecord, type ResultNode, isResult, piecesOf, readPiece, readRecord, sourceKey } from './record.js';
 import { isSamePose, placeOf, poseIn, shapeStamp } from './stamp.js';
 
 export interface Result {
@@ -87,8 +87,6 @@ export function isStale({ node, record, sources }: Result, layers: ReadonlyMap<s
     return (link.pictures !== undefined && link.pictures !== layer.pictures) || link.stamp !== sourceStamp(layer);
   });
 }
-
-export const sourceKey = (ids: readonly string[]): string => [...ids].sort().join();
 
 /** Whether one run of the tool gives all of them: they have the same settings, and the same sources or one each. */
 function belongTogether(results: Result[]): boolean {

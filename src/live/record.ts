@@ -142,3 +142,6 @@ export function piecesOf(node: ResultNode): VectorNode[] {
     ),
   );
 }
+
+/** The same for the same sources, in any order. */
+export const sourceKey = (ids: readonly string[]): string => [...ids].sort().join();

@@ -1,8 +1,7 @@
 // Makes a series of writes whole or nothing. Figma's own undo could take one of the user's edits with it.
 import { noteMade } from '../edits.js';
-import { type Parent, attempt, hasAutoLayout, indexOf } from '../nodes.js';
-import { penOf, setPen } from './pen.js';
-import { STROKE_STYLE, uniform } from './style.js';
+import { type Parent, attempt, hasAutoLayout, indexOf, uniform } from '../nodes.js';
+import { STROKE_STYLE, penOf, setPen } from './pen.js';
 
 /** Those whose writes are not finished. */
 const open = new Set<Journal>();

@@ -1,5 +1,7 @@
-// Brush, dynamic and variable-width strokes.
+// How a stroke is drawn: its plain properties, and brush, dynamic and variable-width strokes.
 import { attempt } from '../nodes.js';
+
+export const STROKE_STYLE = ['strokeWeight', 'strokeCap', 'strokeJoin', 'strokeMiterLimit', 'dashPattern'] as const;
 
 export interface Pen {
   complex?: ComplexStrokeProperties;

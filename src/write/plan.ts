@@ -1,6 +1,6 @@
 // Sorts the layers of one Apply into results: single vectors, and groups of them.
 import type { LayerRequest } from '../../protocol/messages.js';
-import { sourceKey } from '../live/inspect.js';
+import { sourceKey } from '../live/record.js';
 import { Memo, read } from '../memo.js';
 import { isOnThisPage } from '../nodes.js';
 import { Refusal } from '../refusal.js';

@@ -6,13 +6,13 @@ import type { Result } from '../live/inspect.js';
 import { type ResultNode, piecesOf, readPiece } from '../live/record.js';
 import { type Written, forgetRecord, lookOf } from '../live/remember.js';
 import { leadOf, styleStamp } from '../live/stamp.js';
-import { type Parent, indexOf } from '../nodes.js';
+import { type Parent, indexOf, uniform } from '../nodes.js';
 import { imagePaint, replaceImage } from './image.js';
 import type { Journal } from './journal.js';
 import { penOf, setPen } from './pen.js';
 import type { Plan } from './plan.js';
 import { draw, insert, outOfFlow } from './position.js';
-import { copyStyle, uniform } from './style.js';
+import { copyStyle } from './style.js';
 
 /** A result that now shrinks would be hidden behind its source. It changes sides, unless the user put it elsewhere. */
 function changeSides({ node, record }: Result, anchor: SceneNode, { placement }: LayerRequest, journal: Journal): void {

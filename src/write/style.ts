@@ -3,12 +3,12 @@ import type { LayerRequest } from '../../protocol/messages.js';
 import { compose, invert, isFiniteTransform } from '../../protocol/transform.js';
 import { placeFor } from '../destination.js';
 import { Memo, read } from '../memo.js';
-import { ancestorsOf, findLayer, opacityOf } from '../nodes.js';
+import { ancestorsOf, findLayer, opacityOf, uniform } from '../nodes.js';
 import { DEFAULT_COLOR, type Painting, ownPaints, paintingOf } from '../paints.js';
 import { imagePaint } from './image.js';
 import type { Journal } from './journal.js';
 import { hasVariables, matchModes, unbound } from './modes.js';
-import { PLAIN_PEN, penOf, setPen } from './pen.js';
+import { PLAIN_PEN, STROKE_STYLE, penOf, setPen } from './pen.js';
 
 /** From the unit square, in which Figma places a layer's paints, to the page. */
 function boxOf({ absoluteTransform, width, height }: SceneNode): Transform {
@@ -54,18 +54,6 @@ function styleIdOf({ node, kind }: Painting): string {
   const id = kind === 'fill' ? (node as VectorNode).fillStyleId : (node as VectorNode).strokeStyleId;
   return typeof id === 'string' ? id : '';
 }
-
-/** Those of the properties that have one value for the whole layer. */
-export function uniform<Key extends keyof VectorNode>(node: SceneNode, keys: readonly Key[]): Partial<VectorNode> {
-  const values: Partial<VectorNode> = {};
-  for (const key of keys) {
-    const value = key in node ? (node as VectorNode)[key] : undefined;
-    if (value !== undefined && value !== figma.mixed) values[key] = value;
-  }
-  return values;
-}
-
-export const STROKE_STYLE = ['strokeWeight', 'strokeCap', 'strokeJoin', 'strokeMiterLimit', 'dashPattern'] as const;
 
 /** The result stands outside some layers round its source, so it takes on what they do to the paint. */
 function blendingOf(source: SceneNode, parent: BaseNode): Pick<VectorNode, 'opacity'> & Partial<VectorNode> {

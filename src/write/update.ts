@@ -1,7 +1,7 @@
 // Updates or detaches results: all of them, or none.
 import type { Computed } from '../../protocol/messages.js';
-import { type Result, inspect, isEdited, sourceKey } from '../live/inspect.js';
-import { type Hidden, type ResultNode, isResult, readRecord } from '../live/record.js';
+import { type Result, inspect, isEdited } from '../live/inspect.js';
+import { type Hidden, type ResultNode, isResult, readRecord, sourceKey } from '../live/record.js';
 import { type Written, detach, remember, setRecord } from '../live/remember.js';
 import { isOnThisPage } from '../nodes.js';
 import { Refusal } from '../refusal.js';

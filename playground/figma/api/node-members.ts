@@ -11,18 +11,7 @@ import { arrangeUpward, setTransform } from '../model/layout.js';
 import { CORNER_NAMES, propertyTable } from '../model/properties.js';
 import { resolvedModes, resolvedPaints } from '../model/variables.js';
 import { exportPng } from './export.js';
-import type { Nodes } from './nodes.js';
-
-export interface Member {
-  get?: () => unknown;
-  set?: (value: Dynamic) => void;
-  /** A method that changes nothing. */
-  read?: (...args: Dynamic[]) => unknown;
-  /** A method that changes the document. */
-  write?: (...args: Dynamic[]) => unknown;
-}
-
-type Members = Record<string, Member>;
+import type { Member, Members, Nodes } from './nodes.js';
 
 const MAX_PLUGIN_DATA_BYTES = 100_000;
 /** Writing one of these outdates the geometry that came with the document. */

@@ -5,7 +5,6 @@ import type { Layer } from '../model/layer.js';
 import type { Scene } from '../model/scene.js';
 import { Emitter } from './emitter.js';
 import type { Manifest } from './manifest.js';
-import { membersOf, type Member } from './node-members.js';
 
 /** What has crossed the sandbox. A node's id and type come with its handle. */
 export interface Traffic {
@@ -15,6 +14,17 @@ export interface Traffic {
   handles: number;
   searches: { type: string; skipsInvisible: boolean }[];
 }
+
+export interface Member {
+  get?: () => unknown;
+  set?: (value: Dynamic) => void;
+  /** A method that changes nothing. */
+  read?: (...args: Dynamic[]) => unknown;
+  /** A method that changes the document. */
+  write?: (...args: Dynamic[]) => unknown;
+}
+
+export type Members = Record<string, Member>;
 
 export class Nodes {
   traffic: Traffic = { calls: 0, handles: 0, searches: [] };
@@ -33,6 +43,7 @@ export class Nodes {
   constructor(
     readonly scene: Scene,
     readonly manifest: Manifest,
+    private readonly membersOf: (nodes: Nodes, layer: Layer) => Members,
     private readonly onError: (error: unknown) => void,
   ) {}
 
@@ -68,7 +79,7 @@ export class Nodes {
   }
 
   private guard(layer: Layer): object {
-    const members = new Map<string | symbol, Member>(Object.entries(membersOf(this, layer)));
+    const members = new Map<string | symbol, Member>(Object.entries(this.membersOf(this, layer)));
     const attempt = (label: string, action: () => unknown): unknown => {
       this.traffic.calls++;
       try {

@@ -1,14 +1,31 @@
 // One run of a plugin, from launch to close: the `figma` object and the panel that it shows.
+import type { Clock } from '../clock.js';
 import type { Dynamic } from '../dynamic.js';
 import type { Point } from '../geometry/matrix.js';
-import type { Host } from '../host.js';
 import { group } from '../model/edits.js';
 import { MIXED, pageOf } from '../model/layer.js';
-import type { SceneEvent } from '../model/scene.js';
+import type { Scene, SceneEvent } from '../model/scene.js';
 import { Emitter } from './emitter.js';
+import type { Manifest } from './manifest.js';
+import type { Nodes } from './nodes.js';
 import { copyPlainData } from './plain-data.js';
-import { clientStorage, createImage, imageByHash } from './services.js';
+import { clientStorage, createImage, imageByHash, type Viewport } from './services.js';
 import { type Timers, timersOn } from './timers.js';
+
+/** What a run needs from the editor, which outlasts it. */
+export interface Editor {
+  readonly scene: Scene;
+  readonly editorType: string;
+  readonly clock: Clock;
+  readonly nodes: Nodes;
+  readonly manifest: Manifest;
+  readonly storage: Map<string, unknown>;
+  readonly viewport: Viewport;
+  readonly notifications: { text: string; error: boolean; button?: { action(): void } }[];
+  readonly report: (error: unknown) => void;
+  onMessage(message: unknown): void;
+  changed(): void;
+}
 
 export interface Panel {
   html: string;
@@ -42,7 +59,7 @@ export class Run {
   private pagesLoaded = false;
 
   constructor(
-    private readonly host: Host,
+    private readonly host: Editor,
     readonly command: string,
   ) {
     this.timers = timersOn(host.clock, this.cleanups, host.report);
