@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { boundaries } from './.ci/boundaries.js';
+import { cycles } from './.ci/cycles.js';
 
 /** The folders of core/, lowest first. Each imports only from those before it, so there is no cycle. */
 const FOUNDATIONS = ['numeric', 'curve', 'fit', 'formula', 'spatial', 'intersect', 'region'];
@@ -51,5 +52,10 @@ export default typescript.config(
   {
     files: [`${SOURCE}/*.{ts,tsx}`],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: [`${SOURCE}/*.{ts,tsx,js,mjs}`, '{bench,gallery}/**/*.{ts,tsx,js,mjs}'],
+    plugins: { imports: { rules: { cycles } } },
+    rules: { 'imports/cycles': 'error' },
   },
 );
