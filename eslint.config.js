@@ -24,8 +24,23 @@ const ROOMS = {
   'playground/figma/': ['fast-png', 'paper'],
   'playground/': ['core/', 'formats/', 'esbuild', 'playwright-core', 'preact', 'node:'],
   'publish/': ['core/', 'tools/', 'playground/', 'esbuild', 'fflate', 'playwright-core', 'node:'],
+  // What measures and judges a result shares no code with what made it.
+  'gallery/measure/': ['canvaskit-wasm', 'svgpath', 'node:'],
+  'gallery/checks/': ['gallery/job.ts', 'gallery/measure/', 'culori'],
+  'gallery/pieces/': [
+    'gallery/job.ts',
+    'gallery/measure/',
+    'core/curve/',
+    'formats/svg/',
+    'culori',
+    'fast-png',
+    'opentype.js',
+    'node:',
+  ],
+  'gallery/product/': ['gallery/job.ts', 'gallery/measure/', 'protocol/', 'tools/', 'playground/figma/', 'node:'],
+  'gallery/': ['canvaskit-wasm', 'esbuild', 'fast-png', 'node:'],
 };
-const SOURCE = '{core,protocol,tools,formats,src,ui,cli,playground,publish}/**';
+const SOURCE = '{core,protocol,tools,formats,src,ui,cli,playground,publish,gallery}/**';
 
 export default typescript.config(
   { ignores: ['dist', 'scratch'] },

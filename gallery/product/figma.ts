@@ -1,0 +1,62 @@
+// Puts a piece in the simulated Figma, and has the plugin's own main thread read it.
+import { readFileSync } from 'node:fs';
+import { Host, type LayerSpec, frame, layer, picture, solid } from '../../playground/figma/index.js';
+import type { LayerSnapshot, MainMessage } from '../../protocol/messages.js';
+import type { Piece } from '../job.js';
+import type { Mark } from '../measure/marks.js';
+import { boundsOf } from '../measure/path.js';
+
+const CAPS = { butt: 'NONE', round: 'ROUND', square: 'SQUARE' };
+
+const manifest = JSON.parse(readFileSync('manifest.json', 'utf8'));
+// run.mjs builds it beside this bundle.
+const main = readFileSync(new URL('plugin.js', import.meta.url), 'utf8');
+
+function specOf(mark: Mark): LayerSpec {
+  const { path: data, fill, evenOdd, stroke, png } = mark;
+  if (png) {
+    const [x, y, right, bottom] = boundsOf([mark]);
+    return picture(Buffer.from(png).toString('base64'), { x, y, width: right - x, height: bottom - y });
+  }
+  return layer('VECTOR', {
+    vectorPaths: [{ windingRule: !fill ? 'NONE' : evenOdd ? 'EVENODD' : 'NONZERO', data }],
+    fill: fill ?? null,
+    stroke: stroke?.color ?? null,
+    ...(stroke && {
+      strokeWeight: stroke.width,
+      strokeAlign: 'CENTER',
+      strokeCap: CAPS[stroke.cap],
+      strokeJoin: stroke.join.toUpperCase(),
+    }),
+  });
+}
+
+export async function snapshotsOf({ layers, size, backdrop }: Piece): Promise<LayerSnapshot[]> {
+  const box = { width: size, height: size, clipsContent: false };
+  // As Figma imports an SVG file: in a frame whose own fill is hidden.
+  const imported = (marks: Mark[]): LayerSpec =>
+    frame({ ...box, fills: [{ ...solid('#ffffff'), visible: false }] }, marks.map(specOf));
+  const names = layers.map((_, i) => `Art ${i + 1}`);
+  const specs = layers.map((marks, i) => ({
+    ...(marks.length > 1 ? imported(marks) : specOf(marks[0])),
+    name: names[i],
+  }));
+  const host = new Host({ manifest, layers: [frame({ ...box, fill: backdrop }, specs)] });
+  host.select(...names);
+  host.launch({ main, html: '' });
+  const ask = async <T extends MainMessage['type']>(
+    message: object,
+    type: T,
+  ): Promise<Extract<MainMessage, { type: T }>> => {
+    host.messages.length = 0;
+    host.send(message);
+    await host.settled();
+    const answer = host.messages.find((each) => each.type === type);
+    if (!answer) throw new Error(`the main thread sent no ${type} message`);
+    return answer;
+  };
+  const selection = await ask({ type: 'ready' }, 'selection');
+  for (const { picture: image } of selection.layers.flatMap(({ looks }) => looks ?? []))
+    if (image) image.png = (await ask({ type: 'export', id: image.id, key: image.key }, 'exported')).png;
+  return selection.layers;
+}

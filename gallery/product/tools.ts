@@ -1,0 +1,42 @@
+// The gallery's one call into tools/.
+import type { SceneItem } from '../../tools/common/outcome.js';
+import { loadSettings } from '../../tools/common/settings.js';
+import { type Work, hidesSources } from '../../tools/common/tool.js';
+import { TOOLS } from '../../tools/index.js';
+import { runTool } from '../../tools/run.js';
+import { Sources } from '../../tools/sources/sources.js';
+import type { Made, Use } from '../job.js';
+import { type Point, roundPen } from '../measure/marks.js';
+import { moved } from '../measure/path.js';
+import { snapshotsOf } from './figma.js';
+
+const steps: Work['steps'] = async (items, step) => items.map((item) => step(item, () => {}));
+
+function madeOf({ pathData, nodes, paint, layer }: SceneItem, [x, y]: Point): Made {
+  const [fill, stroke] = [paint?.fills.at(-1), paint?.strokes.at(-1)];
+  return {
+    path: moved(pathData, x, y),
+    fill: fill?.color,
+    stroke: stroke && roundPen(stroke.color, paint!.strokeWeight),
+    opacity: (fill ?? stroke)?.opacity,
+    behind: layer!.placement === 'behind',
+    nodes,
+  };
+}
+
+export const use: Use = async (id, piece, changes) => {
+  const tool = TOOLS.find((each) => each.id === id);
+  if (!tool) throw new Error(`there is no tool called ${id}`);
+  const settings = { ...loadSettings(tool.schema, undefined), ...changes };
+  const sources = new Sources(await snapshotsOf(piece));
+  const { items, markers = [], chosen, notice } = await runTool(tool, settings, { sources, steps });
+  if (notice?.tone === 'error') throw new Error(notice.text);
+  const { x, y } = sources.origin;
+  const made = items.filter(({ layer, pathData }) => layer && pathData).map((item) => madeOf(item, [x, y]));
+  return {
+    made,
+    hidesOriginal: made.length > 0 && hidesSources(tool, settings),
+    settings: { ...settings, ...chosen },
+    markers: markers.map((marker) => [marker.x + x, marker.y + y]),
+  };
+};

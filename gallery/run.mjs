@@ -1,0 +1,28 @@
+// Installs the art if need be, bundles the gallery together with the product, and runs it.
+import { build } from 'esbuild';
+import { execSync } from 'node:child_process';
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+if (!existsSync('gallery/art/node_modules/.package-lock.json')) {
+  console.error("Installing the gallery's icons and fonts, once.");
+  execSync('npm ci --no-audit --no-fund', { cwd: 'gallery/art', stdio: ['ignore', 2, 2] });
+}
+// Inside node_modules, so that the bundles find the packages; a folder for each run, so that runs can overlap.
+const outdir = join('node_modules', '.cache', `equidist-gallery-${process.pid}`);
+process.on('exit', () => rmSync(outdir, { recursive: true, force: true }));
+await build({ entryPoints: ['src/main.ts'], outfile: join(outdir, 'plugin.js'), bundle: true, target: 'es2017' });
+await build({
+  entryPoints: ['gallery/main.ts', 'gallery/worker.ts'],
+  outdir,
+  outExtension: { '.js': '.mjs' },
+  bundle: true,
+  packages: 'external',
+  alias: { 'paper/dist/paper-core': 'paper/dist/paper-core.js' },
+  platform: 'node',
+  format: 'esm',
+  target: 'es2022',
+});
+await import(pathToFileURL(join(outdir, 'main.mjs')).href);
