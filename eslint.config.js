@@ -26,9 +26,9 @@ const ROOMS = {
   'publish/': ['core/', 'tools/', 'playground/', 'esbuild', 'fflate', 'playwright-core', 'node:'],
   // What measures and judges a result shares no code with what made it.
   'gallery/measure/': ['canvaskit-wasm', 'svgpath', 'node:'],
-  'gallery/checks/': ['gallery/job.ts', 'gallery/measure/', 'culori'],
+  'gallery/checks/': ['gallery/job.js', 'gallery/measure/', 'culori'],
   'gallery/pieces/': [
-    'gallery/job.ts',
+    'gallery/job.js',
     'gallery/measure/',
     'core/curve/',
     'formats/svg/',
@@ -37,7 +37,7 @@ const ROOMS = {
     'opentype.js',
     'node:',
   ],
-  'gallery/product/': ['gallery/job.ts', 'gallery/measure/', 'protocol/', 'tools/', 'playground/figma/', 'node:'],
+  'gallery/product/': ['gallery/job.js', 'gallery/measure/', 'protocol/', 'tools/', 'playground/figma/', 'node:'],
   'gallery/': ['canvaskit-wasm', 'esbuild', 'fast-png', 'node:'],
 };
 const SOURCE = '{core,protocol,tools,formats,src,ui,cli,playground,publish,gallery}/**';

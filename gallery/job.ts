@@ -37,6 +37,8 @@ export type Use = (tool: string, piece: Piece, changes?: Record<string, unknown>
 export interface Verdict {
   result: Result;
   faults: Fault[];
+  /** What the sheet shows, where the canvas would hide what is judged. */
+  view?: Mark[];
 }
 
 export interface Job<P extends Piece = Piece> {

@@ -13,7 +13,9 @@ export const SHEET_FOLDER = 'scratch/gallery';
 const [COLUMNS, ROWS] = [3, 6];
 /** In pixels. A view is one half of a tile. */
 const VIEW = { width: 320, height: 200, padding: 10 };
-const CAPTION = { height: 44, size: 14, leading: 17 };
+const CAPTION = { height: 58, size: 14, leading: 17 };
+/** As many whole words as fit under a tile. */
+const CAPTION_LINE = /\S.{0,88}(?=\s|$)/g;
 const GUTTER = 8;
 const TILE = { width: 2 * VIEW.width + GUTTER, height: VIEW.height + CAPTION.height };
 const [FAULT_RING, MARKER_RING] = [13, 4];
@@ -53,8 +55,9 @@ function drawTile(canvas: Canvas, trial: Trial, place: number): void {
   if (trial.before.length > 0) drawViews(canvas, trial);
   const write = (text: string, line: number, color: string): void =>
     withPaint(color, (paint) => canvas.drawText(text, 2, VIEW.height + line * CAPTION.leading, paint, font));
-  write(`${trial.name}, ${trial.size} px`, 1, COLOURS.text);
-  write(trial.faults.map(({ reason }) => reason).join('; '), 2, COLOURS.fault);
+  write(`${trial.size} px  ${trial.name}`, 1, COLOURS.text);
+  const reasons = trial.faults.map(({ reason }) => reason).join('; ');
+  reasons.match(CAPTION_LINE)?.forEach((line, i) => write(line, 2 + i, COLOURS.fault));
   canvas.restore();
 }
 
@@ -63,7 +66,7 @@ export function writeSheets(job: string, trials: readonly Trial[]): void {
   mkdirSync(SHEET_FOLDER, { recursive: true });
   const own = new RegExp(`^${job}-\\d+\\.png$`);
   for (const file of readdirSync(SHEET_FOLDER)) if (own.test(file)) rmSync(`${SHEET_FOLDER}/${file}`);
-  const waiting = [...trials].sort((a, b) => Math.sign(b.faults.length) - Math.sign(a.faults.length));
+  const waiting = [...trials].sort((a, b) => b.faults.length - a.faults.length);
   for (let page = 1; waiting.length > 0; page++) {
     const tiles = waiting.splice(0, COLUMNS * ROWS);
     const [width, height] = [GUTTER + COLUMNS * TILE.width, GUTTER + Math.ceil(tiles.length / COLUMNS) * TILE.height];

@@ -25,8 +25,8 @@ async function attempt({ job: jobName, seed, index }: Order): Promise<void> {
     return result;
   };
   try {
-    const { result, faults } = await job.judge(piece, timed);
-    trial.after = shown(piece, result);
+    const { result, faults, view } = await job.judge(piece, timed);
+    trial.after = view ?? shown(piece, result);
     trial.markers = result.markers;
     trial.faults.push(...faults);
   } catch (error) {

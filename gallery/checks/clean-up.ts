@@ -5,6 +5,8 @@ import { Grid } from '../measure/grid.js';
 import { type Mark, type Point, asAreas } from '../measure/marks.js';
 import { subpathsOf } from '../measure/path.js';
 
+/** Errors in this ratio are a tie: a level edge that was rounded to a pixel cannot be put back. */
+const TIE = 1.05;
 /** The worst place may be this many times as far off as the trace's, since a corner has to be guessed. */
 const WORST = 2;
 /** Few nodes are at most this many times the drawing's own, with some to spare for simple shapes. */
@@ -32,7 +34,7 @@ export function cleanUpFaults(original: Mark[], trace: Mark[], made: Mark[]): Fa
   const isDeformed = clean.worst > WORST * rough.worst + grid.cell;
   const [nodes, drawn] = [nodesOf(made), nodesOf(original)];
   return [
-    ...unless(clean.area < rough.area, `${(clean.area / rough.area).toFixed(2)} times the trace's error`),
+    ...unless(clean.area < TIE * rough.area, `${(clean.area / rough.area).toFixed(2)} times the trace's error`),
     ...faultAt(isDeformed ? clean.at : undefined, `${clean.worst.toFixed(1)} px off the drawing`),
     ...unless(nodes <= NODES.times * drawn + NODES.spare, `${nodes} nodes for a drawing of ${drawn}`),
   ];

@@ -1,9 +1,10 @@
-// An inline: on the letters, at its inset, along most of them, in a colour that shows.
+// An inline: on the letters, at its inset, along most of them, in a colour that shows on them.
+// It never touches the backdrop, and in the backdrop's colour it is the classic engraved look, so that is no fault.
 import { type Fault, type Made, faultAt, unless } from '../job.js';
 import { depthIn, distanceTo } from '../measure/distance.js';
 import { Grid, countOf } from '../measure/grid.js';
 import type { Mark } from '../measure/marks.js';
-import { backdropFaults, suitFaults } from './colour.js';
+import { suitFaults } from './colour.js';
 
 /** The share of the ink that must have the inline beside it. Hairlines have no room for one. */
 const ACCOMPANIED = 0.6;
@@ -12,7 +13,7 @@ const BESIDE = 2;
 /** The least share of the ink that the inline covers, below which it is too fine to notice. */
 const FINEST = 0.04;
 
-export function inlineFaults(art: Mark[], made: Made[], inset: number, backdrop: string): Fault[] {
+export function inlineFaults(art: Mark[], made: Made[], inset: number): Fault[] {
   const color = made[0]?.fill;
   if (!color || made.some(({ behind }) => behind)) return [{ reason: 'no fill on top of the letters' }];
   const grid = Grid.around(art);
@@ -29,6 +30,5 @@ export function inlineFaults(art: Mark[], made: Made[], inset: number, backdrop:
     ...unless(accompanied >= ACCOMPANIED, `along only ${Math.round(100 * accompanied)}% of the letters`),
     ...unless(countOf(inline) >= FINEST * countOf(ink), 'too fine to see'),
     ...suitFaults(color, art),
-    ...backdropFaults(color, backdrop),
   ];
 }

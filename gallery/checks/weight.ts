@@ -62,7 +62,7 @@ function lostDetail(grid: Grid, art: Mark[], shown: Mark[]): Point | undefined {
     for (let i = 0; i < labels.length; i++) if (patches[i] && after[i] === colour) left[labels[i]]++;
     const isLost = sizes.map((size, k) => size >= DETAIL.least * labels.length && left[k] < DETAIL.left * size);
     // A sliver of a colour that peeps out from under another is no detail.
-    const at = grid.worst((i) => (patches[i] && isLost[labels[i]] ? depth[i] - grid.slack : 0));
+    const at = grid.worst((i) => (patches[i] && isLost[labels[i]] ? depth[i] - 2 * grid.slack : 0));
     if (at) return at;
   }
 }

@@ -8,7 +8,7 @@ const PADDING = 12;
 export const blob: Job = {
   number: 10,
   name: 'blob',
-  count: 60,
+  count: 120,
   choose: (random) => chooseIcon(random, LOGOS),
   async judge(piece, use) {
     const result = await use('blob', piece, { padding: PADDING });

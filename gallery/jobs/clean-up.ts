@@ -6,7 +6,7 @@ import { type Trace, chooseTrace } from '../pieces/traces.js';
 export const cleanUp: Job<Trace> = {
   number: 8,
   name: 'clean-up',
-  count: 50,
+  count: 100,
   choose: chooseTrace,
   async judge(piece, use) {
     const result = await use('clean-up', piece);

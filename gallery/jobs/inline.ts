@@ -6,10 +6,10 @@ import { SCRIPT, chooseWord } from '../pieces/words.js';
 export const inline: Job = {
   number: 6,
   name: 'inline',
-  count: 60,
+  count: 100,
   choose: (random) => chooseWord(random, SCRIPT),
   async judge(piece, use) {
     const result = await use('inline', piece);
-    return { result, faults: inlineFaults(artOf(piece), result.made, lengthOf(result, 'inset'), piece.backdrop) };
+    return { result, faults: inlineFaults(artOf(piece), result.made, lengthOf(result, 'inset')) };
   },
 };

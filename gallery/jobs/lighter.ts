@@ -1,15 +1,15 @@
 // Only the lighter icon shows, with every part whole.
 import { weightFaults } from '../checks/weight.js';
 import { type Job, artOf, lengthOf, shown } from '../job.js';
-import { ICONS, chooseIcon } from '../pieces/icons.js';
+import { type Weighed, chooseWeighed } from '../pieces/weights.js';
 
-export const lighter: Job = {
+export const lighter: Job<Weighed> = {
   number: 4,
   name: 'lighter',
-  count: 100,
-  choose: (random) => chooseIcon(random, ICONS),
+  count: 150,
+  choose: chooseWeighed,
   async judge(piece, use) {
-    const result = await use('weight', piece, { direction: 'lighter' });
+    const result = await use('weight', piece, { direction: 'lighter', ...piece.typed });
     return { result, faults: weightFaults(artOf(piece), shown(piece, result), lengthOf(result, 'amount'), 'lighter') };
   },
 };

@@ -6,7 +6,7 @@ import { ICONS, LOGOS, chooseIcon } from '../pieces/icons.js';
 export const offset: Job = {
   number: 14,
   name: 'offset',
-  count: 120,
+  count: 150,
   choose: (random) => chooseIcon(random, [...ICONS, ...LOGOS]),
   async judge(piece, use) {
     const result = await use('offset', piece);

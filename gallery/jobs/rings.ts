@@ -6,7 +6,7 @@ import { chooseWord } from '../pieces/words.js';
 export const rings: Job = {
   number: 5,
   name: 'rings',
-  count: 50,
+  count: 100,
   choose: (random) => chooseWord(random),
   async judge(piece, use) {
     const result = await use('rings', piece);

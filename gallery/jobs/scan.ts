@@ -2,6 +2,7 @@
 import { centrelineFaults } from '../checks/centreline.js';
 import { type Job, artOf } from '../job.js';
 import { type Pictured, chooseScan } from '../pieces/pictures.js';
+import { asHairlines } from '../views.js';
 
 export const scan: Job<Pictured> = {
   number: 19,
@@ -10,6 +11,10 @@ export const scan: Job<Pictured> = {
   choose: chooseScan,
   async judge(piece, use) {
     const result = await use('centreline', piece);
-    return { result, faults: centrelineFaults(artOf(piece.original), result.made) };
+    return {
+      result,
+      view: asHairlines(piece.original, result),
+      faults: centrelineFaults(artOf(piece.original), result.made),
+    };
   },
 };

@@ -2,6 +2,7 @@
 import { stickerFaults } from '../checks/border.js';
 import { type Job, artOf, lengthOf, unless } from '../job.js';
 import { type Pictured, choosePicture } from '../pieces/pictures.js';
+import { withEdge } from '../views.js';
 
 /** In px, which are the picture's pixels: how far its edge is in doubt. */
 const BLUR = 0.75;
@@ -11,7 +12,7 @@ const NODES = { times: 1.5, spare: 6 };
 export const stickerPicture: Job<Pictured> = {
   number: 2,
   name: 'sticker-picture',
-  count: 60,
+  count: 100,
   choose: choosePicture,
   async judge(piece, use) {
     const result = await use('sticker', piece);
@@ -22,6 +23,6 @@ export const stickerPicture: Job<Pictured> = {
       ...stickerFaults(artOf(piece), result.made, distance, BLUR),
       ...unless(nodes <= NODES.times * usual + NODES.spare, `${nodes} nodes, against ${usual} for vectors`),
     ];
-    return { result, faults };
+    return { result, view: withEdge(piece, result), faults };
   },
 };

@@ -6,6 +6,7 @@ import { EMOJI, chooseIcon } from '../pieces/icons.js';
 import { between } from '../pieces/random.js';
 import { chooseSetting } from '../pieces/setting.js';
 import { FONTS, chooseWord } from '../pieces/words.js';
+import { withEdge } from '../views.js';
 
 /** As shares of the emoji's size. */
 const WORD_SIZE = 0.5;
@@ -14,7 +15,7 @@ const WIDEST_SPACE = 0.3;
 export const sticker: Job = {
   number: 1,
   name: 'sticker',
-  count: 60,
+  count: 120,
   choose(random) {
     const setting = chooseSetting(random);
     const emoji = chooseIcon(random, EMOJI, setting);
@@ -28,6 +29,10 @@ export const sticker: Job = {
   },
   async judge(piece, use) {
     const result = await use('sticker', piece);
-    return { result, faults: stickerFaults(artOf(piece), result.made, lengthOf(result, 'distance')) };
+    return {
+      result,
+      view: withEdge(piece, result),
+      faults: stickerFaults(artOf(piece), result.made, lengthOf(result, 'distance')),
+    };
   },
 };

@@ -43,3 +43,19 @@ export const greatest = (field: Float32Array): number => field.reduce((most, val
 /** The mean width of a mask's strokes: across a band, the mean depth is a quarter of its width. */
 export const strokeWidth = (mask: Mask, depth: Float32Array): number =>
   (4 * depth.reduce((sum, value) => sum + value, 0)) / countOf(mask);
+
+/** In px, from the cells of `from` to each cell, by steps to its eight neighbours within `through`. 0 if there is no way. */
+export function distanceThrough({ width, cell }: Grid, from: Mask, through: Mask): Float32Array {
+  const field = new Float32Array(from.length);
+  const steps = [-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1];
+  const queue: number[] = [];
+  from.forEach((value, i) => value && queue.push(i));
+  for (const i of queue)
+    for (const step of steps) {
+      const next = i + step;
+      if (!through[next] || from[next] || field[next] > 0) continue;
+      field[next] = field[i] + cell;
+      queue.push(next);
+    }
+  return field;
+}

@@ -26,9 +26,9 @@ export class Grid {
     this.height = Math.ceil((box[3] - box[1]) / cell);
   }
 
-  static around(marks: readonly Mark[], margin = 0): Grid {
+  static around(marks: readonly Mark[], margin = 0, cells = CELLS): Grid {
     const [x0, y0, x1, y1] = boundsOf(marks);
-    const cell = Math.sqrt(((x1 - x0 + 2 * margin) * (y1 - y0 + 2 * margin)) / CELLS);
+    const cell = Math.sqrt(((x1 - x0 + 2 * margin) * (y1 - y0 + 2 * margin)) / cells);
     const pad = margin + BORDER * cell;
     return new Grid([x0 - pad, y0 - pad, x1 + pad, y1 + pad], cell);
   }

@@ -63,10 +63,10 @@ export function freeEnds(lines: readonly Polyline[], reach: number): { at: Point
   return lines.flatMap((own) => {
     const others = lines.filter((line) => line !== own);
     return (isLoop(own) ? [] : [own, [...own].reverse()]).flatMap((line) => {
-      const away = line.findIndex((point) => apart(point, line[0]) > 2 * reach);
-      return distanceToLines(line[0], [...others, away < 0 ? [] : line.slice(away)]) > reach
-        ? [{ at: line[0], line }]
-        : [];
+      let away = 1;
+      for (let passed = 0; away < line.length; away++)
+        if ((passed += apart(line[away - 1], line[away])) > 2 * reach) break;
+      return distanceToLines(line[0], [...others, line.slice(away)]) > reach ? [{ at: line[0], line }] : [];
     });
   });
 }

@@ -5,19 +5,28 @@ import { type Work, hidesSources } from '../../tools/common/tool.js';
 import { TOOLS } from '../../tools/index.js';
 import { runTool } from '../../tools/run.js';
 import { Sources } from '../../tools/sources/sources.js';
+import { paintworkOf } from '../../tools/style/paintwork.js';
 import type { Made, Use } from '../job.js';
-import { type Point, roundPen } from '../measure/marks.js';
+import { roundPen } from '../measure/marks.js';
 import { moved } from '../measure/path.js';
 import { snapshotsOf } from './figma.js';
 
 const steps: Work['steps'] = async (items, step) => items.map((item) => step(item, () => {}));
 
-function madeOf({ pathData, nodes, paint, layer }: SceneItem, [x, y]: Point): Made {
-  const [fill, stroke] = [paint?.fills.at(-1), paint?.strokes.at(-1)];
+function madeOf(item: SceneItem, { origin: { x, y }, layers }: Sources): Made {
+  const { pathData, nodes, layer } = item;
+  // A tool with no Style row leaves its layers to take their source's paint.
+  const paint =
+    item.paint ??
+    paintworkOf(
+      item,
+      layers.find(({ id }) => id === layer!.anchorId),
+    );
+  const [fill, stroke] = [paint.fills.at(-1), paint.strokes.at(-1)];
   return {
     path: moved(pathData, x, y),
     fill: fill?.color,
-    stroke: stroke && roundPen(stroke.color, paint!.strokeWeight),
+    stroke: stroke && roundPen(stroke.color, paint.strokeWeight),
     opacity: (fill ?? stroke)?.opacity,
     behind: layer!.placement === 'behind',
     nodes,
@@ -32,7 +41,7 @@ export const use: Use = async (id, piece, changes) => {
   const { items, markers = [], chosen, notice } = await runTool(tool, settings, { sources, steps });
   if (notice?.tone === 'error') throw new Error(notice.text);
   const { x, y } = sources.origin;
-  const made = items.filter(({ layer, pathData }) => layer && pathData).map((item) => madeOf(item, [x, y]));
+  const made = items.filter(({ layer, pathData }) => layer && pathData).map((item) => madeOf(item, sources));
   return {
     made,
     hidesOriginal: made.length > 0 && hidesSources(tool, settings),
