@@ -5,7 +5,7 @@ import { Grid } from '../measure/grid.js';
 import { turnsOf } from '../measure/lines.js';
 import type { Mark } from '../measure/marks.js';
 import { linesOf } from '../measure/path.js';
-import { backdropFaults, coloursOf, lightness, suitFaults } from './colour.js';
+import { backdropFaults, coloursOf, groundFaults, lightness, suitFaults } from './colour.js';
 import { ANY_INK } from './offset.js';
 
 /** Turns are taken between chords of this share of the distance. A round join then turns by 14°. */
@@ -63,6 +63,7 @@ export function blobFaults(art: Mark[], made: Made[], padding: number, backdrop:
     ...unless(isClear, `${nearest.toFixed(1)} px clear, not ${padding}`),
     ...faultAt(corner?.at, 'a corner'),
     ...suitFaults(made[0].fill!, art),
+    ...groundFaults(made[0].fill!, art),
     ...backdropFaults(made[0].fill!, backdrop),
   ];
 }

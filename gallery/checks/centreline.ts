@@ -12,7 +12,7 @@ const CELLS = 1_000_000;
 /** Ink is lost if it is this many times further from a line than the thickest place is deep. A square end gives √2. */
 const LOST = 2;
 /** In strokes' widths: how far to look each way along an edge, how straight it must be, the dip that shows, and how far in. */
-const DENT = { spans: [0.6, 1], straight: 0.05, depth: 0.15, furthest: 1.5 };
+const DENT = { spans: [0.4, 0.6, 1], straight: 0.02, depth: 0.09, furthest: 1.5 };
 /** A hook turns by so many degrees between the last two chords of this many widths, and ends this much less deep. */
 const HOOK = { degrees: 45, chord: 0.35, shallow: 0.6 };
 /** In widths: how far a line may be from the path that the ink was drawn along. */
@@ -72,7 +72,10 @@ export function centrelineFaults(art: Mark[], made: Mark[]): Fault[] {
   const faults = [...faultAt(lost, 'a part is lost'), ...faultAt(outside, 'a line leaves the ink')];
   if (art.every(({ fill }) => !fill)) {
     const fromPaths = distanceTo(grid, hairlines(art));
-    const astray = grid.worst((i) => (line[i] ? fromPaths[i] - ASTRAY * art[0].stroke!.width - grid.slack : 0));
+    const pen = art[0].stroke!.width;
+    // Where strokes merge into something thicker, such as a dot, the ink no longer tells where they ran.
+    const allowed = (i: number): number => ASTRAY * pen + Math.max(0, depth[i] - pen / 2) + grid.slack;
+    const astray = grid.worst((i) => (line[i] ? fromPaths[i] - allowed(i) : 0));
     return [...faults, ...faultAt(astray, 'a line leaves the path that was drawn')];
   }
   return [

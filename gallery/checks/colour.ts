@@ -1,5 +1,5 @@
 // Whether an automatic colour suits the art and can be seen.
-import { differenceEuclidean, oklch } from 'culori';
+import { differenceEuclidean, oklch, wcagContrast } from 'culori';
 import { type Fault, unless } from '../job.js';
 import { Grid } from '../measure/grid.js';
 import type { Mark } from '../measure/marks.js';
@@ -14,6 +14,9 @@ const GREY = 0.03;
 const SAME_HUE = 25;
 /** A colour that covers this share of what the commonest does may be taken for the main one. */
 const RIVAL = 0.6;
+
+/** The least WCAG contrast at which art reads on a ground. Oklab's lightness flatters dark greys beside black. */
+const LEGIBLE = 2;
 
 export const difference = differenceEuclidean('oklab');
 export const lightness = (color: string): number => oklch(color)!.l;
@@ -49,6 +52,14 @@ export function suitFaults(color: string, art: readonly Mark[]): Fault[] {
     ...unless(standsOut, `${color} is too near ${main[0]} in lightness`),
     ...unless(sharesHue(color, all), `${color} is no tint or shade of the art`),
   ];
+}
+
+export function groundFaults(ground: string, art: readonly Mark[]): Fault[] {
+  const { main } = coloursOf(art);
+  return unless(
+    main.some((each) => wcagContrast(each, ground) >= LEGIBLE),
+    `${main[0]} is hard to read on ${ground}`,
+  );
 }
 
 export const backdropFaults = (color: string, backdrop: string): Fault[] =>

@@ -1,12 +1,15 @@
 // Draws marks with Skia.
 import type { Canvas, CanvasKit, Paint } from 'canvaskit-wasm';
 import { createRequire } from 'node:module';
-import type { Mark } from './marks.js';
+import type { Mark, Pen } from './marks.js';
 
 export const skia: CanvasKit = await createRequire(import.meta.url)('canvaskit-wasm')();
 
 const CAPS = { butt: skia.StrokeCap.Butt, round: skia.StrokeCap.Round, square: skia.StrokeCap.Square };
 const JOINS = { miter: skia.StrokeJoin.Miter, round: skia.StrokeJoin.Round, bevel: skia.StrokeJoin.Bevel };
+
+/** Skia keeps an outline within a quarter of the stroke's width over this. More gives more nodes. */
+const OUTLINE_PRECISION = 200;
 
 export function withPaint(color: string, action: (paint: Paint) => void): void {
   const paint = new skia.Paint();
@@ -43,6 +46,16 @@ export function drawMarks(canvas: Canvas, marks: readonly Mark[], { smooth = tru
       });
     path.delete();
   }
+}
+
+/** The outline of a stroke, to be filled by the nonzero rule. */
+export function strokeOutline(data: string, { width, cap, join }: Pen): string {
+  const path = skia.Path.MakeFromSVGString(data)!;
+  const precision = OUTLINE_PRECISION / width;
+  const outline = path.makeStroked({ width, cap: CAPS[cap], join: JOINS[join], precision })!;
+  const written = outline.toSVGString();
+  [path, outline].forEach((each) => each.delete());
+  return written;
 }
 
 /** RGBA, row by row from the top. */

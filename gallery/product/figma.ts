@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { Host, type LayerSpec, frame, layer, picture, solid } from '../../playground/figma/index.js';
 import type { LayerSnapshot, MainMessage } from '../../protocol/messages.js';
 import type { Piece } from '../job.js';
+import { strokeOutline } from '../measure/canvas.js';
 import type { Mark } from '../measure/marks.js';
-import { boundsOf } from '../measure/path.js';
+import { boundsOf, moved } from '../measure/path.js';
 
 const CAPS = { butt: 'NONE', round: 'ROUND', square: 'SQUARE' };
 
@@ -28,6 +29,17 @@ function specOf(mark: Mark): LayerSpec {
       strokeCap: CAPS[stroke.cap],
       strokeJoin: stroke.join.toUpperCase(),
     }),
+  });
+}
+
+/** The simulated Figma pinches its outline of a stroke along an S-curve, and tools would be blamed for following it. */
+function useTrueStrokes({ parts }: LayerSnapshot, marks: readonly Mark[]): void {
+  const stroked = marks.filter(({ stroke }) => stroke);
+  const strokedParts = parts.filter(({ stroke }) => stroke);
+  if (strokedParts.length !== stroked.length) throw new Error('the main thread did not read every stroke');
+  strokedParts.forEach(({ stroke, transform: [[, , x], [, , y]] }, i) => {
+    const data = moved(strokeOutline(stroked[i].path, stroked[i].stroke!), -x, -y);
+    stroke!.paths = [{ data, fillRule: 'nonzero' }];
   });
 }
 
@@ -58,5 +70,6 @@ export async function snapshotsOf({ layers, size, backdrop }: Piece): Promise<La
   const selection = await ask({ type: 'ready' }, 'selection');
   for (const { picture: image } of selection.layers.flatMap(({ looks }) => looks ?? []))
     if (image) image.png = (await ask({ type: 'export', id: image.id, key: image.key }, 'exported')).png;
+  selection.layers.forEach((snapshot, i) => useTrueStrokes(snapshot, layers[i]));
   return selection.layers;
 }

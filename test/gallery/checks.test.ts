@@ -47,6 +47,7 @@ describe('borders', () => {
     expect(blob(48, '#ffc9c0')).toMatch('px clear');
     expect(blob(52, '#0d99ff')).toMatch(/too near.*no tint/);
     expect(blob(52, '#fffafa')).toMatch('does not show');
+    expect(reasons(blobFaults([disc(40)], [disc(52, '#333333')], 12, WHITE))).toMatch('hard to read');
   });
 
   test('rings', () => {
