@@ -10,7 +10,8 @@ import type { SvgItem } from '../formats/svg/read.js';
 import { PIXELS, pixelScale } from '../formats/svg/units.js';
 import { type SvgLayer, writeSvg } from '../formats/svg/write.js';
 import type { Outcome, SceneItem } from '../tools/common/outcome.js';
-import { BORDERS, FAINT, LINES, MARKS, contrast, largestFirst, standingOut } from '../tools/style/colours.js';
+import { FAINT, contrast, largestFirst } from '../tools/style/colours.js';
+import { toneFor } from '../tools/style/tones.js';
 import type { Artwork } from './artwork.js';
 import type { Context } from './command.js';
 import { Failure } from './failure.js';
@@ -59,11 +60,9 @@ function mainColours(items: readonly SvgItem[], kind: 'fill' | 'stroke'): string
 /** The panel's rule: a result that stands in for its source has the source's colour, and one beside it stands out. */
 function colourFor({ form, inset, layer }: Written, source: readonly SvgItem[], isBeside: boolean): string {
   const own = mainColours(source, layer.paint);
-  if (!isBeside) return own.find((colour) => contrast(hexOf(colour), PAPER) > FAINT) ?? LINES[0];
-  const art = own.map(hexOf);
-  return inset && form === 'area'
-    ? standingOut(MARKS, art)
-    : standingOut(form === 'area' ? BORDERS : LINES, [...art, PAPER]);
+  const around = { art: own.map(hexOf), ground: [PAPER] };
+  if (!isBeside) return own.find((colour) => contrast(hexOf(colour), PAPER) > FAINT) ?? toneFor('line', around);
+  return toneFor(form === 'line' ? 'line' : inset ? 'mark' : 'area', around);
 }
 
 /** Its origin is the page's bottom left corner. */

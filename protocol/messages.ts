@@ -11,8 +11,8 @@ export const PANEL_WIDTH = { initial: 360, min: 340, max: 1600 };
 export const PANEL_HEIGHT = { initial: 680, min: 480, max: 1600 };
 /** The panel's own settings are saved like a tool's, under this name. */
 export const PANEL_SETTINGS = 'panel';
-/** Parts a tool from one of its presets, in a command of the manifest. */
-export const PRESET_MARK = '/';
+/** A command of the manifest that has this in it runs at once, and never shows the panel. */
+export const AT_ONCE_MARK = '/';
 
 /** One vector layer to make. */
 export interface LayerRequest {
@@ -78,10 +78,17 @@ export type LiveSelection = { ids: string[] } & (
   | { state: 'broken'; problem: string; detachable: boolean }
 );
 
-/** Work for the panel that is not previewed. `settings` are in their stored form. A quick action's `tool` may name a preset. */
+/** Work for the panel that is not previewed. `settings` are in their stored form, and so is each tool's in `saved`. */
 export type Errand =
-  | { kind: 'suggest'; tool: string; text: string }
-  | { kind: 'quick'; tool: string; settings: unknown; text: string; layers: LayerSnapshot[] }
+  | { kind: 'suggest'; command: string; text: string }
+  | {
+      kind: 'quick';
+      command: string;
+      saved: Record<string, unknown>;
+      text: string;
+      layers: LayerSnapshot[];
+      live?: LiveSelection;
+    }
   | { kind: 'refresh'; tool: string; settings: unknown; layers: LayerSnapshot[] };
 
 export interface Computed {
@@ -124,7 +131,7 @@ export type PanelMessage =
   | { type: 'undo' }
   | { type: 'detach'; requestId: number; ids: string[] }
   /** Shows the sources that these results hid. The settings no longer ask to hide them. */
-  | { type: 'show-sources'; requestId: number; ids: string[]; settings: unknown }
+  | { type: 'show-sources'; requestId: number; ids: string[]; tool: string; settings: unknown }
   /** Asks for a layer's pixels. */
   | { type: 'export'; id: string; key: string }
   /** Replaces the temporary layers on the canvas. */

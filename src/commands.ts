@@ -1,6 +1,7 @@
 // Commands that show no panel: quick actions, and the relaunch button that updates results.
-import { byId, inspect, isEdited, isStale } from './live/inspect.js';
+import { byId, describeSelection, inspect, isEdited, isStale } from './live/inspect.js';
 import { type ResultNode, isResult } from './live/record.js';
+import { Memo } from './memo.js';
 import { compute, panelLoaded, suggest } from './panel-link.js';
 import { snapshotLayers } from './read/snapshot.js';
 import { Refusal, explain } from './refusal.js';
@@ -31,10 +32,12 @@ export function offerSuggestions({ query, result }: ParameterInputEvent): void {
     );
 }
 
-export async function quickAction(tool: string, text: string, pace: Pace): Promise<string> {
-  const settings = (await loadSettings())[tool];
-  const layers = snapshotLayers(figma.currentPage.selection);
-  const computed = await compute({ kind: 'quick', tool, settings, text, layers });
+export async function quickAction(command: string, text: string, pace: Pace): Promise<string> {
+  const saved = await loadSettings();
+  const [{ selection }, memo] = [figma.currentPage, new Memo()];
+  const layers = memo.use(() => snapshotLayers(selection));
+  const live = await describeSelection(selection, memo);
+  const computed = await compute({ kind: 'quick', command, saved, text, layers, ...(live && { live }) });
   const added = `Added ${nameAll(await applyLayers(computed.layers, computed.recipe, pace))}${computed.recipe.hides ? ', and hid the original' : ''}.`;
   return computed.warning ? `${added} ${computed.warning}` : added;
 }

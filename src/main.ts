@@ -1,5 +1,5 @@
 // Figma's main thread: reads the selection, writes layers and keeps settings. All geometry happens in the panel.
-import { PANEL_SETTINGS, PRESET_MARK, type PanelMessage } from '../protocol/messages.js';
+import { AT_ONCE_MARK, PANEL_SETTINGS, type PanelMessage } from '../protocol/messages.js';
 import { offerSuggestions, quickAction, updateSelection } from './commands.js';
 import { followSources, noteWritten } from './live/follow.js';
 import { UPDATE_COMMAND } from './live/remember.js';
@@ -92,7 +92,7 @@ function receive(message: PanelMessage | undefined): void {
     case 'detach':
       return void write(message.requestId, () => detachResults(message.ids));
     case 'show-sources':
-      return void write(message.requestId, () => showSources(message.ids, message.settings));
+      return void write(message.requestId, () => showSources(message.ids, message));
     case 'export':
       return void sendPicture(message.id, message.key);
     case 'preview':
@@ -138,7 +138,7 @@ figma.on('currentpagechange', removeLeftovers);
 figma.on('run', ({ command, parameters }) => {
   removeLeftovers();
   if (command === UPDATE_COMMAND) void runHidden(updateSelection);
-  else if (parameters?.text !== undefined || command.includes(PRESET_MARK))
+  else if (parameters?.text !== undefined || command.includes(AT_ONCE_MARK))
     void runHidden((pace) => quickAction(command, String(parameters?.text ?? ''), pace));
   else void showPanel();
 });

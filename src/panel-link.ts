@@ -67,6 +67,6 @@ async function ask(errand: Errand): Promise<ErrandReply> {
 export const compute = (errand: Exclude<Errand, { kind: 'suggest' }>): Promise<Computed> =>
   ask(errand) as Promise<Computed>;
 
-export async function suggest(tool: string, text: string): Promise<string[]> {
-  return ((await ask({ kind: 'suggest', tool, text })) as { suggestions: string[] }).suggestions;
+export async function suggest(command: string, text: string): Promise<string[]> {
+  return ((await ask({ kind: 'suggest', command, text })) as { suggestions: string[] }).suggestions;
 }

@@ -1,23 +1,41 @@
 import { bisectorTool } from './bisector/tool.js';
+import { blobTool } from './blob/tool.js';
 import { centrelineTool } from './centreline/tool.js';
+import { cleanUpTool } from './clean-up/tool.js';
+import { closeGapsTool } from './close-gaps/tool.js';
 import type { Tool } from './common/tool.js';
+import { cutLineTool } from './cut-line/tool.js';
 import { encloseTool } from './enclose/tool.js';
 import { fieldTool } from './field/tool.js';
+import { inlineTool } from './inline/tool.js';
 import { intersectionsTool } from './intersections/tool.js';
 import { offsetTool } from './offset/tool.js';
 import { plotTool } from './plot/tool.js';
-import { smoothTool } from './smooth/tool.js';
+import { ringsTool } from './rings/tool.js';
+import { roundCornersTool } from './round-corners/tool.js';
+import { smoothCurveTool } from './smooth-curve/tool.js';
+import { stickerTool } from './sticker/tool.js';
 import { taperTool } from './taper/tool.js';
+import { weightTool } from './weight/tool.js';
 
-/** Every tool, in the order of the panel's tabs. */
+/** Every tool, in the order of the panel's picker and of the menu. */
 export const TOOLS: readonly Tool[] = [
   offsetTool,
-  intersectionsTool,
-  bisectorTool,
+  stickerTool,
+  ringsTool,
+  inlineTool,
+  cutLineTool,
+  blobTool,
+  weightTool,
+  roundCornersTool,
   taperTool,
+  cleanUpTool,
   centrelineTool,
-  fieldTool,
+  intersectionsTool,
+  closeGapsTool,
+  bisectorTool,
   encloseTool,
-  smoothTool,
+  fieldTool,
+  smoothCurveTool,
   plotTool,
 ];

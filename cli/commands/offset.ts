@@ -1,7 +1,10 @@
 import { checkPen } from '../../core/offset/ellipse.js';
 import { CAPS, CORNERS, CROSSINGS, JOINS } from '../../core/offset/options.js';
-import { computeOffset } from '../../tools/offset/compute.js';
-import { OFFSET_SCHEMA } from '../../tools/offset/settings.js';
+import { grow } from '../../tools/growth/grow.js';
+import { GROWTH_SCHEMA } from '../../tools/growth/settings.js';
+import { computeRoundCorners } from '../../tools/round-corners/compute.js';
+import { ROUND_CORNERS_SCHEMA } from '../../tools/round-corners/settings.js';
+import { withSubjects } from '../../tools/sources/subjects.js';
 import { EACH, STROKES_OPTION, readArtwork } from '../artwork.js';
 import { CHOICES } from '../choose.js';
 import { command, settingsFor } from '../command.js';
@@ -21,12 +24,12 @@ export const offset = command({
       ...WITH_DISTANCE,
       excludes: ['side', 'proof'],
     }),
-    angle: number(OFFSET_SCHEMA.penAngle, 'Turn that pen anticlockwise by this many degrees.', {
+    angle: number(GROWTH_SCHEMA.penAngle, 'Turn that pen anticlockwise by this many degrees.', {
       needs: ['distance-y'],
     }),
     join: choice(JOINS, 'The shape of corners.', WITH_DISTANCE),
     'miter-limit': number(
-      OFFSET_SCHEMA.miterLimit,
+      GROWTH_SCHEMA.miterLimit,
       'A miter longer than this many distances is bevelled.',
       WITH_DISTANCE,
     ),
@@ -35,7 +38,7 @@ export const offset = command({
       excludes: ['fillet', 'round'],
     }),
     'fill-holes': flag('Close the holes of the source and the result.', WITH_DISTANCE),
-    steps: number(OFFSET_SCHEMA.steps, 'Make this many rings, the last at the distance.', WITH_DISTANCE),
+    steps: number(GROWTH_SCHEMA.steps, 'Make this many rings, the last at the distance.', WITH_DISTANCE),
     spacing: choice(['even', 'widening', 'narrowing'], 'The gaps between rings.', { needs: ['steps'] }),
     side: choice(['left', 'right'], 'Draw a line on one side of unfilled paths, heading along them.', {
       ...WITH_DISTANCE,
@@ -78,19 +81,24 @@ export const offset = command({
     const work = await readArtwork({ strokes: side && 'paths', ...values }, context);
     if (side && work.sources.figure().curves.length === 0)
       throw new Failure('--side needs unfilled paths, with their strokes counted as paths.');
-    const settings = settingsFor(OFFSET_SCHEMA, {
-      ...{ distance, join, cap, steps, spacing, side, crossings, corners },
-      mode: fillet !== undefined ? 'fillet' : round !== undefined ? 'round' : 'offset',
+    const { tolerance } = work.sources;
+    if (distance === undefined) {
+      const method = fillet === undefined ? 'melt' : 'fillet';
+      const given = { method, radius: fillet ?? round, corners, tolerance, includeStrokes: false } as const;
+      const rounded = await computeRoundCorners(settingsFor(ROUND_CORNERS_SCHEMA, given), work);
+      return draw(written(rounded, context), work.sources, values, context);
+    }
+    const growth = settingsFor(GROWTH_SCHEMA, {
+      ...{ join, cap, steps, spacing, side, crossings, tolerance },
       distanceY: down && Math.abs(down),
       penAngle: values.angle,
-      radius: fillet ?? round,
       miterLimit: values['miter-limit'],
       fillHoles: values['fill-holes'],
-      tolerance: work.sources.tolerance,
       showProof: proof,
       writeProof: proof,
     });
-    const results = written(await computeOffset(settings, work), context);
+    const grown = await withSubjects(growth, work, (selected) => grow(selected, { ...growth, distance }, work));
+    const results = written(grown, context);
     // Shrunk rings are white to lighten their source, and would not show without it.
     if (!values['keep-source']) for (const { role, layer } of results) if (role === 'result') delete layer.color;
     return draw(results, work.sources, values, context);

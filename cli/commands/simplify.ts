@@ -1,5 +1,4 @@
-import { computeSmooth } from '../../tools/smooth/compute.js';
-import { SMOOTH_SCHEMA } from '../../tools/smooth/settings.js';
+import { CLEAN_UP_SCHEMA, cleanUpTool } from '../../tools/clean-up/tool.js';
 import { EACH, readArtwork, strokesOption } from '../artwork.js';
 import { CHOICES } from '../choose.js';
 import { command, settingsFor } from '../command.js';
@@ -12,7 +11,7 @@ export const simplify = command({
   formats: ['dxf'],
   options: {
     within: length('positive', 'How far the result may stray. By default just above the paths’ own roughness.'),
-    'corner-angle': number(SMOOTH_SCHEMA.cornerAngle, 'A turn of fewer degrees is made smooth.'),
+    'corner-angle': number(CLEAN_UP_SCHEMA.cornerAngle, 'A turn of fewer degrees is made smooth.'),
     strokes: strokesOption('paths', 'painted', 'ignore'),
     each: EACH,
     ...CHOICES,
@@ -21,11 +20,10 @@ export const simplify = command({
   examples: ['in.svg --each -o clean.svg', 'lines.svg --within 2'],
   async run(values, context) {
     const work = await readArtwork({ strokes: 'paths', ...values }, context);
-    const settings = settingsFor(SMOOTH_SCHEMA, {
-      mode: 'simplify',
+    const settings = settingsFor(CLEAN_UP_SCHEMA, {
       within: values.within ?? null,
       cornerAngle: values['corner-angle'],
     });
-    return draw(written(await computeSmooth(settings, work), context), work.sources, values, context);
+    return draw(written(await cleanUpTool.compute(settings, work), context), work.sources, values, context);
   },
 });

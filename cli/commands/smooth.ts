@@ -1,9 +1,10 @@
 import { SIDES } from '../../core/channel/support.js';
 import { contoursOf } from '../../core/enclose/width.js';
 import { EquidistError } from '../../core/errors.js';
-import type { Work } from '../../tools/common/tool.js';
-import { computeSmooth } from '../../tools/smooth/compute.js';
-import { SMOOTH_SCHEMA } from '../../tools/smooth/settings.js';
+import { BLOB_SCHEMA, blobTool } from '../../tools/blob/tool.js';
+import type { Steps } from '../../tools/common/steps.js';
+import { computeSmoothCurve } from '../../tools/smooth-curve/compute.js';
+import { SMOOTH_CURVE_SCHEMA } from '../../tools/smooth-curve/settings.js';
 import { EACH, readArtwork, strokesOption } from '../artwork.js';
 import { CHOICES } from '../choose.js';
 import { command, settingsFor } from '../command.js';
@@ -20,7 +21,9 @@ export const smooth = command({
     between: flag('Run a curve between two paths.', { excludes: ['beside'] }),
     clearance: length('not negative', 'Keep this far from the walls.', { needs: ['between'], initial: 0 }),
     beside: choice(SIDES, 'Draw a curve on this side that never touches the artwork.', { initial: undefined }),
-    smoothness: number(SMOOTH_SCHEMA.smoothness, 'From 0, which hugs the artwork, to 100.', { needs: ['beside'] }),
+    smoothness: number(SMOOTH_CURVE_SCHEMA.smoothness, 'From 0, which hugs the artwork, to 100.', {
+      needs: ['beside'],
+    }),
     padding: length('not negative', 'With --beside outside: keep the blob this far from the artwork.', {
       needs: ['beside'],
       initial: 0,
@@ -40,20 +43,15 @@ export const smooth = command({
     const walls = between ? contoursOf(sources.figure()).length : 2;
     if (walls !== 2) throw new Failure(`--between needs two paths as walls, not ${walls}. Choose them with --only.`);
     // The panel would put a marker in place of the coordinates that a blockage names.
-    const steps: Work['steps'] = (items, step) =>
+    const steps: Steps = (items, step) =>
       context.steps(items, step).catch((error) => {
         throw error instanceof EquidistError ? new Failure(error.message) : error;
       });
-    const mode = between ? 'between' : beside === 'outside' ? 'blob' : beside ? 'beside' : 'near';
-    const settings = settingsFor(SMOOTH_SCHEMA, {
-      mode,
-      within,
-      clearance,
-      side: beside,
-      smoothness,
-      padding,
-      keepsForm: true,
-    });
-    return draw(written(await computeSmooth(settings, { sources, steps }), context), sources, values, context);
+    const mode = between ? 'between' : beside ? 'beside' : 'near';
+    const curve = { mode, within, clearance, side: beside, smoothness, keepsForm: true } as const;
+    const outcome = await (beside === 'outside'
+      ? blobTool.compute(settingsFor(BLOB_SCHEMA, { smoothness, padding }), { sources, steps })
+      : computeSmoothCurve(settingsFor(SMOOTH_CURVE_SCHEMA, curve), { sources, steps }));
+    return draw(written(outcome, context), sources, values, context);
   },
 });

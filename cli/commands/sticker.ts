@@ -1,7 +1,6 @@
 import { userUnitsPer } from '../../formats/svg/units.js';
-import { computeOffset } from '../../tools/offset/compute.js';
-import { CUT_LINE, STICKER_WHITE } from '../../tools/offset/presets.js';
-import { OFFSET_SCHEMA } from '../../tools/offset/settings.js';
+import { CUT_LINE } from '../../tools/growth/finish.js';
+import { STICKER_SCHEMA, STICKER_WHITE, stickerTool } from '../../tools/sticker/tool.js';
 import { readArtwork } from '../artwork.js';
 import { KEEP_BACKGROUND, NAMES } from '../choose.js';
 import { command, settingsFor } from '../command.js';
@@ -30,15 +29,13 @@ export const sticker = command({
   ],
   async run(values, context) {
     const work = await readArtwork(values, context);
-    const settings = settingsFor(OFFSET_SCHEMA, {
-      preset: 'sticker',
-      onePiece: true,
+    const settings = settingsFor(STICKER_SCHEMA, {
       distance: values.distance ?? null,
       bladeRadius: values.smoothing,
       cutLine: values['cut-line'] && context.format === 'svg',
       tolerance: work.sources.tolerance,
     });
-    const [border, line] = written(await computeOffset(settings, work), context);
+    const [border, line] = written(await stickerTool.compute(settings, work), context);
     border.layer.color = values.color ?? STICKER_WHITE;
     if (line) line.layer.strokeWeight = CUT_LINE.strokeWeight * userUnitsPer(context.document, 'pt');
     return draw(line ? [border, line] : [border], work.sources, { 'keep-source': true }, context);

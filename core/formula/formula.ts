@@ -1,7 +1,7 @@
 // Formulas as people type them. jsep parses them, and nothing is ever run as code.
 import jsep from 'jsep';
 import { EquidistError } from '../errors.js';
-import type { Arithmetic } from '../numeric/affine-arithmetic.js';
+import { type Arithmetic, DOUBLES } from '../numeric/affine-arithmetic.js';
 import { explicitText } from './notation.js';
 import { FUNCTIONS, type Operation, type Step, Steps, perform } from './steps.js';
 import { type Source, type Token, formulaError, tokensOf } from './tokens.js';
@@ -74,3 +74,6 @@ export function evaluate<T>({ steps, result }: Expression, arithmetic: Arithmeti
   }
   return results[result];
 }
+
+/** A number, or a formula with no variable, such as 2π. */
+export const parseConstant = (text: string): number => evaluate(parseFormula(text, []), DOUBLES, []);

@@ -1,5 +1,5 @@
 // Updates or detaches results: all of them, or none.
-import type { Computed } from '../../protocol/messages.js';
+import type { Computed, Recipe } from '../../protocol/messages.js';
 import { type Result, inspect, isEdited } from '../live/inspect.js';
 import { type Hidden, type ResultNode, isResult, readRecord, sourceKey } from '../live/record.js';
 import { type Written, detach, remember, setRecord } from '../live/remember.js';
@@ -111,13 +111,16 @@ export async function detachResults(ids: readonly string[]): Promise<SceneNode[]
 }
 
 /** The results keep their geometry and their style, even if they were changed by hand. */
-export async function showSources(ids: readonly string[], settings: unknown): Promise<SceneNode[]> {
+export async function showSources(
+  ids: readonly string[],
+  { tool, settings }: Pick<Recipe, 'tool' | 'settings'>,
+): Promise<SceneNode[]> {
   const results = await Promise.all((await findResults(ids)).map((node) => checkResult(node, true)));
   await Journal.run(async (journal) => {
     for (const { node, record, sources } of results) {
       sources.forEach((source, i) => show(source, record.sources[i].hidden, journal));
       const links = record.sources.map((link) => ({ ...link, hidden: undefined }));
-      setRecord(node, JSON.stringify({ ...record, settings, sources: links }), journal);
+      setRecord(node, JSON.stringify({ ...record, tool, settings, sources: links }), journal);
     }
   });
   return results.map(({ node }) => node);

@@ -17,6 +17,8 @@ function handles(settings: BisectorSettings, sources: Sources): Handle<BisectorS
 export const bisectorTool: Tool<BisectorSettings> = {
   id: 'bisector',
   label: 'Bisector',
+  group: 'construct',
+  summary: 'The line midway between shapes, or the territory of each',
   emptyHint: 'Select two layers for the line midway between them, more for their territories, or one to use a point.',
   schema: BISECTOR_SCHEMA,
   styled: () => true,

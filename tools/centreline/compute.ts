@@ -1,8 +1,8 @@
 import { dotsOf, medialAxisOfFigure } from '../../core/bisect/medial-axis.js';
 import { reweigh } from '../../core/bisect/reweigh.js';
 import { frameOf } from '../../core/curve/frame.js';
-import type { Figure } from '../../core/curve/shape.js';
 import { toleranceFor } from '../../core/tolerance.js';
+import { halvesOf } from '../common/edges.js';
 import type { Marker } from '../common/marker.js';
 import { type Outcome, type SceneItem, blaming, nameLayers } from '../common/outcome.js';
 import { type Subject, layerFor } from '../common/subject.js';
@@ -16,14 +16,6 @@ export type Widths = Record<Mark | 'stroke', number[]>;
 
 /** Figma shows two decimals of a stroke's weight, and further digits only tell of the outline's noise. */
 const WEIGHT_DIGITS = 3;
-
-const areas = new WeakMap<Figure, Figure>();
-
-/** Kept, so that core keeps its trees while the slider moves. */
-function areaOf(figure: Figure): Figure {
-  if (!areas.has(figure)) areas.set(figure, { fills: figure.fills, curves: [] });
-  return areas.get(figure)!;
-}
 
 function openPathsNote(subjects: readonly Subject[], includeStrokes: boolean): string | false {
   const open = subjects.filter(({ figure }) => figure.curves.length > 0).flatMap(({ layers }) => layers);
@@ -50,7 +42,7 @@ export async function computeCentreline(
     tolerance: settings.tolerance ?? undefined,
   };
   const axes = await steps(filled, ({ layers, figure }, onProgress) =>
-    blaming(layers, () => medialAxisOfFigure(areaOf(figure), { ...options, onProgress })),
+    blaming(layers, () => medialAxisOfFigure(halvesOf(figure)[0], { ...options, onProgress })),
   );
 
   const keepsWidths = settings.lines === 'widths';

@@ -22,6 +22,18 @@ export function boundaryOf(figure: Figure): readonly Contour[] {
   return contours.slice(0, contours.length - figure.curves.reduce((count, shape) => count + shape.contours.length, 0));
 }
 
+const halves = new WeakMap<Figure, [Figure, Figure]>();
+
+/** The fills and the curves apart. They are kept, so that core keeps their trees. */
+export function halvesOf(figure: Figure): [Figure, Figure] {
+  if (!halves.has(figure))
+    halves.set(figure, [
+      { fills: figure.fills, curves: [] },
+      { fills: [], curves: figure.curves },
+    ]);
+  return halves.get(figure)!;
+}
+
 /** Chords are within this share of the figure's size of their curves. */
 const FLATNESS = 1e-5;
 

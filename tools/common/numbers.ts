@@ -1,9 +1,19 @@
 // Numbers as people type and drag them.
+import { parseConstant } from '../../core/formula/formula.js';
 
-/** Takes a decimal point or comma, and a true minus sign. NaN for anything that is not one number. */
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** Numbers and brackets with a sign between each two, so that a slip such as "1 2" is no product. */
+const SUM = /^[\s(+-]*[\d.]+([\s)]*[*/^+-][\s(+-]*[\d.]+)*[\s)]*$/;
+
+/** Takes a decimal point or comma, a true minus sign, and arithmetic such as 4*2. NaN for anything else. */
 export function parseNumber(text: string): number {
-  const plain = text.trim().replace('−', '-').replace(',', '.');
-  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+  const plain = text.trim().replace(/−/g, '-').replace(/×/g, '*').replace(/,/g, '.');
+  if (NUMBER.test(plain)) return Number(plain);
+  try {
+    return SUM.test(plain) && !/\.\d*\./.test(plain) ? Number(parseConstant(plain).toPrecision(15)) : NaN;
+  } catch {
+    return NaN;
+  }
 }
 
 /** Drops the noise that sums of decimals leave, such as 0.30000000000000004. */

@@ -6,8 +6,10 @@ export interface Field<T> {
   readonly initial: T;
   /** What stored settings mean if they lack the field: the value that draws what was drawn before it existed. */
   readonly former?: T;
-  /** It removes or hides something, so it is not carried over to the next document. */
-  readonly fleeting?: boolean;
+  /** It would be a surprise unseen, so a command that shows no panel takes its default. */
+  readonly drastic?: boolean;
+  /** It is a length that suits artwork of one size, and is not carried over to a very different one. */
+  readonly sized?: boolean;
   accepts(value: unknown): boolean;
 }
 
@@ -20,8 +22,13 @@ export interface NumberRange {
 export type Schema<S> = { readonly [Key in keyof S]: Field<S[Key]> };
 export type SettingsOf<Fields extends Schema<Settings>> = { [Key in keyof Fields]: Fields[Key]['initial'] };
 
-/** Raise it when a stored value changes its meaning, and convert the older form in `loadSettings`. */
-const FORMAT_VERSION = 1;
+/** Raise it when a stored value changes its meaning, and convert the older form in tools/released. */
+export const FORMAT_VERSION = 2;
+
+export interface Stored {
+  version: number;
+  values: Settings;
+}
 
 export function flag(initial: boolean): Field<boolean> {
   return { initial, accepts: (value) => typeof value === 'boolean' };
@@ -56,9 +63,11 @@ export function formerly<F extends Field<unknown>>(former: F['initial'], field: 
   return { ...field, former };
 }
 
-export function fleeting<F extends Field<unknown>>(field: F): F {
-  return { ...field, fleeting: true };
-}
+export const startingAt = <F extends Field<unknown>>(initial: F['initial'], field: F): F => ({ ...field, initial });
+
+export const drastic = <F extends Field<unknown>>(field: F): F => ({ ...field, drastic: true });
+
+export const sized = <F extends Field<unknown>>(field: F): F => ({ ...field, sized: true });
 
 export const isColor = (value: unknown): boolean => typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
 
@@ -67,14 +76,14 @@ export function automaticColor(): Field<string | null> {
   return { initial: null, accepts: (value) => value === null || isColor(value) };
 }
 
-/** What is saved for the next time that the plugin opens. */
-export function lasting(schema: Schema<Settings>, values: Settings): Settings {
-  return Object.fromEntries(
-    Object.entries(schema).map(([key, field]) => [key, field.fleeting ? field.initial : values[key]]),
-  );
+/** Whether it is an object in which every value is known and within its limits. */
+export function areAccepted(schema: Schema<Settings>, values: unknown): boolean {
+  const fields = new Map(Object.entries(schema));
+  const isObject = typeof values === 'object' && values !== null;
+  return isObject && Object.entries(values).every(([key, value]) => fields.get(key)?.accepts(value));
 }
 
-export function storeSettings(values: Settings): unknown {
+export function storeSettings(values: Settings): Stored {
   return { version: FORMAT_VERSION, values };
 }
 

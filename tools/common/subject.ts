@@ -1,7 +1,7 @@
 import type { Figure } from '../../core/curve/shape.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
 import type { Coat } from '../sources/coats.js';
-import type { SceneItem } from './outcome.js';
+import { type SceneItem, nameLayers } from './outcome.js';
 
 /** The layers that are treated as one shape, bottom first. */
 export interface Subject {
@@ -11,6 +11,12 @@ export interface Subject {
 
 export const areUnfilled = (layers: readonly LayerSnapshot[]): boolean =>
   layers.every(({ parts }) => parts.every(({ filled }) => !filled));
+
+/** A sentence about subjects, with the verb for one layer or for many. */
+export function sayOf(subjects: readonly Subject[], [one, many]: [string, string], rest: string): string {
+  const layers = subjects.flatMap((subject) => subject.layers);
+  return `${nameLayers(layers)} ${layers.length > 1 ? many : one} ${rest}`;
+}
 
 export type Layer = NonNullable<SceneItem['layer']>;
 

@@ -2,17 +2,14 @@
 import type { Point } from '../../core/numeric/plane.js';
 import type { Reading, Sources } from '../sources/sources.js';
 import type { Outcome } from './outcome.js';
-import { type Schema, type Settings, loadSettings } from './settings.js';
-
-/** Takes the share done, from 0 to 1. It throws when the work is to stop. */
-export type Progress = (done: number) => void;
+import type { Schema, Settings } from './settings.js';
+import type { Steps } from './steps.js';
 
 export interface Work {
   readonly sources: Sources;
   /** The user is still orbiting, so a quick picture will do. A draft is never written. */
   readonly draft?: boolean;
-  /** Maps items through a slow function, with progress and cancelling. A step may be stopped and run again. */
-  steps<Item, Result>(items: readonly Item[], step: (item: Item, onProgress: Progress) => Result): Promise<Result[]>;
+  readonly steps: Steps;
 }
 
 /** A point of the scene that the user can drag in the preview, or move with the arrow keys. */
@@ -37,36 +34,31 @@ export type Handle<S> = DragHandle<S> | AddHandle<S>;
 /** The settings after turning the scene by so many degrees, rightwards and downwards. */
 export type Orbit<S> = (by: Point) => Partial<S>;
 
-/** A job that designers come to do, as the settings that do it. */
-export interface Preset<S> {
-  /** The value of the tool's `preset` setting, and the end of its command in the manifest. */
-  readonly id: string;
-  readonly label: string;
-  readonly hint: string;
-  /** The others take their defaults. */
-  readonly settings: Partial<S>;
-}
+/** The picker's headings. */
+export const GROUPS = { add: 'Add to artwork', redraw: 'Redraw artwork', construct: 'Check and construct' };
 
 export interface Tool<S extends Settings = Settings, Data = unknown> {
   /** Settings are stored under it, so it never changes. */
   readonly id: string;
   readonly label: string;
+  readonly group: keyof typeof GROUPS;
+  /** What it does, in one line. */
+  readonly summary: string;
   /** Shown while nothing is selected. */
   readonly emptyHint: string;
   readonly schema: Schema<S>;
   /** True for a tool that draws from its settings alone. It gets no sources, and its layers have no anchor. */
   readonly needsNoSelection?: boolean;
   /** Settings from the text typed in a quick action, or null if the text is not understood. */
-  quick?(text: string, preset?: Preset<S>): Partial<S> | null;
+  quick?(text: string): Partial<S> | null;
   /** Texts that `quick` understands, offered while nothing is typed and named when the text is not understood. */
   readonly quickExamples?: readonly string[];
-  readonly presets?: readonly Preset<S>[];
   /** The settings with which several layers give one result, if they do not always. */
   readonly asOneShape?: Partial<S>;
   /** Whether the settings of `STYLE_SCHEMA` apply, which the schema then has. */
   styled?(settings: S): boolean;
-  /** Whether `hideOriginal` applies. By default wherever the style does. */
-  mayHide?(settings: S): boolean;
+  /** Whether the picker should show it done to this selection. By default it does. */
+  suits?(sources: Sources): boolean;
   /** How the preview reads the selected layers. */
   reading(settings: S): Reading;
   /** Runs in the panel at each change, so it must be quick. */
@@ -79,14 +71,6 @@ export interface Tool<S extends Settings = Settings, Data = unknown> {
   compute(settings: S, work: Work): Promise<Outcome<Data>>;
 }
 
-/** What a preset leaves as it is. */
-const PERSONAL = ['unit', 'tolerance'];
-
-/** The changes that choose a preset, or with none go back to the defaults. */
-export function presetChanges({ schema }: Tool, preset?: Preset<Settings>): Settings {
-  const defaults = Object.entries(loadSettings(schema, undefined)).filter(([key]) => !PERSONAL.includes(key));
-  return { ...Object.fromEntries(defaults), ...preset?.settings, ...(preset && { preset: preset.id }) };
-}
-
-export const presetOf = ({ presets }: Tool, settings: Settings): Preset<Settings> | undefined =>
-  presets?.find(({ id }) => id === settings.preset);
+/** `hideOriginal` applies wherever it is offered: with the style, or by itself in a tool that has none. */
+export const hidesSources = (tool: Tool, settings: Settings): boolean =>
+  settings.hideOriginal === true && (tool.styled?.(settings) ?? true);

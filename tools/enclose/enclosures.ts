@@ -8,7 +8,7 @@ import { sleveOfFigure } from '../../core/enclose/sleve/sleve.js';
 import { stripTree } from '../../core/enclose/strip-tree/strip-tree.js';
 import { contoursOf } from '../../core/enclose/width.js';
 import { EquidistError } from '../../core/errors.js';
-import type { Progress } from '../common/tool.js';
+import type { Progress } from '../common/steps.js';
 import { grownConvex, grownPolygons } from './margin.js';
 import { type EncloseSettings, isStrips, measureOf } from './settings.js';
 

@@ -1,5 +1,5 @@
-import { UNITS } from '../common/lengths.js';
-import { type SettingsOf, automaticNumber, choice, flag, wholeNumber } from '../common/settings.js';
+import { UNITS, automaticLength } from '../common/lengths.js';
+import { type SettingsOf, choice, flag, wholeNumber } from '../common/settings.js';
 import { STYLE_SCHEMA } from '../style/settings.js';
 
 export const ENCLOSE_SCHEMA = {
@@ -10,7 +10,7 @@ export const ENCLOSE_SCHEMA = {
   pieces: choice(['strips', 'affine', 'boxes', 'hulls'] as const),
   polygonBy: choice(['width', 'points'] as const),
   stripsBy: choice(['level', 'width'] as const),
-  width: automaticNumber({ min: 0.001, max: 10_000 }),
+  width: automaticLength(0.001, 10_000),
   /** For each layer. */
   points: wholeNumber(24, { min: 3, max: 10_000 }),
   level: wholeNumber(1, { min: 0, max: 8 }),

@@ -4,7 +4,7 @@ import { offsetFigure } from '../../core/offset/offset.js';
 import { nameLength } from '../common/lengths.js';
 import type { SceneItem } from '../common/outcome.js';
 import { type Subject, layerFor } from '../common/subject.js';
-import type { Progress } from '../common/tool.js';
+import type { Progress } from '../common/steps.js';
 import { lineColour } from './paint.js';
 import type { FieldSettings, Scale } from './settings.js';
 

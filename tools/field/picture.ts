@@ -7,7 +7,7 @@ import { contourItem } from '../common/contour-item.js';
 import { nameLength } from '../common/lengths.js';
 import type { SceneItem } from '../common/outcome.js';
 import { type Subject, layerFor } from '../common/subject.js';
-import type { Progress } from '../common/tool.js';
+import type { Progress } from '../common/steps.js';
 import { paintGrey, paintMap } from './paint.js';
 import type { FieldSettings, Scale } from './settings.js';
 

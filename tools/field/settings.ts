@@ -1,11 +1,12 @@
 import { clamp } from '../../core/numeric/plane.js';
 import { MAX_IMAGE_SIDE } from '../../protocol/messages.js';
-import { UNITS } from '../common/lengths.js';
+import { UNITS, automaticLength } from '../common/lengths.js';
 import { roundUp } from '../common/numbers.js';
 import { type SettingsOf, automaticNumber, choice, flag, formerly } from '../common/settings.js';
 import { STYLE_SCHEMA } from '../style/settings.js';
 
-const LENGTHS = { min: 0.01, max: 100_000 };
+/** In px. */
+const SHORTEST = 0.01;
 /** An automatic range is at least this share of the selection's size: room to see the field, with the shape still large. */
 const RANGE_SHARE = 1 / 8;
 /** Lines each way at the automatic spacing. The automatic range divides by it into round numbers. */
@@ -21,8 +22,8 @@ export const resolutionFor = (side: number): number =>
 export const FIELD_SCHEMA = {
   output: choice(['image', 'contours'] as const),
   look: choice(['colour', 'grey'] as const),
-  range: automaticNumber(LENGTHS),
-  spacing: automaticNumber(LENGTHS),
+  range: automaticLength(SHORTEST),
+  spacing: automaticLength(SHORTEST),
   /** Pixels along the image's longer side. */
   resolution: formerly(512, automaticNumber(RESOLUTIONS)),
   placement: formerly('above', choice(['behind', 'above'] as const)),
@@ -42,6 +43,6 @@ export interface Scale {
 }
 
 export function scaleFor(settings: FieldSettings, size: number): Scale {
-  const range = settings.range ?? roundUp(Math.max(LENGTHS.min, RANGE_SHARE * size));
+  const range = settings.range ?? roundUp(Math.max(SHORTEST, RANGE_SHARE * size));
   return { range, spacing: settings.spacing ?? range / AUTOMATIC_LINES };
 }

@@ -1,22 +1,16 @@
 import { controlBounds, transformShape } from '../../core/curve/shape.js';
 import { intersectAll } from '../../core/intersect/intersect.js';
 import { extent } from '../../core/numeric/plane.js';
-import { closeGaps } from '../../core/redraw/close-gaps.js';
 import { contourItem } from '../common/contour-item.js';
 import { type Notice, type Outcome, type SceneItem, blaming } from '../common/outcome.js';
 import type { Work } from '../common/tool.js';
-import { hint } from '../common/warning.js';
-import type { Reading } from '../sources/sources.js';
+import { AS_DRAWN } from '../sources/sources.js';
 import { type Finding, listFindings, overlapContours } from './findings.js';
-import { TOLERANCE, groupWriter, markerItems, mendedItems, splitItems } from './layers.js';
+import { TOLERANCE, groupWriter, markerItems, splitItems } from './layers.js';
 import { farOutNote, precisionOf } from './precision.js';
 import { type IntersectionsSettings, gapFor } from './settings.js';
 
-export const READING: Reading = { includeStrokes: false, outlines: true };
-
-function whyNothing({ self, output }: IntersectionsSettings, paths: number, findings: number): Notice {
-  if (output === 'closed')
-    return { tone: 'hint', text: 'No end stops short or runs over by this little. Try a larger gap.' };
+function whyNothing({ self }: IntersectionsSettings, paths: number, findings: number): Notice {
   if (findings > 0)
     return { tone: 'hint', text: 'These paths come close but do not meet, so there is nothing to split.' };
   if (paths > 1) return { tone: 'hint', text: 'These paths do not meet.' };
@@ -31,7 +25,7 @@ export async function computeIntersections(
   { sources, steps }: Work,
 ): Promise<Outcome<Finding[]>> {
   const { self, output } = settings;
-  const { layers, notice } = sources.usable(READING);
+  const { layers, notice } = sources.usable(AS_DRAWN);
   if (layers.length === 0) return { items: [], notice };
 
   const { origin } = sources;
@@ -47,25 +41,19 @@ export async function computeIntersections(
 
   const courses = overlapContours(found, outlines);
   const findings = listFindings(found, courses, outlines, origin);
-  const [mending] = await steps(output === 'closed' ? [drawn] : [], (shapes, onProgress) =>
-    blaming(layers, () => closeGaps(shapes, gap, precision, onProgress)),
-  );
   const written = {
     markers: () => markerItems(findings, courses, outlines, groupWriter(layers, 'intersections')),
     split: () => splitItems(found, outlines, precision, groupWriter(layers, 'split')),
-    closed: () => (mending.places.length > 0 ? mendedItems(mending, outlines, groupWriter(layers, 'closed')) : []),
   }[output]();
   const stretches: SceneItem[] =
     courses.length > 0 ? [{ ...contourItem(courses.flat(), TOLERANCE), role: 'highlight', form: 'line' }] : [];
-  const count = mending?.places.length;
-  const mended = hint(count > 0 && `Mends ${count} ${count === 1 ? 'place' : 'places'}.`);
   const nothing = written.length === 0 ? whyNothing(settings, outlines.length, findings.length) : undefined;
   const warning = [notice?.text, farOutNote(layers)].filter(Boolean).join(' ');
   return {
     items: [...stretches, ...written],
     markers: findings.map(({ marker }) => marker),
     data: findings,
-    notice: warning ? { tone: 'warning', text: nothing ? `${warning} ${nothing.text}` : warning } : (nothing ?? mended),
+    notice: warning ? { tone: 'warning', text: nothing ? `${warning} ${nothing.text}` : warning } : nothing,
     chosen: { gap },
   };
 }

@@ -1,7 +1,6 @@
-import { UNITS } from '../common/lengths.js';
+import { UNITS, automaticLength } from '../common/lengths.js';
 import { roundAmount } from '../common/numbers.js';
-import { type SettingsOf, automaticNumber, choice, flag, formerly } from '../common/settings.js';
-import { STYLE_SCHEMA } from '../style/settings.js';
+import { type SettingsOf, choice, flag, formerly } from '../common/settings.js';
 
 const GAPS = { min: 0, max: 1000 };
 /** An automatic gap is this share of the artwork's size: a slip of the hand, but less than a gap that is meant. */
@@ -12,11 +11,9 @@ export const gapFor = (size: number): number => (size > 0 ? Math.min(GAPS.max, r
 export const INTERSECTIONS_SCHEMA = {
   unit: choice(UNITS),
   /** In px. */
-  gap: formerly(0.5, automaticNumber(GAPS)),
+  gap: formerly(0.5, automaticLength(GAPS.min, GAPS.max)),
   self: flag(true),
-  output: choice(['markers', 'split', 'closed'] as const),
-  /** Only beside a copy with its gaps closed. */
-  hideOriginal: STYLE_SCHEMA.hideOriginal,
+  output: choice(['markers', 'split'] as const),
 };
 
 export type IntersectionsSettings = SettingsOf<typeof INTERSECTIONS_SCHEMA>;

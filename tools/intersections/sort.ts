@@ -16,7 +16,7 @@ const byRank = by(({ verdict }) => RANKS.indexOf(verdict));
 const byConcern = by(({ gap, length, sensitivity }) => gap ?? -(length ?? sensitivity ?? 0));
 
 export const ORDERS = {
-  Verdict: (a, b) => byRank(a, b) || byConcern(a, b),
+  Finding: (a, b) => byRank(a, b) || byConcern(a, b),
   Layers: (a, b) => names.compare(a.layers[0], b.layers[0]) || names.compare(a.layers[1], b.layers[1]),
   X: by(({ site }) => site.x),
   Y: by(({ site }) => site.y),

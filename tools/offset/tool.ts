@@ -1,28 +1,41 @@
-import { parseLength } from '../common/lengths.js';
-import type { Preset, Tool } from '../common/tool.js';
-import { computeOffset } from './compute.js';
-import type { PictureFacts } from './notices.js';
-import { OFFSET_PRESETS, shrinks } from './presets.js';
-import { OFFSET_SCHEMA, type OffsetSettings, readingOf } from './settings.js';
+import type { Outcome } from '../common/outcome.js';
+import { quickLength } from '../common/quick.js';
+import type { SettingsOf } from '../common/settings.js';
+import type { Tool, Work } from '../common/tool.js';
+import { distanceOf } from '../growth/distance.js';
+import { grow } from '../growth/grow.js';
+import { growthFields, growthOf } from '../growth/settings.js';
+import { type PictureFacts, SUBJECT_SCHEMA, readingOf, withSubjects } from '../sources/subjects.js';
 
-/** With no panel to show a remembered unit, a bare number is in px. A preset knows which way it goes. */
-function quick(text: string, preset?: Preset<OffsetSettings>): Partial<OffsetSettings> | null {
-  const length = parseLength(text);
-  if (!length || !OFFSET_SCHEMA.distance.accepts(length.px)) return null;
-  const distance = shrinks(preset?.id) ? -Math.abs(length.px) : length.px;
-  return { mode: 'offset', distance, distanceY: null, unit: length.unit, showProof: false };
+/** The automatic distance, as a share of the artwork's size. */
+const OF_SIZE = 1 / 25;
+
+export const OFFSET_SCHEMA = {
+  ...growthFields('distance', 'distanceY', 'penAngle', 'join', 'miterLimit', 'cap', 'side', 'crossings'),
+  ...growthFields('byColour', 'fillHoles', 'showProof', 'writeProof'),
+  ...SUBJECT_SCHEMA,
+};
+
+export type OffsetSettings = SettingsOf<typeof OFFSET_SCHEMA>;
+
+function compute(settings: OffsetSettings, work: Work): Promise<Outcome<PictureFacts>> {
+  const growth = growthOf(settings);
+  return withSubjects(growth, work, async (selected) => {
+    const distance = distanceOf(growth, selected.subjects, OF_SIZE);
+    return { ...(await grow(selected, { ...growth, distance }, work)), chosen: { distance } };
+  });
 }
 
 export const offsetTool: Tool<OffsetSettings, PictureFacts> = {
   id: 'offset',
   label: 'Offset',
+  group: 'add',
+  summary: 'Grow or shrink anything by a distance',
   emptyHint: 'Select a shape, text, picture or group to offset.',
   schema: OFFSET_SCHEMA,
-  quick,
-  quickExamples: ['8', '-4', '3 mm'],
+  ...quickLength<OffsetSettings>('distance', ['8', '-4', '3 mm']),
   styled: () => true,
   asOneShape: { layers: 'united' },
-  presets: OFFSET_PRESETS,
-  reading: readingOf,
-  compute: computeOffset,
+  reading: (settings) => readingOf(growthOf(settings)),
+  compute,
 };

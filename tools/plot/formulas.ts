@@ -1,7 +1,6 @@
 // How each kind of text field is read. The fields and the worker share these, so they agree on what is a fault.
 import { EquidistError } from '../../core/errors.js';
-import { evaluate, parseFormula } from '../../core/formula/formula.js';
-import { DOUBLES } from '../../core/numeric/affine-arithmetic.js';
+import { parseConstant, parseFormula } from '../../core/formula/formula.js';
 
 /** Throws if the text cannot be read. */
 export type Reader = (text: string) => unknown;
@@ -21,15 +20,10 @@ export function faultOf(read: Reader, text: string): Fault | undefined {
   }
 }
 
-/** A number, or a formula with no variable, such as 2π. */
-function readConstant(text: string): number {
-  return evaluate(parseFormula(text, []), DOUBLES, []);
-}
-
 /** A constant, or either infinity. */
 export function readEnd(text: string): number {
   const infinite = /^\s*([-−–+]?)\s*(∞|inf|infinity)\s*$/i.exec(text);
-  if (!infinite) return readConstant(text);
+  if (!infinite) return parseConstant(text);
   return ['', '+'].includes(infinite[1]) ? Infinity : -Infinity;
 }
 
@@ -45,25 +39,25 @@ export const READERS = {
   r: formula('r', 'θ'),
   from: readEnd,
   to: readEnd,
-  left: readConstant,
-  right: readConstant,
-  bottom: readConstant,
-  top: readConstant,
+  left: parseConstant,
+  right: parseConstant,
+  bottom: parseConstant,
+  top: parseConstant,
   surfaceX: formula('x', 's', 't'),
   surfaceY: formula('y', 's', 't'),
   surfaceZ: formula('z', 's', 't'),
-  xMin: readConstant,
-  xMax: readConstant,
-  yMin: readConstant,
-  yMax: readConstant,
-  zMin: readConstant,
-  zMax: readConstant,
+  xMin: parseConstant,
+  xMax: parseConstant,
+  yMin: parseConstant,
+  yMax: parseConstant,
+  zMin: parseConstant,
+  zMax: parseConstant,
 } satisfies Record<string, Reader>;
 
 export type TextKey = keyof typeof READERS;
 
 /** The two ends of a range. `name` says which range, in errors. */
-export function readRange(name: string, texts: [string, string], read = readConstant): [number, number] {
+export function readRange(name: string, texts: [string, string], read = parseConstant): [number, number] {
   const [low, high] = texts.map((text) => {
     if (faultOf(read, text))
       throw new EquidistError('invalid-option', `The ends of ${name} must be numbers, such as −2 or 2π.`);

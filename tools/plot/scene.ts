@@ -1,7 +1,7 @@
 // The scene in space that the settings describe. It is kept while only the view changes.
 import { meshSurface, previewTolerance } from '../../core/mesh/mesh-surface.js';
 import type { Box3, Mesh, SurfaceFormulas } from '../../core/mesh/mesh.js';
-import type { Progress } from '../common/tool.js';
+import type { Progress } from '../common/steps.js';
 import { ENCLOSURE_EXAMPLES } from './examples.js';
 import { readRange } from './formulas.js';
 import { formulaName } from './layers.js';

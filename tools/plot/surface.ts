@@ -2,7 +2,8 @@
 import type { Bounds } from '../../core/numeric/plane.js';
 import type { LayerRequest } from '../../protocol/messages.js';
 import type { Outcome, SceneItem } from '../common/outcome.js';
-import type { Progress, Work } from '../common/tool.js';
+import type { Progress } from '../common/steps.js';
+import type { Work } from '../common/tool.js';
 import { viewFor } from './camera.js';
 import { plotLayer } from './layers.js';
 import { sceneFor } from './scene.js';

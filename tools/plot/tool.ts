@@ -7,6 +7,8 @@ import { PLOT_SCHEMA, type PlotSettings } from './settings.js';
 export const plotTool: Tool<PlotSettings, string> = {
   id: 'plot',
   label: 'Plot',
+  group: 'construct',
+  summary: 'Curves and shaded surfaces from formulas',
   emptyHint: '',
   needsNoSelection: true,
   schema: PLOT_SCHEMA,

@@ -7,7 +7,7 @@ import type { Point } from '../../core/numeric/plane.js';
 import { type Pixels, traceImage } from '../../core/redraw/trace/trace-image.js';
 import type { PictureSnapshot } from '../../protocol/messages.js';
 import { areaAndLength } from '../common/edges.js';
-import type { Progress } from '../common/tool.js';
+import type { Progress } from '../common/steps.js';
 import { plainBackground, withoutBackground } from './background.js';
 
 export interface Tracing {

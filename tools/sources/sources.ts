@@ -2,7 +2,7 @@ import type { Figure } from '../../core/curve/shape.js';
 import type { Point } from '../../core/numeric/plane.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
 import { type Notice, blaming } from '../common/outcome.js';
-import type { Work } from '../common/tool.js';
+import type { Steps } from '../common/steps.js';
 import { type Coat, readCoats } from './coats.js';
 import { type Trace, type Tracing, tracePicture } from './pictures.js';
 import { layerNote, layerOrigin, readLayer, unite } from './read-layer.js';
@@ -16,6 +16,9 @@ export interface Reading {
   /** Pictures count by what they show, once `tracePictures` has run. */
   tracing?: Tracing;
 }
+
+export const BARE_PATHS: Reading = { includeStrokes: false };
+export const AS_DRAWN: Reading = { includeStrokes: false, outlines: true };
 
 /** A selection, read on demand. Core keeps its trees with a Figure object, so the same request gets the same object. */
 export class Sources {
@@ -47,7 +50,7 @@ export class Sources {
   }
 
   /** Does the slow part of reading pictures, and tells what each is like. */
-  async tracePictures(tracing: Tracing, steps: Work['steps']): Promise<Trace[]> {
+  async tracePictures(tracing: Tracing, steps: Steps): Promise<Trace[]> {
     const pictures = this.layers.flatMap((layer) =>
       (layer.looks ?? []).flatMap(({ picture }, i) => (picture?.png ? [{ layer, picture, part: layer.parts[i] }] : [])),
     );

@@ -4,9 +4,10 @@ import { roundAmount } from '../common/numbers.js';
 import type { Outcome, SceneItem } from '../common/outcome.js';
 import { hint } from '../common/warning.js';
 import type { Sources } from '../sources/sources.js';
-import { BORDERS, ENDS, FAINT, LINES, MARKS, blend, coloursOf, leastContrast, standingOut } from './colours.js';
+import { FAINT, blend, coloursOf, leastContrast } from './colours.js';
 import { paintworkOf } from './paintwork.js';
 import type { StyleSettings } from './settings.js';
+import { toneFor } from './tones.js';
 
 type Style = Exclude<StyleSettings['style'], 'auto'>;
 
@@ -40,16 +41,13 @@ function choose(
 ): ChosenStyle {
   const [first] = items;
   const style = settings.style === 'auto' ? automaticStyle(first, settings.hideOriginal, wish) : settings.style;
-  const art = settings.hideOriginal ? [] : coloursOf(sources.layers, true);
-  const backdrops = [...new Set(sources.layers.flatMap(({ backdrop }) => backdrop ?? []))];
-  const isOnArt = first.inset && first.form === 'area' && art.length > 0;
-  const isSeries = items.some(({ ramp }) => ramp !== undefined);
-  // The first of some filled rings touches only the artwork.
-  const neighbours = isOnArt || (isSeries && style === 'fill') ? art : [...art, ...backdrops];
-  const candidates = isOnArt && !isSeries ? MARKS : style === 'fill' ? BORDERS : LINES;
+  const art = coloursOf(sources.layers, true);
+  const ground = [...new Set(sources.layers.flatMap(({ backdrop }) => backdrop ?? []))];
+  const isOnArt = first.inset && first.form === 'area' && !settings.hideOriginal;
+  const use = isOnArt ? 'mark' : style === 'fill' ? 'area' : 'line';
   // A colour that a job calls for gives way only to artwork that is itself mostly of that colour.
-  const wished = wish?.color && leastContrast(wish.color, art.slice(0, 1)) > FAINT ? wish.color : undefined;
-  const color = settings.color ?? wished ?? standingOut(candidates, neighbours);
+  const isWishSeen = wish?.color && (settings.hideOriginal || leastContrast(wish.color, art.slice(0, 1)) > FAINT);
+  const color = settings.color ?? (isWishSeen ? wish.color! : toneFor(use, { art, ground }));
   const { size } = frameOf(
     sources.figure(
       sources.layers.filter(({ id }) => id === first.layer!.anchorId),
@@ -59,7 +57,7 @@ function choose(
   return {
     style,
     color,
-    endColor: settings.endColor ?? standingOut(ENDS, [color, ...backdrops]),
+    endColor: settings.endColor ?? toneFor('line', { art, ground, apartFrom: [color] }),
     weight: settings.weight ?? first.layer!.strokeWeight ?? roundAmount(Math.max(0.01, WEIGHT_OF_SIZE * size)),
   };
 }

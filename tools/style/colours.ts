@@ -7,6 +7,7 @@ import {
   modeOklab,
   modeOklch,
   modeRgb,
+  parse,
   useMode,
 } from 'culori/fn';
 import type { LayerSnapshot } from '../../protocol/messages.js';
@@ -16,18 +17,11 @@ import type { LayerSnapshot } from '../../protocol/messages.js';
 /** From 0 for the same colour to 1 for black and white. */
 export const contrast: (a: string, b: string) => number = differenceEuclidean('oklab');
 
-/** Less contrast than this is hard to see. More than the second is plain at a glance. */
+/** Less contrast than this is hard to see. */
 export const FAINT = 0.08;
-const PLAIN = 0.2;
 /** A colour counts as the artwork's if its parts are at least this share of the size of the largest. */
 const NOTABLE = 0.25;
 const LEAST_OPACITY = 0.1;
-
-/** In the order in which they are tried: for areas round the artwork, for marks on it, and to end a series. */
-export const BORDERS = ['#ffc53d', '#0d99ff', '#9747ff', '#14ae5c', '#1e1e1e', '#ffffff'];
-export const MARKS = ['#ffffff', '#1e1e1e', '#0d99ff', '#ffc53d'];
-export const LINES = ['#0d99ff', '#ff24bd', '#1e1e1e', '#ffffff'];
-export const ENDS = ['#9747ff', '#ff24bd', '#0d99ff', '#ffc53d'];
 
 /** Colours, each with the size of a part that has it, in order of size. With `notable`, those of small details are left out. */
 export function largestFirst(parts: readonly (readonly [color: string, size: number])[], notable: boolean): string[] {
@@ -47,16 +41,22 @@ export function coloursOf(layers: readonly LayerSnapshot[], notable = false): st
   return largestFirst(parts, notable);
 }
 
+/** Hex digits with or without the #, a CSS name such as "tomato", or rgb(). Undefined for anything else, or if see-through. */
+export function readColour(text: string): string | undefined {
+  const colour = parse(
+    text
+      .trim()
+      .toLowerCase()
+      .replace(/^[a-z ]+$/, (name) => name.replace(/ /g, '')),
+  );
+  const isUnfinished = /^\s*#?([\da-f]{4}|[\da-f]{8})\s*$/i.test(text);
+  return colour && (colour.alpha ?? 1) === 1 && !isUnfinished ? formatHex(colour) : undefined;
+}
+
 export const isDark = (color: string): boolean => contrast(color, '#000000') < 0.6;
 
 export const leastContrast = (color: string, others: readonly string[]): number =>
   others.reduce((least, other) => Math.min(least, contrast(color, other)), Infinity);
-
-/** The first candidate that is plain to see against all the others, or else the one that comes nearest to it. */
-export function standingOut(candidates: readonly string[], others: readonly string[]): string {
-  const score = (color: string): number => Math.min(PLAIN, leastContrast(color, others));
-  return candidates.reduce((best, color) => (score(color) > score(best) ? color : best));
-}
 
 /** By way of the hues between them, so that the middle is as vivid as the ends. */
 export function blend(from: string, to: string, share: number): string {

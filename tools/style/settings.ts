@@ -5,8 +5,9 @@ import {
   automaticNumber,
   choice,
   flag,
-  fleeting,
+  drastic,
   formerly,
+  sized,
 } from '../common/settings.js';
 
 /** The result's look, for every tool that leaves it to the user. */
@@ -16,9 +17,12 @@ export const STYLE_SCHEMA = {
   color: formerly(null, automaticColor()),
   endColor: formerly(null, automaticColor()),
   /** Of a line, in px. */
-  weight: formerly(null, automaticNumber({ min: 0.001, max: 10_000 })),
-  hideOriginal: fleeting(formerly(false, flag(false))),
+  weight: formerly(null, sized(automaticNumber({ min: 0.001, max: 10_000 }))),
+  hideOriginal: drastic(formerly(false, flag(false))),
 };
+
+/** For a job whose result takes the place of its source. */
+export const REPLACING_SCHEMA = { ...STYLE_SCHEMA, hideOriginal: formerly(false, flag(true)) };
 
 export type StyleSettings = SettingsOf<typeof STYLE_SCHEMA>;
 

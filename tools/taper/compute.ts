@@ -6,12 +6,11 @@ import { type Outcome, type SceneItem, blaming } from '../common/outcome.js';
 import { type Subject, areUnfilled, layerFor } from '../common/subject.js';
 import type { Work } from '../common/tool.js';
 import { warning } from '../common/warning.js';
-import type { Sources } from '../sources/sources.js';
+import { BARE_PATHS, type Sources } from '../sources/sources.js';
 import { leadingLook } from '../style/paintwork.js';
 import { TAPER_SCHEMA, type TaperSettings } from './settings.js';
 import { readStops } from './stops.js';
 
-export const BARE_PATHS = { includeStrokes: false };
 /** The automatic width as a share of the longer side, unless the path's own stroke is wider. It was chosen by eye. */
 const OF_SIZE = 1 / 16;
 

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { readColour } from '../../tools/style/colours.js';
 
 interface ColourFieldProps {
   label: string;
@@ -10,27 +11,22 @@ interface ColourFieldProps {
   onFocus?(): void;
 }
 
-/** Six digits, or three as CSS reads them. Undefined for anything else. */
-function readHex(text: string): string | null | undefined {
-  if (text.trim() === '') return null;
-  const digits = /^\s*#?([\da-f]{3}|[\da-f]{6})\s*$/i.exec(text)?.[1].toLowerCase();
-  return digits && `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
-}
+const read = (text: string): string | null | undefined => (text.trim() === '' ? null : readColour(text));
 
-/** A chip that opens the system's picker, and a field for hex digits. Other text blocks Enter, and is dropped on leaving. */
+/** A chip that opens the system's picker, and a field for hex digits or a name. Other text blocks Enter, and is dropped on leaving. */
 export function ColourField({ label, value, onChange, onFocus }: ColourFieldProps): JSX.Element {
   const [draft, setDraft] = useState<string | null>(null);
   const [blocked, setBlocked] = useState(false);
   const type = (text: string): void => {
     setDraft(text);
     setBlocked(false);
-    const colour = readHex(text);
+    const colour = read(text);
     if (colour !== undefined) onChange(colour);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Escape') setDraft(null);
     if (event.key !== 'Enter') return;
-    if (draft === null || readHex(draft) !== undefined) return setDraft(null);
+    if (draft === null || read(draft) !== undefined) return setDraft(null);
     event.preventDefault();
     setBlocked(true);
   };
@@ -59,7 +55,7 @@ export function ColourField({ label, value, onChange, onFocus }: ColourFieldProp
       />
       {faulty && (
         <span class="fault" role="alert">
-          Enter hex digits, such as FF8800
+          Try FF8800, or a name such as teal
         </span>
       )}
     </span>

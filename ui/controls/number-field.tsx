@@ -55,8 +55,8 @@ export function NumberField<T extends number | null>(props: NumberFieldProps<T>)
     } else if (event.key === 'Escape') setDraft(null);
   };
 
-  // A number or a unit that is only begun is no fault yet.
-  const begun = /^\s*[-−+]?0?[.,]?0*$/.test(text) || (props.notation && /\d\s*[imp]$/i.test(text));
+  // A number, a sum or a unit that is only begun is no fault yet.
+  const begun = /^\s*[-−+]?0?[.,]?0*$|[*/+−-]\s*$|\([^)]*$/.test(text) || (props.notation && /\d\s*[imp]$/i.test(text));
   const faulty = !valid && (blocked || !begun);
   const [min, max] = [field.min, field.max].map((end) => show(end).toLocaleString('en', { maximumFractionDigits: 9 }));
   return (

@@ -3,8 +3,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Unit } from '../../tools/common/lengths.js';
 import type { Outcome } from '../../tools/common/outcome.js';
 import type { Field, NumberRange } from '../../tools/common/settings.js';
-import { Checkbox, Folded, Row } from './controls.js';
-import type { LengthControl } from './length-field.js';
+import { Checkbox, Folded, Row, Slider } from './controls.js';
+import { type LengthControl, LengthRow } from './length-field.js';
 import { NumberField } from './number-field.js';
 import type { ControlsProps } from './props.js';
 
@@ -28,6 +28,41 @@ export function bindLength<S extends { unit: Unit }, Key extends keyof S>(
     onChange: (px, unit) => change({ [key]: px, unit } as unknown as Partial<S>),
   };
 }
+
+interface AmountRowProps<S, Key> extends Editing<S> {
+  name: Key;
+  label: string;
+  hint: string;
+  field: Field<number | null> & NumberRange;
+  /** In px. */
+  reach: number;
+  outcome: Outcome | null;
+  children?: ComponentChildren;
+}
+
+/** A job's main length, which shows the tool's own choice while it is left empty. */
+export function AmountRow<S extends { unit: Unit } & Record<Key, number | null>, Key extends string>(
+  props: AmountRowProps<S, Key>,
+): JSX.Element {
+  const { name, label, hint, field, reach, outcome, children } = props;
+  const automatic = outcome?.chosen?.[name] as number | undefined;
+  const length = bindLength(props, name) as Omit<LengthControl<number | null>, 'field'>;
+  return <LengthRow {...{ label, hint, field, reach, automatic, children }} {...length} />;
+}
+
+export function SmoothnessRow(
+  props: Editing<{ smoothness: number }> & { field: Field<number> & NumberRange },
+): JSX.Element {
+  const smoothness = binder(props)('smoothness');
+  return (
+    <Row label="Smoothness" hint="Smoother curves stand further off">
+      <NumberField label="Smoothness" unit="%" step={1} field={props.field} {...smoothness} />
+      <Slider label="Smoothness slider" min={0} max={100} step={1} {...smoothness} />
+    </Row>
+  );
+}
+
+export const inWords = (inForce: readonly unknown[]): string => inForce.filter(Boolean).join(', ');
 
 export function ProofRow(props: Editing<{ showProof: boolean; writeProof: boolean }> & { hint: string }): JSX.Element {
   const bind = binder(props);
@@ -54,7 +89,7 @@ export function MoreOptions(props: MoreOptionsProps): JSX.Element {
   const applied = outcome?.items.reduce((most, item) => Math.max(most, item.role === 'result' ? item.tolerance : 0), 0);
   const hint = [schema.includeStrokes && includeStrokes && 'with strokes', ...inForce, tolerance && `±${tolerance} px`];
   return (
-    <Folded label="More options" hint={hint.filter(Boolean).join(', ')}>
+    <Folded label="More options" hint={inWords(hint)}>
       {children}
       {schema.tolerance && (
         <Row label="Tolerance" hint="How far the result may stray from the exact curve">

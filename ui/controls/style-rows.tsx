@@ -1,4 +1,4 @@
-// The result's look, the same for every tool.
+// The result's look, the same for every tool. Each tool puts these rows where they matter to its job.
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { type ChosenStyle, takesStyle } from '../../tools/style/apply-style.js';
@@ -14,21 +14,37 @@ const STYLES: Options<ChosenStyle['style']> = {
   fill: { label: 'Fill' },
   line: { label: 'Line' },
 };
-/** What fits beside one hex field, and in a row of their own. */
+/** What fits beside one colour's field, and in a row of their own. */
 const [FEW_SWATCHES, MANY_SWATCHES] = [7, 11];
 const STAPLES = ['#ffffff', '#000000'];
 
 type Props = Pick<ControlsProps<StyleSettings>, 'settings' | 'change' | 'outcome' | 'sources'>;
 
-function Swatches({
-  colours,
-  current,
-  onChoose,
-}: {
-  colours: string[];
-  current?: string;
-  onChoose(colour: string): void;
-}): JSX.Element {
+interface Look {
+  style: ChosenStyle['style'];
+  chosen: Partial<ChosenStyle>;
+  isSeries: boolean;
+  canFill: boolean;
+}
+
+/** The look in force. It holds still while an answer is awaited, and so do the rows. */
+function useLook({ settings, outcome }: Props): Look {
+  const last = useRef<Omit<Look, 'style'>>({ chosen: {}, isSeries: false, canFill: true });
+  const results = outcome?.items.filter(takesStyle) ?? [];
+  if (results.length > 0)
+    last.current = {
+      chosen: outcome!.chosen ?? {},
+      isSeries: results.some(({ ramp }) => ramp !== undefined),
+      canFill: results.some(({ pathData, layer }) => pathData.endsWith('Z') && !layer!.network),
+    };
+  const { chosen, canFill } = last.current;
+  const asked =
+    settings.style === 'auto' ? (chosen.style ?? (settings.hideOriginal ? 'source' : 'fill')) : settings.style;
+  return { ...last.current, style: asked === 'fill' && !canFill ? 'line' : asked };
+}
+
+function Swatches(props: { colours: string[]; current?: string; onChoose(colour: string): void }): JSX.Element {
+  const { colours, current, onChoose } = props;
   return (
     <div class="swatches" role="group" aria-label="Colours of the selection">
       {colours.map((colour) => (
@@ -45,26 +61,28 @@ function Swatches({
   );
 }
 
-export function StyleRows({ settings, change, outcome, sources }: Props): JSX.Element {
-  // The rows hold still while an answer is awaited.
-  const last = useRef<{ chosen: Partial<ChosenStyle>; isSeries: boolean; canFill: boolean }>({
-    chosen: {},
-    isSeries: false,
-    canFill: true,
-  });
-  const results = outcome?.items.filter(takesStyle) ?? [];
-  if (results.length > 0)
-    last.current = {
-      chosen: outcome!.chosen ?? {},
-      isSeries: results.some(({ ramp }) => ramp !== undefined),
-      canFill: results.some(({ pathData, layer }) => pathData.endsWith('Z') && !layer!.network),
-    };
-  const { chosen, isSeries, canFill } = last.current;
-  const asked = settings.style === 'auto' ? (chosen.style ?? 'fill') : settings.style;
-  const style = asked === 'fill' && !canFill ? 'line' : asked;
+export function StyleRow(props: Props): JSX.Element {
+  const { style, canFill } = useLook(props);
+  return (
+    <Row label="Style" hint="How the new layer is painted">
+      <Segmented
+        label="Style"
+        options={canFill ? STYLES : ({ source: STYLES.source, line: STYLES.line } as typeof STYLES)}
+        value={style}
+        onChange={(style) => props.change({ style })}
+      />
+    </Row>
+  );
+}
+
+/** Nothing while the result is painted as its source is. */
+export function ColourRows(props: Props): JSX.Element | null {
+  const { settings, change, outcome, sources } = props;
+  const { style, chosen, isSeries } = useLook(props);
   const [end, setEnd] = useState<'color' | 'endColor'>('color');
   const target = isSeries ? end : 'color';
   const own = useMemo(() => coloursOf(sources?.layers ?? []), [sources]);
+  if (style === 'source') return null;
 
   // A colour that the user picks must not be undone by an automatic change of style.
   const pick = (key: typeof end, colour: string | null): void => change({ [key]: colour, ...(colour && { style }) });
@@ -85,22 +103,12 @@ export function StyleRows({ settings, change, outcome, sources }: Props): JSX.El
   );
   return (
     <>
-      <Row label="Style" hint="How the new layer is painted">
-        <Segmented
-          label="Style"
-          options={canFill ? STYLES : ({ source: STYLES.source, line: STYLES.line } as typeof STYLES)}
-          value={style}
-          onChange={(style) => change({ style })}
-        />
+      <Row label={isSeries ? 'Colours' : 'Colour'} hint={isSeries ? 'From the nearest to the furthest' : undefined}>
+        {field('color', 'Colour')}
+        {isSeries ? <span class="aside">to</span> : swatches(FEW_SWATCHES)}
+        {isSeries && field('endColor', 'Last colour')}
       </Row>
-      {style !== 'source' && (
-        <Row label={isSeries ? 'Colours' : 'Colour'} hint={isSeries ? 'From the nearest to the furthest' : undefined}>
-          {field('color', 'Colour')}
-          {isSeries ? <span class="aside">to</span> : swatches(FEW_SWATCHES)}
-          {isSeries && field('endColor', 'Last colour')}
-        </Row>
-      )}
-      {style !== 'source' && isSeries && <Row label="">{swatches(MANY_SWATCHES)}</Row>}
+      {isSeries && <Row label="">{swatches(MANY_SWATCHES)}</Row>}
       {style === 'line' && (
         <Row label="Weight">
           <NumberField
@@ -108,19 +116,45 @@ export function StyleRows({ settings, change, outcome, sources }: Props): JSX.El
             unit="px"
             step={0.5}
             field={STYLE_SCHEMA.weight}
-            automatic={results[0]?.layer!.strokeWeight}
+            automatic={outcome?.items.find(takesStyle)?.layer!.strokeWeight}
             value={settings.weight}
             onChange={(weight) => change({ weight })}
           />
         </Row>
       )}
-      <Row label="">
-        <Checkbox
-          label="Hide the original"
-          value={settings.hideOriginal}
-          onChange={(hideOriginal) => change({ hideOriginal })}
-        />
-      </Row>
     </>
   );
+}
+
+export function HideRow({
+  settings,
+  change,
+}: Pick<ControlsProps<{ hideOriginal: boolean }>, 'settings' | 'change'>): JSX.Element {
+  return (
+    <Row label="">
+      <Checkbox
+        label="Hide the original"
+        value={settings.hideOriginal}
+        onChange={(hideOriginal) => change({ hideOriginal })}
+      />
+    </Row>
+  );
+}
+
+export function StyleRows(props: Props): JSX.Element {
+  return (
+    <>
+      <StyleRow {...props} />
+      <ColourRows {...props} />
+      <HideRow {...props} />
+    </>
+  );
+}
+
+/** For a job that folds its style away: what of it is not as the job would have it. */
+export function styleInForce({ style, hideOriginal }: StyleSettings, hides = false): (string | false)[] {
+  return [
+    style !== 'auto' && hides === (style !== 'source') && STYLES[style].label.toLowerCase(),
+    hideOriginal !== hides && (hides ? 'original shown' : 'original hidden'),
+  ];
 }

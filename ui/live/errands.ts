@@ -1,33 +1,40 @@
 // Work that the main thread asks for and nobody previews: following a source, relaunch buttons and quick actions.
-import { type Errand, type ErrandReply, PRESET_MARK } from '../../protocol/messages.js';
+import type { Errand, ErrandReply } from '../../protocol/messages.js';
+import { jobOf } from '../../tools/commands.js';
 import { errorNotice } from '../../tools/common/outcome.js';
-import { type Settings, lasting, loadSettings } from '../../tools/common/settings.js';
-import { type Preset, type Tool, presetChanges } from '../../tools/common/tool.js';
+import { type Settings, areAccepted } from '../../tools/common/settings.js';
+import type { Tool } from '../../tools/common/tool.js';
+import { Memory } from '../panel/memory.js';
 import { type Answer, type Engine, type Job, sourcesFor } from '../run/job.js';
 import { layerRequests } from '../scene/layer-requests.js';
 import { UNKNOWN_SETTINGS, readRecipe, recipeFor } from './recipe.js';
+import { reopen, sharedSources } from './reopen.js';
 
-/** The suggestion that leaves a preset's distance to suit the selection. */
-const AUTOMATIC = 'Auto';
-
-function readText(tool: Tool, text: string, preset?: Preset<Settings>): { changes: Settings } | { problem: string } {
-  if (preset && (text === '' || text.toLowerCase() === AUTOMATIC.toLowerCase())) return { changes: {} };
-  const changes = tool.quick?.(text, preset);
+function readText(tool: Tool, text: string): { changes: Settings } | { problem: string } {
+  const changes = text === '' ? {} : tool.quick?.(text);
   if (!changes) {
     const examples = tool.quickExamples?.length ? ` Try ${tool.quickExamples.slice(0, 3).join(' or ')}.` : '';
     return { problem: `${tool.label} cannot use “${text}”.${examples}` };
   }
-  const accepted = Object.entries(changes).every(([key, value]) => tool.schema[key].accepts(value));
-  return accepted ? { changes } : { problem: `“${text}” is beyond the limits of ${tool.label}.` };
+  return areAccepted(tool.schema, changes)
+    ? { changes }
+    : { problem: `“${text}” is beyond the limits of ${tool.label}.` };
 }
 
-function suggestions(tool: Tool, text: string, preset?: Preset<Settings>): ErrandReply {
-  const offered = preset ? [AUTOMATIC] : (tool.quickExamples ?? []);
-  const examples = offered.filter((example) => example.startsWith(text) && example !== text);
-  const read = readText(tool, text, preset);
+function suggestions(tool: Tool, text: string): ErrandReply {
+  const examples = (tool.quickExamples ?? []).filter((example) => example.startsWith(text) && example !== text);
+  const read = readText(tool, text);
   if (text === '') return { suggestions: examples };
   if ('changes' in read) return { suggestions: [text, ...examples] };
   return examples.length > 0 ? { suggestions: examples } : read;
+}
+
+/** With no panel to show them, drastic settings take their defaults. */
+function rememberedFor(tool: Tool, saved: Record<string, unknown>, layers: Job['layers']): Settings {
+  const memory = new Memory(() => {});
+  memory.restore(saved);
+  const drastic = Object.entries(tool.schema).filter(([, field]) => field.drastic);
+  return { ...memory.recall(tool, layers), ...Object.fromEntries(drastic.map(([key, { initial }]) => [key, initial])) };
 }
 
 export class Errands {
@@ -51,18 +58,20 @@ export class Errands {
       if (!recipe) return { problem: UNKNOWN_SETTINGS };
       return this.compute(recipe.tool, { settings: recipe.settings, layers: errand.layers });
     }
-    const [toolId, presetId] = errand.tool.split(PRESET_MARK);
-    const tool = this.tools.find(({ id }) => id === toolId);
-    const preset = tool?.presets?.find(({ id }) => id === presetId);
-    if (!tool || (presetId && !preset)) throw new Error(`there is no tool called ${errand.tool}.`);
-    if (errand.kind === 'suggest') return suggestions(tool, errand.text.trim(), preset);
-    const read = readText(tool, errand.text.trim(), preset);
+    const job = jobOf(this.tools, errand.command);
+    if (!job) throw new Error(`there is no tool called ${errand.command}.`);
+    const { tool } = job;
+    if (errand.kind === 'suggest') return suggestions(tool, errand.text.trim());
+    const read = readText(tool, errand.text.trim());
     if ('problem' in read) return read;
     if (errand.layers.length === 0 && !tool.needsNoSelection) return { problem: tool.emptyHint };
-    // With no panel to show them, settings that remove things are off unless the preset is about them.
-    const remembered = lasting(tool.schema, loadSettings(tool.schema, errand.settings));
-    const settings = { ...remembered, ...(preset && presetChanges(tool, preset)), ...read.changes };
-    return this.compute(tool, { settings, layers: tool.needsNoSelection ? [] : errand.layers });
+    const live = errand.live && reopen(this.tools, errand.live);
+    const layers = tool.needsNoSelection ? [] : (sharedSources(live, tool) ?? errand.layers);
+    const remembered = rememberedFor(tool, errand.saved, layers);
+    return this.compute(tool, {
+      settings: { ...remembered, ...job.changes, ...job.quickChanges, ...read.changes },
+      layers,
+    });
   }
 
   private async compute(tool: Tool, request: Omit<Job, 'tool'>): Promise<ErrandReply> {

@@ -29,8 +29,16 @@ function lineFor(session: Session): Line | undefined {
   if (!live) return undefined;
   const detach: Action = ['Detach', () => session.detach(), 'Make it an ordinary layer'];
   if (live.state === 'broken') return { text: live.problem, warns: true, actions: live.detachable ? [detach] : [] };
-  if (!editing)
-    return { text: 'Apply makes a new layer from this result.', actions: [['Edit result', () => session.edit()]] };
+  const asSource: Action = ['Use as source', () => session.startFrom('results'), 'Make a new layer from this one'];
+  if (!editing) {
+    const edit: Action = ['Edit result', () => session.edit()];
+    if (session.state.tool.needsNoSelection) return { text: 'Apply adds a new layer.', actions: [edit] };
+    if (session.state.layers !== selection.layers)
+      return { text: `Adds to ${nameLayers(live.sources)}.`, actions: [asSource, edit] };
+    const fromSources: Action[] =
+      live.sources.length > 0 ? [['Use its source', () => session.startFrom('sources')]] : [];
+    return { text: 'Works on this result.', actions: [...fromSources, edit] };
+  }
   if (asking)
     return {
       text: live.state === 'copy' ? 'Redraw this copy at its source?' : 'Replace the changes made by hand?',
@@ -40,7 +48,6 @@ function lineFor(session: Session): Line | undefined {
         ['Overwrite', () => session.apply(true)],
       ],
     };
-  const asSource: Action = ['Use as source', () => session.open(live.tool), 'Make a new layer from this one'];
   const original: Action[] = live.hiding ? [['Show original', () => session.showOriginal()]] : [];
   const actions = live.tool.needsNoSelection ? [detach] : [...original, asSource, detach];
   return { text: stateText(live), warns: live.state !== 'current', actions };

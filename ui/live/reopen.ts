@@ -24,3 +24,12 @@ export function reopen(tools: readonly Tool[], live: LiveSelection): Reopened | 
   if (!recipe) return { ids: live.ids, state: 'broken', problem: UNKNOWN_SETTINGS, detachable: false };
   return { ...live, ...recipe, key: JSON.stringify([live.ids, live.tool, live.settings]) };
 }
+
+/**
+ * The sources that another job shares with the selected results. It works on the results themselves where they stand
+ * in for hidden sources, or have none.
+ */
+export function sharedSources(live: Selection['live'], tool?: Tool): readonly LayerSnapshot[] | undefined {
+  if (!live || live.state === 'broken' || live.state === 'copy' || live.tool === tool) return undefined;
+  return live.hiding || live.sources.length === 0 ? undefined : live.sources;
+}

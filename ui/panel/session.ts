@@ -1,12 +1,13 @@
 // The panel's state and conduct. It has no DOM, so it also works while no panel shows.
 import type { Bounds } from '../../core/numeric/plane.js';
 import type { MainMessage, PanelMessage } from '../../protocol/messages.js';
+import { jobOf } from '../../tools/commands.js';
 import { type Notice, errorNotice } from '../../tools/common/outcome.js';
 import { type Settings, storeSettings } from '../../tools/common/settings.js';
-import { type Tool, presetOf } from '../../tools/common/tool.js';
+import type { Tool } from '../../tools/common/tool.js';
 import { isRestyled, styleOf } from '../../tools/style/settings.js';
 import { recipeFor } from '../live/recipe.js';
-import { type Reopened, type Selection, reopen } from '../live/reopen.js';
+import { type Reopened, type Selection, reopen, sharedSources } from '../live/reopen.js';
 import { type Answer, type Job, type Listener, sourcesFor } from '../run/job.js';
 import { LONG_PATIENCE_MS, type Runner } from '../run/runner.js';
 import { layerRequests } from '../scene/layer-requests.js';
@@ -21,7 +22,7 @@ export interface SessionState {
   preferences: Preferences;
   /** Null until Figma has said what is selected. */
   selection: Selection | null;
-  /** What the tool works on: the selection, or the sources of the results that it is editing. */
+  /** What the tool works on: the selection, or the sources of the selected results. */
   layers: Job['layers'] | null;
   /** The selected results, while Apply would update them. */
   editing: Reopened | null;
@@ -46,7 +47,16 @@ export interface SessionState {
   made: { verb: string; ids: readonly string[] } | null;
 }
 
-type Opening = Pick<SessionState, 'tool' | 'settings'>;
+/** What is open: a tool with its settings, on some layers. */
+type Opening = Pick<SessionState, 'tool' | 'settings' | 'layers' | 'editing'>;
+
+const idsOf = (layers: SessionState['layers']): string | undefined => layers?.map(({ id }) => id).join();
+const editingOf = (results: Reopened, settings = results.settings): Opening => ({
+  tool: results.tool,
+  settings,
+  layers: results.sources,
+  editing: results,
+});
 
 function hasWork({ tool, layers }: Pick<SessionState, 'tool' | 'layers'>): boolean {
   return layers !== null && (layers.length > 0 || tool.needsNoSelection === true);
@@ -55,7 +65,9 @@ function hasWork({ tool, layers }: Pick<SessionState, 'tool' | 'layers'>): boole
 export class Session {
   state: SessionState;
   onChange: (state: SessionState) => void = () => {};
-  private readonly memory: Memory;
+  readonly memory: Memory;
+  /** What the command that opened the panel asks for, until the first selection has come. */
+  private launch: ReturnType<typeof jobOf>;
   private job: Job | null = null;
   private requestId = 0;
   private verb = '';
@@ -71,7 +83,8 @@ export class Session {
   ) {
     this.memory = new Memory(send);
     this.state = {
-      ...this.opening(tools[0]),
+      tool: tools[0],
+      settings: this.memory.recall(tools[0]),
       preferences: this.memory.recall(PREFERENCES),
       touched: false,
       selection: null,
@@ -92,8 +105,11 @@ export class Session {
   receive(message: MainMessage): void {
     if (message.type === 'settings') {
       this.memory.restore(message.settings);
-      const tool = this.tools.find(({ id }) => id === message.command) ?? this.state.tool;
-      this.recompute({ ...this.opening(tool), preferences: this.memory.recall(PREFERENCES) });
+      this.launch = jobOf(this.tools, message.command);
+      const { tool, changes } = this.launch ?? { tool: this.state.tool };
+      if (changes) this.memory.keep(tool, changes);
+      const settings = this.memory.recall(tool, this.state.layers);
+      this.recompute({ tool, settings, preferences: this.memory.recall(PREFERENCES) });
     } else if (message.type === 'selection') {
       this.select(message);
     } else if ('requestId' in message && message.requestId === this.requestId) {
@@ -110,14 +126,22 @@ export class Session {
   }
 
   private select({ layers, live }: Extract<MainMessage, { type: 'selection' }>): void {
-    const { selection: before, editing, tool, settings } = this.state;
+    const { state, launch } = this;
+    const { selection: before, editing, tool, settings } = state;
     const selection = { layers, live: live && reopen(this.tools, live) };
     const results = selection.live?.state === 'broken' ? undefined : selection.live;
     const same = results && before?.live?.state !== 'broken' && results.key === before?.live?.key;
-    // While the same results stay selected, so do the user's choice of what to do with them and any unsaved settings.
-    if (same) this.show(selection, { tool, settings }, editing && results);
-    else if (results) this.show(selection, { tool: results.tool, settings: this.reopened(results) }, results);
-    else this.show(selection, editing ? this.opening(tool) : { tool, settings }, null);
+    this.launch = undefined;
+    // While the same layers stay selected, so do the user's choice of what to do with them and any unsaved settings.
+    if (same && editing) this.show(selection, editingOf(results, settings));
+    else if (same) {
+      const own = state.layers === before?.layers ? layers : results.sources;
+      this.show(selection, { tool, settings, layers: own, editing: null });
+    } else if (results && (!launch || launch.tool === results.tool)) {
+      this.show(selection, editingOf(results, { ...this.reopened(results), ...launch?.changes }));
+    } else if (!editing && !results && (tool.needsNoSelection || idsOf(layers) === idsOf(state.layers))) {
+      this.show(selection, { tool, settings, layers, editing: null });
+    } else this.show(selection, this.opening(tool, sharedSources(results) ?? layers));
   }
 
   /** A result that was just written keeps an automatic style automatic, so that it still suits further changes. */
@@ -127,8 +151,8 @@ export class Session {
     return isOwn ? { ...settings, ...styleOf(state.settings) } : settings;
   }
 
-  private show(selection: Selection | null, { tool, settings }: Opening, editing: Reopened | null): void {
-    const layers = selection && (tool.needsNoSelection ? NO_LAYERS : (editing?.sources ?? selection.layers));
+  private show(selection: Selection | null, { tool, settings, editing, ...opening }: Opening): void {
+    const layers = selection && tool.needsNoSelection ? NO_LAYERS : opening.layers;
     const { state } = this;
     const touched = state.touched && settings === state.settings && editing?.key === state.editing?.key;
     // Work that reads no selection carries on through a change of it.
@@ -137,17 +161,33 @@ export class Session {
     this.recompute({ selection, tool, settings, editing, touched, layers, answer: null });
   }
 
-  /** Any selected result becomes the tool's source. */
+  /** What another job would work on. */
+  startingLayers(): SessionState['layers'] {
+    const { selection } = this.state;
+    return sharedSources(selection?.live) ?? selection?.layers ?? null;
+  }
+
+  /** The job of the selected results goes back to editing them. Any other adds a result to the same artwork. */
   open(tool: Tool): void {
-    if (tool === this.state.tool && !this.state.editing) return;
+    const { selection } = this.state;
+    if (tool === this.state.tool) return;
     this.update({ made: null });
-    this.show(this.state.selection, this.opening(tool), null);
+    if (selection?.live?.state !== 'broken' && selection?.live?.tool === tool) this.edit();
+    else this.show(selection, this.opening(tool, this.startingLayers()));
+  }
+
+  /** Makes a new layer from the selected results, or else from their sources. */
+  startFrom(which: 'results' | 'sources'): void {
+    const { selection, tool } = this.state;
+    if (!selection?.live || selection.live.state === 'broken') return;
+    this.update({ made: null });
+    this.show(selection, this.opening(tool, which === 'results' ? selection.layers : selection.live.sources));
   }
 
   /** Goes back to the selected results' own tool and settings. */
   edit(): void {
     const { selection } = this.state;
-    if (selection?.live && selection.live.state !== 'broken') this.show(selection, selection.live, selection.live);
+    if (selection?.live && selection.live.state !== 'broken') this.show(selection, editingOf(selection.live));
   }
 
   detach(): void {
@@ -161,12 +201,12 @@ export class Session {
     if (!editing || applying !== 'no') return;
     const settings = storeSettings({ ...editing.settings, hideOriginal: false });
     this.verb = 'Showed the original of';
-    this.send({ type: 'show-sources', requestId: ++this.requestId, ids: editing.ids, settings });
+    this.send({ type: 'show-sources', requestId: ++this.requestId, ids: editing.ids, tool: editing.tool.id, settings });
   }
 
   prefer(changes: Partial<Preferences>): void {
     const preferences = { ...this.state.preferences, ...changes };
-    this.memory.keep(PREFERENCES, preferences);
+    this.memory.keep(PREFERENCES, changes);
     if (changes.width || changes.height)
       this.send({ type: 'resize', width: preferences.width, height: preferences.height });
     this.update({ preferences });
@@ -194,16 +234,9 @@ export class Session {
   change(changes: Settings, draft = false): void {
     const { tool, settings: before } = this.state;
     if (Object.keys(changes).every((key) => changes[key] === before[key])) return;
-    const settings = { ...before, ...changes };
-    // A result's own values were chosen for its source, so only what the user changes in them is remembered.
-    const remembered = this.state.editing ? { ...this.memory.recall(tool), ...changes } : settings;
-    // A preset is for the job in hand.
-    this.memory.keep(
-      tool,
-      remembered,
-      [settings, remembered].some((each) => presetOf(tool, each)),
-    );
-    this.recompute({ settings, made: null, touched: true }, draft);
+    // A result's own values were chosen for its source, so only what the user changes is remembered.
+    this.memory.keep(tool, changes, this.state.layers);
+    this.recompute({ settings: { ...before, ...changes }, made: null, touched: true }, draft);
   }
 
   /** Follows the last draft with the real thing. */
@@ -289,8 +322,8 @@ export class Session {
     return { applying: this.state.applying === 'writing' ? 'writing' : 'no', failure: null, asking: false };
   }
 
-  private opening(tool: Tool): Opening {
-    return { tool, settings: this.memory.recall(tool) };
+  private opening(tool: Tool, layers: SessionState['layers']): Opening {
+    return { tool, settings: this.memory.recall(tool, layers), layers, editing: null };
   }
 
   private update(changes: Partial<SessionState>): void {

@@ -1,21 +1,30 @@
 import { render } from 'preact';
 import type { MainMessage, PanelMessage } from '../../protocol/messages.js';
 import type { Tool } from '../../tools/common/tool.js';
+import { Thumbnails } from '../picker/thumbnails.js';
 import { FrameEngine } from '../run/frame-engine.js';
 import type { Engine } from '../run/job.js';
+import { PictureEngine } from '../run/pictures.js';
 import { WorkerEngine } from '../run/worker-engine.js';
 import { connect } from './connect.js';
-import { Panel } from './panel.js';
+import { Panel, focusFirstField } from './panel.js';
+
+/** For the picker, whose pictures are not worth holding up the panel's own thread. */
+const NO_WORK: Engine = { start: (_, listener) => listener.answer({ items: [], milliseconds: 0 }), stop() {} };
 
 export function startPanel(tools: readonly Tool[], workerText: string): void {
   // Never revoked: each cancelled worker is replaced from it.
   const workerUrl = URL.createObjectURL(new Blob([workerText], { type: 'text/javascript' }));
-  const newEngine = (): Engine => {
-    const inFrame = new FrameEngine(tools);
-    return workerText ? new WorkerEngine(() => new Worker(workerUrl), inFrame) : inFrame;
-  };
+  const inWorker = (fallback: Engine): Engine =>
+    workerText ? new WorkerEngine(() => new Worker(workerUrl), fallback) : fallback;
   const send = (pluginMessage: PanelMessage): void => parent.postMessage({ pluginMessage }, '*');
-  const { session, pictures, receive } = connect(tools, newEngine, send, () => draw());
+  const { session, pictures, receive } = connect(
+    tools,
+    () => inWorker(new FrameEngine(tools)),
+    send,
+    () => draw(),
+  );
+  const thumbnails = new Thumbnails(() => new PictureEngine(inWorker(NO_WORK), pictures, tools));
 
   addEventListener('message', ({ data }: MessageEvent<{ pluginMessage?: MainMessage } | null>) => {
     if (!data?.pluginMessage) return;
@@ -41,9 +50,8 @@ export function startPanel(tools: readonly Tool[], workerText: string): void {
       send({ type: 'undo' });
     }
     if (event.key !== 'Enter' || event.repeat) return;
-    // Enter belongs to a button that was reached by keyboard, but not to one that a click left in focus,
-    // nor to the tab of the tool that is already open.
-    if (document.activeElement?.matches(':is(button, summary):not([data-clicked], [aria-current=true])')) return;
+    // Enter belongs to a button that was reached by keyboard, but not to one that a click left in focus.
+    if (document.activeElement?.matches(':is(button, summary):not([data-clicked])')) return;
     event.preventDefault();
     typedIn = null;
     session.apply();
@@ -53,17 +61,11 @@ export function startPanel(tools: readonly Tool[], workerText: string): void {
     button?.toggleAttribute('data-clicked', true);
     button?.addEventListener('blur', () => button.removeAttribute('data-clicked'), { once: true });
   });
-  // A preset's length can be typed straight after it is clicked.
-  addEventListener('click', ({ target, detail }) => {
-    if (detail > 0 && (target as Element).closest?.('.presets button')) focusFirstField();
-  });
-
   const root = document.body.appendChild(document.createElement('main'));
-  const focusFirstField = (): void => root.querySelector<HTMLElement>('.controls input[type=text]')?.focus();
   let shown = session.state.tool;
   const draw = (): void => {
     const focused = document.hasFocus() ? document.activeElement : null;
-    render(<Panel session={session} pictures={pictures} />, root);
+    render(<Panel session={session} pictures={pictures} thumbnails={thumbnails} />, root);
     // Focus goes with the last tool's controls. It is never taken from the canvas, where a selection can change the tool.
     const lost = session.state.tool !== shown && document.hasFocus() && document.activeElement === document.body;
     shown = session.state.tool;

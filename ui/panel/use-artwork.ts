@@ -2,20 +2,28 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Figure, controlBounds, shapesOf } from '../../core/curve/shape.js';
 import { extent } from '../../core/numeric/plane.js';
-import type { Sources } from '../../tools/sources/sources.js';
+import type { Reading, Sources } from '../../tools/sources/sources.js';
 import { type Job, sourcesFor } from '../run/job.js';
 import { type Pictures, picturesIn } from '../run/pictures.js';
 import type { Artwork } from '../scene/artwork.js';
-import type { SessionState } from './session.js';
 
 /** Pixels on a picture's longer side: sharp in the largest panel, and light enough to redraw at each step of a drag. */
 const PREVIEW_SIDE = 1024;
 const NO_IMAGES: Artwork['images'] = new Map();
 
+interface Showing {
+  reading: Reading;
+  /** In its own colours, and not in grey. */
+  isPainted: boolean;
+  hidden: boolean;
+}
+
+export const AS_PAINTED: Showing = { reading: { includeStrokes: true }, isPainted: true, hidden: false };
+
 /** Read here, not in the worker, so that the source shows while long work runs. */
-function sourceFigure({ tool, settings, layers }: SessionState): Figure | null {
+function sourceFigure(layers: Job['layers'] | null, reading: Reading): Figure | null {
   try {
-    return layers?.length ? sourcesFor(layers).figure(layers, { ...tool.reading(settings), tracing: undefined }) : null;
+    return layers?.length ? sourcesFor(layers).figure(layers, { ...reading, tracing: undefined }) : null;
   } catch {
     // The tool meets the same fault, and its answer reports it.
     return null;
@@ -50,12 +58,13 @@ function useImages(layers: Job['layers'] | null, pictures: Pictures): Artwork['i
 }
 
 /** Null while there is nothing to draw. `size` is its longer side. */
-export function useArtwork(state: SessionState, pictures: Pictures): (Artwork & { size: number }) | null {
-  const { tool, settings, layers } = state;
-  const figure = sourceFigure(state);
-  const isPainted = tool.styled?.(settings) === true;
+export function useArtwork(
+  layers: Job['layers'] | null,
+  { reading, isPainted, hidden }: Showing,
+  pictures: Pictures,
+): (Artwork & { size: number }) | null {
+  const figure = sourceFigure(layers, reading);
   const images = useImages(isPainted ? layers : null, pictures);
-  const hidden = isPainted && settings.hideOriginal === true;
   return useMemo(() => {
     if (!figure || !layers) return null;
     const sources = sourcesFor(layers);

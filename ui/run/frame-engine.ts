@@ -1,4 +1,5 @@
-import type { Progress, Tool } from '../../tools/common/tool.js';
+import type { Progress } from '../../tools/common/steps.js';
+import type { Tool } from '../../tools/common/tool.js';
 import { type Engine, type Job, type Listener, runJob } from './job.js';
 
 /** The frame is handed back between steps this often: shorter feels livelier, longer finishes sooner. */

@@ -2,10 +2,10 @@
 import type { LayerSnapshot } from '../../protocol/messages.js';
 import { type Outcome, errorNotice } from '../../tools/common/outcome.js';
 import type { Settings } from '../../tools/common/settings.js';
-import type { Progress, Tool, Work } from '../../tools/common/tool.js';
+import type { Progress, Steps } from '../../tools/common/steps.js';
+import type { Tool } from '../../tools/common/tool.js';
+import { runTool } from '../../tools/run.js';
 import { Sources } from '../../tools/sources/sources.js';
-import { applyStyle } from '../../tools/style/apply-style.js';
-import type { StyleSettings } from '../../tools/style/settings.js';
 
 export interface Job {
   tool: string;
@@ -41,15 +41,13 @@ export function sourcesFor(layers: Job['layers']): Sources {
 }
 
 /** Never rejects: a failure is an answer with an error notice. */
-export async function runJob(tools: readonly Tool[], job: Job, steps: Work['steps']): Promise<Answer> {
+export async function runJob(tools: readonly Tool[], job: Job, steps: Steps): Promise<Answer> {
   const started = performance.now();
   let outcome: Outcome;
   try {
     const tool = tools.find(({ id }) => id === job.tool);
     if (!tool) throw new Error(`there is no tool called ${job.tool}.`);
-    const sources = sourcesFor(job.layers);
-    outcome = await tool.compute(job.settings, { sources, draft: job.draft, steps });
-    if (tool.styled?.(job.settings)) outcome = applyStyle(outcome, job.settings as StyleSettings, sources);
+    outcome = await runTool(tool, job.settings, { sources: sourcesFor(job.layers), draft: job.draft, steps });
   } catch (error) {
     outcome = { items: [], notice: errorNotice(error) };
   }

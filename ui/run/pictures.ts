@@ -1,6 +1,7 @@
 // The pixels of the selection's pictures, which Figma exports only when a tool needs them.
 import type { LayerSnapshot, MainMessage, PanelMessage, PictureSnapshot } from '../../protocol/messages.js';
-import type { Progress, Tool } from '../../tools/common/tool.js';
+import type { Progress } from '../../tools/common/steps.js';
+import type { Tool } from '../../tools/common/tool.js';
 import type { Engine, Job, Listener } from './job.js';
 
 type Export = Pick<PictureSnapshot, 'png' | 'problem'>;

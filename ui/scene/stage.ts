@@ -10,10 +10,11 @@ const MIN_ZOOM = 1e-4;
 const MAX_ZOOM = 1e4;
 /** Room round the source as a share of its size, so that the view holds still while a result grows into it. */
 const SOURCE_MARGIN = 0.08;
-/** Screen pixels kept clear at the sides and above, and below, where the preview has its buttons. */
-const PADDING = { x: 16, top: 8, bottom: 36 };
-/** Further screen pixels round a source with no margin, for markers on its edge. */
-const SNUG_PADDING = 8;
+/**
+ * Screen pixels kept clear at the sides and above, and below, where the preview has its buttons. A source with no
+ * margin gets `snug` more, for markers on its edge.
+ */
+const PADDING = { x: 16, top: 8, bottom: 36, snug: 8 };
 /** A frame has room to spare of its own, so it gets only this. */
 const FRAME_PADDING = 10;
 
@@ -66,6 +67,7 @@ export class Stage {
   constructor(
     canvas: HTMLCanvasElement,
     private readonly onView: (view: View) => void,
+    private readonly padding = PADDING,
   ) {
     this.project = new paper.Project(canvas);
     this.project.activeLayer.addChildren([this.behind, this.source, this.items, this.overlay]);
@@ -165,6 +167,7 @@ export class Stage {
 
   private refresh(): void {
     const { view } = this.project;
+    const { padding } = this;
     const shown: paper.Rectangle[] = [];
     if (this.source.hasChildren()) {
       const { bounds } = this.source;
@@ -180,10 +183,10 @@ export class Stage {
       const room = this.frame
         ? view.viewSize.subtract(2 * FRAME_PADDING)
         : view.viewSize
-            .subtract([2 * PADDING.x, PADDING.top + PADDING.bottom])
-            .subtract(this.margin ? 0 : 2 * SNUG_PADDING);
+            .subtract([2 * padding.x, padding.top + padding.bottom])
+            .subtract(this.margin ? 0 : 2 * padding.snug);
       view.zoom = clamp(Math.min(room.width / width, room.height / height) || 1, MIN_ZOOM, MAX_ZOOM);
-      view.center = center.add([0, this.frame ? 0 : (PADDING.bottom - PADDING.top) / 2 / view.zoom]);
+      view.center = center.add([0, this.frame ? 0 : (padding.bottom - padding.top) / 2 / view.zoom]);
     }
     const drawn = [...this.behind.children, ...this.items.children];
     for (const line of drawn.flatMap((item) => (item instanceof paper.Group ? item.children : [])))

@@ -2,26 +2,44 @@ import type { ComponentChildren } from 'preact';
 import type { Settings } from '../../tools/common/settings.js';
 import type { ControlsProps } from '../controls/props.js';
 import { BisectorControls } from './bisector/controls.js';
+import { BlobControls } from './blob/controls.js';
 import { CentrelineControls } from './centreline/controls.js';
+import { CleanUpControls } from './clean-up/controls.js';
+import { CloseGapsControls } from './close-gaps/controls.js';
+import { CutLineControls } from './cut-line/controls.js';
 import { EncloseControls } from './enclose/controls.js';
 import { FieldControls } from './field/controls.js';
+import { InlineControls } from './inline/controls.js';
 import { IntersectionsControls } from './intersections/controls.js';
 import { OffsetControls } from './offset/controls.js';
 import { PlotControls } from './plot/controls.js';
-import { SmoothControls } from './smooth/controls.js';
+import { RingsControls } from './rings/controls.js';
+import { RoundCornersControls } from './round-corners/controls.js';
+import { SmoothCurveControls } from './smooth-curve/controls.js';
+import { StickerControls } from './sticker/controls.js';
 import { TaperControls } from './taper/controls.js';
+import { WeightControls } from './weight/controls.js';
 
 type Controls = (props: never) => ComponentChildren;
 
 const CONTROLS: Record<string, Controls> = {
   offset: OffsetControls,
-  intersections: IntersectionsControls,
-  bisector: BisectorControls,
+  sticker: StickerControls,
+  rings: RingsControls,
+  inline: InlineControls,
+  'cut-line': CutLineControls,
+  blob: BlobControls,
+  weight: WeightControls,
+  'round-corners': RoundCornersControls,
   taper: TaperControls,
+  'clean-up': CleanUpControls,
   centreline: CentrelineControls,
-  field: FieldControls,
+  intersections: IntersectionsControls,
+  'close-gaps': CloseGapsControls,
+  bisector: BisectorControls,
   enclose: EncloseControls,
-  smooth: SmoothControls,
+  field: FieldControls,
+  'smooth-curve': SmoothCurveControls,
   plot: PlotControls,
 };
 

@@ -6,7 +6,7 @@ import { Row, Slider } from '../../controls/controls.js';
 import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { MoreOptions, ProofRow, binder } from '../../controls/rows.js';
-import { StyleRows } from '../../controls/style-rows.js';
+import { ColourRows, HideRow, StyleRow, styleInForce } from '../../controls/style-rows.js';
 
 /** In percent. Further can be typed. */
 const SLIDER_REACH = 200;
@@ -56,9 +56,15 @@ export function BisectorControls(props: ControlsProps<BisectorSettings>): JSX.El
       <Row label="Result" hint="Select one layer, two, or more for their territories">
         {sources ? whatIsDrawn(sources.layers.length) : '–'}
       </Row>
-      <StyleRows {...props} />
-      <MoreOptions {...props} schema={BISECTOR_SCHEMA} inForce={[settings.showProof && 'with proof']}>
+      <ColourRows {...props} />
+      <MoreOptions
+        {...props}
+        schema={BISECTOR_SCHEMA}
+        inForce={[settings.showProof && 'with proof', ...styleInForce(settings)]}
+      >
         <ProofRow {...props} hint="Every point that is equally far is proven to lie inside the red boxes" />
+        <StyleRow {...props} />
+        <HideRow {...props} />
       </MoreOptions>
     </>
   );

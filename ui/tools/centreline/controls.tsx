@@ -7,7 +7,7 @@ import { GlyphIcon } from '../../controls/icon.js';
 import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { MoreOptions, binder } from '../../controls/rows.js';
-import { StyleRows } from '../../controls/style-rows.js';
+import { ColourRows, HideRow, StyleRow } from '../../controls/style-rows.js';
 
 /** In radii: enough to drop whole serifs. Further can be typed. */
 const SLIDER_REACH = 4;
@@ -39,9 +39,9 @@ export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widt
   const widths = outcome?.data?.stroke.length ? outcome.data : undefined;
   return (
     <>
-      <Row label="Pruning" hint="Drops twigs up to this many half-widths long. A right angle's is 0.41">
-        <NumberField label="Pruning" step={0.1} field={CENTRELINE_SCHEMA.prune} {...bind('prune')} />
-        <Slider label="Pruning slider" min={0} max={SLIDER_REACH} step={0.05} {...bind('prune')} />
+      <Row label="Trim twigs" hint="Drops twigs up to this many half-widths long. A right angle's is 0.41">
+        <NumberField label="Trim twigs" step={0.1} field={CENTRELINE_SCHEMA.prune} {...bind('prune')} />
+        <Slider label="Trim twigs slider" min={0} max={SLIDER_REACH} step={0.05} {...bind('prune')} />
       </Row>
       <Row
         label="Make"
@@ -55,20 +55,6 @@ export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widt
           <Slider label="Boldness slider" {...WEIGHT_REACH} step={1} {...bind('boldness')} />
         </Row>
       )}
-      {MARK_KINDS.map((mark, i) => {
-        const { label, setting, glyph } = MARKS[mark];
-        return (
-          <Row key={mark} label={i === 0 ? 'Mark' : ''} hint="Apply adds these circles too">
-            <Checkbox label={label} {...bind(setting)} />
-            {settings[setting] && widths && (
-              <output class="measure" aria-label={`${label} width`} aria-live="off">
-                {markInWords(mark, widths[mark])}
-                <GlyphIcon glyph={glyph} />
-              </output>
-            )}
-          </Row>
-        );
-      })}
       {!keepsWidths && (
         <Row label="Result" hint="The weight that the result gets: the shape's median width">
           <output aria-label="Stroke weight" aria-live="off">
@@ -77,17 +63,36 @@ export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widt
           {widths && <span class="aside">stroke weight</span>}
         </Row>
       )}
-      <StyleRows {...props} />
+      <ColourRows {...props} />
+      <HideRow {...props} />
       <MoreOptions
         {...props}
         schema={CENTRELINE_SCHEMA}
-        inForce={[settings.prune > 0 && !settings.straighten && 'not straightened']}
+        inForce={[
+          settings.prune > 0 && !settings.straighten && 'not straightened',
+          MARK_KINDS.some((mark) => settings[MARKS[mark].setting]) && 'with marks',
+        ]}
       >
+        <StyleRow {...props} />
+        {MARK_KINDS.map((mark, i) => {
+          const { label, setting, glyph } = MARKS[mark];
+          return (
+            <Row key={mark} label={i === 0 ? 'Mark' : ''} hint="Apply adds these circles too">
+              <Checkbox label={label} {...bind(setting)} />
+              {settings[setting] && widths && (
+                <output class="measure" aria-label={`${label} width`} aria-live="off">
+                  {markInWords(mark, widths[mark])}
+                  <GlyphIcon glyph={glyph} />
+                </output>
+              )}
+            </Row>
+          );
+        })}
         <Row label="Junctions" hint="Where strokes meet or bend sharply, runs them on as a pen would have">
           {settings.prune > 0 ? (
             <Checkbox label="Straighten junctions" {...bind('straighten')} />
           ) : (
-            <span class="aside">Unpruned, this is the true medial axis</span>
+            <span class="aside">Untrimmed, it is the exact middle</span>
           )}
         </Row>
       </MoreOptions>

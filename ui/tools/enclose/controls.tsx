@@ -8,7 +8,7 @@ import { LengthRow, SIZE_WITHOUT_SELECTION } from '../../controls/length-field.j
 import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { MoreOptions, bindLength, binder } from '../../controls/rows.js';
-import { StyleRows } from '../../controls/style-rows.js';
+import { StyleRows, styleInForce } from '../../controls/style-rows.js';
 
 type Props = ControlsProps<EncloseSettings, Measures>;
 
@@ -118,8 +118,9 @@ export function EncloseControls(props: Props): JSX.Element {
           <div class="aside">{KINDS[kind].promise}</div>
         </div>
       </Row>
-      <StyleRows {...props} />
-      <MoreOptions {...props} schema={ENCLOSE_SCHEMA} />
+      <MoreOptions {...props} schema={ENCLOSE_SCHEMA} inForce={styleInForce(settings)}>
+        <StyleRows {...props} />
+      </MoreOptions>
     </>
   );
 }

@@ -5,7 +5,7 @@ import { LengthRow, SIZE_WITHOUT_SELECTION } from '../../controls/length-field.j
 import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { MoreOptions, bindLength, binder } from '../../controls/rows.js';
-import { StyleRows } from '../../controls/style-rows.js';
+import { ColourRows, HideRow, StyleRow, styleInForce } from '../../controls/style-rows.js';
 
 const OUTPUT_OPTIONS: Options<FieldSettings['output']> = {
   image: { label: 'Image' },
@@ -61,13 +61,14 @@ export function FieldControls(props: ControlsProps<FieldSettings, Scale>): JSX.E
       )}
       {(output === 'contours' || look === 'colour') &&
         lengthRow('spacing', 'Spacing', 'Between contour lines', scale.range / 2)}
-      {output === 'contours' && <StyleRows {...props} />}
+      {output === 'contours' && <ColourRows {...props} />}
       <MoreOptions
         {...props}
         schema={FIELD_SCHEMA}
         inForce={[
           resized && `${resolution} pixels`,
           output === 'image' && settings.placement === 'above' && 'in front',
+          ...(output === 'contours' ? styleInForce(settings) : []),
         ]}
       >
         {output === 'image' && (
@@ -87,6 +88,8 @@ export function FieldControls(props: ControlsProps<FieldSettings, Scale>): JSX.E
             <Segmented label="Place" options={PLACE_OPTIONS} {...bind('placement')} />
           </Row>
         )}
+        {output === 'contours' && <StyleRow {...props} />}
+        {output === 'contours' && <HideRow {...props} />}
       </MoreOptions>
     </>
   );

@@ -10,12 +10,11 @@ import { FindingList } from './finding-list.js';
 const OUTPUT_OPTIONS: Options<IntersectionsSettings['output']> = {
   markers: { label: 'Markers' },
   split: { label: 'Split paths' },
-  closed: { label: 'Close gaps' },
 };
 const NO_FINDINGS: Finding[] = [];
 
 export function IntersectionsControls(props: ControlsProps<IntersectionsSettings, Finding[]>): JSX.Element {
-  const { settings, outcome, spotlight, zoomTo, select, change } = props;
+  const { settings, outcome, spotlight, zoomTo, select } = props;
   const bind = binder(props);
   return (
     <>
@@ -29,18 +28,8 @@ export function IntersectionsControls(props: ControlsProps<IntersectionsSettings
         <Checkbox label="Self-intersections" {...bind('self')} />
       </Row>
       <Row label="Make" hint="What Apply adds, as a new group above your layers">
-        <Segmented
-          label="Make"
-          options={OUTPUT_OPTIONS}
-          value={settings.output}
-          onChange={(output) => change({ output, hideOriginal: output === 'closed' })}
-        />
+        <Segmented label="Make" options={OUTPUT_OPTIONS} {...bind('output')} />
       </Row>
-      {settings.output === 'closed' && (
-        <Row label="">
-          <Checkbox label="Hide the original" {...bind('hideOriginal')} />
-        </Row>
-      )}
       <FindingList findings={outcome?.data ?? NO_FINDINGS} unit={settings.unit} {...{ spotlight, zoomTo, select }} />
     </>
   );

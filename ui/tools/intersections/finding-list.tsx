@@ -11,7 +11,7 @@ import { List } from '../../controls/list.js';
 import type { Pointing } from '../../controls/props.js';
 
 const CONDITION_HINT =
-  'How many times a tiny error in the coordinates can grow in a crossing’s place. Lower is safer. It rises away from the page’s origin; the verdict does not.';
+  'How many times a tiny error in the coordinates can grow in a crossing’s place. Lower is safer. It rises away from the page’s origin; whether a crossing is solid does not.';
 
 function FindingRow({ finding, unit }: { finding: Finding; unit: Unit }): JSX.Element {
   const { marker, site, condition } = finding;
@@ -72,7 +72,7 @@ export function FindingList(props: Pointing & { findings: readonly Finding[]; un
   const { findings, unit, spotlight, zoomTo, select } = props;
   const [asked, setOnly] = useState<Verdict | null>(null);
   const only = useMemo(() => (findings.some(({ verdict }) => verdict === asked) ? asked : null), [findings, asked]);
-  const [order, setOrder] = useState<Order>({ column: 'Verdict', reversed: false });
+  const [order, setOrder] = useState<Order>({ column: 'Finding', reversed: false });
   const [chosen, setChosen] = useState<Finding | null>(null);
   const sorted = useMemo(
     () =>

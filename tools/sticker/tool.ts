@@ -1,0 +1,49 @@
+import { automaticLength } from '../common/lengths.js';
+import type { Outcome } from '../common/outcome.js';
+import { quickLength } from '../common/quick.js';
+import { type SettingsOf, startingAt } from '../common/settings.js';
+import type { Tool, Work } from '../common/tool.js';
+import { distanceOf } from '../growth/distance.js';
+import { CUT_LINE } from '../growth/finish.js';
+import { bladeRadiusOf, grow } from '../growth/grow.js';
+import { GROWTH_SCHEMA, growthFields, growthOf } from '../growth/settings.js';
+import { type PictureFacts, readingOf, withSubjects } from '../sources/subjects.js';
+
+export const STICKER_WHITE = '#ffffff';
+/** The automatic border, as a share of the artwork's size. */
+const OF_SIZE = 1 / 18;
+export const STICKER_GROWTH = { onePiece: true };
+
+export const STICKER_SCHEMA = {
+  ...growthFields('bladeRadius', 'cutLine', 'join', 'miterLimit', 'picture', 'threshold'),
+  distance: automaticLength(0),
+  layers: startingAt('united', GROWTH_SCHEMA.layers),
+};
+
+export type StickerSettings = SettingsOf<typeof STICKER_SCHEMA>;
+
+function compute(settings: StickerSettings, work: Work): Promise<Outcome<PictureFacts>> {
+  const asked = growthOf(settings, STICKER_GROWTH);
+  return withSubjects(asked, work, async (selected) => {
+    const growth = { ...asked, distance: distanceOf(asked, selected.subjects, OF_SIZE) };
+    return {
+      ...(await grow(selected, growth, work, 'sticker')),
+      chosen: { distance: growth.distance, bladeRadius: bladeRadiusOf(growth, selected.subjects) },
+      wish: { color: settings.style === 'line' ? CUT_LINE.color : STICKER_WHITE },
+    };
+  });
+}
+
+export const stickerTool: Tool<StickerSettings, PictureFacts> = {
+  id: 'sticker',
+  label: 'Sticker',
+  group: 'add',
+  summary: 'One white border round everything',
+  emptyHint: 'Select artwork, text or a picture to put a border round it.',
+  schema: STICKER_SCHEMA,
+  ...quickLength<StickerSettings>('distance', ['8', '3 mm']),
+  styled: () => true,
+  asOneShape: { layers: 'united' },
+  reading: (settings) => readingOf(growthOf(settings)),
+  compute,
+};
