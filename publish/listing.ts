@@ -2,23 +2,29 @@
 
 export const TAGLINE = 'Clean stickers, offsets and brush lines';
 
-const DESCRIPTION = `Select your artwork, click a preset and press Enter. You get a new vector layer with few nodes, and no loops, spikes or overlaps to tidy up.
+const DESCRIPTION = `Select your artwork, pick a job and press Enter. You get a new vector layer with few nodes, and no loops, spikes or overlaps to tidy up.
 
 Put a sticker border round any artwork or PNG. Make an icon bolder or lighter. Ring a word with colour, or round its corners without losing a letter. Turn a path into a brush line, clean up a rough trace, or get the strokes back from outlined lettering.
 
 Results stay editable. Select one to reopen its settings. Edit its source while the panel is open and it follows, or press "Update from source" later. Your own layers are never reshaped or deleted.
 
-• Offset presets: Sticker, Bolder, Lighter, Inline, Rings and Cut line. Save a cut as DXF.
-• Taper presets: brush lines with one point, two points or a swell.
-• Smooth presets: Clean up a trace, or put a Blob behind a logo.
 • Offset: grow or shrink anything, in px or print units, with a round or an oval pen.
+• Sticker: one white border round everything.
+• Rings: outlines that run from one colour to another.
+• Inline: a line of light inside lettering.
+• Cut line: a line for a blade, or the kerf for a laser. Save it as DXF.
+• Blob: one soft shape behind a logo.
+• Weight: Bolder or Lighter icons and lettering.
+• Round corners: round every corner, and keep every part.
 • Taper: shape a line's width by dragging stops along it.
-• Smooth: redraw a path with few nodes, within a distance that you choose.
+• Clean up: redraw a rough trace with few nodes.
 • Centreline: turn a filled shape into a stroke, or redraw it at another weight.
-• Intersections: find where paths cross or nearly meet, and close the gaps.
+• Intersections: find where paths cross or nearly meet.
+• Close gaps: join the ends of lines that nearly meet.
 • Bisector: the line midway between shapes, or the territory of each.
-• Distance field: contour lines, a colour map or a grey SDF image.
 • Enclose: polygons and bands that are sure to hold a shape.
+• Distance field: contour lines, a colour map or a grey SDF image.
+• Smooth curve: a curve with no corners along a path, or between two.
 • Plot: curves and shaded surfaces from formulas.
 
 For a quick offset with no panel, choose Offset in the command bar, press Tab and type a distance, such as 8, -4 or 3 mm.`;

@@ -1,12 +1,14 @@
-// The manual's pictures: each scene's canvas before and after its job, and the playground as it opens.
+// The manual's pictures: each scene's canvas before and after its job, the open picker, and the playground.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { type TestBrowser, startBrowser } from '../playground/driver/browser.js';
-import { perform } from './perform.js';
+import { begin, perform } from './perform.js';
 import { render } from './pictures.js';
-import { SCENES, type Scene } from './scenes.js';
+import { PICKER_SCENE, SCENES, type Scene } from './scenes.js';
 
 const FOLDER = 'docs/images';
 const [WIDTH, HEIGHT] = [400, 260];
+/** In ms. The picker's tiles are done once none has changed for this long. */
+const TILES_AT_REST = 2500;
 const BARE_CANVAS = `.highlight, .hint, .toast, .file-notes, main text { display: none }
   main { width: ${WIDTH}px; height: ${HEIGHT}px }`;
 
@@ -29,11 +31,27 @@ async function beforeAndAfter(browser: TestBrowser, scene: Scene): Promise<Uint8
   return render(browser, { html, width: shots.length * WIDTH, height: HEIGHT });
 }
 
+async function openPicker(browser: TestBrowser, scene: Scene): Promise<Uint8Array> {
+  const playground = await browser.open({ layers: scene.layers?.() ?? [], theme: scene.theme, storage: {} });
+  const { page, panel } = playground;
+  await begin(playground, scene);
+  await panel.getByRole('button', { name: /^Job: / }).click();
+  let before: Buffer;
+  let png = await panel.owner().screenshot();
+  do {
+    await page.waitForTimeout(TILES_AT_REST);
+    [before, png] = [png, await panel.owner().screenshot()];
+  } while (!before.equals(png));
+  await playground.close();
+  return png;
+}
+
 export async function writeManualPictures(): Promise<void> {
   const browser = await startBrowser();
   try {
     mkdirSync(FOLDER, { recursive: true });
     for (const scene of SCENES) writeFileSync(`${FOLDER}/${scene.name}.png`, await beforeAndAfter(browser, scene));
+    writeFileSync(`${FOLDER}/picker.png`, await openPicker(browser, PICKER_SCENE));
     const { page, panel } = await browser.open();
     await panel.locator('footer[data-work=idle] .primary:enabled').waitFor();
     await page.screenshot({ path: `${FOLDER}/playground.png` });

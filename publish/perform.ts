@@ -4,7 +4,6 @@ import type { Playground } from '../playground/driver/playground.js';
 import type { Action, Scene } from './scenes.js';
 
 function act(panel: FrameLocator, action: Action): Promise<void> {
-  if ('press' in action) return panel.getByRole('button', { name: action.press, exact: true }).click();
   if ('field' in action) return panel.getByRole('textbox', { name: action.field, exact: true }).fill(action.type);
   return panel
     .getByRole('radiogroup', { name: action.row, exact: true })
@@ -12,8 +11,10 @@ function act(panel: FrameLocator, action: Action): Promise<void> {
     .check();
 }
 
-/** Leaves the result selected and in view, with its settings in the panel. */
-export async function perform(playground: Playground, { name, command, file, actions }: Scene): Promise<void> {
+const atRest = (panel: FrameLocator): Promise<void> => panel.locator('footer[data-work=idle]').waitFor();
+
+/** Selects the scene's artwork and opens its job. */
+export async function begin(playground: Playground, { command, file }: Scene): Promise<void> {
   const { page, panel } = playground;
   if (file) {
     const buffer = Buffer.from(file());
@@ -22,17 +23,24 @@ export async function perform(playground: Playground, { name, command, file, act
   }
   await playground.select(...(file ? ['Artwork'] : await playground.layerIds()));
   await playground.launch({ command });
-  const atRest = (): Promise<void> => panel.locator('footer[data-work=idle]').waitFor();
+  await atRest(panel);
+}
+
+/** Leaves the result selected and in view, with its settings in the panel. */
+export async function perform(playground: Playground, scene: Scene): Promise<void> {
+  const { page, panel } = playground;
+  const { name, command, actions = [] } = scene;
+  await begin(playground, scene);
   for (const action of actions) {
-    await atRest();
     await act(panel, action);
+    await atRest(panel);
   }
   await panel.getByRole('button', { name: 'Apply', exact: true }).click();
   await playground.newLayers();
   // Afresh, so that the panel shows the result's settings and not the news of adding it.
   await playground.launch({ command });
   await panel.getByRole('button', { name: 'Update', exact: true }).waitFor();
-  await atRest();
+  await atRest(panel);
   await panel.locator('body').evaluate(() => (document.activeElement as HTMLElement | null)?.blur());
   await page.mouse.move(0, 0);
   await page.evaluate(async () => {

@@ -8,8 +8,8 @@ import { lettering } from './lettering.js';
 
 const { cream, amber, coral, violet, night } = COLOURS;
 
-/** A button to press, a choice in a row, or text for a field. */
-export type Action = { press: string } | { row: string; choose: string } | { field: string; type: string };
+/** A choice in a row, or text for a field. */
+export type Action = { row: string; choose: string } | { field: string; type: string };
 
 export interface Scene {
   name: string;
@@ -18,7 +18,7 @@ export interface Scene {
   layers?(): LayerSpec[];
   /** An SVG file to open. */
   file?(): string;
-  actions: Action[];
+  actions?: Action[];
   /** Given for those that the Community listing shows too. */
   heading?: { title: string; caption: string };
 }
@@ -45,10 +45,9 @@ function stepped(name: string): string {
 export const SCENES: Scene[] = [
   {
     name: 'sticker',
-    command: 'offset',
+    command: 'sticker',
     theme: 'dark',
     file: () => iconSvg('fluent-emoji-flat', 'rocket', 240),
-    actions: [{ press: 'Sticker' }],
     heading: {
       title: 'A sticker in one click',
       caption: 'One clean border round any artwork or picture, ready to cut.',
@@ -56,10 +55,13 @@ export const SCENES: Scene[] = [
   },
   {
     name: 'rings',
-    command: 'offset',
+    command: 'rings',
     theme: 'dark',
     layers: () => [word('Hello', cream)],
-    actions: [{ press: 'Rings' }, { field: 'Colour', type: coral }, { field: 'Last colour', type: violet }],
+    actions: [
+      { field: 'Colour', type: coral },
+      { field: 'Last colour', type: violet },
+    ],
     heading: {
       title: 'Rings that stay editable',
       caption: 'Few nodes and nothing to trim. Edit the source and they follow.',
@@ -67,10 +69,9 @@ export const SCENES: Scene[] = [
   },
   {
     name: 'bolder',
-    command: 'offset',
+    command: 'bolder',
     theme: 'light',
     file: () => iconSvg('lucide', 'house', 24, night),
-    actions: [{ press: 'Bolder' }],
     heading: {
       title: 'Make icons bolder or lighter',
       caption: 'Every stroke changes by the same amount, in its own colour.',
@@ -81,7 +82,6 @@ export const SCENES: Scene[] = [
     command: 'taper',
     theme: 'light',
     layers: () => [stroke('Swash', 'M 0 150 C 120 190 260 40 190 10 C 110 -20 90 200 400 90', night)],
-    actions: [{ press: 'Taper both ends' }],
     heading: {
       title: 'Brush lines from plain paths',
       caption: 'Drag the stops to shape the width. The outline stays clean.',
@@ -92,10 +92,7 @@ export const SCENES: Scene[] = [
     command: 'centreline',
     theme: 'light',
     layers: () => [word('flow', amber)],
-    actions: [
-      { row: 'Style', choose: 'Line' },
-      { field: 'Weight', type: '4' },
-    ],
+    actions: [{ field: 'Weight', type: '4' }],
     heading: {
       title: 'From outlines back to strokes',
       caption: 'Find the centreline of lettering, icons or any filled shape.',
@@ -103,35 +100,31 @@ export const SCENES: Scene[] = [
   },
   {
     name: 'inline',
-    command: 'offset',
+    command: 'inline',
     theme: 'light',
     layers: () => [word('Jam', night)],
-    actions: [{ press: 'Inline' }],
   },
   {
     name: 'corners',
-    command: 'offset',
+    command: 'round-corners',
     theme: 'light',
     layers: () => [word('Kite', night, { family: 'inter', weight: 800 })],
-    actions: [{ row: 'Mode', choose: 'Round corners' }],
   },
   {
     name: 'clean-up',
-    command: 'smooth',
+    command: 'clean-up',
     theme: 'light',
     layers: () => [vector(stepped('bird'), { name: 'Trace', fill: violet })],
-    actions: [{ press: 'Clean up' }],
   },
   {
     name: 'blob',
-    command: 'smooth',
+    command: 'blob',
     theme: 'light',
     file: () => iconSvg('mdi', 'paw', 240, night),
-    actions: [{ press: 'Blob' }],
   },
   {
     name: 'gaps',
-    command: 'intersections',
+    command: 'close-gaps',
     theme: 'light',
     layers: () => [
       stroke(
@@ -140,13 +133,24 @@ export const SCENES: Scene[] = [
         night,
       ),
     ],
-    actions: [
-      { row: 'Make', choose: 'Close gaps' },
-      { field: 'Max gap', type: '10' },
-    ],
+    actions: [{ field: 'Max gap', type: '10' }],
   },
   { name: 'sphere', command: 'plot', theme: 'light', actions: [{ row: 'Plot', choose: 'Surface' }] },
-  { name: 'territories', command: 'bisector', theme: 'light', layers: shapes, actions: [] },
-  { name: 'field', command: 'field', theme: 'light', layers: shapes, actions: [] },
-  { name: 'enclose', command: 'enclose', theme: 'light', layers: () => shapes().slice(0, 1), actions: [] },
+  { name: 'territories', command: 'bisector', theme: 'light', layers: shapes },
+  { name: 'field', command: 'field', theme: 'light', layers: shapes },
+  {
+    name: 'enclose',
+    command: 'enclose',
+    theme: 'light',
+    layers: () => shapes().slice(0, 1),
+    actions: [{ field: 'Max gap', type: '10' }],
+  },
 ];
+
+/** The selection that the picker's tiles show in the manual. */
+export const PICKER_SCENE: Scene = {
+  name: 'picker',
+  command: 'sticker',
+  theme: 'light',
+  layers: () => [word('K', coral, { family: 'inter', weight: 800 })],
+};

@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { startBrowser } from '../../playground/driver/browser.js';
 import { checkManifest } from '../../playground/figma/api/manifest.js';
 import { rectangle } from '../../playground/figma/index.js';
+import { TOOLS } from '../../tools/index.js';
 
 const ID = '1234567890123456789';
 const NO_CHROMIUM = { CHROMIUM_PATH: 'no-such-file' };
@@ -69,10 +70,10 @@ test('a mistyped id gets one line, and nothing is written', () => {
 test(
   'the listing names every tool, and its pictures have Figma’s sizes',
   () => {
-    const { status, stderr, out, written, manifest } = pack([]);
+    const { status, stderr, out, written } = pack([]);
     expect([status, stderr]).toEqual([0, '']);
     const listing = readFileSync(join(out, 'listing.txt'), 'utf8');
-    for (const { name } of manifest.menu) expect(listing).toContain(`• ${name}:`);
+    expect(listing.match(/(?<=^• )[^:]+/gm)).toEqual(TOOLS.map(({ label }) => label));
     expect(listing).toContain('no network access');
     const pictures = written.filter((name) => name.endsWith('.png'));
     expect(pictures).toHaveLength(7);
