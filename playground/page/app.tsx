@@ -65,11 +65,6 @@ function Launchers({ session }: { session: Session }): JSX.Element {
   );
   return (
     <nav class="launchers" aria-label="Plugin commands">
-      {commands
-        .filter(({ parameterOnly, parameters }) => !parameterOnly && !parameters[0]?.optional)
-        .map(({ name, command }) => (
-          <button onClick={() => session.launch({ command })}>Run {name}</button>
-        ))}
       {commands.some(({ parameters }) => parameters.length > 0) && (
         <button title="Ctrl+K" onClick={() => session.set({ quickActionsOpen: true })}>
           Quick actions
@@ -80,6 +75,11 @@ function Launchers({ session }: { session: Session }): JSX.Element {
           {name}
         </button>
       ))}
+      {commands
+        .filter(({ parameterOnly, parameters }) => !parameterOnly && !parameters[0]?.optional)
+        .map(({ name, command }) => (
+          <button onClick={() => session.launch({ command })}>Run {name}</button>
+        ))}
     </nav>
   );
 }

@@ -67,11 +67,13 @@ export function startPanel(tools: readonly Tool[], workerText: string): void {
     const focused = document.hasFocus() ? document.activeElement : null;
     render(<Panel session={session} pictures={pictures} thumbnails={thumbnails} />, root);
     // Focus goes with the last tool's controls. It is never taken from the canvas, where a selection can change the tool.
-    const lost = session.state.tool !== shown && document.hasFocus() && document.activeElement === document.body;
+    const isNowhere = document.activeElement === document.body;
+    const lost = session.state.tool !== shown && document.hasFocus() && isNowhere;
     shown = session.state.tool;
     if (lost) focusFirstField();
     // Buttons such as Cancel come and go with the work, and must not take the keyboard's place with them.
-    else if (focused?.matches('button') && !focused.isConnected) root.querySelector<HTMLElement>('.primary')?.focus();
+    else if (isNowhere && focused?.matches('button') && !focused.isConnected)
+      root.querySelector<HTMLElement>('.primary')?.focus();
   };
   draw();
   send({ type: 'ready' });

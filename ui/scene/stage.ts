@@ -163,6 +163,8 @@ export class Stage {
 
   remove(): void {
     this.project.remove();
+    // paper.js makes no item without an active project, and this one may have been it.
+    paper.projects[0]?.activate();
   }
 
   private refresh(): void {

@@ -29,7 +29,7 @@ export function CleanUpControls(props: ControlsProps<CleanUpSettings>): JSX.Elem
           field={CLEAN_UP_SCHEMA.cornerAngle}
           {...binder(props)('cornerAngle')}
         />
-        <span class="aside">Gentler turns become smooth</span>
+        <span class="aside">Sharper turns are kept</span>
       </Row>
       <Folded label="More options" hint={inWords(styleInForce(props.settings, true))}>
         <StyleRows {...props} />
