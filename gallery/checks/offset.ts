@@ -6,6 +6,8 @@ import { type Mark, asAreas } from '../measure/marks.js';
 
 /** The share of a cell that counts as art when growing it, so that needles and hairlines are not missed. */
 export const ANY_INK = 0.02;
+/** A sliver that covers less of a cell than this does not show, and a result may leave it out. */
+const SEEN_INK = 0.2;
 /** A sharp tip fades before its point is reached, so a result may stand this many times the raster's slack beyond it. */
 const TIP_SLACK = 2;
 /** Cells that the fill rules may differ in, where a contour only touches itself. */
@@ -14,10 +16,10 @@ const TOUCHING_CELLS = 4;
 /** A check of results against the art grown by any distance up to `furthest`. */
 export function growthCheck(art: Mark[], furthest: number): (result: Mark[], distance: number) => Fault[] {
   const grid = Grid.around(art, 1.2 * furthest);
-  const away = distanceTo(grid, grid.mask(art, ANY_INK));
+  const [away, fromSeen] = [ANY_INK, SEEN_INK].map((cover) => distanceTo(grid, grid.mask(art, cover)));
   return (result, distance) => {
     const area = grid.mask(asAreas(result));
-    const short = grid.worst((i) => (area[i] ? 0 : distance - grid.slack - away[i]));
+    const short = grid.worst((i) => (area[i] ? 0 : distance - grid.slack - fromSeen[i]));
     const over = grid.worst((i) => (area[i] ? away[i] - distance - TIP_SLACK * grid.slack : 0));
     return [...faultAt(short, 'falls short of its distance'), ...faultAt(over, 'goes beyond its distance')];
   };

@@ -78,7 +78,7 @@ describe('offset', () => {
   test('a kept source lies over a grown result and under a shrunk one', async () => {
     const fills = async (args) => (await drawn(args, DISC)).map(({ fill }) => fill);
     expect(await fills('offset -d 4 -k --color 0f0')).toEqual(['#00ff00', '#cc3333']);
-    expect(await fills('offset -d -4 -k')).toEqual(['#cc3333', '#ffffff']);
+    expect(await fills('offset -d -4 -k')).toEqual(['#cc3333', expect.stringMatching(/^#ff[de].[de].$/)]);
   });
 });
 

@@ -1,6 +1,5 @@
 // `npm run pin -- <name>` records what this build stores and offers, in test/release/<name>/. Run it once a release.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { presetChanges, presetOf } from '../../tools/common/tool.js';
 import { TOOLS } from '../../tools/index.js';
 import { wire } from '../ui/live/wired.js';
 import { CASES, QUICK_CASES } from './cases.js';
@@ -20,8 +19,7 @@ for (const { tool, layers, changes } of CASES) {
   // Settings are saved only once one changes.
   const defaults = app.session.state.settings;
   app.session.change({ [Object.keys(defaults)[0]]: undefined });
-  const preset = presetOf(app.session.state.tool, changes);
-  await app.apply({ ...defaults, ...(preset && presetChanges(app.session.state.tool, preset)), ...changes });
+  await app.apply({ ...defaults, ...changes });
   const title = `${tool} of ${layers.map(({ name }) => name).join(', ') || 'nothing'} ${JSON.stringify(changes)}`;
   if (app.session.state.editing?.state !== 'current')
     throw new Error(`${title}: ${app.session.state.answer?.notice?.text}`);
@@ -29,12 +27,6 @@ for (const { tool, layers, changes } of CASES) {
     JSON.stringify({
       title,
       tool,
-      // What is not saved has to be set again.
-      unsaved: Object.fromEntries(
-        Object.entries(changes).filter(([key]) => app.session.state.tool.schema[key].fleeting),
-      ),
-      // The settings of a preset are not saved at all.
-      passing: preset && true,
       storage: Object.fromEntries(host.storage),
       sources,
       layers: host.scene.page.children.map((layer) => saveLayer(host.scene, layer)),

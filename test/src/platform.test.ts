@@ -84,7 +84,7 @@ test('results of results follow even if Figma reports none of the plugin’s own
     if (users.length > 0) emit(type, { nodeChanges: users });
   };
   const first = await app.make();
-  app.session.open(app.session.state.tool);
+  app.session.startFrom('results');
   const second = await app.apply();
   expect(second.id).not.toBe(first.id);
   await app.edit(() => (host.node('S').x = 110));

@@ -1,19 +1,18 @@
-// What Offset leaves on the canvas, with the real tools and the real main thread.
+// What the jobs leave on the canvas, with the real tools and the real main thread.
 import { describe, expect, test } from '@jest/globals';
+import { differenceEuclidean, oklab, oklch } from 'culori';
 import { encode } from 'fast-png';
 import { ellipse, frame, group, picture, rectangle, solid, vector } from '../../playground/figma/index.js';
-import { presetChanges } from '../../tools/common/tool.js';
 import { TOOLS } from '../../tools/index.js';
 import { areaOf } from '../support/flatten.js';
 import { boundsOf, card, wire } from './live/wired.js';
 
-const [OFFSET] = TOOLS;
-const preset = (id) =>
-  presetChanges(
-    OFFSET,
-    OFFSET.presets.find((each) => each.id === id),
-  );
 const open = (layers = [card()], storage = {}) => wire(layers, storage, TOOLS);
+const doing = async (command, layers?) => {
+  const app = await open(layers);
+  await app.launch({ command });
+  return app;
+};
 const hex = ([{ color }]) =>
   `#${[color.r, color.g, color.b].map((value) => (256 + Math.round(255 * value)).toString(16).slice(1)).join('')}`;
 const names = ({ host }) => host.figma.currentPage.findAll().map(({ name }) => name);
@@ -49,8 +48,7 @@ describe('strokes', () => {
 });
 
 describe('style', () => {
-  const lightness = (colour) => [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
-  const apart = (a, b) => Math.max(...lightness(a).map((value, i) => Math.abs(value - lightness(b)[i])));
+  const apart = (a, b) => Math.abs(oklab(a).l - oklab(b).l);
 
   test.each(
     ['#ff0000', '#ffc53d', '#ffffff', '#000000', '#0d99ff'].flatMap((fill) =>
@@ -62,10 +60,11 @@ describe('style', () => {
       hex((await app.make('S', { distance: 4 })).fills),
       hex((await app.make('S', { distance: -4 })).fills),
     ];
-    expect(Math.min(apart(grown, fill), apart(grown, ground), apart(shrunk, fill))).toBeGreaterThan(80);
+    expect(Math.min(apart(grown, fill), apart(shrunk, fill))).toBeGreaterThan(0.245);
+    expect(differenceEuclidean('oklab')(grown, ground)).toBeGreaterThan(0.08);
   });
 
-  test.each(['offset', 'bisector', 'centreline', 'enclose', 'smooth'])(
+  test.each(['offset', 'bisector', 'centreline', 'enclose', 'smooth-curve'])(
     '%s takes a line’s colour and weight',
     async (command) => {
       const app = await open();
@@ -74,6 +73,12 @@ describe('style', () => {
       expect([result.fills, hex(result.strokes), result.strokeWeight]).toEqual([[], '#123456', 3]);
     },
   );
+
+  test('the colour that shows most leads, however large a layer that it hides', async () => {
+    const logo = group({ name: 'Logo' }, [card({ width: 42, fill: '#0000cc' }), card({ name: 'T', fill: '#cc0000' })]);
+    const { h } = oklch(hex((await (await doing('blob', [logo])).make('Logo')).fills));
+    expect(Math.abs(h - oklch('#cc0000').h)).toBeLessThan(10);
+  });
 
   test('a style set by hand stays through an update, until another is chosen in the panel', async () => {
     const app = await open();
@@ -102,7 +107,7 @@ describe('style', () => {
       card(),
       card({ name: 'Dot', x: 20, y: 30, width: 10, height: 10, fill: '#0000ff' }),
     ]);
-    const result = await (await open([icon])).make('Icon', { ...preset('lighter'), distance: -1 });
+    const result = await (await doing('lighter', [icon])).make('Icon', { amount: 1 });
     expect(result.children.map((child) => [hex(child.fills), ...boundsOf(child)])).toEqual([
       ['#ff0000', 11, 21, 38, 28],
       ['#0000ff', 21, 31, 8, 8],
@@ -160,20 +165,6 @@ describe('hiding the original', () => {
 });
 
 describe('what removes things', () => {
-  test('is not carried over to the next document, and nor is a preset', async () => {
-    const app = await open();
-    await app.make('S', { fillHoles: true, hideOriginal: true, join: 'bevel' });
-    await app.make('S', preset('sticker'));
-    await app.select('S');
-    await app.launch();
-    expect(app.session.state.settings).toMatchObject({
-      fillHoles: false,
-      hideOriginal: false,
-      onePiece: false,
-      join: 'bevel',
-    });
-  });
-
   test('says so if the first release saved it, and is off in a quick action', async () => {
     const app = await open([HOOP], {
       'settings/offset': { version: 1, settings: { version: 1, values: { fillHoles: true, includeStrokes: true } } },
@@ -185,8 +176,8 @@ describe('what removes things', () => {
   });
 });
 
-describe('presets', () => {
-  test.each(OFFSET.presets.map(({ id }) => id))('%s is a quick action, with no text', async (id) => {
+describe('quick actions', () => {
+  test.each(['sticker', 'bolder', 'lighter', 'inline', 'rings', 'cut-line'])('%s needs no text', async (id) => {
     const app = await open();
     await app.select('S');
     await app.launch({ command: `offset/${id}` });
@@ -197,7 +188,7 @@ describe('presets', () => {
     ]);
   });
 
-  test('a typed distance goes the preset’s way', async () => {
+  test('a typed distance goes the command’s way', async () => {
     const app = await open();
     await app.select('S');
     await app.launch({ command: 'offset/lighter', parameters: { text: '2' } });
@@ -205,9 +196,9 @@ describe('presets', () => {
   });
 
   test('a sticker can have its cut line as a second layer', async () => {
-    const app = await open([card(), card({ name: 'T', x: 200 })]);
+    const app = await doing('sticker', [card(), card({ name: 'T', x: 200 })]);
     await app.select('S', 'T');
-    const [border, cut] = (await app.apply({ ...preset('sticker'), distance: 5, cutLine: true })).children;
+    const [border, cut] = (await app.apply({ distance: 5, cutLine: true })).children;
     expect([hex(border.fills), boundsOf(border), boundsOf(cut)]).toEqual([
       '#ffffff',
       near([5, 15, 240, 40]),

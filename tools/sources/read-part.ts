@@ -1,5 +1,6 @@
 // One drawn layer as fills and curves.
 import { checkShape } from '../../core/curve/check-shape.js';
+import { withoutNeedles } from '../../core/curve/needles.js';
 import { readPath } from '../../core/curve/read-path.js';
 import { type Figure, type Fill, type Shape, controlBounds, transformShape } from '../../core/curve/shape.js';
 import { type Matrix, type Point, extent } from '../../core/numeric/plane.js';
@@ -51,9 +52,18 @@ function withStroke(body: Figure, filled: boolean, { paths, align }: StrokeSnaps
   return { fills, curves: align === 'inside' ? body.curves : [] };
 }
 
+/** A fill's needle shows only if it is wider than this share of the fill's size, or than this many px. */
+const [NEEDLE_OF_SIZE, WIDEST_NEEDLE] = [1e-4, 0.02];
+
+function asShown(fill: Fill): Fill {
+  const width = Math.min(WIDEST_NEEDLE, NEEDLE_OF_SIZE * extent(controlBounds([fill.shape])));
+  return { ...fill, shape: { contours: fill.shape.contours.map((contour) => withoutNeedles(contour, width)) } };
+}
+
 export function readPart(part: PartSnapshot, includeStrokes: boolean, origin: Point): Figure {
   let figure = readPaths(part.paths);
   if (part.network) figure = readNetwork(part.network, figure.fills, part.filled);
+  if (part.filled && !part.stroke) figure = { ...figure, fills: figure.fills.map(asShown) };
   if (includeStrokes && part.stroke) figure = withStroke(figure, part.filled, part.stroke);
 
   const matrix = toMatrix(part.transform, origin);

@@ -4,9 +4,10 @@ import { roundAmount } from '../common/numbers.js';
 import type { Outcome, SceneItem } from '../common/outcome.js';
 import { hint } from '../common/warning.js';
 import type { Sources } from '../sources/sources.js';
-import { FAINT, blend, coloursOf, leastContrast } from './colours.js';
+import { FAINT, blend, leastContrast } from './colours.js';
 import { paintworkOf } from './paintwork.js';
 import type { StyleSettings } from './settings.js';
+import { shownColours } from './shown.js';
 import { toneFor } from './tones.js';
 
 type Style = Exclude<StyleSettings['style'], 'auto'>;
@@ -41,7 +42,7 @@ function choose(
 ): ChosenStyle {
   const [first] = items;
   const style = settings.style === 'auto' ? automaticStyle(first, settings.hideOriginal, wish) : settings.style;
-  const art = coloursOf(sources.layers, true);
+  const art = shownColours(sources);
   const ground = [...new Set(sources.layers.flatMap(({ backdrop }) => backdrop ?? []))];
   const isOnArt = first.inset && first.form === 'area' && !settings.hideOriginal;
   const use = isOnArt ? 'mark' : style === 'fill' ? 'area' : 'line';

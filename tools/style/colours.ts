@@ -21,7 +21,7 @@ export const contrast: (a: string, b: string) => number = differenceEuclidean('o
 export const FAINT = 0.08;
 /** A colour counts as the artwork's if its parts are at least this share of the size of the largest. */
 const NOTABLE = 0.25;
-const LEAST_OPACITY = 0.1;
+export const LEAST_OPACITY = 0.1;
 
 /** Colours, each with the size of a part that has it, in order of size. With `notable`, those of small details are left out. */
 export function largestFirst(parts: readonly (readonly [color: string, size: number])[], notable: boolean): string[] {
@@ -32,13 +32,13 @@ export function largestFirst(parts: readonly (readonly [color: string, size: num
 }
 
 /** The artwork's colours, in that order. */
-export function coloursOf(layers: readonly LayerSnapshot[], notable = false): string[] {
+export function coloursOf(layers: readonly LayerSnapshot[]): string[] {
   const parts: [string, number][] = [];
   for (const { looks = [] } of layers)
     for (const { fills, strokes, size, picture } of looks)
       for (const { color, opacity, gradient } of picture ? strokes : [...fills, ...strokes])
         for (const stop of gradient?.stops ?? [{ color }]) if (opacity >= LEAST_OPACITY) parts.push([stop.color, size]);
-  return largestFirst(parts, notable);
+  return largestFirst(parts, false);
 }
 
 /** Hex digits with or without the #, a CSS name such as "tomato", or rgb(). Undefined for anything else, or if see-through. */

@@ -13,18 +13,22 @@ const USES = {
   mark: { best: [0.95, 0.25], onGround: 0 },
   line: { best: [0.55], onGround: 0.25 },
 };
+/** What a shade costs, so that a tint wins where both would do. */
+const SHADE = 0.03;
 /** What too little contrast costs, with the artwork's lesser colours and with the ground, against an ugly lightness. */
 const [BESIDE_ART, ON_GROUND] = [4, 8];
 /** A colour with less chroma is a grey, and has no hue to lend. */
 const GREYISH = 0.04;
 /** Chroma for each step away from black or white. More gives garish tints, and less muddy ones. */
 const VIVID = 0.55;
-const LIGHTNESSES = Array.from({ length: 86 }, (_, i) => 0.15 + i / 100);
+const LIGHTNESSES = Array.from({ length: 81 }, (_, i) => 1 - i / 100);
 /** Stands for artwork with no colour of its own, such as a picture. */
 const NEUTRAL = '#555555';
 
 const oklch = converter('oklch');
-const lightnessOf = (color: string): number => oklch(color)!.l;
+/** Oklab spreads the darkest colours widely, but on a screen all below this look black. */
+const BLACK = 0.2;
+const lightnessOf = (color: string): number => Math.max(BLACK, oklch(color)!.l);
 
 interface Surroundings {
   /** The artwork's colours, the main one first. */
@@ -46,6 +50,7 @@ export function toneFor(use: keyof typeof USES, { art, ground, apartFrom = art }
       others.reduce((least, other) => Math.min(least, Math.abs(l - other)), Infinity);
     return (
       nearest(best) +
+      (l < main ? SHADE : 0) +
       BESIDE_ART * Math.max(0, LIGHTNESS_APART - nearest(lesser)) +
       ON_GROUND * Math.max(0, onGround - leastContrast(tone, ground))
     );

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { nameLength, parseLength } from '../../../tools/common/lengths.js';
+import { areAccepted } from '../../../tools/common/settings.js';
 import { offsetTool } from '../../../tools/offset/tool.js';
 
 test.each([
@@ -9,12 +10,16 @@ test.each([
   ['12PT', 12, 'pt'],
   ['1e1px', 10, 'px'],
   ['2', 144, 'in'],
+  ['4*2px', 8, 'px'],
+  ['(1 + 2) / 2', 108, 'in'],
+  ['1in - 12pt', 60, 'in'],
 ])('%s is %d px', (text, px, unit) => {
   expect(parseLength(text, 'in')).toEqual({ px: expect.closeTo(px, 10), unit });
 });
 
 test('anything else is no length', () => {
-  for (const text of ['', 'mm', '3 m', '3 cm', '3 mm mm', '1,2,3 in', '1e999']) expect(parseLength(text)).toBeNull();
+  for (const text of ['', 'mm', '3 m', '3 cm', '3 mm mm', '1,2,3 in', '1e999', '4*', '1/0', '2 3', 'x*2'])
+    expect(parseLength(text)).toBeNull();
 });
 
 test('a length is named as it was typed', () => {
@@ -23,7 +28,8 @@ test('a length is named as it was typed', () => {
 });
 
 test('a quick action takes a distance within the limits', () => {
-  expect(offsetTool.quick('-0,5 in')).toMatchObject({ mode: 'offset', distance: -36, unit: 'in' });
+  expect(offsetTool.quick('-0,5 in')).toMatchObject({ distance: -36, unit: 'in' });
   expect(offsetTool.quickExamples.map(offsetTool.quick)).not.toContain(null);
-  expect(['wide', '2000 in'].map(offsetTool.quick)).toEqual([null, null]);
+  expect(offsetTool.quick('wide')).toBeNull();
+  expect(areAccepted(offsetTool.schema, offsetTool.quick('2000 in'))).toBe(false);
 });

@@ -1,44 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { flag, formerly, loadSettings, storeSettings } from '../../../tools/common/settings.js';
-import { OFFSET_SCHEMA } from '../../../tools/offset/settings.js';
+import { flag, formerly, loadSettings } from '../../../tools/common/settings.js';
+import { OFFSET_SCHEMA } from '../../../tools/offset/tool.js';
 import { cases } from '../../support/seeds.js';
-
-/** What the first release did. */
-const DEFAULTS = {
-  distance: 8,
-  join: 'round',
-  miterLimit: 4,
-  cap: 'round',
-  tolerance: null,
-  layers: 'separate',
-  includeStrokes: false,
-  fillHoles: false,
-  mode: 'offset',
-  unit: 'px',
-  steps: 1,
-  spacing: 'even',
-  side: 'both',
-  radius: 8,
-  corners: 'both',
-  showProof: false,
-  writeProof: false,
-};
-
-test('format 1 opens whole', () => {
-  const values = {
-    distance: -2.5,
-    join: 'miter',
-    miterLimit: 10,
-    cap: 'butt',
-    tolerance: 0.2,
-    layers: 'united',
-    includeStrokes: true,
-    fillHoles: true,
-  };
-  expect(storeSettings(values)).toEqual({ version: 1, values });
-  expect(loadSettings(OFFSET_SCHEMA, { version: 1, values })).toMatchObject({ ...DEFAULTS, ...values });
-});
 
 test('a damaged field costs only itself', () => {
   const values = {
@@ -48,7 +12,7 @@ test('a damaged field costs only itself', () => {
     cap: 3,
     tolerance: '1',
     fillHoles: true,
-    steps: 2.5,
+    threshold: -1,
     other: 1,
   };
   expect(loadSettings(OFFSET_SCHEMA, { version: 1, values })).toEqual({

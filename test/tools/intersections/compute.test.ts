@@ -32,7 +32,7 @@ const art = (at = 0) => [
 
 test.each([0, 1000.37, -16_000.11])('the verdicts are the same at %d px', async (at) => {
   const { data, notice } = await compute(art(at));
-  expect(sortFindings(data, { column: 'Verdict', reversed: false }).map((each) => wordsFor(each).join(': '))).toEqual([
+  expect(sortFindings(data, { column: 'Finding', reversed: false }).map((each) => wordsFor(each).join(': '))).toEqual([
     '0.2 px gap: the paths do not meet',
     'Fragile: moving a point 0.01 px moves this 4 px',
     'Overlapping: for 50 px',

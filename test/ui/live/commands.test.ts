@@ -1,19 +1,17 @@
 import { expect, test } from '@jest/globals';
 import { EDIT_COMMAND, UPDATE_COMMAND } from '../../../src/live/remember.js';
+import { jobOf } from '../../../tools/commands.js';
 import { TOOLS } from '../../../tools/index.js';
 import { manifest } from '../../src/plugin.js';
 import { boundsOf, card, wire } from './wired.js';
 
-test('the manifest has a menu entry for each tool and preset, and both relaunch buttons', () => {
-  const parameters = [{ name: expect.any(String), key: 'text' }];
-  expect(manifest.menu).toEqual(
-    TOOLS.flatMap(({ id, label, quick, presets }) => {
-      const optional = { parameterOnly: false, parameters: [{ ...parameters[0], optional: true }] };
-      const menu = presets?.map((preset) => ({ name: preset.label, command: `${id}/${preset.id}`, ...optional }));
-      const own = { name: label, command: id, ...(quick && { parameterOnly: false, parameters }) };
-      return menu ? [own, { name: `${label} presets`, menu }] : [own];
-    }),
+test('the manifest has a menu entry for each tool, a job for each command, and both relaunch buttons', () => {
+  const own = manifest.menu.filter(({ command }) => TOOLS.some(({ id }) => id === command));
+  expect(own.map(({ name, command, parameters }) => [name, command, Boolean(parameters)])).toEqual(
+    TOOLS.map(({ label, id, quick }) => [label, id, Boolean(quick)]),
   );
+  const entries = manifest.menu.flatMap((entry) => entry.menu ?? entry).filter(({ separator }) => !separator);
+  expect(entries.filter(({ command }) => !jobOf(TOOLS, command))).toEqual([]);
   expect(manifest.relaunchButtons.map(({ command }) => command)).toEqual([UPDATE_COMMAND, EDIT_COMMAND]);
 });
 
@@ -21,7 +19,7 @@ test('opening the panel changes nothing; the relaunch button updates a chain in 
   const app = await wire();
   const { host } = app;
   await app.make();
-  app.session.open(app.session.state.tool);
+  app.session.startFrom('results');
   const second = await app.apply();
   host.run.close();
   host.edit(() => (host.node('S').x = 110));
@@ -39,7 +37,7 @@ test('opening the panel changes nothing; the relaunch button updates a chain in 
 
 test('a quick action suggests, explains bad text and uses the remembered settings', async () => {
   const app = await wire([card()], {
-    'settings/offset': { version: 1, settings: { version: 1, values: { rings: 2 } } },
+    'settings/offset': { version: 1, settings: { version: 2, values: { rings: 2 } } },
   });
   const { host } = app;
   await app.launch({ parameters: { text: '3' } });

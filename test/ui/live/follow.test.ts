@@ -6,7 +6,7 @@ test('results of results follow, and undo walks back through every step with no 
   const app = await wire();
   const { host } = app;
   const first = await app.make();
-  app.session.open(app.session.state.tool);
+  app.session.startFrom('results');
   const second = await app.apply();
   await app.select('S');
   const steps = host.undoSteps;

@@ -24,9 +24,13 @@ test('a version 1 result opens as current, and follows its source', async () => 
   expect(boundsOf(result)).toEqual([103, 13, 54, 44]);
 });
 
-test('version 1 settings of Offset open whole', () => {
+test('version 1 settings of an offset in steps open whole, in Rings', () => {
   const stored = JSON.parse(OFFSET_SETTINGS);
-  expect(readRecipe(TOOLS, 'offset', stored)?.settings).toMatchObject(stored.values);
+  const { tool, settings } = readRecipe(TOOLS, 'offset', stored)!;
+  // The rest were for rounding corners, or are off.
+  const { mode, radius, corners, showProof, writeProof } = stored.values;
+  expect(tool.id).toBe('rings');
+  expect({ ...settings, mode, radius, corners, showProof, writeProof }).toMatchObject(stored.values);
 });
 
 test('a record too long for one entry is kept whole', async () => {

@@ -126,7 +126,7 @@ test('a result with no source is centred in the viewport, and is updated whereve
   expect(boundsOf(result)).toEqual([295, 195, 10, 10]);
   expect([result.fills, result.strokes[0].color, result.strokeWeight]).toEqual([[], { r: 0, g: 0, b: 1 }, 3]);
   await app.edit(() => (result.x += 100));
-  await app.launch();
+  await app.launch({ command: 'plot' });
   await app.apply({ by: 20 });
   expect(boundsOf(result)).toEqual([380, 180, 40, 40]);
 });

@@ -42,7 +42,7 @@ test('a drag runs its first and last steps, and saves once', () => {
   jest.runAllTimers();
   expect(started).toEqual([1, 4]);
   expect(session.state.work).toBe('idle');
-  expect(sent).toEqual([{ type: 'save-settings', tool: 'tool', settings: { version: 1, values: { size: 4 } } }]);
+  expect(sent).toEqual([{ type: 'save-settings', tool: 'tool', settings: { version: 2, values: { size: 4 } } }]);
 });
 
 test('a draft is left to finish, and Apply waits for the real thing', () => {

@@ -1,14 +1,14 @@
 import { expect, test } from '@jest/globals';
-import { loadSettings } from '../../../tools/common/settings.js';
-import { computeOffset } from '../../../tools/offset/compute.js';
-import { OFFSET_SCHEMA } from '../../../tools/offset/settings.js';
+import { offsetTool } from '../../../tools/offset/tool.js';
+import { ringsTool } from '../../../tools/rings/tool.js';
+import { roundCornersTool } from '../../../tools/round-corners/tool.js';
 import { Sources } from '../../../tools/sources/sources.js';
+import { computing } from '../compute.js';
 import { layer } from '../layers.js';
 
-function compute(layers, values) {
-  const steps = async (items, step) => items.map((item) => step(item, () => {}));
-  return computeOffset(loadSettings(OFFSET_SCHEMA, { values }), { sources: new Sources(layers), steps });
-}
+const [compute, rings, round] = [offsetTool, ringsTool, roundCornersTool].map((tool) =>
+  computing(tool.compute, tool.schema),
+);
 
 const LOW = layer('Low');
 const HIGH = layer('High', 'M 40 0 L 140 0 L 140 20 L 40 20 L 40 0 Z');
@@ -60,7 +60,7 @@ test.each([
   ['widening', [12, 6, 2]],
   ['narrowing', [12, 10, 6]],
 ])('%s rings are stacked largest first, and build up their colour in equal steps', async (spacing, distances) => {
-  const { items } = await compute([LOW], { distance: 12, steps: 3, spacing });
+  const { items } = await rings([LOW], { distance: 12, steps: 3, spacing });
   expect(items.map((item) => item.layer.name)).toEqual(distances.map((distance) => `Low offset +${distance}`));
   let clear = 1;
   const cover = items.map((item) => 1 - (clear *= 1 - item.layer.opacity));
@@ -68,7 +68,7 @@ test.each([
 });
 
 test('shrunk rings lighten their source, and those with no room are counted', async () => {
-  const { items, notice } = await compute([LOW], { distance: -12, steps: 3 });
+  const { items, notice } = await rings([LOW], { distance: -12, steps: 3 });
   expect(items.map((item) => item.layer)).toMatchObject([
     { name: 'Low offset -4', color: '#ffffff', placement: 'above' },
     { name: 'Low offset -8', color: '#ffffff', placement: 'above' },
@@ -77,7 +77,7 @@ test('shrunk rings lighten their source, and those with no room are counted', as
 });
 
 test('a radius that leaves nothing is explained', async () => {
-  const { notice } = await compute([LOW], { mode: 'round', radius: 11 });
+  const { notice } = await round([LOW], { method: 'melt', radius: 11 });
   expect(notice?.text).toBe('“Low” is too thin for this radius. Try a smaller one.');
 });
 
@@ -86,4 +86,10 @@ test('a proof stays small however long the outline, and is not written unless as
   const { items } = await compute([layer('Bars', bars)], { distance: 0.5, showProof: true });
   expect(items[1]).toMatchObject({ role: 'proof', layer: undefined });
   expect(items[1].nodes / 4).toBeLessThan(12_000);
+});
+
+test('a needle of no visible width is not outlined', async () => {
+  const stray = layer('Stray', 'M 0 0 L 40 0 L 40 20 L 0 20 L 0.001 0.001 L -30 -20 Z');
+  const { items } = await compute([stray], { distance: 2 });
+  expect(Math.min(...items[0].pathData.match(/-?[\d.]+/g).map(Number))).toBeCloseTo(-2, 1);
 });
