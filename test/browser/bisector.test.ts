@@ -6,9 +6,9 @@ const open = usePanel();
 
 test('a point is typed, dragged and nudged, and its bisector follows the source', async () => {
   const disc = ellipse({ name: 'Disc', x: 100, y: 100, width: 100, height: 100, fill: '#ff0000' });
-  const { playground, panel, button } = await open({ layers: [disc] });
+  const { playground, panel, switchTo } = await open({ layers: [disc] });
   const { page } = playground;
-  await button('Bisector').click();
+  await switchTo('Bisector');
   await playground.select('Disc');
   const [x, y] = ['Point X', 'Point Y'].map((name) => panel.getByRole('textbox', { name }));
   await x.fill('150');
@@ -42,8 +42,8 @@ test('a point is typed, dragged and nudged, and its bisector follows the source'
 
 test('two layers give a line with its proof, and three a group of territories', async () => {
   const box = (name, x) => rectangle({ name, x, y: 50, width: 80, height: 40 });
-  const { playground, panel, button } = await open({ layers: [CARD, box('Next', 220), box('Last', 420)] });
-  await button('Bisector').click();
+  const { playground, panel, button, switchTo } = await open({ layers: [CARD, box('Next', 220), box('Last', 420)] });
+  await switchTo('Bisector');
   await playground.select('Card', 'Next');
   await panel.getByText('More options').click();
   await panel.getByLabel('Show proof').check();

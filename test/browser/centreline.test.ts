@@ -9,6 +9,7 @@ test('a rectangle gives one stroke, updates to its five segments, and follows it
   await playground.launch({ command: 'centreline' });
   await playground.select('Card');
   await panel.getByLabel('Stroke weight').getByText('40 px').waitFor();
+  await panel.getByText('More options').click();
   await choose('Style', 'As source');
   await button('Apply').click();
   const [made] = await playground.newLayers();
@@ -20,7 +21,7 @@ test('a rectangle gives one stroke, updates to its five segments, and follows it
   expectBounds(made, 120, 70, 40, 0);
 
   await button('Update').waitFor();
-  await panel.getByRole('textbox', { name: 'Pruning' }).fill('0');
+  await panel.getByRole('textbox', { name: 'Trim twigs' }).fill('0');
   await panel.getByLabel('Largest circle', { exact: true }).check();
   await panel.getByText('40 px across').waitFor();
   await button('Update').click();

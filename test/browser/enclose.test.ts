@@ -17,6 +17,7 @@ test('an outer polygon is written, updated to each other family, and follows its
     .getByText(/^Gap .* px · [\d,]+ px²/)
     .waitFor();
   await shows(/^[678] nodes/);
+  await panel.getByText('More options').click();
   await choose('Style', 'As source');
   await button('Apply').click();
   const [made] = await playground.newLayers();

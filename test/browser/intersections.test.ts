@@ -7,7 +7,7 @@ const WIRE = vector('M 0 0 L 120 0', { name: 'Wire', x: 80, y: 60, stroke: '#000
 
 async function inspect(layers, ...names: string[]) {
   const opened = await open({ layers });
-  await opened.button('Intersections').click();
+  await opened.switchTo('Intersections');
   await opened.playground.select(...names);
   return { ...opened, rows: opened.panel.getByRole('listbox').getByRole('option') };
 }

@@ -1,15 +1,17 @@
 import { expect, test } from '@jest/globals';
-import { ellipse } from '../../playground/figma/index.js';
+import { ellipse, vector } from '../../playground/figma/index.js';
 import { TOOLS } from '../../tools/index.js';
 import { CARD, usePanel } from './panel-support.js';
 
 const open = usePanel();
 const DISC = ellipse({ name: 'Disc', x: 150, y: 40, width: 70, height: 70, fill: '#0000ff' });
+/** Its ends stop just short of each other, so there is a gap to close. */
+const HOOK = vector('M 0.3 0 L 60 0 L 60 40 L 0 40 L 0 0.3', { name: 'Hook', x: 100, y: 130, stroke: '#000000' });
 /** More presses than any tool has controls. */
 const MAX_PRESSES = 40;
 
 test('every tool is reached, unfolded and applied by keyboard alone, with each stop named and ringed', async () => {
-  const { playground, panel } = await open({ layers: [CARD, DISC] });
+  const { playground, panel } = await open({ layers: [CARD, DISC, HOOK] });
   const { keyboard } = playground.page;
   const frame = await playground.frame();
   const stop = (selector, text) =>
@@ -41,16 +43,15 @@ test('every tool is reached, unfolded and applied by keyboard alone, with each s
   };
 
   for (const { id, label } of TOOLS) {
-    await playground.select('Card', 'Disc');
+    await playground.select(...(id === 'close-gaps' ? ['Hook'] : ['Card', 'Disc']));
     await panel.locator('.live').waitFor({ state: 'detached' });
-    await atRest();
-    if (await panel.getByRole('button', { name: label, exact: true }).count()) {
-      await pressUntil('Shift+Tab', '.tabs button', label);
-      await keyboard.press('Space');
-    } else {
-      await pressUntil('Shift+Tab', '.tabs select');
-      await keyboard.press('ArrowDown');
-    }
+    await panel.locator('footer[data-work=idle]').waitFor();
+    await frame.waitForFunction(() => document.hasFocus());
+    await pressUntil('Shift+Tab', '.opener');
+    await keyboard.press('Space');
+    await panel.locator('#jobs button:focus').waitFor();
+    await pressUntil('ArrowRight', '#jobs button', label);
+    await keyboard.press('Enter');
     await panel.getByRole('region', { name: `${label} settings` }).waitFor();
     await atRest();
     if (await panel.locator('summary').count()) {
@@ -68,13 +69,15 @@ test('every tool is reached, unfolded and applied by keyboard alone, with each s
     );
     expect(JSON.parse(record).tool).toBe(id);
     await panel.locator('.live').waitFor();
+    // Some jobs hide their source, which the next one needs.
+    await playground.undo();
   }
 });
 
 test('a tool that is opened from the menu has its first field in focus', async () => {
   const { playground, panel } = await open();
   await playground.select('Card');
-  await playground.launch({ command: 'smooth' });
+  await playground.launch({ command: 'clean-up' });
   await panel.locator('[aria-label=Within]:focus').waitFor();
   await playground.page.keyboard.type('2\n');
   expect(await playground.newLayers()).toMatchObject([{ name: 'Card simplified 2' }]);

@@ -22,11 +22,11 @@ test('a typed unit is kept, shown and used for the next number', async () => {
   expectBounds(made, 82, 32, 116, 76);
 });
 
-test('steps make a group of rings, the largest at the bottom', async () => {
-  const { playground, panel, distance, choose, shows } = await open();
+test('rings make a group, the largest at the bottom', async () => {
+  const { playground, panel, distance, choose, shows, switchTo } = await open();
   await playground.select('Card');
-  await panel.getByText('More options').click();
-  await panel.getByRole('textbox', { name: 'Steps' }).fill('3');
+  await switchTo('Rings');
+  await panel.getByRole('textbox', { name: 'Rings' }).fill('3');
   await choose('Spacing', 'Widening');
   await distance.fill('12');
   await shows(/^3 layers/);
@@ -61,11 +61,11 @@ test.each([
   ['Inner', 1],
   ['Both', -4],
 ])('rounding %s corners of an L changes its area by that many corners', async (corners, count) => {
-  const { playground, panel, choose } = await open({
+  const { playground, panel, choose, switchTo } = await open({
     layers: [vector('M 0 0 L 40 0 L 40 60 L 100 60 L 100 100 L 0 100 Z', { name: 'L', fill: '#ff0000' })],
   });
   await playground.select('L');
-  await choose('Mode', 'Round corners');
+  await switchTo('Round corners');
   await choose('Corners', corners);
   const radius = panel.getByRole('textbox', { name: 'Radius' });
   await radius.fill('10');

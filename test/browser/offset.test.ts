@@ -67,8 +67,8 @@ test('an open path is outlined with the chosen caps', async () => {
     layers: [vector('M 0 0 L 60 0', { name: 'Rule', x: 10, y: 20 })],
   });
   await playground.select('Rule');
-  await choose('Measure from', 'Path');
   await panel.getByText('More options').click();
+  await choose('Measure from', 'Path');
   await choose('Caps', 'Butt');
   await distance.press('Enter');
   const [made] = await playground.newLayers();

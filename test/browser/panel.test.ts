@@ -17,7 +17,7 @@ function readCanvas(canvas: HTMLCanvasElement) {
 }
 
 test('the preview draws source and result to scale and in their colours, zooms, pans, fits and shows nodes', async () => {
-  const { playground, panel, button, shows } = await open();
+  const { playground, panel, button, shows, switchTo } = await open();
   const look = async () => {
     await (
       await playground.frame()
@@ -43,7 +43,7 @@ test('the preview draws source and result to scale and in their colours, zooms, 
   expect(await picture()).not.toBe(plain);
 
   // A tool that shows paths, not paint, draws them in the theme's colours.
-  await button('Intersections').click();
+  await switchTo('Intersections');
   await panel.locator('footer[data-work=idle] .notice.hint').waitFor();
   const light = await look().then(picture);
   await playground.setTheme('dark');
@@ -56,7 +56,7 @@ test('works by keyboard alone', async () => {
   await playground.select('Card');
   await shows(/^8 nodes/);
   await distance.focus();
-  for (const key of ['3', 'Shift+ArrowUp', 'ArrowDown', ...Array(5).fill('Tab'), 'ArrowRight', 'Enter'])
+  for (const key of ['3', 'Shift+ArrowUp', 'ArrowDown', ...Array(4).fill('Tab'), 'ArrowRight', 'Enter'])
     await playground.page.keyboard.press(key);
   expect(await playground.newLayers()).toMatchObject([{ name: 'Card offset +7.5', vertexCount: 4 }]);
 });

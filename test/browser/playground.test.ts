@@ -30,6 +30,7 @@ test('a click, then Apply, puts a result on the canvas, and undo takes it away',
   const { page, panel } = playground;
   await page.mouse.click(...(await middleOf('Rounded rectangle')));
   await panel.getByText(/^8 nodes/).waitFor();
+  await panel.getByText('More options').click();
   await panel.getByRole('radio', { name: 'Path' }).check();
   await panel.getByRole('textbox', { name: 'Distance' }).fill('8');
   await panel.getByRole('button', { name: 'Apply' }).click();

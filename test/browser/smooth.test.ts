@@ -19,9 +19,9 @@ test('a jagged path is smoothed within its width, and the result follows it', as
   const { playground, panel, button, choose } = await open({
     layers: [vector(`M ${jags.join(' L ')}`, { name: 'Jagged' })],
   });
-  await playground.launch({ command: 'smooth' });
+  await playground.launch({ command: 'smooth-curve' });
   await playground.select('Jagged');
-  await choose('Mode', 'Near');
+  await choose('Curve', 'Along it');
   await panel.getByRole('textbox', { name: 'Within' }).fill('4');
   await button('Apply').click();
   const [made] = await playground.newLayers();
@@ -36,8 +36,8 @@ test('a jagged path is smoothed within its width, and the result follows it', as
 test('a curve runs between two walls, and a blockage is shown', async () => {
   const wall = (name, y) => vector('M 0 40 L 60 0 L 120 40 L 180 0', { name, x: 0, y });
   const { playground, button, choose, shows } = await open({ layers: [wall('Upper', 0), wall('Lower', 30)] });
-  await playground.launch({ command: 'smooth' });
-  await choose('Mode', 'Between');
+  await playground.launch({ command: 'smooth-curve' });
+  await choose('Curve', 'Between two');
   await playground.select('Upper');
   await shows(/Select two paths as walls/);
   await playground.select('Upper', 'Lower');

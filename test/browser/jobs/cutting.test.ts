@@ -15,9 +15,9 @@ test('a part with a hole is made up for the kerf, and saved as DXF', async () =>
     fill: null,
     stroke: '#1e1e1e',
   });
-  const job = await start('kerf', 3, 'light', [plate]);
+  const job = await start('kerf', 2, 'light', [plate]);
   await job.begin('Plate');
-  await job.click('Cut line');
+  await job.fromMenu('cut-line');
   await job.finish();
   const [download] = await Promise.all([job.playground.page.waitForEvent('download'), job.click('Save DXF')]);
   const { entities } = new (DxfParser as any)().parseSync(readFileSync(await download.path(), 'utf8'));

@@ -44,9 +44,16 @@ export function useJobs() {
         await atRest();
       },
       frameSelection,
-      async openTool(name: string) {
-        const tab = panel.getByRole('navigation').getByRole('button', { name, exact: true });
-        await ((await tab.count()) ? tab.click() : panel.getByLabel('More tools').selectOption({ label: name }));
+      /** Opening a job from the menu is free too. */
+      async fromMenu(command: string) {
+        await app.runCommand(command);
+        await atRest();
+        await (await playground.frame()).waitForFunction(() => document.hasFocus());
+      },
+      /** A click on the picker, and one on a tile. */
+      async pickJob(label: string) {
+        await act(() => app.opener.click());
+        await act(() => app.tile(label).click());
         await atRest();
       },
       /** A typed value, in the field that has the focus. */

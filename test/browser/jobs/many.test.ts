@@ -23,6 +23,7 @@ test('14: 500 icons are offset at once, while the editor draws and the panel sho
     const note = () => void (counts.add(sheet.children.length).has(1000) || requestAnimationFrame(note));
     note();
   });
+  // The job's one action.
   await button('Apply').click();
   await panel.locator('progress[value]').waitFor();
   await panel.locator('.live').waitFor();

@@ -1,4 +1,4 @@
-// What designers come to Offset for.
+// What designers come to do by growing and shrinking artwork.
 import { expect, test } from '@jest/globals';
 import { iconSvg, word } from '../../support/art.js';
 import { useJobs } from './job.js';
@@ -59,28 +59,28 @@ const artFor = (job: number) => ({ ...ART[job % 2], ...JSON.parse(process.env.JO
 
 test('1: a sticker round a many-coloured emoji and a word', async () => {
   const { theme, emoji, text } = artFor(1);
-  const job = await start('1-sticker', 3, theme, [
+  const job = await start('1-sticker', 1, theme, [
     word(text, 90, { fill: '#e0308a' }, { family: 'inter', weight: 800 }),
   ]);
   await job.openFile('Emoji.svg', iconSvg('fluent-emoji-flat', emoji, 240));
   await job.playground.edit('Emoji', { x: -120, y: -330 });
   await job.begin(text, 'Emoji');
   const before = await job.shot();
-  await job.click('Sticker');
+  await job.fromMenu('sticker');
   const made = await job.finish();
   expect(made).toMatchObject([{ index: 0, strokes: [] }]);
-  expectSticker(before, await job.shot(), Number(await job.distance.inputValue()));
+  expectSticker(before, await job.shot(), await job.lengthIn('Border'));
 });
 
 test('2: a sticker round a PNG with transparency', async () => {
   const { theme, cutOut } = artFor(2);
-  const job = await start('2-picture', 3, theme);
+  const job = await start('2-picture', 1, theme);
   await job.openFile('Picture.png', await job.rasterise(iconSvg('fluent-emoji-flat', cutOut, 512)));
   await job.begin('Picture');
   const before = await job.shot();
-  await job.click('Sticker');
+  await job.fromMenu('sticker');
   const [made] = await job.finish();
-  const border = Number(await job.distance.inputValue());
+  const border = await job.lengthIn('Border');
   const { sticker, fromArt } = expectSticker(before, await job.shot(), border);
   // Only the hollows of the picture are filled beyond the border.
   expect(before.count((i) => sticker[i] && fromArt[i] > 1.1 * border) / before.count(sticker)).toBeLessThan(0.12);
@@ -89,24 +89,24 @@ test('2: a sticker round a PNG with transparency', async () => {
 
 test('3: a 24 px line icon, bolder by 0.25 px', async () => {
   const { theme, ink, line } = artFor(3);
-  const job = await start('3-bolder', 2, theme);
+  const job = await start('3-bolder', 1, theme);
   await job.openFile('Icon.svg', iconSvg('lucide', line, 24, ink));
   await job.begin('Icon');
   const before = await job.shot();
-  await job.click('Bolder');
+  await job.fromMenu('bolder');
   await job.finish();
   expect(misplaced(before, await job.shot(), ink, 0.25)).toBe(0);
 });
 
 test('4: a filled icon, lighter', async () => {
   const { theme, ink, solid } = artFor(4);
-  const job = await start('4-lighter', 3, theme);
+  const job = await start('4-lighter', 1, theme);
   await job.openFile('Icon.svg', iconSvg('mdi', solid, 24, ink));
   await job.begin('Icon');
   const before = await job.shot();
-  await job.click('Lighter');
+  await job.fromMenu('lighter');
   await job.finish();
-  const distance = Number(await job.distance.inputValue());
+  const distance = -(await job.lengthIn('Amount'));
   expect(distance).toBeLessThan(0);
   expect(misplaced(before, await job.shot(), ink, distance)).toBe(0);
   await job.playground.undo();
@@ -116,10 +116,10 @@ test('4: a filled icon, lighter', async () => {
 
 test('5: five rings round a word, from one colour to another', async () => {
   const { theme, ink, text } = artFor(5);
-  const job = await start('5-rings', 6, theme, [word(text, 200, { fill: ink })]);
+  const job = await start('5-rings', 5, theme, [word(text, 200, { fill: ink })]);
   await job.begin(text);
   const before = await job.shot();
-  await job.click('Rings');
+  await job.fromMenu('rings');
   await job.type('Colour', 'ff5a36');
   await job.type('Last colour', '3a3ad6');
   const rings = (await job.finish()).reverse();
@@ -128,7 +128,7 @@ test('5: five rings round a word, from one colour to another', async () => {
     [color.r, color.g, color.b].map((value) => Math.round(255 * value)),
   );
   expect([colours[0], colours[4], new Set(colours.map(String)).size]).toEqual([rgb('#ff5a36'), rgb('#3a3ad6'), 5]);
-  const step = Number(await job.distance.inputValue()) / 5;
+  const step = (await job.lengthIn('Distance')) / 5;
   const fromArt = before.distancesTo(before.painted(ink));
   colours.forEach((expected, ring) => {
     const band = after.where((i) => Math.abs(fromArt[i] / step - ring - 0.5) < 0.2);
@@ -140,10 +140,10 @@ test('5: five rings round a word, from one colour to another', async () => {
 
 test('6: an inline in script lettering', async () => {
   const { theme, ink, text } = artFor(6);
-  const job = await start('6-inline', 2, theme, [word(text, 200, { fill: ink })]);
+  const job = await start('6-inline', 1, theme, [word(text, 200, { fill: ink })]);
   await job.begin(text);
   const before = await job.shot();
-  await job.click('Inline');
+  await job.fromMenu('inline');
   await job.finish();
   const after = await job.shot();
   const letters = before.painted(ink);
@@ -152,6 +152,21 @@ test('6: an inline in script lettering', async () => {
   // It leaves most of the letters as they were, and runs through nearly all of them.
   expect(after.count(inline) / after.count(letters)).toBeGreaterThan(0.15);
   expect(after.count(inline) / after.count(letters)).toBeLessThan(0.5);
-  const [toInline, inset] = [after.distancesTo(inline), -Number(await job.distance.inputValue())];
+  const [toInline, inset] = [after.distancesTo(inline), await job.lengthIn('Inset')];
   expect(after.count((i) => letters[i] && toInline[i] < 2 * inset) / after.count(letters)).toBeGreaterThan(0.9);
+});
+
+test('18: an inline, then a sticker, on one word', async () => {
+  const { theme, ink, text } = artFor(18);
+  const job = await start('18-both', 4, theme, [word(text, 200, { fill: ink })]);
+  await job.begin(text);
+  await job.fromMenu('inline');
+  const [inline] = await job.finish();
+  const before = await job.shot();
+  await job.pickJob('Sticker');
+  const [sticker, ...others] = await job.finish();
+  expect(others).toEqual([]);
+  expect(await job.playground.layerIds()).toEqual([sticker.id, (await job.playground.node(text)).id, inline.id]);
+  expect(await job.playground.node(inline.id)).toMatchObject({ pagePath: inline.pagePath, fills: inline.fills });
+  expectSticker(before, await job.shot(), await job.lengthIn('Border'));
 });

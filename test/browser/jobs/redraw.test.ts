@@ -23,10 +23,10 @@ test.each([
   ['dark', 800],
 ] as const)('7: the corners of a word are rounded (%s, weight %d)', async (theme, weight) => {
   const ink = INKS[theme];
-  const job = await start('7-corners', 2, theme, [word('Kite', 180, { fill: ink }, { family: 'inter', weight })]);
+  const job = await start('7-corners', 1, theme, [word('Kite', 180, { fill: ink }, { family: 'inter', weight })]);
   await job.begin('Kite');
   const before = await job.shot();
-  await job.pick('Mode', 'Round corners');
+  await job.fromMenu('round-corners');
   await job.finish();
   const after = await job.shot();
   expect(topology(after, ink)).toEqual(topology(before, ink));
@@ -37,11 +37,10 @@ test.each([
 
 test('8: a rough trace is cleaned up', async () => {
   const clean = iconPath('mdi', 'home-heart').pathData;
-  const job = await start('8-trace', 2, 'light', [vector(roughened(clean), { name: 'Trace', fill: INKS.light })]);
+  const job = await start('8-trace', 1, 'light', [vector(roughened(clean), { name: 'Trace', fill: INKS.light })]);
   await job.begin('Trace');
-  await job.openTool('Smooth');
   const before = await job.shot();
-  await job.click('Clean up');
+  await job.fromMenu('clean-up');
   const [made] = await job.finish();
   const after = await job.shot();
   expect(made.vertexCount).toBeLessThan(22);
@@ -54,7 +53,7 @@ test('9: outlined lettering goes back to strokes', async () => {
     word('kraxt', 180, { fill: INKS.dark }, { family: 'inter', weight: 400 }),
   ]);
   await job.begin('kraxt');
-  await job.openTool('Centreline');
+  await job.fromMenu('centreline');
   const before = await job.shot();
   await job.finish();
   const after = await job.shot();
@@ -70,9 +69,8 @@ test('10: a blob behind a logo, 12 px clear of it', async () => {
   const job = await start('10-blob', 3, 'light');
   await job.openFile('Logo.svg', iconSvg('mdi', 'slack', 240, '#000000'));
   await job.begin('Logo');
-  await job.openTool('Smooth');
   const before = await job.shot();
-  await job.click('Blob');
+  await job.fromMenu('blob');
   await job.typeAtOnce('12');
   await job.finish();
   const after = await job.shot();
@@ -88,11 +86,10 @@ test('10: a blob behind a logo, 12 px clear of it', async () => {
 test('11: the gaps in a line drawing are closed', async () => {
   const drawing = withSlips(iconPath('lucide', 'warehouse').pathData, 1.2);
   const look = { name: 'Sketch', stroke: INKS.dark, strokeWeight: 1, fill: null };
-  const job = await start('11-gaps', 3, 'dark', [vector(drawing, look)]);
+  const job = await start('11-gaps', 2, 'dark', [vector(drawing, look)]);
   await job.begin('Sketch');
-  await job.openTool('Intersections');
   const before = await job.shot();
-  await job.pick('Make', 'Close gaps');
+  await job.fromMenu('close-gaps');
   await job.finish();
   const after = await job.shot();
   // The wall, the door with its three panels, and the page.
@@ -102,7 +99,7 @@ test('11: the gaps in a line drawing are closed', async () => {
 
 test('13: a shaded sphere', async () => {
   const job = await start('13-sphere', 2, 'light');
-  await job.openTool('Plot');
+  await job.fromMenu('plot');
   await job.pick('Plot', 'Surface');
   const made = await job.finish();
   await job.frameSelection();

@@ -9,10 +9,9 @@ const INKS = { light: '#1e1e1e', dark: '#f0e6d2' };
 const path = (data, stroke) => vector(data, { name: 'Path', fill: null, stroke, strokeWeight: 3 });
 
 test.each(['light', 'dark'] as const)('12: a tapered brush line runs along a path (%s)', async (theme) => {
-  const job = await start('12-taper', 2, theme, [path('M 0 100 C 60 -60 140 220 300 20', INKS[theme])]);
+  const job = await start('12-taper', 1, theme, [path('M 0 100 C 60 -60 140 220 300 20', INKS[theme])]);
   await job.begin('Path');
-  await job.openTool('Taper');
-  await job.click('Taper both ends');
+  await job.fromMenu('taper');
   const [made] = await job.finish();
   const shot = await job.shot();
   expect(shot.pieces(shot.painted(INKS[theme]))).toBe(1);
@@ -28,7 +27,7 @@ test('stops are added, moved and removed, by keyboard and by pointer', async () 
     playground: { page },
   } = job;
   await job.begin('Path');
-  await job.openTool('Taper');
+  await job.fromMenu('taper');
   await panel.getByText('More options').click();
   const stops = async () =>
     (await panel.getByLabel('Stops', { exact: true }).inputValue())
@@ -73,7 +72,7 @@ test('script lettering is redrawn lighter, and keeps its letters', async () => {
     word('Hand', 120, { fill: INKS.dark }, { family: 'pacifico', weight: 400 }),
   ]);
   await job.begin('Hand');
-  await job.openTool('Centreline');
+  await job.fromMenu('centreline');
   const before = await job.shot();
   await job.pick('Make', 'Widths');
   await job.type('Boldness', '60');
