@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { ellipse, vector } from '../../playground/figma/index.js';
+import { GROUPS } from '../../tools/common/tool.js';
 import { TOOLS } from '../../tools/index.js';
 import { CARD, usePanel } from './panel-support.js';
 
@@ -10,69 +11,72 @@ const HOOK = vector('M 0.3 0 L 60 0 L 60 40 L 0 40 L 0 0.3', { name: 'Hook', x: 
 /** More presses than any tool has controls. */
 const MAX_PRESSES = 40;
 
-test('every tool is reached, unfolded and applied by keyboard alone, with each stop named and ringed', async () => {
-  const { playground, panel } = await open({ layers: [CARD, DISC, HOOK] });
-  const { keyboard } = playground.page;
-  const frame = await playground.frame();
-  const stop = (selector, text) =>
-    frame.evaluate(
-      ([css, words]) => {
-        const element = document.activeElement as HTMLInputElement;
-        const [own, field] = [element, element.closest('.number') ?? element].map((each) => getComputedStyle(each));
-        return {
-          isWanted: element.matches(css) && element.textContent.includes(words),
-          name: element.ariaLabel ?? (element.labels?.[0] ?? element).textContent,
-          ringed: field.outlineStyle !== 'none' || own.getPropertyValue('--ring') !== '',
-        };
-      },
-      [selector, text],
-    );
-  const pressUntil = async (key, selector, text = '') => {
-    for (let presses = 0, at = await stop(selector, text); !at.isWanted; presses++) {
-      expect(presses).toBeLessThan(MAX_PRESSES);
-      await keyboard.press(key);
-      at = await stop(selector, text);
-      expect(at).toMatchObject({ name: expect.stringMatching(/\w/), ringed: true });
-    }
-  };
+test.each(Object.keys(GROUPS))(
+  'each %s job is reached and applied by keyboard, with every stop named and ringed',
+  async (group) => {
+    const { playground, panel } = await open({ layers: [CARD, DISC, HOOK] });
+    const { keyboard } = playground.page;
+    const frame = await playground.frame();
+    const stop = (selector, text) =>
+      frame.evaluate(
+        ([css, words]) => {
+          const element = document.activeElement as HTMLInputElement;
+          const [own, field] = [element, element.closest('.number') ?? element].map((each) => getComputedStyle(each));
+          return {
+            isWanted: element.matches(css) && element.textContent.includes(words),
+            name: element.ariaLabel ?? (element.labels?.[0] ?? element).textContent,
+            ringed: field.outlineStyle !== 'none' || own.getPropertyValue('--ring') !== '',
+          };
+        },
+        [selector, text],
+      );
+    const pressUntil = async (key, selector, text = '') => {
+      for (let presses = 0, at = await stop(selector, text); !at.isWanted; presses++) {
+        expect(presses).toBeLessThan(MAX_PRESSES);
+        await keyboard.press(key);
+        at = await stop(selector, text);
+        expect(at).toMatchObject({ name: expect.stringMatching(/\w/), ringed: true });
+      }
+    };
 
-  // The stops change while work runs, and no stop has a ring until the browser has handed the frame its focus.
-  const atRest = async () => {
-    await panel.locator('footer[data-work=idle] .primary:enabled').waitFor();
-    await frame.waitForFunction(() => document.hasFocus());
-  };
+    // The stops change while work runs, and no stop has a ring until the browser has handed the frame its focus.
+    const atRest = async () => {
+      await panel.locator('footer[data-work=idle] .primary:enabled').waitFor();
+      await frame.waitForFunction(() => document.hasFocus());
+    };
 
-  for (const { id, label } of TOOLS) {
-    await playground.select(...(id === 'close-gaps' ? ['Hook'] : ['Card', 'Disc']));
-    await panel.locator('.live').waitFor({ state: 'detached' });
-    await panel.locator('footer[data-work=idle]').waitFor();
-    await frame.waitForFunction(() => document.hasFocus());
-    await pressUntil('Shift+Tab', '.opener');
-    await keyboard.press('Space');
-    await panel.locator('#jobs button:focus').waitFor();
-    await pressUntil('ArrowRight', '#jobs button', label);
-    await keyboard.press('Enter');
-    await panel.getByRole('region', { name: `${label} settings` }).waitFor();
-    await atRest();
-    if (await panel.locator('summary').count()) {
-      await pressUntil('Tab', 'summary');
+    for (const { id, label } of TOOLS.filter((tool) => tool.group === group)) {
+      await playground.select(...(id === 'close-gaps' ? ['Hook'] : ['Card', 'Disc']));
+      await panel.locator('.live').waitFor({ state: 'detached' });
+      await panel.locator('footer[data-work=idle]').waitFor();
+      await frame.waitForFunction(() => document.hasFocus());
+      await pressUntil('Shift+Tab', '.opener');
+      await keyboard.press('Space');
+      await panel.locator('#jobs button:focus').waitFor();
+      await pressUntil('ArrowRight', '#jobs button', label);
       await keyboard.press('Enter');
-      await panel.locator('details[open]').waitFor();
+      await panel.getByRole('region', { name: `${label} settings` }).waitFor();
+      await atRest();
+      if (await panel.locator('summary').count()) {
+        await pressUntil('Tab', 'summary');
+        await keyboard.press('Enter');
+        await panel.locator('details[open]').waitFor();
+      }
+      await pressUntil('Tab', '.primary');
+      await pressUntil('Shift+Tab', '.controls input');
+      await keyboard.press('Enter');
+      const [made] = await playground.newLayers();
+      const record = await playground.page.evaluate(
+        (key) => window.playground.session.host.node(key).getPluginData('live'),
+        made.id,
+      );
+      expect(JSON.parse(record).tool).toBe(id);
+      await panel.locator('.live').waitFor();
+      // Some jobs hide their source, which the next one needs.
+      await playground.undo();
     }
-    await pressUntil('Tab', '.primary');
-    await pressUntil('Shift+Tab', '.controls input');
-    await keyboard.press('Enter');
-    const [made] = await playground.newLayers();
-    const record = await playground.page.evaluate(
-      (key) => window.playground.session.host.node(key).getPluginData('live'),
-      made.id,
-    );
-    expect(JSON.parse(record).tool).toBe(id);
-    await panel.locator('.live').waitFor();
-    // Some jobs hide their source, which the next one needs.
-    await playground.undo();
-  }
-});
+  },
+);
 
 test('a tool that is opened from the menu has its first field in focus', async () => {
   const { playground, panel } = await open();
