@@ -21,6 +21,7 @@ export const bisectorTool: Tool<BisectorSettings> = {
   summary: 'The line midway between shapes, or the territory of each',
   emptyHint: 'Select two layers for the line midway between them, more for their territories, or one to use a point.',
   schema: BISECTOR_SCHEMA,
+  suits: ({ layers }) => layers.length > 1,
   styled: () => true,
   reading: ({ includeStrokes }) => ({ includeStrokes }),
   handles,

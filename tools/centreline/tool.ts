@@ -1,6 +1,11 @@
+import { typicalSize, typicalThickness } from '../common/measures.js';
 import type { Tool } from '../common/tool.js';
+import { BARE_PATHS } from '../sources/sources.js';
 import { type Widths, computeCentreline } from './compute.js';
 import { CENTRELINE_SCHEMA, type CentrelineSettings } from './settings.js';
+
+/** Artwork that is thicker than this share of its size is a solid shape, and not strokes. */
+const STROKE_OF_SIZE = 1 / 5;
 
 export const centrelineTool: Tool<CentrelineSettings, Widths> = {
   id: 'centreline',
@@ -9,6 +14,10 @@ export const centrelineTool: Tool<CentrelineSettings, Widths> = {
   summary: 'Turn outlines back into strokes',
   emptyHint: 'Select outlined strokes, lettering or any filled shape to find the line along its middle.',
   schema: CENTRELINE_SCHEMA,
+  suits(sources) {
+    const subjects = sources.layers.map((layer) => ({ layers: [layer], figure: sources.figure([layer], BARE_PATHS) }));
+    return typicalThickness(subjects) < STROKE_OF_SIZE * typicalSize(subjects);
+  },
   styled: () => true,
   reading: ({ includeStrokes }) => ({ includeStrokes }),
   compute: computeCentreline,

@@ -20,7 +20,7 @@ export const ORDERS = {
   Layers: (a, b) => names.compare(a.layers[0], b.layers[0]) || names.compare(a.layers[1], b.layers[1]),
   X: by(({ site }) => site.x),
   Y: by(({ site }) => site.y),
-  Condition: by(({ condition }) => condition ?? Infinity),
+  Fragility: by(({ condition }) => condition ?? Infinity),
 } satisfies Record<string, Compare>;
 
 export interface Order {

@@ -8,7 +8,7 @@ export const LIGHTNESS_APART = 0.25;
 /** For each use: the lightnesses that look best, and the contrast that it needs with the ground round it. */
 const USES = {
   /** Round or behind the artwork. */
-  area: { best: [0.88, 0.32], onGround: 0.1 },
+  area: { best: [0.88, 0.42], onGround: 0.1 },
   /** On top of the artwork. */
   mark: { best: [0.95, 0.25], onGround: 0 },
   line: { best: [0.55], onGround: 0.25 },

@@ -96,7 +96,7 @@ export function FindingList(props: Pointing & { findings: readonly Finding[]; un
           <button
             key={column}
             aria-pressed={column === order.column}
-            title={column === 'Condition' ? CONDITION_HINT : undefined}
+            title={column === 'Fragility' ? CONDITION_HINT : undefined}
             onClick={() => setOrder({ column, reversed: column === order.column && !order.reversed })}
           >
             {column}
