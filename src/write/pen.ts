@@ -1,7 +1,14 @@
 // How a stroke is drawn: its plain properties, and brush, dynamic and variable-width strokes.
-import { attempt } from '../nodes.js';
+import { attempt, uniform } from '../nodes.js';
 
 export const STROKE_STYLE = ['strokeWeight', 'strokeCap', 'strokeJoin', 'strokeMiterLimit', 'dashPattern'] as const;
+
+/** A layer's plain stroke properties, fit to be written: an imported miter limit can be one that Figma refuses. */
+export function strokeStyleOf(node: SceneNode): Partial<VectorNode> {
+  const style = uniform(node, STROKE_STYLE);
+  const limit = style.strokeMiterLimit;
+  return limit === undefined ? style : { ...style, strokeMiterLimit: Math.max(1, Math.min(16, limit)) };
+}
 
 export interface Pen {
   complex?: ComplexStrokeProperties;

@@ -3,12 +3,12 @@ import type { LayerRequest } from '../../protocol/messages.js';
 import { compose, invert, isFiniteTransform } from '../../protocol/transform.js';
 import { placeFor } from '../destination.js';
 import { Memo, read } from '../memo.js';
-import { ancestorsOf, findLayer, opacityOf, uniform } from '../nodes.js';
+import { ancestorsOf, findLayer, opacityOf } from '../nodes.js';
 import { DEFAULT_COLOR, type Painting, ownPaints, paintingOf } from '../paints.js';
 import { imagePaint } from './image.js';
 import type { Journal } from './journal.js';
 import { hasVariables, matchModes, unbound } from './modes.js';
-import { PLAIN_PEN, STROKE_STYLE, penOf, setPen } from './pen.js';
+import { PLAIN_PEN, penOf, setPen, strokeStyleOf } from './pen.js';
 
 /** From the unit square, in which Figma places a layer's paints, to the page. */
 function boxOf({ absoluteTransform, width, height }: SceneNode): Transform {
@@ -92,7 +92,7 @@ async function takePaints(
 /** Everything of a stroke but its paint. `model` is the layer whose stroke it takes after, if there is one. */
 async function shapeStroke(result: VectorNode, model: SceneNode | undefined, request: LayerRequest): Promise<void> {
   result.strokeAlign = model && request.stroked ? (model as VectorNode).strokeAlign : 'CENTER';
-  if (model) Object.assign(result, uniform(model, STROKE_STYLE));
+  if (model) Object.assign(result, strokeStyleOf(model));
   if (request.strokeWeight !== undefined) result.strokeWeight = request.strokeWeight;
   if (request.network) Object.assign(result, { strokeCap: 'ROUND', strokeJoin: 'ROUND' });
   await setPen(result, model && !request.network ? penOf(model) : PLAIN_PEN);

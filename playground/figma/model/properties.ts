@@ -58,7 +58,7 @@ const PAINTED: Table = {
     'NONE',
     oneOf('NONE ROUND SQUARE ARROW_LINES ARROW_EQUILATERAL DIAMOND_FILLED TRIANGLE_FILLED CIRCLE_FILLED'),
   ],
-  strokeMiterLimit: [4, isSize],
+  strokeMiterLimit: [4, (value) => isSize(value) && value >= 1 && value <= 16],
   dashPattern: [[], listOf(isSize)],
   complexStrokeProperties: [{ type: 'BASIC' }, (value) => isText(value?.type) && value.brushName !== 'CUSTOM'],
   variableWidthStrokeProperties: [null, (value) => value === null || isText(value.widthProfile)],

@@ -50,6 +50,7 @@ export class Scene {
   readonly loadedPages = new Map<Layer, Layer[]>();
   selection: Layer[] = [];
   private history: UndoStep[] = [];
+  private undone: UndoStep[] = [];
   private openStep: UndoStep | undefined;
   private unannounced = new Map<Layer, Layer>();
   private selectionChanged = false;
@@ -107,6 +108,7 @@ export class Scene {
 
   /** The one way to change a layer. */
   update(layer: Layer, fields: Partial<Layer>): void {
+    this.undone = [];
     this.openStep ??= { before: new Map(), selection: this.selection };
     if (!this.openStep.before.has(layer)) this.openStep.before.set(layer, { ...layer });
     this.assign(layer, fields);
@@ -141,9 +143,13 @@ export class Scene {
   undo(): void {
     this.commitUndo();
     const step = this.history.pop();
-    if (!step) return;
-    for (const [layer, before] of step.before) this.assign(layer, before);
-    this.select(step.selection);
+    if (step) this.undone.push(this.revert(step));
+  }
+
+  /** Any write since the undo, a plugin's too, leaves nothing to redo. */
+  redo(): void {
+    const step = this.undone.pop();
+    if (step) this.history.push(this.revert(step));
   }
 
   /** Changes layers with no event, as when they follow their main component or a style. */
@@ -156,8 +162,18 @@ export class Scene {
   /** Makes the present state the one in which the file was opened. */
   forgetHistory(): void {
     this.history = [];
+    this.undone = [];
     this.openStep = undefined;
     this.unannounced.clear();
+  }
+
+  /** Returns the step that leads back. */
+  private revert(step: UndoStep): UndoStep {
+    const before = new Map([...step.before.keys()].map((layer) => [layer, { ...layer }]));
+    const { selection } = this;
+    for (const [layer, fields] of step.before) this.assign(layer, fields);
+    this.select(step.selection);
+    return { before, selection };
   }
 
   private assign(layer: Layer, fields: Partial<Layer>): void {
