@@ -25,7 +25,9 @@ export const star = (props?: Props): LayerSpec => layer('STAR', props);
 export const line = (props?: Props): LayerSpec => layer('LINE', props);
 export const frame = (props: Props, children: LayerSpec[] = []): LayerSpec => layer('FRAME', props, children);
 export const component = (props: Props, children: LayerSpec[]): LayerSpec => layer('COMPONENT', props, children);
-export const instance = (props: Props, children: LayerSpec[]): LayerSpec => layer('INSTANCE', props, children);
+export const componentSet = (props: Props, variants: LayerSpec[]): LayerSpec => layer('COMPONENT_SET', props, variants);
+/** With `main`, the id or name of a component, it mirrors that. Otherwise it has the children that it is given. */
+export const instance = (props: Props, children: LayerSpec[] = []): LayerSpec => layer('INSTANCE', props, children);
 export const group = (props: Props, children: LayerSpec[]): LayerSpec => layer('GROUP', props, children);
 
 export const boolean = (booleanOperation: BooleanOperation, props: Props, children: LayerSpec[]): LayerSpec =>

@@ -7,7 +7,8 @@ import { runBundle } from './api/sandbox.js';
 import { Viewport } from './api/services.js';
 import { type Clock, ManualClock } from './clock.js';
 import type { Dynamic } from './dynamic.js';
-import { loadLayer, type LayerSpec } from './model/load.js';
+import { loadLayers, type LayerSpec } from './model/load.js';
+import { followMains } from './model/mirror.js';
 import { Scene } from './model/scene.js';
 
 export interface HostOptions {
@@ -32,7 +33,7 @@ export interface LaunchOptions {
 }
 
 export class Host implements Editor {
-  readonly scene = new Scene();
+  readonly scene = new Scene(followMains);
   readonly editorType: string;
   readonly clock: Clock;
   readonly nodes: Nodes;
@@ -65,7 +66,7 @@ export class Host implements Editor {
     this.manifest = manifest;
     this.storage = new Map(Object.entries(storage));
     this.nodes = new Nodes(this.scene, manifest, membersOf, this.report);
-    for (const spec of layers) loadLayer(this.scene, this.scene.page, spec);
+    loadLayers(this.scene, this.scene.page, layers);
     this.scene.forgetHistory();
     this.run = new Run(this, '');
   }
@@ -105,7 +106,7 @@ export class Host implements Editor {
   /** Adds a page that is not loaded yet, and returns its id. */
   addPage(layers: LayerSpec[] = []): string {
     const page = this.scene.addPage();
-    for (const spec of layers) loadLayer(this.scene, page, spec);
+    loadLayers(this.scene, page, layers);
     this.scene.commitUndo();
     return page.id;
   }
@@ -136,7 +137,7 @@ export class Host implements Editor {
     this.run.announceStyleChange();
   }
 
-  /** Edits a layer in a main component, and its counterparts in instances, which send no event of their own. */
+  /** Edits a layer in a main component, and its counterparts in unlinked instances, which send no event of their own. */
   editComponent([main, ...counterparts]: string[], action: (node: Dynamic) => void): void {
     this.edit(() => {
       action(this.node(main));

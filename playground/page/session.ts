@@ -4,9 +4,10 @@ import type { Run } from '../figma/api/run.js';
 import { REAL_TIME } from '../figma/clock.js';
 import type { Point } from '../figma/geometry/matrix.js';
 import { Host, type Bundle, type LaunchOptions } from '../figma/host.js';
-import { copy, insert, moveOnPage, remove } from '../figma/model/edits.js';
+import { copy } from '../figma/model/components.js';
+import { insert, moveOnPage, remove } from '../figma/model/edits.js';
 import { absoluteBox, isInInstance, type Layer } from '../figma/model/layer.js';
-import { loadLayer, type LayerSpec } from '../figma/model/load.js';
+import { loadLayers, type LayerSpec } from '../figma/model/load.js';
 import { solid } from '../figma/model/properties.js';
 import { FIRST_SELECTION, SAMPLE } from './sample.js';
 import { CANVAS_COLOURS, type Theme } from './theme.js';
@@ -148,7 +149,7 @@ export class Session {
     const { scene } = this.host;
     const right = scene.page.children.map(absoluteBox).reduce((most, { x, width }) => Math.max(most, x + width), 0);
     this.host.edit(() => {
-      const added = loadLayer(scene, scene.page, { ...spec, x: Math.ceil(right) + ADDED_GAP });
+      const [added] = loadLayers(scene, scene.page, [{ ...spec, x: Math.ceil(right) + ADDED_GAP }]);
       scene.select([added]);
       this.zoomTo([added]);
     });

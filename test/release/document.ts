@@ -3,7 +3,7 @@ import { decode } from 'fast-png';
 import { createHash } from 'node:crypto';
 import { pagePath } from '../../playground/figma/index.js';
 
-/** A layer as `loadLayer` reads it, without the properties that have their first value. */
+/** A layer as `loadLayers` reads it, without the properties that have their first value. */
 export function saveLayer(scene, layer) {
   const { props } = scene.create(layer.type);
   const changed = Object.entries(layer.props).filter(

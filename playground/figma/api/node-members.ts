@@ -3,13 +3,16 @@ import type { Dynamic } from '../dynamic.js';
 import { float32, placement, roundMatrix, type Matrix } from '../geometry/matrix.js';
 import { type Drawing, networkFromDrawings, pathsOf, type Network } from '../geometry/network.js';
 import { readWrittenPath, type PathEntry } from '../geometry/path.js';
-import { copy, insert, remove, resize, setNetwork } from '../model/edits.js';
+import { copy } from '../model/components.js';
+import { insert, remove, setNetwork } from '../model/edits.js';
 import { fillGeometry, strokeGeometry } from '../model/layer-geometry.js';
 import { absoluteBox, absoluteTransform, descendants, FRAME_TYPES, frozenCopy } from '../model/layer.js';
 import { DECK_TYPES, GROUP_TYPES, hasAutoLayout, isInInstance, MIXED, pageOf, type Layer } from '../model/layer.js';
 import { arrangeUpward, setTransform } from '../model/layout.js';
 import { CORNER_NAMES, propertyTable } from '../model/properties.js';
+import { rescale, resize } from '../model/resize.js';
 import { resolvedModes, resolvedPaints } from '../model/variables.js';
+import { componentMembers } from './component-members.js';
 import { exportPng } from './export.js';
 import type { Member, Members, Nodes } from './nodes.js';
 
@@ -145,7 +148,9 @@ function placedMembers(nodes: Nodes, layer: Layer): Members {
     );
     scene.update(layer, { props: { ...layer.props, explicitVariableModes: Object.fromEntries(modes) } });
   };
-  const sizing = { write: (width: number, height: number) => resize(scene, layer, width, height) };
+  const sizing = (withConstraints: boolean): Member => ({
+    write: (width, height) => resize(scene, layer, { width, height }, withConstraints),
+  });
   const box = {
     get: () => Object.fromEntries(Object.entries(absoluteBox(layer)).map(([key, value]) => [key, float32(value)])),
   };
@@ -164,8 +169,9 @@ function placedMembers(nodes: Nodes, layer: Layer): Members {
     resolvedVariableModes: { get: () => resolvedModes(layer) },
     setExplicitVariableModeForCollection: { write: setMode },
     clearExplicitVariableModeForCollection: { write: setMode },
-    resize: sizing,
-    resizeWithoutConstraints: sizing,
+    resize: sizing(true),
+    resizeWithoutConstraints: sizing(false),
+    rescale: { write: (factor) => rescale(scene, layer, factor) },
     exportAsync: { read: (settings) => exportPng(layer, scene.images, settings) },
     remove: { write: () => remove(scene, layer) },
     clone: { write: () => nodes.addToPage(copy(scene, layer)) },
@@ -243,6 +249,7 @@ function pageMembers(nodes: Nodes, page: Layer): Members {
           .filter(({ type }) => type === 'SLIDE')
           .map((slide) => nodes.wrap(slide))[0] ?? null,
     },
+    remove: { write: () => remove(scene, page) },
     loadAsync: { read: () => void scene.loadedPages.set(page, scene.loadedPages.get(page) ?? []) },
     on: { read: (type, handler) => nodes.eventsOf(page).on(type, handler) },
     once: { read: (type, handler) => nodes.eventsOf(page).once(type, handler) },
@@ -266,6 +273,7 @@ export function membersOf(nodes: Nodes, layer: Layer): Members {
         strokeGeometry: { get: () => frozenCopy(strokeGeometry(layer)) },
       }),
     ...(type === 'VECTOR' && vectorMembers(nodes, layer)),
+    ...componentMembers(nodes, layer),
     ...(type === 'PAGE' && pageMembers(nodes, layer)),
   };
 }

@@ -1,7 +1,7 @@
 // Nodes as a plugin sees them: guarded views of layers, which can be made to fail.
 import type { Dynamic } from '../dynamic.js';
 import { insert } from '../model/edits.js';
-import type { Layer } from '../model/layer.js';
+import { isRemote, type Layer } from '../model/layer.js';
 import type { Scene } from '../model/scene.js';
 import { Emitter } from './emitter.js';
 import type { Manifest } from './manifest.js';
@@ -64,6 +64,7 @@ export class Nodes {
   unwrap(node: unknown): Layer {
     const layer = this.layers.get(node as object);
     if (!layer) throw new Error('Expected a node');
+    this.scene.settle();
     if (layer.removed) throw new Error(`The node with id "${layer.id}" does not exist`);
     return layer;
   }
@@ -82,6 +83,7 @@ export class Nodes {
     const members = new Map<string | symbol, Member>(Object.entries(this.membersOf(this, layer)));
     const attempt = (label: string, action: () => unknown): unknown => {
       this.traffic.calls++;
+      this.scene.settle();
       try {
         if (layer.removed) throw new Error(`The node with id "${layer.id}" does not exist`);
         return action();
@@ -89,10 +91,14 @@ export class Nodes {
         throw new Error(`in ${label}: ${(error as Error).message}`, { cause: error });
       }
     };
+    const beforeWrite = (key: string): void => {
+      this.countWrite(`${layer.id} ${key}`);
+      if (isRemote(layer) && key !== 'createInstance' && key !== 'clone') throw new Error('A remote node is read-only');
+    };
     const method = (key: string, { read, write }: Member): unknown => {
       const call = (...args: unknown[]): unknown =>
         attempt(key, () => {
-          if (write) this.countWrite(`${layer.id} ${key}`);
+          if (write) beforeWrite(key);
           return (write ?? read)!(...args);
         });
       return key.endsWith('Async') ? (...args: unknown[]) => Promise.resolve().then(() => call(...args)) : call;
@@ -104,6 +110,7 @@ export class Nodes {
         get: (target, key: string) => {
           if (key === 'removed') {
             this.traffic.calls++;
+            this.scene.settle();
             return layer.removed;
           }
           const member = members.get(key);
@@ -118,7 +125,7 @@ export class Nodes {
           const set = members.get(key)?.set;
           if (!set) throw new TypeError(`"${key}" cannot be set on a node of type ${layer.type}`);
           attempt(`set_${key}`, () => {
-            this.countWrite(`${layer.id} ${key}`);
+            beforeWrite(key);
             set(value);
           });
           return true;

@@ -2,9 +2,9 @@
 import type { Clock } from '../clock.js';
 import type { Dynamic } from '../dynamic.js';
 import type { Point } from '../geometry/matrix.js';
-import { group } from '../model/edits.js';
 import { MIXED, pageOf } from '../model/layer.js';
 import type { Scene, SceneEvent } from '../model/scene.js';
+import { creators } from './creators.js';
 import { Emitter } from './emitter.js';
 import type { Manifest } from './manifest.js';
 import type { Nodes } from './nodes.js';
@@ -193,11 +193,6 @@ export class Run {
   private makeFigma(): object {
     const { host, events } = this;
     const { scene, nodes } = host;
-    const creator = (type: string) => () => {
-      nodes.traffic.calls++;
-      nodes.countWrite(`figma create ${type}`);
-      return nodes.addToPage(scene.create(type));
-    };
     const syncOnly = (name: string) => () => {
       throw new Error(`in ${name}: Cannot call with documentAccess: dynamic-page. Use figma.${name}Async instead.`);
     };
@@ -238,6 +233,11 @@ export class Run {
       get currentPage() {
         return nodes.wrap(scene.page);
       },
+      setCurrentPageAsync: async (node: unknown) => {
+        const page = nodes.unwrap(node);
+        if (page.type !== 'PAGE') throw new Error('in setCurrentPageAsync: Expected a page');
+        if (page !== scene.page) scene.openPage(page);
+      },
       ui: this.makeUi(),
       viewport: this.makeViewport(),
       clientStorage: clientStorage(host.storage),
@@ -260,25 +260,14 @@ export class Run {
       getStyleById: syncOnly('getStyleById'),
       getNodeByIdAsync: async (id: string) => {
         nodes.traffic.calls++;
+        scene.settle();
         const layer = scene.layers.get(id);
         return layer && !layer.removed ? nodes.wrap(layer) : null;
       },
       loadAllPagesAsync: async () => void (this.pagesLoaded = true),
-      createVector: creator('VECTOR'),
-      createRectangle: creator('RECTANGLE'),
-      createEllipse: creator('ELLIPSE'),
-      createPolygon: creator('POLYGON'),
-      createStar: creator('STAR'),
-      createLine: creator('LINE'),
-      createFrame: creator('FRAME'),
+      ...creators(nodes, host.editorType),
       createImage: (bytes: unknown) => createImage(scene.images, bytes),
       getImageByHash: (hash: string) => imageByHash(scene.images, hash),
-      group: (members: unknown[], parent: unknown, index?: number) => {
-        nodes.traffic.calls++;
-        nodes.countWrite('figma group');
-        const layers = members.map((member) => nodes.unwrap(member));
-        return nodes.wrap(group(scene, layers, nodes.unwrap(parent), index));
-      },
     });
   }
 }

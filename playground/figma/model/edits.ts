@@ -10,6 +10,7 @@ import {
   descendants,
   isGroupLike,
   isInInstance,
+  isRemote,
 } from './layer.js';
 import type { Layer } from './layer.js';
 import { arrangeUpward, rebase, setTransform } from './layout.js';
@@ -21,8 +22,22 @@ function detach(scene: Scene, layer: Layer): void {
 }
 
 function afterLoss(scene: Scene, parent: Layer | null): void {
-  if (parent && isGroupLike(parent) && parent.children.length === 0) remove(scene, parent);
+  if (parent?.children.length === 0 && (isGroupLike(parent) || parent.type === 'COMPONENT_SET')) remove(scene, parent);
   else arrangeUpward(scene, parent);
+}
+
+/** Whether a layer is, holds or shows this component. */
+const shows = (layer: Layer, component: Layer): boolean =>
+  layer === component || (layer.main ? [layer.main] : layer.children).some((each) => shows(each, component));
+
+function checkComponents(parent: Layer, child: Layer): void {
+  if (parent.type === 'COMPONENT_SET' && child.type !== 'COMPONENT')
+    throw new Error('Cannot move node. A component set holds only components');
+  if (isRemote(child)) throw new Error('Cannot move node. A remote component is read-only');
+  const component = [parent, ...ancestors(parent)].find(({ type }) => type === 'COMPONENT');
+  if (component && [child, ...descendants(child)].some(({ type }) => type === 'COMPONENT'))
+    throw new Error('Cannot move node. A component cannot hold a component');
+  if (component && shows(child, component)) throw new Error('Cannot move node. A component cannot show itself');
 }
 
 function checkMove(parent: Layer, child?: Layer): void {
@@ -32,6 +47,7 @@ function checkMove(parent: Layer, child?: Layer): void {
   }
   if (child && isInInstance(child)) throw new Error('Cannot move node. Node is inside of an instance');
   if (child && [parent, ...ancestors(parent)].includes(child)) throw new Error('Cannot move a node into itself');
+  if (child) checkComponents(parent, child);
 }
 
 /** The child keeps the numbers of its transform, so it jumps if its container changes. */
@@ -53,29 +69,28 @@ export function insert(scene: Scene, parent: Layer, index: number, child: Layer)
 
 export function remove(scene: Scene, layer: Layer): void {
   if (isInInstance(layer)) throw new Error('Removing this node is not allowed');
+  if (layer === scene.page) throw new Error('The current page cannot be removed');
   detach(scene, layer);
   for (const gone of [layer, ...descendants(layer)]) scene.update(gone, { removed: true });
   scene.select(scene.selection);
   afterLoss(scene, layer.parent);
 }
 
-/** A copy with no parent yet. Plugin data and relaunch buttons are copied too. */
-export function copy(scene: Scene, layer: Layer, parent: Layer | null = null): Layer {
-  const twin = scene.create(layer.type);
-  const children = layer.children.map((child) => copy(scene, child, twin));
-  scene.update(twin, { ...layer, id: twin.id, parent, children, ...(!parent && { layoutShift: { x: 0, y: 0 } }) });
-  return twin;
-}
-
-/** Members stay where they are on the page, and keep their order. */
-export function group(scene: Scene, members: Layer[], parent: Layer, index = parent.children.length): Layer {
+/** Members stay where they are on the page, and keep their order. `holder` is an empty boolean to use for a group. */
+export function group(
+  scene: Scene,
+  members: Layer[],
+  parent: Layer,
+  index = parent.children.length,
+  holder?: Layer,
+): Layer {
   if (members.length === 0) throw new Error('First argument must be an array of at least one node');
   for (const member of members) checkMove(parent, member);
-  const order = descendants(scene.page);
+  const order = members.length > 1 ? descendants(scene.root) : members;
   const sorted = [...members].sort((a, b) => order.indexOf(a) - order.indexOf(b));
   const transforms = sorted.map((member) => multiply(invert(childSpace(parent)), absoluteTransform(member)));
   const oldParents = new Set(sorted.map((member) => member.parent));
-  const made = scene.create('GROUP');
+  const made = holder ?? scene.create('GROUP');
   scene.update(parent, { children: [...parent.children.slice(0, index), made, ...parent.children.slice(index)] });
   scene.update(made, { parent, children: sorted });
   sorted.forEach((member, i) => {
@@ -96,26 +111,6 @@ export function setNetwork(scene: Scene, layer: Layer, network: Network): void {
   const vectorNetwork = shiftNetwork(stored, { x: -box.x, y: -box.y });
   scene.update(layer, { props: { ...layer.props, vectorNetwork, variableWidthStrokeProperties: null }, given: {} });
   rebase(scene, layer, box);
-}
-
-export function resize(scene: Scene, layer: Layer, width: number, height: number): void {
-  if (!(width >= 0.01 && (layer.type === 'LINE' ? height === 0 : height >= 0.01))) {
-    throw new Error('Expected a size of at least 0.01, or a height of 0 for a line');
-  }
-  if (isGroupLike(layer) || layer.type === 'TEXT') throw new Error('The simulated host cannot resize this type');
-  if (layer.type === 'VECTOR') {
-    const { vertices, segments, regions }: Network = layer.props.vectorNetwork;
-    const [sx, sy] = [width / (layer.width || 1), height / (layer.height || 1)];
-    const scale = ({ x, y }: Point = { x: 0, y: 0 }): Point => ({ x: x * sx, y: y * sy });
-    setNetwork(scene, layer, {
-      vertices: vertices.map((vertex) => ({ ...vertex, ...scale(vertex) })),
-      segments: segments.map((s) => ({ ...s, tangentStart: scale(s.tangentStart), tangentEnd: scale(s.tangentEnd) })),
-      regions,
-    });
-  } else {
-    scene.update(layer, { width: Math.fround(width), height: Math.fround(height), given: {} });
-  }
-  arrangeUpward(scene, layer);
 }
 
 /** Moves a layer by a step on the page, as dragging does. */

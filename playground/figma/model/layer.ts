@@ -32,14 +32,25 @@ export interface Layer {
   relaunchData: Readonly<Record<string, string>>;
   /** How far auto layout rules that the host does not model had moved the layer when it was loaded. */
   layoutShift: Point;
+  /** The component of an instance. An instance without one has children of its own, and follows nothing. */
+  main: Layer | null;
+  /** The layer that this sublayer of an instance mirrors. */
+  source: Layer | null;
+  /** What an instance or its sublayer no longer inherits: properties by name, `size` and `pluginData`. */
+  overrides: Readonly<Record<string, boolean>>;
+  /** How far the Scale tool has scaled an instance. */
+  scaleFactor: number;
 }
 
-export const FRAME_TYPES = ['FRAME', 'COMPONENT', 'INSTANCE', 'SLOT', 'SLIDE'];
+export const FRAME_TYPES = ['FRAME', 'COMPONENT', 'COMPONENT_SET', 'INSTANCE', 'SLOT', 'SLIDE'];
 /** They hold slides, and nothing else. */
 export const DECK_TYPES = ['SLIDE_GRID', 'SLIDE_ROW'];
 export const GROUP_TYPES = ['GROUP', 'TRANSFORM_GROUP', 'BOOLEAN_OPERATION'];
 
 export const isGroupLike = (layer: Layer): boolean => GROUP_TYPES.includes(layer.type);
+/** An instance that follows its component itself, and not as a sublayer of another. */
+export const isLinked = (layer: Layer): boolean => !!layer.main && !layer.source;
+export const isRemote = (layer: Layer | null): boolean => !!layer && (layer.props.remote || isRemote(layer.parent));
 export const hasAutoLayout = (layer: Layer | null): boolean => (layer?.props.layoutMode ?? 'NONE') !== 'NONE';
 export const ancestors = (layer: Layer): Layer[] => (layer.parent ? [layer.parent, ...ancestors(layer.parent)] : []);
 export const descendants = (layer: Layer): Layer[] => layer.children.flatMap((child) => [child, ...descendants(child)]);

@@ -4,8 +4,8 @@ import { float32, placement, roundMatrix, type Matrix } from '../geometry/matrix
 import { type Drawing, networkFromDrawings } from '../geometry/network.js';
 import { readPath, type PathEntry } from '../geometry/path.js';
 import { setNetwork } from './edits.js';
-import { frozenCopy, hasAutoLayout, isGroupLike, MIXED, type Layer } from './layer.js';
-import { arrange, planFlow } from './layout.js';
+import { frozenCopy, hasAutoLayout, isGroupLike, isRemote, MIXED, type Layer } from './layer.js';
+import { arrange, arrangeUpward, planFlow } from './layout.js';
 import { CORNER_NAMES } from './properties.js';
 import type { Scene } from './scene.js';
 
@@ -22,6 +22,8 @@ export interface LayerSpec {
   height?: number;
   children?: LayerSpec[];
   pluginData?: Record<string, string>;
+  /** The id or name of the component that an instance follows. */
+  main?: string;
   /** The PNG files that its fills name, by hash, in base 64. */
   images?: Record<string, string>;
   /** Any other property by Figma's name. The string 'mixed' stands for `figma.mixed`. */
@@ -42,9 +44,10 @@ function readProps(layer: Layer, spec: LayerSpec, savedFromFigma: boolean): Reco
   return props;
 }
 
-export function loadLayer(scene: Scene, parent: Layer, spec: LayerSpec): Layer {
+function loadLayer(scene: Scene, parent: Layer, spec: LayerSpec, loaded: Map<Layer, LayerSpec>): void {
   const savedFromFigma = 'absoluteTransform' in spec;
   const layer = scene.create(spec.type, spec.id);
+  loaded.set(layer, spec);
   const { x = 0, y = 0, rotation = 0, width = layer.width, height = layer.height } = spec;
   for (const [hash, text] of Object.entries(spec.images ?? {}))
     scene.images.set(
@@ -70,7 +73,7 @@ export function loadLayer(scene: Scene, parent: Layer, spec: LayerSpec): Layer {
     const { variableWidthStrokeProperties = null } = spec;
     scene.update(layer, { props: { ...layer.props, variableWidthStrokeProperties } });
   }
-  for (const child of spec.children ?? []) loadLayer(scene, layer, child);
+  for (const child of spec.children ?? []) loadLayer(scene, layer, child, loaded);
   if (!savedFromFigma) {
     if (!isGroupLike(layer) || layer.children.length > 0) arrange(scene, layer);
   } else if (hasAutoLayout(layer)) {
@@ -80,5 +83,31 @@ export function loadLayer(scene: Scene, parent: Layer, spec: LayerSpec): Layer {
   scene.update(layer, {
     given: { fillGeometry, strokeGeometry, ...(savedFromFigma && { vectorPaths: spec.vectorPaths }) },
   });
-  return layer;
+}
+
+/** What the spec of an instance states is overridden. */
+function link(scene: Scene, instance: Layer, spec: LayerSpec, components: Layer[]): void {
+  const main = components.find(({ id, props }) => id === spec.main || props.name === spec.main);
+  if (!main) throw new Error(`The document has no component "${spec.main}"`);
+  const { width = main.width, height = main.height } = spec;
+  const stated = Object.fromEntries(Object.keys(spec).map((key) => [key, true]));
+  const overrides = { ...stated, size: width !== main.width || height !== main.height };
+  scene.update(instance, { main, overrides, width: float32(width), height: float32(height) });
+  arrangeUpward(scene, instance.parent);
+}
+
+export function loadLayers(scene: Scene, page: Layer, specs: LayerSpec[]): Layer[] {
+  const loaded = new Map<Layer, LayerSpec>();
+  for (const spec of specs) loadLayer(scene, page, spec, loaded);
+  const components = [...scene.layers.values()].filter(({ type }) => type === 'COMPONENT');
+  for (const [layer, spec] of loaded) if (spec.main !== undefined) link(scene, layer, spec, components);
+  // A library's components are on no page of this file.
+  for (const layer of page.children.filter(isRemote)) {
+    scene.update(page, { children: page.children.filter((child) => child !== layer) });
+    scene.update(layer, { parent: null });
+    for (const variant of layer.children.filter(({ type }) => type === 'COMPONENT'))
+      scene.update(variant, { props: { ...variant.props, remote: true } });
+  }
+  scene.settle();
+  return page.children.filter((layer) => loaded.has(layer));
 }

@@ -33,13 +33,21 @@ export function solid(hex: string): object {
   return { type: 'SOLID', visible: true, opacity: 1, blendMode: 'NORMAL', color: { r, g, b } };
 }
 
+const isBlendMode = oneOf(
+  'PASS_THROUGH NORMAL DARKEN MULTIPLY LINEAR_BURN COLOR_BURN LIGHTEN SCREEN LINEAR_DODGE COLOR_DODGE OVERLAY ' +
+    'SOFT_LIGHT HARD_LIGHT DIFFERENCE EXCLUSION HUE SATURATION COLOR LUMINOSITY',
+);
+const isConstraint = oneOf('MIN CENTER MAX STRETCH SCALE');
+
 const SCENE: Table = {
   name: ['', isText],
   visible: [true, isFlag],
   locked: [false, isFlag],
   opacity: [1, isShare],
-  blendMode: ['PASS_THROUGH', isText],
+  blendMode: ['PASS_THROUGH', isBlendMode],
   isMask: [false, isFlag],
+  maskType: ['ALPHA', oneOf('ALPHA VECTOR LUMINANCE')],
+  exportSettings: [[], listOf((setting) => oneOf('PNG JPG SVG PDF')(setting?.format))],
   effects: [[], listOf((effect) => isText(effect?.type))],
   effectStyleId: [''],
   explicitVariableModes: [{}],
@@ -65,7 +73,10 @@ const PAINTED: Table = {
 };
 const CONSTRAINED: Table = {
   ...PAINTED,
-  constraints: [{ horizontal: 'MIN', vertical: 'MIN' }, (value) => isText(value?.horizontal) && isText(value.vertical)],
+  constraints: [
+    { horizontal: 'MIN', vertical: 'MIN' },
+    (value) => isConstraint(value?.horizontal) && isConstraint(value.vertical),
+  ],
 };
 const RADIUS: Table = { cornerRadius: [0, isSize], cornerSmoothing: [0, isShare] };
 const ROUNDED: Table = { ...CONSTRAINED, ...RADIUS };
@@ -91,6 +102,7 @@ const FRAME: Table = {
   counterAxisSizingMode: ['FIXED', oneOf('FIXED AUTO')],
   itemReverseZIndex: [false, isFlag],
 };
+const PUBLISHABLE: Table = { ...FRAME, remote: [false], description: ['', isText] };
 const NAMED: Table = { name: SCENE.name };
 
 const TABLES: Record<string, Table> = {
@@ -130,6 +142,8 @@ const TABLES: Record<string, Table> = {
     strokeWeight: PAINTED.strokeWeight,
   },
   ...Object.fromEntries(FRAME_TYPES.map((type) => [type, FRAME])),
+  COMPONENT: PUBLISHABLE,
+  COMPONENT_SET: { ...PUBLISHABLE, fills: [[], listOf(isPaint)] },
 };
 
 /** Types that the host does not know, such as widgets, have only what every layer has. */

@@ -23,6 +23,7 @@ interface UndoStep {
 }
 
 function changesBetween(before: Layer, layer: Layer): Change[] {
+  if (layer.source && before.removed !== layer.removed) return [];
   if (before.removed !== layer.removed) return [{ type: layer.removed ? 'DELETE' : 'CREATE', layer, properties: [] }];
   const differs = (read: (layer: Layer) => unknown): boolean =>
     read(before) !== read(layer) && JSON.stringify(read(before)) !== JSON.stringify(read(layer));
@@ -34,6 +35,15 @@ function changesBetween(before: Layer, layer: Layer): Change[] {
     ...(before.parent !== layer.parent ? ['parent'] : []),
   ];
   return properties.length > 0 && !layer.removed ? [{ type: 'PROPERTY_CHANGE', layer, properties }] : [];
+}
+
+function overridesAfter(
+  layer: Layer,
+  { props = layer.props, pluginData, overrides }: Partial<Layer>,
+): Layer['overrides'] {
+  const written = Object.keys(props).filter((key) => props[key] !== layer.props[key]);
+  if (pluginData) written.push('pluginData');
+  return { ...layer.overrides, ...Object.fromEntries(written.map((key) => [key, true])), ...overrides };
 }
 
 export class Scene {
@@ -57,8 +67,12 @@ export class Scene {
   private pageChanged = false;
   private announcing = false;
   private lastId = 0;
+  private readonly instances = new Map<Layer, Set<Layer>>();
+  /** Edited since instances last followed their components. */
+  private unfollowed = new Set<Layer>();
+  private following = false;
 
-  constructor() {
+  constructor(private readonly follow: (scene: Scene, edited: Set<Layer>) => void) {
     this.root = this.create('DOCUMENT', '0:0');
     this.page = this.create('PAGE', '0:1');
     this.update(this.root, { children: [this.page] });
@@ -100,6 +114,10 @@ export class Scene {
       pluginData: {},
       relaunchData: {},
       layoutShift: { x: 0, y: 0 },
+      main: null,
+      source: null,
+      overrides: {},
+      scaleFactor: 1,
     };
     this.layers.set(id, layer);
     this.update(layer, { removed: false });
@@ -108,10 +126,32 @@ export class Scene {
 
   /** The one way to change a layer. */
   update(layer: Layer, fields: Partial<Layer>): void {
+    if (this.following) return void Object.assign(layer, fields);
+    if (fields.main) this.instances.set(fields.main, (this.instances.get(fields.main) ?? new Set()).add(layer));
+    if (layer.main || layer.source) fields = { ...fields, overrides: overridesAfter(layer, fields) };
     this.undone = [];
     this.openStep ??= { before: new Map(), selection: this.selection };
     if (!this.openStep.before.has(layer)) this.openStep.before.set(layer, { ...layer });
     this.assign(layer, fields);
+  }
+
+  instancesOf(main: Layer): Layer[] {
+    return [...(this.instances.get(main) ?? [])].filter((layer) => !layer.removed);
+  }
+
+  /** Lets instances follow what has been edited. Whatever reads layers calls this first. */
+  settle(): void {
+    if (this.following || this.unfollowed.size === 0) return;
+    const edited = this.unfollowed;
+    this.unfollowed = new Set();
+    if (this.instances.size === 0) return;
+    this.following = true;
+    try {
+      this.follow(this, edited);
+    } finally {
+      this.following = false;
+    }
+    if (this.selection.some(({ removed }) => removed)) this.select(this.selection);
   }
 
   select(layers: Layer[]): void {
@@ -125,8 +165,11 @@ export class Scene {
   }
 
   find(idOrName: string): Layer {
-    const layer =
-      this.layers.get(idOrName) ?? this.root.children.flatMap(descendants).find(({ props }) => props.name === idOrName);
+    this.settle();
+    const all = this.layers.has(idOrName) ? [] : this.root.children.flatMap(descendants);
+    const named = all.filter(({ props }) => props.name === idOrName);
+    // An instance and its sublayers go by the names of their originals, which come first.
+    const layer = this.layers.get(idOrName) ?? named.find(({ source, main }) => !source && !main) ?? named[0];
     if (!layer) throw new Error(`The document has no layer "${idOrName}"`);
     return layer;
   }
@@ -179,6 +222,7 @@ export class Scene {
   private assign(layer: Layer, fields: Partial<Layer>): void {
     if (!this.unannounced.has(layer)) this.unannounced.set(layer, { ...layer });
     Object.assign(layer, fields);
+    this.unfollowed.add(layer);
     this.announceSoon();
   }
 
@@ -187,6 +231,7 @@ export class Scene {
     if (this.announcing) return;
     this.announcing = true;
     void Promise.resolve().then(() => {
+      this.settle();
       const changes = [...this.unannounced].flatMap(([layer, before]) => changesBetween(before, layer));
       const event = { changes, selectionChanged: this.selectionChanged, pageChanged: this.pageChanged };
       this.unannounced.clear();

@@ -1,7 +1,8 @@
 // The plugin with two plain tools, whose results are easy to check.
 import { controlBounds } from '../../../core/curve/shape.js';
 import { pageBounds, rectangle } from '../../../playground/figma/index.js';
-import { copy, insert, moveOnPage } from '../../../playground/figma/model/edits.js';
+import { copy } from '../../../playground/figma/model/components.js';
+import { insert, moveOnPage } from '../../../playground/figma/model/edits.js';
 import { number } from '../../../tools/common/settings.js';
 import { Wiring } from '../../support/wiring.js';
 
