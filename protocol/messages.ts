@@ -128,6 +128,9 @@ export type PanelMessage =
       restyle?: boolean;
     }
   | { type: 'cancel-write' }
+  /** Whether snapshots are to come with their `targets`. */
+  | { type: 'read-targets'; wanted: boolean }
+  | { type: 'go-to-main'; instanceId: string }
   | { type: 'undo' }
   | { type: 'detach'; requestId: number; ids: string[] }
   /** Shows the sources that these results hid. The settings no longer ask to hide them. */

@@ -80,6 +80,8 @@ export interface Basis {
   space: SnapshotTransform;
   /** Only if the result follows the layer's image fills. */
   pictures?: string;
+  /** It was one of a `bundle`. */
+  bundled?: true;
 }
 
 export interface LayerSnapshot {
@@ -105,6 +107,12 @@ export interface LayerSnapshot {
   space?: SnapshotTransform;
   /** A fingerprint of its image fills, or empty. */
   pictures?: string;
+  /** What a job that replaces artwork works on, where that is not this layer. They are read once the panel asks. */
+  targets?: LayerSnapshot[] | 'unread';
+  /** Targets with the same one count as one piece of artwork. */
+  bundle?: string;
+  /** The instance that keeps it from being replaced. */
+  instanceId?: string;
   /** One line on why the layer cannot be used at all. */
   problem?: string;
   /** One line on contents that are left out. `layerNote` in the panel adds what only geometry can tell. */

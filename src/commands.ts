@@ -1,5 +1,5 @@
 // Commands that show no panel: quick actions, and the relaunch button that updates results.
-import { byId, describeSelection, inspect, isEdited, isStale } from './live/inspect.js';
+import { byId, describeSelection, inspect, isEdited, isStale, snapshotSources } from './live/inspect.js';
 import { type ResultNode, isResult } from './live/record.js';
 import { Memo } from './memo.js';
 import { compute, panelLoaded, suggest } from './panel-link.js';
@@ -35,10 +35,11 @@ export function offerSuggestions({ query, result }: ParameterInputEvent): void {
 export async function quickAction(command: string, text: string, pace: Pace): Promise<string> {
   const saved = await loadSettings();
   const [{ selection }, memo] = [figma.currentPage, new Memo()];
-  const layers = memo.use(() => snapshotLayers(selection));
-  const live = await describeSelection(selection, memo);
+  const layers = memo.use(() => snapshotLayers(selection, { targets: 'read' }));
+  const live = await describeSelection(selection, memo, 'read');
   const computed = await compute({ kind: 'quick', command, saved, text, layers, ...(live && { live }) });
-  const added = `Added ${nameAll(await applyLayers(computed.layers, computed.recipe, pace))}${computed.recipe.hides ? ', and hid the original' : ''}.`;
+  const names = nameAll(await applyLayers(computed.layers, computed.recipe, pace));
+  const added = computed.recipe.hides ? `Replaced ${names}, and kept the original hidden.` : `Added ${names}.`;
   return computed.warning ? `${added} ${computed.warning}` : added;
 }
 
@@ -60,7 +61,7 @@ export async function updateSelection(pace: Pace): Promise<string | undefined> {
     if ('problem' in result) return void (isSelected && problems.push(result.problem));
     if (result.alone || isEdited(result)) return void (isSelected && edited.push(node));
     for (const source of result.sources.filter(isResult)) await update(source);
-    const layers = snapshotLayers(result.sources);
+    const layers = snapshotSources([result]);
     if (!isStale(result, byId(layers))) return;
     const { tool, settings } = result.record;
     try {

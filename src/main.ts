@@ -6,8 +6,8 @@ import { UPDATE_COMMAND } from './live/remember.js';
 import { finishErrand, openPanel, panelIsReady, post, resizePanel } from './panel-link.js';
 import { exportPicture } from './read/export.js';
 import { explain } from './refusal.js';
-import { selectLayers } from './select.js';
-import { watchSelection } from './selection.js';
+import { goToMain, selectLayers } from './select.js';
+import { readTargets, watchSelection } from './selection.js';
 import { loadSettings, saveSettings } from './settings.js';
 import { removeLeftovers } from './temporary.js';
 import { fitToast } from './toast.js';
@@ -87,6 +87,11 @@ function receive(message: PanelMessage | undefined): void {
       );
     case 'cancel-write':
       return void (writing && (writing.isCancelled = true));
+    case 'read-targets':
+      readTargets(message.wanted);
+      return void (message.wanted && sendSelection?.());
+    case 'go-to-main':
+      return void goToMain(message.instanceId);
     case 'undo':
       return void inTurn(async () => figma.triggerUndo());
     case 'detach':

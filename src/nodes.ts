@@ -73,3 +73,9 @@ export function uniform<Key extends keyof VectorNode>(node: SceneNode, keys: rea
   }
   return values;
 }
+
+/** The instance that the layer is, or is fixed in. What lies in a slot is free to change. */
+export function instanceAround(node: SceneNode): InstanceNode | undefined {
+  const holder = [node, ...ancestorsOf(node)].find(({ type }) => type === 'INSTANCE' || type === 'SLOT');
+  return holder?.type === 'INSTANCE' ? holder : undefined;
+}

@@ -5,11 +5,16 @@ import { describeSelection } from './live/inspect.js';
 import { isResult } from './live/record.js';
 import { Memo, memoised } from './memo.js';
 import { ancestorsOf, hasAutoLayout } from './nodes.js';
-import { snapshotLayers } from './read/snapshot.js';
+import { type Targeting, snapshotLayers } from './read/snapshot.js';
 import { inTurn } from './write/step.js';
 
 /** In ms. Longer spares reads during a drag on the canvas; shorter makes the preview follow sooner. */
 const QUIET_TIME = 50;
+
+let targets: Targeting = 'mark';
+
+/** The contents of a large frame are slow to read, so that waits for a job that needs them. */
+export const readTargets = (wanted: boolean): void => void (targets = wanted ? 'read' : 'mark');
 
 /** Calls `send` after each change that alters the snapshots. Returns a function that sends them now. */
 export function watchSelection(send: (layers: LayerSnapshot[], live?: LiveSelection) => void): () => Promise<void> {
@@ -37,10 +42,10 @@ export function watchSelection(send: (layers: LayerSnapshot[], live?: LiveSelect
       for (const node of selection)
         for (const ancestor of ancestorsOf(node)) (hasAutoLayout(ancestor) ? trees : ancestors).add(ancestor.id);
       showsResults = selection.some(isResult);
-      return snapshotLayers(selection);
+      return snapshotLayers(selection, { targets });
     });
     // Reading fails only if a layer goes meanwhile, which brings another turn.
-    const live = await describeSelection(selection, memo).catch(() => undefined);
+    const live = await describeSelection(selection, memo, targets).catch(() => undefined);
     const text = JSON.stringify([layers, live]);
     if (text !== lastSent) send(layers, live);
     lastSent = text;

@@ -5,13 +5,12 @@ import { type Edit, announceWrites, mayChangeInstances, watchEdits } from '../ed
 import { Memo, read } from '../memo.js';
 import { isOnThisPage } from '../nodes.js';
 import { compute } from '../panel-link.js';
-import { snapshotLayers } from '../read/snapshot.js';
 import { explain } from '../refusal.js';
 import { fitToast } from '../toast.js';
 import { asUndoStep, inTurn } from '../write/step.js';
 import { updateResults } from '../write/update.js';
 import { Dependents, arrivals } from './dependents.js';
-import { type Result, byId, inspect, isEdited, isStale } from './inspect.js';
+import { type Result, byId, inspect, isEdited, isStale, snapshotSources } from './inspect.js';
 import { type ResultNode, isResult, recordText, resultsIn } from './record.js';
 import { leadOf } from './stamp.js';
 
@@ -79,7 +78,7 @@ async function follow(node: ResultNode, isLocal: boolean): Promise<void> {
     const result = memo.use(() => isOnThisPage(node) && isResult(node)) ? await inspect(node, memo) : undefined;
     if (!result || 'problem' in result || result.alone) return undefined;
     return memo.use(() => {
-      const [watch, layers] = [watchOf(node), snapshotLayers(result.sources)];
+      const [watch, layers] = [watchOf(node), snapshotSources([result])];
       const isDue = hasNews(result, layers, watch) && isLocal && isStale(result, byId(layers));
       return isDue ? { result, layers, watch, edited: isEdited(result) } : undefined;
     });

@@ -3,10 +3,11 @@ import { sourceStamp } from '../../protocol/fingerprint.js';
 import type { LayerSnapshot, LiveSelection } from '../../protocol/messages.js';
 import { Memo, read } from '../memo.js';
 import { isOnThisPage } from '../nodes.js';
-import { snapshotLayers } from '../read/snapshot.js';
+import { type Targeting, snapshotLayers } from '../read/snapshot.js';
 import { isHidden } from '../write/hide.js';
 import { isPosed, linksOf } from './links.js';
 import { type LiveRecord, type ResultNode, isResult, piecesOf, readPiece, readRecord, sourceKey } from './record.js';
+import { isScaledTogether } from './scaled.js';
 import { isSamePose, placeOf, poseIn, shapeStamp } from './stamp.js';
 
 export interface Result {
@@ -65,7 +66,7 @@ export async function inspect(node: ResultNode, memo = new Memo()): Promise<Resu
   });
 }
 
-export function isEdited({ node, record, moved }: Result): boolean {
+export function isEdited({ node, record, sources, moved }: Result): boolean {
   const vectors = piecesOf(node);
   const isIntact = (vector: VectorNode): boolean => {
     const piece = readPiece(vector);
@@ -74,7 +75,20 @@ export function isEdited({ node, record, moved }: Result): boolean {
       isSamePose(piece.pose, poseIn(node, read(vector, 'absoluteTransform')), node)
     );
   };
-  return moved || vectors.length !== record.count || !vectors.every(isIntact);
+  const isAsWritten = !moved && vectors.length === record.count && vectors.every(isIntact);
+  return !isAsWritten && !isScaledTogether(node, record, sources);
+}
+
+/** The sources as they were read for the results. Those that are hidden already have no other `targets`. */
+export function snapshotSources(results: readonly Result[], targets?: Targeting): LayerSnapshot[] {
+  const [distinct, bundles] = [new Map<string, SceneNode>(), new Map<string, string>()];
+  for (const { record, sources } of results)
+    sources.forEach((source, i) => {
+      distinct.set(source.id, source);
+      if (record.sources[i].bundled) bundles.set(source.id, sources[0].id);
+    });
+  const hides = results.some(({ record }) => record.sources.some(({ hidden }) => hidden));
+  return snapshotLayers(Array.from(distinct.values()), { bundles, targets: hides ? undefined : targets });
 }
 
 export const byId = (layers: readonly LayerSnapshot[]): Map<string, LayerSnapshot> =>
@@ -88,13 +102,13 @@ export function isStale({ node, record, sources }: Result, layers: ReadonlyMap<s
   });
 }
 
-/** Whether one run of the tool gives all of them: they have the same settings, and the same sources or one each. */
+/** Whether one run of the tool gives all of them: they have the same settings, and the same sources or a bundle each. */
 function belongTogether(results: Result[]): boolean {
   const agree = (key: (result: Result) => string): boolean => new Set(results.map(key)).size === 1;
   return (
     agree(({ record }) => JSON.stringify([record.tool, record.settings])) &&
     (agree(({ sources }) => sourceKey(sources.map(({ id }) => id))) ||
-      results.every(({ sources }) => sources.length === 1))
+      results.every(({ record }) => record.sources.length === 1 || record.sources.every(({ bundled }) => bundled)))
   );
 }
 
@@ -102,6 +116,7 @@ function belongTogether(results: Result[]): boolean {
 export async function describeSelection(
   selection: readonly SceneNode[],
   memo: Memo,
+  targets?: Targeting,
 ): Promise<LiveSelection | undefined> {
   if (selection.length === 0 || !memo.use(() => selection.every(isResult))) return undefined;
   const nodes = selection as ResultNode[];
@@ -111,13 +126,11 @@ export async function describeSelection(
     if ('problem' in result) return nodes.length === 1 ? { ids, state: 'broken', ...result } : undefined;
     results.push(result);
   }
-  return belongTogether(results) ? memo.use(() => describe(ids, results)) : undefined;
+  return belongTogether(results) ? memo.use(() => describe(ids, results, targets)) : undefined;
 }
 
-function describe(ids: string[], results: readonly Result[]): LiveSelection {
-  const distinct = new Map<string, SceneNode>();
-  for (const result of results) for (const source of result.sources) distinct.set(source.id, source);
-  const sources = snapshotLayers(Array.from(distinct.values()));
+function describe(ids: string[], results: readonly Result[], targets?: Targeting): LiveSelection {
+  const sources = snapshotSources(results, targets);
   const layers = byId(sources);
   const { tool, settings } = results[0].record;
   const hiding = results.some((result) =>

@@ -11,6 +11,8 @@ export const VERSION = 1;
 /** True for a layer that was made invisible, or the opacity of one that was made clear. */
 export type Hidden = true | number;
 
+export type Size = [width: number, height: number];
+
 export interface SourceLink {
   id: string;
   stamp: string;
@@ -25,6 +27,10 @@ export interface SourceLink {
   pictures?: string;
   /** Set if this result hid it. */
   hidden?: Hidden;
+  /** With the others, it counted as one piece of artwork. */
+  bundled?: true;
+  /** Of the layer that `pose` is of. */
+  size?: Size;
 }
 
 export interface LiveRecord {
@@ -40,6 +46,8 @@ export interface LiveRecord {
   /** As the tool gave them. */
   name: string;
   placement: string;
+  /** Set while it takes the place of the source at index `anchor`. `name` is then that source's. */
+  standsIn?: { anchor: number; ownName: string };
   /** The number of vectors. */
   count: number;
   /** Where it was left in its container. */
@@ -59,6 +67,9 @@ export interface Piece {
   /** Stamps of the style that the tool asked for, and of the one that it got. */
   look: string;
   style: string;
+  /** These tell whether it has only been scaled since. */
+  size?: Size;
+  sums?: [x: number, y: number, count: number];
 }
 
 export type ResultNode = VectorNode | GroupNode;
@@ -68,6 +79,9 @@ const isCount = (value: number): boolean => Number.isInteger(value) && value >= 
 const isTransform = (value: SnapshotTransform): boolean =>
   value.length === 2 && value.every((row) => row.length === 3 && row.every(Number.isFinite));
 
+const areNumbers = (values: number[] | undefined, count: number): boolean =>
+  values === undefined || (values.length === count && values.every(Number.isFinite));
+
 function isWhole({ version, tool, self, sources, slot, slots, name, placement, ...rest }: LiveRecord): boolean {
   const isLink = (link: SourceLink): boolean =>
     areTexts(link.id, link.stamp, link.type, link.name, link.pictures ?? '') &&
@@ -75,12 +89,15 @@ function isWhole({ version, tool, self, sources, slot, slots, name, placement, .
       link.hidden === true ||
       (typeof link.hidden === 'number' && link.hidden > 0 && link.hidden <= 1)) &&
     isTransform(link.pose) &&
+    areNumbers(link.size, 2) &&
     [link.up, link.down].every(isCount);
   return (
     version === VERSION &&
     areTexts(tool, self, slot, name, placement) &&
     slots.every((each) => areTexts(each)) &&
     sources.every(isLink) &&
+    (rest.standsIn === undefined ||
+      (areTexts(rest.standsIn.ownName) && isCount(rest.standsIn.anchor) && rest.standsIn.anchor < sources.length)) &&
     isCount(rest.count) &&
     [rest.place, rest.space].every(isTransform)
   );
@@ -128,7 +145,8 @@ export function readPiece(node: VectorNode): Piece | undefined {
   return attempt(() => {
     const piece: Piece = JSON.parse(node.getPluginData(PIECE_KEY));
     const { version, name, shape, pose, form, look, style } = piece;
-    return version === VERSION && areTexts(name, shape, form, look, style) && isTransform(pose) ? piece : undefined;
+    const isPlaced = isTransform(pose) && areNumbers(piece.size, 2) && areNumbers(piece.sums, 3);
+    return version === VERSION && areTexts(name, shape, form, look, style) && isPlaced ? piece : undefined;
   });
 }
 

@@ -15,9 +15,11 @@ import {
   type ResultNode,
   VERSION,
   piecesOf,
+  readPiece,
   recordKey,
 } from './record.js';
-import { placeOf, poseIn, shapeStamp } from './stamp.js';
+import { sizeOf, sumsOf } from './scaled.js';
+import { leadOf, placeOf, poseIn, shapeStamp } from './stamp.js';
 
 /** The relaunch buttons of the manifest. */
 export const UPDATE_COMMAND = 'update-result';
@@ -72,6 +74,8 @@ export function remember(
       form: request.form,
       look: lookOf(request),
       style,
+      size: sizeOf(vector),
+      sums: sumsOf(vector),
     };
     store(vector, PIECE_KEY, JSON.stringify(piece), journal);
   });
@@ -82,7 +86,7 @@ export function remember(
     self: node.id,
     sources: plan.sourceIds.map((id) => {
       const source = sources.get(id) as SceneNode;
-      const { stamp, space, pictures } = recipe.bases[id] ?? { stamp: '', space: source.absoluteTransform };
+      const { stamp, space, pictures, bundled } = recipe.bases[id] ?? { stamp: '', space: source.absoluteTransform };
       return {
         id,
         stamp,
@@ -91,13 +95,19 @@ export function remember(
         type: source.type,
         name: read(source, 'name'),
         pictures,
-        hidden: hidden.get(id),
+        hidden: !plan.standsIn || plan.standsIn.ids.includes(id) ? hidden.get(id) : undefined,
+        bundled,
+        size: sizeOf(leadOf(source)),
       };
     }),
     slot: plan.slot,
     slots: plan.slots,
     name: plan.name,
     placement: plan.requests[0].placement,
+    standsIn: plan.standsIn && {
+      anchor: plan.sourceIds.indexOf(plan.requests[0].anchorId as string),
+      ownName: plan.standsIn.ownName,
+    },
     count: pieces.length,
     place: placeOf(node),
     space: poseIn(node, space),
@@ -113,4 +123,11 @@ export function forgetRecord(node: ResultNode, journal: Journal): void {
 export function detach(node: ResultNode, journal: Journal): void {
   for (const vector of piecesOf(node)) store(vector, PIECE_KEY, '', journal);
   forgetRecord(node, journal);
+}
+
+/** Gives a result another name of ours, unless the user has named it. */
+export function rename(node: ResultNode, from: string, to: string, journal: Journal): void {
+  if (node.name === from) journal.set(node, 'name', to);
+  const piece = node.type === 'VECTOR' && readPiece(node);
+  if (piece) store(node, PIECE_KEY, JSON.stringify({ ...piece, name: to }), journal);
 }

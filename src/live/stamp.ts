@@ -33,7 +33,7 @@ export function isSamePose(left: Transform, right: Transform, node: SceneNode): 
 
 /** Fills and radii of single regions and points belong to the drawing: a new path would lose them. */
 export function shapeStamp(node: VectorNode): string {
-  const paths = node.vectorPaths.map(({ windingRule, data }) => [windingRule, data]);
+  const paths = read(node, 'vectorPaths').map(({ windingRule, data }) => [windingRule, data]);
   return stamp([paths, read(node, 'fills') === figma.mixed, read(node, 'cornerRadius') === figma.mixed]);
 }
 

@@ -5,13 +5,14 @@ import { compose, invert, isFiniteTransform, translation } from '../../protocol/
 import { destinationOf } from '../destination.js';
 import { leadOf } from '../live/stamp.js';
 import { memoised, read } from '../memo.js';
-import { type Parent, ancestorsOf, isContainer } from '../nodes.js';
+import { type Parent, ancestorsOf, attempt, isContainer } from '../nodes.js';
 import { ownPaints } from '../paints.js';
 import { Refusal } from '../refusal.js';
 import { isTemporary } from '../temporary.js';
 import { type Budget, readContents } from './contents.js';
 import { backdropOf, readLook } from './look.js';
 import { isFilled } from './part.js';
+import { type Target, mayHaveTargets, targetsOf } from './targets.js';
 
 function unusable({ id, name }: SceneNode, problem: string): LayerSnapshot {
   return { id, name, destination: translation(0, 0), parts: [], clips: [], problem };
@@ -69,17 +70,66 @@ function bottomFirst(nodes: readonly SceneNode[]): readonly SceneNode[] {
   return ranked.map(({ node }) => node);
 }
 
-export const snapshotLayers = (nodes: readonly SceneNode[]): LayerSnapshot[] => memoised(() => snapshotAll(nodes));
+/** Whether to read the `targets` of the layers that have some, or only to mark them. */
+export type Targeting = 'read' | 'mark';
 
-function snapshotAll(nodes: readonly SceneNode[]): LayerSnapshot[] {
-  const budget: Budget = { layers: 0, characters: 0 };
+interface Reading {
+  targets?: Targeting;
+  /** The bundle of each layer that is in one. */
+  bundles?: ReadonlyMap<string, string>;
+}
+
+export const snapshotLayers = (nodes: readonly SceneNode[], { targets, bundles }: Reading = {}): LayerSnapshot[] =>
+  memoised(() => {
+    const usable = bottomFirst(nodes.filter((layer) => !read(layer, 'removed') && !isTemporary(layer)));
+    const layers = withinLimit(() => snapshotAll(usable.map((node) => ({ node, bundle: bundles?.get(node.id) }))));
+    if (!targets || !Array.isArray(layers)) return Array.isArray(layers) ? layers : [layers];
+    const budget = newBudget();
+    const withTargets = (layer: LayerSnapshot, i: number): LayerSnapshot =>
+      attempt(() => mayHaveTargets(usable[i]))
+        ? { ...layer, targets: targets === 'read' ? snapshotTargets(usable[i], budget) : 'unread' }
+        : layer;
+    const all = withinLimit(() => layers.map(withTargets));
+    return Array.isArray(all) ? all : layers.map((layer, i) => ({ ...layer, targets: i === 0 ? [all] : [] }));
+  });
+
+class OverLimit extends Error {
+  constructor(readonly layer: LayerSnapshot) {
+    super(layer.problem);
+  }
+}
+
+/** A result for only part of a selection would look complete, so a limit gives one problem in place of all of it. */
+function withinLimit(snapshot: () => LayerSnapshot[]): LayerSnapshot[] | LayerSnapshot {
+  try {
+    return snapshot();
+  } catch (error) {
+    if (error instanceof OverLimit) return error.layer;
+    throw error;
+  }
+}
+
+const newBudget = (): Budget => ({ layers: 0, characters: 0 });
+
+function snapshotTargets(node: SceneNode, budget: Budget): LayerSnapshot[] {
+  const targets = attempt(() => targetsOf(node)) ?? [];
+  if (targets.length > 0) return snapshotAll(targets, budget);
+  return [unusable(node, `“${node.name}” has no artwork in it to replace.`)];
+}
+
+function inInstance(node: SceneNode, instance: InstanceNode): LayerSnapshot {
+  const what = node.id === instance.id ? 'an instance' : 'in an instance';
+  const problem = `“${node.name}” is ${what}. Its main component is the place to change it.`;
+  return { ...unusable(node, problem), instanceId: instance.id };
+}
+
+function snapshotAll(targets: readonly Target[], budget = newBudget()): LayerSnapshot[] {
   const layers: LayerSnapshot[] = [];
-  for (const node of bottomFirst(nodes.filter((layer) => !read(layer, 'removed') && !isTemporary(layer)))) {
+  for (const { node, bundle, instance } of targets) {
     try {
-      layers.push(snapshotOf(node, budget));
+      layers.push(instance ? inInstance(node, instance) : { ...snapshotOf(node, budget), ...(bundle && { bundle }) });
     } catch (error) {
-      // A result for only part of a selection would look complete, so a limit refuses all of it.
-      if (error instanceof Refusal) return [unusable(node, error.message)];
+      if (error instanceof Refusal) throw new OverLimit(unusable(node, error.message));
       layers.push(unusable(node, `Figma could not read “${node.name}”. Try a flattened copy of it.`));
     }
   }

@@ -11,6 +11,7 @@ import { Journal } from './journal.js';
 import type { Pace } from './pace.js';
 import { type Plan, anchorOf, findSources, planResults } from './plan.js';
 import { draw, insert } from './position.js';
+import { asStandIns, outerOf, placeOver, takeOver } from './stand-in.js';
 import { copyStyle } from './style.js';
 
 export interface Creation {
@@ -40,25 +41,27 @@ const slideInView = (): SlideNode | undefined =>
 async function create(plan: Plan, { sources, journal, pace: { memo }, onStart }: Creation): Promise<Written> {
   const anchor = memo.use(() => anchorOf(plan, sources));
   const [{ placement }] = plan.requests;
+  const replaced = plan.standsIn && anchor;
   // Before anything is added, so that the siblings are read as the user left them.
-  if (anchor) memo.use(() => siblingsIn(placeFor(anchor, placement).parent));
+  if (anchor) memo.use(() => siblingsIn((replaced ? placeOver(anchor) : placeFor(anchor, placement)).parent));
   const vectors = plan.requests.map(() => journal.made(figma.createVector()));
   const node = plan.grouped ? journal.made(figma.group(vectors, figma.currentPage)) : vectors[0];
   if (plan.grouped) node.name = plan.name;
   onStart?.(node);
   const slide = anchor ? undefined : slideInView();
   if (slide) insert(node, slide, slide.children.length);
-  const constraints = anchor && memo.use(() => constraintsFor(putBeside(node, anchor, placement)));
+  if (replaced) memo.use(() => insert(node, placeOver(replaced).parent, claimIndex(placeOver(replaced), 'above')));
+  const constraints = anchor && !replaced && memo.use(() => constraintsFor(putBeside(node, anchor, placement)));
   if (constraints) for (const vector of vectors) vector.constraints = constraints;
   const destination = anchor ? memo.use(() => destinationOf(anchor)) : (slide?.absoluteTransform ?? translation(0, 0));
-  const pieces: Written['pieces'] = [];
   for (const [i, vector] of vectors.entries()) {
     vector.name = plan.requests[i].name;
     await draw(vector, plan.requests[i], destination);
-    await copyStyle(vector, anchor, plan.requests[i], journal, memo);
-    pieces.push({ vector, style: styleStamp(vector) });
+    await copyStyle(vector, anchor, plan.requests[i], { journal, memo, within: anchor && outerOf(plan, anchor) });
   }
-  return { node, plan, pieces };
+  const written = { node, plan, pieces: vectors.map((vector) => ({ vector, style: styleStamp(vector) })) };
+  if (replaced) await takeOver(written, replaced, journal);
+  return written;
 }
 
 /** Moves results that have no anchor, together, to the middle of the viewport or of the slide. */
@@ -97,9 +100,10 @@ export async function createResults(plans: readonly Plan[], creation: Creation):
 
 /** Returns the new results, which are left selected. */
 export async function applyLayers(layers: unknown, recipe: Recipe | undefined, pace: Pace): Promise<SceneNode[]> {
-  const plans = planResults(layers);
-  for (const { requests } of plans) pace.expect(requests);
-  const sources = await findSources(plans, pace.memo);
+  const asked = planResults(layers);
+  for (const { requests } of asked) pace.expect(requests);
+  const sources = await findSources(asked, pace.memo);
+  const plans = recipe?.hides ? pace.memo.use(() => asStandIns(asked, sources)) : asked;
   const hidden = pace.memo.use(() => hidingFor(plans, sources, recipe));
   return Journal.run(async (journal) => {
     const onFinish = (result: Written): void => recipe && remember(result, recipe, sources, hidden, journal);

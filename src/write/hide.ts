@@ -42,7 +42,8 @@ export function hidingFor(
   recipe: Recipe | undefined,
 ): Map<string, Hidden | undefined> {
   const hidden = new Map<string, Hidden | undefined>();
-  for (const { sourceIds } of recipe?.hides ? plans : [])
-    for (const id of sourceIds) if (!hidden.has(id)) hidden.set(id, howToHide(sources.get(id) as SceneNode));
+  for (const { sourceIds, standsIn } of recipe?.hides ? plans : [])
+    for (const id of standsIn?.ids ?? sourceIds)
+      if (!hidden.has(id)) hidden.set(id, howToHide(sources.get(id) as SceneNode));
   return hidden;
 }

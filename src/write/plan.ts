@@ -16,6 +16,8 @@ export interface Plan {
   slot: string;
   /** Of all the results with these sources. */
   slots: string[];
+  /** The sources whose place it takes, and the name that its tool gave it. */
+  standsIn?: { ids: string[]; ownName: string };
 }
 
 export function planResults(layers: unknown): Plan[] {

@@ -12,7 +12,8 @@ import type { Journal } from './journal.js';
 import { penOf, setPen } from './pen.js';
 import type { Plan } from './plan.js';
 import { draw, insert, outOfFlow } from './position.js';
-import { copyStyle } from './style.js';
+import { handBack, moveTo, outerOf, placeOver, standAside, takeOver } from './stand-in.js';
+import { type Styling, copyStyle } from './style.js';
 
 /** A result that now shrinks would be hidden behind its source. It changes sides, unless the user put it elsewhere. */
 function changeSides({ node, record }: Result, anchor: SceneNode, { placement }: LayerRequest, journal: Journal): void {
@@ -65,9 +66,9 @@ async function redraw(
   request: LayerRequest,
   anchor: SceneNode | undefined,
   destination: Transform,
-  restyle: boolean,
-  journal: Journal,
+  { restyle, ...styling }: Styling & { restyle: boolean },
 ): Promise<string> {
+  const { journal } = styling;
   const piece = readPiece(vector);
   const untouched = piece?.style === styleStamp(vector);
   if (piece?.name === vector.name) journal.set(vector, 'name', request.name);
@@ -82,7 +83,7 @@ async function redraw(
   if (keepsStyle && !request.image) return piece.style;
   journal.keepStyle(vector);
   if (keepsStyle && request.image) await replaceImage(vector, imagePaint(request.image, request));
-  else await copyStyle(vector, anchor, request, journal);
+  else await copyStyle(vector, anchor, request, styling);
   return keepsStyle && !untouched ? piece.style : styleStamp(vector);
 }
 
@@ -96,7 +97,11 @@ export async function rewrite(
   const { requests } = plan;
   const space = anchor ? undefined : compose(leadOf(result.node).absoluteTransform, result.record.space);
   const destination = space ?? destinationOf(anchor as SceneNode);
-  if (anchor) changeSides(result, anchor, requests[0], journal);
+  const [stood, regroups] = [result.record.standsIn, result.node.type === 'VECTOR' && requests.length > 1];
+  if (stood && !plan.standsIn) standAside(result.node, result.record, result.sources[stood.anchor], journal);
+  if (anchor && !plan.standsIn) changeSides(result, anchor, requests[0], journal);
+  else if (anchor && !stood) moveTo(result.node, placeOver(anchor), 'above', journal);
+  else if (anchor && regroups) handBack(result.node, anchor, journal);
 
   let node: ResultNode = result.node;
   if (node.type === 'GROUP' && node.name === result.record.name) journal.set(node, 'name', plan.name);
@@ -111,7 +116,10 @@ export async function rewrite(
   vectors.push(...top);
 
   const pieces: Written['pieces'] = [];
+  const styling = { restyle, journal, within: anchor && outerOf({ ...plan, grouped: node.type === 'GROUP' }, anchor) };
   for (const [i, vector] of vectors.entries())
-    pieces.push({ vector, style: await redraw(vector, requests[i], anchor, destination, restyle, journal) });
-  return { node, plan: node.type === 'VECTOR' ? { ...plan, name: requests[0].name } : plan, pieces, space };
+    pieces.push({ vector, style: await redraw(vector, requests[i], anchor, destination, styling) });
+  const written = { node, plan: node.type === 'VECTOR' ? { ...plan, name: requests[0].name } : plan, pieces, space };
+  if (anchor && plan.standsIn && (!stood || regroups)) await takeOver(written, anchor, journal);
+  return written;
 }

@@ -98,13 +98,19 @@ async function shapeStroke(result: VectorNode, model: SceneNode | undefined, req
   await setPen(result, model && !request.network ? penOf(model) : PLAIN_PEN);
 }
 
+export interface Styling {
+  journal: Journal;
+  memo?: Memo;
+  /** The layer whose opacity and blending apply to the result already, if that is not the parent of a result beside the anchor. */
+  within?: BaseNode;
+}
+
 /** Call once the result is in place. */
 export async function copyStyle(
   result: VectorNode,
   anchor: SceneNode | undefined,
   request: LayerRequest,
-  journal: Journal,
-  memo = new Memo(),
+  { journal, memo = new Memo(), within }: Styling,
 ): Promise<void> {
   const isLine = request.form === 'line';
   const inherits = anchor && !(request.color ?? request.image);
@@ -125,7 +131,7 @@ export async function copyStyle(
     } else result.strokes = [];
   }
   const blending = inherits
-    ? memo.use(() => blendingOf(painting?.node ?? anchor, placeFor(anchor, request.placement).parent))
+    ? memo.use(() => blendingOf(painting?.node ?? anchor, within ?? placeFor(anchor, request.placement).parent))
     : undefined;
   Object.assign(result, blending, { opacity: request.opacity ?? blending?.opacity ?? 1 });
 }

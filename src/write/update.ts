@@ -2,8 +2,9 @@
 import type { Computed, Recipe } from '../../protocol/messages.js';
 import { type Result, inspect, isEdited } from '../live/inspect.js';
 import { type Hidden, type ResultNode, isResult, readRecord, sourceKey } from '../live/record.js';
-import { type Written, detach, remember, setRecord } from '../live/remember.js';
-import { isOnThisPage } from '../nodes.js';
+import { type Written, detach, remember, rename, setRecord } from '../live/remember.js';
+import { memoised } from '../memo.js';
+import { ancestorsOf, isOnThisPage } from '../nodes.js';
 import { Refusal } from '../refusal.js';
 import { createResults } from './apply.js';
 import { hideAll, hidingFor, show } from './hide.js';
@@ -11,6 +12,7 @@ import { Journal } from './journal.js';
 import { Pace } from './pace.js';
 import { type Plan, anchorOf, findSources, planResults } from './plan.js';
 import { rewrite } from './rewrite.js';
+import { asStandIn, asStandIns, standAside } from './stand-in.js';
 
 interface UpdateOptions {
   /** The user has agreed to lose hand edits. */
@@ -38,16 +40,50 @@ async function checkResult(node: ResultNode, overwrite: boolean): Promise<Result
   return result;
 }
 
+/** The plans that may replace each result, by the id of one of its sources. A container's contents count as it does. */
+function plansBySource(
+  plans: readonly Plan[],
+  sources: ReadonlyMap<string, SceneNode>,
+): Map<string | undefined, Plan[]> {
+  const bySource = new Map<string | undefined, Plan[]>();
+  for (const plan of plans)
+    for (const id of plan.sourceIds.length > 0 ? lineOf(plan.sourceIds[0], sources) : [undefined])
+      if (!bySource.get(id)?.push(plan)) bySource.set(id, [plan]);
+  return bySource;
+}
+
+const lineOf = (id: string, sources: ReadonlyMap<string, SceneNode>): string[] => [
+  id,
+  ...ancestorsOf(sources.get(id) as SceneNode).map((ancestor) => ancestor.id),
+];
+
 /** Its own slot for its own sources; or for some of them, as when one shape is split into a result for each. */
-function planFor({ node, record, sources }: Result, byFirstSource: ReadonlyMap<string | undefined, Plan[]>): Plan {
-  const ids = sources.map(({ id }) => id);
-  const own = new Set(ids);
-  const plans = ([] as Plan[]).concat(...[undefined, ...ids].map((id) => byFirstSource.get(id) ?? []));
-  const fitting = plans.filter((plan) => plan.slot === record.slot && plan.sourceIds.every((id) => own.has(id)));
+function planFor(
+  { node, record, sources: own }: Result,
+  bySource: ReadonlyMap<string | undefined, Plan[]>,
+  sources: ReadonlyMap<string, SceneNode>,
+): Plan {
+  const ids = own.map(({ id }) => id);
+  const owned = new Set(ids);
+  const isOwn = (id: string): boolean => owned.has(id) || lineOf(id, sources).some((each) => owned.has(each));
+  const plans = ([] as Plan[]).concat(...[undefined, ...ids].map((id) => bySource.get(id) ?? []));
+  const fitting = plans.filter((plan) => plan.slot === record.slot && plan.sourceIds.every(isOwn));
   const plan = fitting.find(({ sourceIds }) => sourceKey(sourceIds) === sourceKey(ids)) ?? fitting[0];
   if (!plan) throw new Refusal(`These settings give nothing in place of “${node.name}”, so nothing was changed.`);
   return plan;
 }
+
+/** A plan for a result that only follows. A source that shows nothing for now is still a source. */
+function following(plan: Plan, { record, sources }: Result): Plan {
+  const sourceIds = sources.map(({ id }) => id);
+  const kept = { ...plan, sourceIds, slots: record.slots };
+  const replaced = sourceIds.filter((_, i) => record.sources[i].hidden);
+  return record.standsIn ? asStandIn(kept, sources[record.standsIn.anchor], replaced) : kept;
+}
+
+/** Such a result was made before results stood in for their sources, and stays as it is. */
+const onlyHides = ({ record }: Result): boolean =>
+  !record.standsIn && record.slot.startsWith('result/') && record.sources.some(({ hidden }) => hidden);
 
 /** Returns the results as they now are, with any that were added. */
 export async function updateResults(
@@ -55,13 +91,15 @@ export async function updateResults(
   { layers, recipe }: Computed,
   { overwrite, chosen, restyle = false, pace = new Pace() }: UpdateOptions,
 ): Promise<SceneNode[]> {
-  const plans = planResults(layers);
-  const sources = await findSources(plans);
+  const asked = planResults(layers);
+  const sources = await findSources(asked);
   const results = await Promise.all((await findResults(ids)).map((node) => checkResult(node, overwrite)));
-  const byFirstSource = new Map<string | undefined, Plan[]>();
-  for (const plan of plans)
-    if (!byFirstSource.get(plan.sourceIds[0])?.push(plan)) byFirstSource.set(plan.sourceIds[0], [plan]);
-  const matched = results.map((result) => planFor(result, byFirstSource));
+  const standsIn = chosen && recipe.hides && !results.some(onlyHides);
+  const plans = standsIn ? memoised(() => asStandIns(asked, sources)) : asked;
+  const matched = memoised(() => {
+    const bySource = plansBySource(plans, sources);
+    return results.map((result) => planFor(result, bySource, sources));
+  });
   const taken = new Set(matched);
   // Results that were made with these are layers of their own by now, or were deleted on purpose.
   const known = new Set<string>();
@@ -83,9 +121,7 @@ export async function updateResults(
         else hidden.set(source.id, record.sources[i].hidden);
       });
     for (const [i, result] of results.entries()) {
-      // A source that shows nothing for now is still a source.
-      const kept = { sourceIds: result.sources.map(({ id }) => id), slots: result.record.slots };
-      const plan = chosen ? matched[i] : { ...matched[i], ...kept };
+      const plan = chosen ? matched[i] : following(matched[i], result);
       await pace.before(plan.requests, journal);
       written.push(await rewrite(result, plan, anchorOf(plan, sources), restyle, journal));
     }
@@ -120,7 +156,14 @@ export async function showSources(
     for (const { node, record, sources } of results) {
       sources.forEach((source, i) => show(source, record.sources[i].hidden, journal));
       const links = record.sources.map((link) => ({ ...link, hidden: undefined }));
-      setRecord(node, JSON.stringify({ ...record, tool, settings, sources: links }), journal);
+      if (record.standsIn) standAside(node, record, sources[record.standsIn.anchor], journal);
+      const name = record.standsIn?.ownName ?? record.name;
+      if (name !== record.name) rename(node, record.name, name, journal);
+      setRecord(
+        node,
+        JSON.stringify({ ...record, tool, settings, sources: links, name, standsIn: undefined }),
+        journal,
+      );
     }
   });
   return results.map(({ node }) => node);

@@ -39,6 +39,18 @@ function expectShape(path, pinned) {
   expect(Math.max(furthestFrom(a, b), furthestFrom(b, a))).toBeLessThan(SAME_SHAPE);
 }
 
+/** The vectors that show, in order. */
+function expectSameLines(host, pinned, isLeftOut = ({ visible }) => !visible) {
+  const [now, then] = [appearanceOf(host), pinned].map((layers) =>
+    layers.filter((layer) => layer.path && !isLeftOut(layer)),
+  );
+  expect(now).toHaveLength(then.length);
+  now.forEach(({ path }, i) => expectShape(path, then[i].path));
+}
+
+/** Settings with no control, by which a record keeps an earlier method. Saved settings get the present one. */
+const METHODS = ['keepsLayers'];
+
 /** The job that a record of version 1 belongs to, by its title, where that is not its tool. The first match counts. */
 const JOBS: [RegExp, string][] = [
   [/"mode":"(round|fillet)"/, 'round-corners'],
@@ -100,8 +112,16 @@ describe.each(releases.map(({ name }) => name))('release %s', (release) => {
       // Automatic colours and the reach of rings have other defaults, and version 1 did not save what removes things.
       const { color, endColor, hideOriginal, distance, carried } = recorded.settings;
       const again = { color, endColor, hideOriginal, ...(recorded.tool.id === 'rings' && { distance }) };
-      await app.apply(sharedWith(recorded.tool, { ...unsaved, ...again, ...(unsaved.onePiece && { carried }) }));
-      expectAppearance(app.host, appearance);
+      const later = Object.keys(recorded.tool.schema).filter((key) => !(key in stored.values));
+      const methods = Object.fromEntries(
+        later.map((key) => [key, recorded.settings[key]]).filter(([key]) => METHODS.includes(key)),
+      );
+      await app.apply(
+        sharedWith(recorded.tool, { ...unsaved, ...again, ...methods, ...(unsaved.onePiece && { carried }) }),
+      );
+      if (!hideOriginal) return expectAppearance(app.host, appearance);
+      // A new result that hides its source takes that layer's name and place.
+      expectSameLines(app.host, appearance);
     });
   });
 
@@ -110,14 +130,11 @@ describe.each(releases.map(({ name }) => name))('release %s', (release) => {
   for (const { command, text, sources, appearance } of commands.map((line) => JSON.parse(line)))
     test(`the command ${command} ${text ?? ''} draws the same lines on ${sources[0].name}`, async () => {
       const app = await wire(sources, {}, TOOLS);
+      const drawn = new Set(appearanceOf(app.host).map(({ path }) => path));
       await app.select(...sources.map(({ id }) => id));
       await app.launch({ command, parameters: text === undefined ? undefined : { text } });
-      expect(app.said()).toMatch(/^Added/);
+      expect(app.said()).toMatch(/^(Added|Replaced)/);
       await app.launch();
-      const [now, then] = [appearanceOf(app.host), appearance].map((layers) =>
-        layers.filter(({ path, name }) => path && !sources.some((source) => source.name === name)),
-      );
-      expect(now).toHaveLength(then.length);
-      now.forEach(({ path }, i) => expectShape(path, then[i].path));
+      expectSameLines(app.host, appearance, ({ path }) => drawn.has(path));
     });
 });

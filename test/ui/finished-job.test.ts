@@ -182,7 +182,7 @@ describe('quick actions', () => {
     await app.select('S');
     await app.launch({ command: `offset/${id}` });
     expect([app.said(), app.host.run.closed, app.host.undoSteps]).toEqual([
-      expect.stringMatching(/^Added “S /),
+      expect.stringMatching(/^(Added “S |Replaced “S”)/),
       true,
       1,
     ]);
@@ -192,7 +192,7 @@ describe('quick actions', () => {
     const app = await open();
     await app.select('S');
     await app.launch({ command: 'offset/lighter', parameters: { text: '2' } });
-    expect([app.said(), app.host.node('S').visible]).toEqual(['Added “S offset -2”, and hid the original.', false]);
+    expect([app.said(), app.host.node('S').visible]).toEqual(['Replaced “S”, and kept the original hidden.', false]);
   });
 
   test('a sticker can have its cut line as a second layer', async () => {

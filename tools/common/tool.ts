@@ -1,6 +1,7 @@
 // What a tool gives the panel and the command, and what it gets.
 import type { Point } from '../../core/numeric/plane.js';
 import type { Reading, Sources } from '../sources/sources.js';
+import { targetsIn } from '../sources/targets.js';
 import type { Outcome } from './outcome.js';
 import type { Schema, Settings } from './settings.js';
 import type { Steps } from './steps.js';
@@ -74,3 +75,7 @@ export interface Tool<S extends Settings = Settings, Data = unknown> {
 /** `hideOriginal` applies wherever it is offered: with the style, or by itself in a tool that has none. */
 export const hidesSources = (tool: Tool, settings: Settings): boolean =>
   settings.hideOriginal === true && (tool.styled?.(settings) ?? true);
+
+/** The layers that the job works on, of those that are picked. Null while they have yet to be read. */
+export const layersFor = (tool: Tool, settings: Settings, picked: Sources['layers']): Sources['layers'] | null =>
+  hidesSources(tool, settings) ? targetsIn(picked) : picked;

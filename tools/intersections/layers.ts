@@ -92,3 +92,13 @@ export function mendedItems({ shapes }: Mending, outlines: readonly Outline[], w
     return { ...item, unseen: false, layer: { ...item.layer!, paint: filled ? 'fill' : 'stroke', stroked: true } };
   });
 }
+
+/** The same, as a result for each of the layers, which depends on all of them. */
+export function mendedLayers(items: readonly SceneItem[], owners: readonly LayerSnapshot[]): SceneItem[] {
+  return items.map((item, i) => {
+    const { id, name } = owners[i];
+    const isAlone = owners[i - 1] !== owners[i] && owners[i + 1] !== owners[i];
+    const own = isAlone ? { name: `${name} closed`, group: undefined } : { group: `${name} closed` };
+    return { ...item, layer: { ...item.layer!, ...own, anchorId: id } };
+  });
+}

@@ -20,15 +20,20 @@ const needsHiding = (tool: string, { method }: Settings): boolean =>
 
 function heirsOf(former: FormerTool, stored: Stored): [string, Stored][] {
   const old = loadSettings(former.schema, stored);
-  const { tool, values } = former.heirOf(old as never);
-  const others = former.others.map(([other, schema, keys]): [string, Stored] => {
-    const taken = (keys?.filter((key) => key in Object(stored.values)) ?? Object.keys(schema)).filter((key) =>
-      schema[key].accepts(old[key]),
+  const { tool, schema, values } = former.heirOf(old as never);
+  const others = former.others.map(([other, fields, keys]): [string, Stored] => {
+    const taken = (keys?.filter((key) => key in Object(stored.values)) ?? Object.keys(fields)).filter((key) =>
+      fields[key].accepts(old[key]),
     );
     const given = Object.fromEntries(taken.map((key) => [key, old[key]]));
-    return [other, storeSettings({ ...loadSettings(schema, undefined), ...given })];
+    return [other, storeSettings({ ...loadSettings(fields, undefined), ...given })];
   });
-  return [...others, [tool, storeSettings({ ...values, ...(needsHiding(tool, values) && { hideOriginal: true }) })]];
+  // Unlike a record, saved settings take today's defaults for what came later.
+  const fresh = loadSettings(schema, undefined);
+  return [
+    ...others,
+    [tool, storeSettings({ ...fresh, ...values, ...(needsHiding(tool, values) && { hideOriginal: true }) })],
+  ];
 }
 
 /** The entries that older saved settings give, by tool. A tool that has saved its own since gets none. */

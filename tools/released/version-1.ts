@@ -21,6 +21,7 @@ import { WEIGHT_GROWTH, WEIGHT_SCHEMA } from '../weight/tool.js';
 
 export interface Heir {
   tool: string;
+  schema: Schema<Settings>;
   values: Settings;
 }
 
@@ -34,6 +35,7 @@ export interface FormerTool {
 
 const heir = (tool: string, schema: Schema<Settings>, values: Settings): Heir => ({
   tool,
+  schema,
   values: Object.fromEntries(Object.entries(values).filter(([key]) => key in schema)),
 });
 

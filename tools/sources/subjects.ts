@@ -5,6 +5,7 @@ import type { Subject } from '../common/subject.js';
 import type { Work } from '../common/tool.js';
 import { hint, warning } from '../common/warning.js';
 import type { Reading } from './sources.js';
+import { inBundles } from './targets.js';
 
 export const SUBJECT_SCHEMA = {
   layers: choice(['separate', 'united'] as const),
@@ -50,7 +51,7 @@ export async function withSubjects(
   const usable = sources.usable(reading);
   if (usable.layers.length === 0) return { items: [], data, notice: usable.notice };
 
-  const sets = settings.layers === 'united' ? [usable.layers] : usable.layers.map((layer) => [layer]);
+  const sets = settings.layers === 'united' ? [usable.layers] : inBundles(usable.layers);
   const subjects = sets.map((layers) => ({ layers, figure: sources.figure(layers, reading) }));
   const outcome = await draw({ subjects, ...data });
   const isOpaque = data.hasBackground && settings.picture === 'alpha';

@@ -3,7 +3,7 @@ import type { Errand, ErrandReply } from '../../protocol/messages.js';
 import { jobOf } from '../../tools/commands.js';
 import { errorNotice } from '../../tools/common/outcome.js';
 import { type Settings, areAccepted } from '../../tools/common/settings.js';
-import type { Tool } from '../../tools/common/tool.js';
+import { type Tool, layersFor } from '../../tools/common/tool.js';
 import { Memory } from '../panel/memory.js';
 import { type Answer, type Engine, type Job, sourcesFor } from '../run/job.js';
 import { layerRequests } from '../scene/layer-requests.js';
@@ -68,10 +68,8 @@ export class Errands {
     const live = errand.live && reopen(this.tools, errand.live);
     const layers = tool.needsNoSelection ? [] : (sharedSources(live, tool) ?? errand.layers);
     const remembered = rememberedFor(tool, errand.saved, layers);
-    return this.compute(tool, {
-      settings: { ...remembered, ...job.changes, ...job.quickChanges, ...read.changes },
-      layers,
-    });
+    const settings = { ...remembered, ...job.changes, ...job.quickChanges, ...read.changes };
+    return this.compute(tool, { settings, layers: layersFor(tool, settings, layers) ?? layers });
   }
 
   private async compute(tool: Tool, request: Omit<Job, 'tool'>): Promise<ErrandReply> {

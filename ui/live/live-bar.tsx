@@ -33,7 +33,7 @@ function lineFor(session: Session): Line | undefined {
   if (!editing) {
     const edit: Action = ['Edit result', () => session.edit()];
     if (session.state.tool.needsNoSelection) return { text: 'Apply adds a new layer.', actions: [edit] };
-    if (session.state.layers !== selection.layers)
+    if (session.state.picked !== selection.layers)
       return { text: `Adds to ${nameLayers(live.sources)}.`, actions: [asSource, edit] };
     const fromSources: Action[] =
       live.sources.length > 0 ? [['Use its source', () => session.startFrom('sources')]] : [];

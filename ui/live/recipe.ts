@@ -19,8 +19,14 @@ export function recipeFor(tool: Tool, { settings, layers }: Omit<Job, 'tool'>, c
   const followsPictures = tool.reading(settings).tracing !== undefined;
   const bases: Recipe['bases'] = {};
   for (const layer of layers) {
-    const { id, space, pictures } = layer;
-    if (space) bases[id] = { stamp: sourceStamp(layer), space, ...(followsPictures && { pictures }) };
+    const { id, space, pictures, bundle } = layer;
+    if (space)
+      bases[id] = {
+        stamp: sourceStamp(layer),
+        space,
+        ...(followsPictures && { pictures }),
+        ...(bundle && { bundled: true }),
+      };
   }
   const hides = hidesSources(tool, settings);
   return { tool: tool.id, settings: storeSettings({ ...settings, ...chosen }), bases, ...(hides && { hides }) };

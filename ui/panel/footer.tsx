@@ -37,6 +37,7 @@ export function Footer({ session }: { session: Session }): JSX.Element {
   const progress = written ?? session.state.progress;
   const notice = noticeOf(session.state);
   const frames = editing ? [] : (session.state.layers?.filter(({ hasOwnFill }) => hasOwnFill) ?? []);
+  const instanceId = session.state.layers?.find((layer) => layer.instanceId)?.instanceId;
   return (
     <footer data-work={work}>
       {frames.length > 0 && (
@@ -50,6 +51,11 @@ export function Footer({ session }: { session: Session }): JSX.Element {
       <p class={`notice ${notice?.tone ?? ''}`} role="status">
         {notice?.text}
       </p>
+      {instanceId !== undefined && (
+        <button class="secondary" onClick={() => session.goToMain(instanceId)}>
+          Go to main component
+        </button>
+      )}
       <div class="readout">
         <span class="summary">{answer && summary(answer)}</span>
         {(written !== null || (work === 'running' && (!drafting || progress !== null))) && (

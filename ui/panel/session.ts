@@ -4,7 +4,7 @@ import type { MainMessage, PanelMessage } from '../../protocol/messages.js';
 import { jobOf } from '../../tools/commands.js';
 import { type Notice, errorNotice } from '../../tools/common/outcome.js';
 import { type Settings, storeSettings } from '../../tools/common/settings.js';
-import type { Tool } from '../../tools/common/tool.js';
+import { type Tool, hidesSources, layersFor } from '../../tools/common/tool.js';
 import { isRestyled, styleOf } from '../../tools/style/settings.js';
 import { recipeFor } from '../live/recipe.js';
 import { type Reopened, type Selection, reopen, sharedSources } from '../live/reopen.js';
@@ -22,7 +22,9 @@ export interface SessionState {
   preferences: Preferences;
   /** Null until Figma has said what is selected. */
   selection: Selection | null;
-  /** What the tool works on: the selection, or the sources of the selected results. */
+  /** The selection, or the sources of the selected results. */
+  picked: Job['layers'] | null;
+  /** What the tool works on: those, or the artwork in them. Null while that is being read. */
   layers: Job['layers'] | null;
   /** The selected results, while Apply would update them. */
   editing: Reopened | null;
@@ -48,13 +50,13 @@ export interface SessionState {
 }
 
 /** What is open: a tool with its settings, on some layers. */
-type Opening = Pick<SessionState, 'tool' | 'settings' | 'layers' | 'editing'>;
+type Opening = Pick<SessionState, 'tool' | 'settings' | 'picked' | 'editing'>;
 
 const idsOf = (layers: SessionState['layers']): string | undefined => layers?.map(({ id }) => id).join();
 const editingOf = (results: Reopened, settings = results.settings): Opening => ({
   tool: results.tool,
   settings,
-  layers: results.sources,
+  picked: results.sources,
   editing: results,
 });
 
@@ -75,6 +77,7 @@ export class Session {
   private overwriting = false;
   /** The user has cancelled the write that is under way. */
   private stopping = false;
+  private wantsTargets = false;
 
   constructor(
     readonly tools: readonly Tool[],
@@ -88,6 +91,7 @@ export class Session {
       preferences: this.memory.recall(PREFERENCES),
       touched: false,
       selection: null,
+      picked: null,
       layers: null,
       editing: null,
       asking: false,
@@ -108,10 +112,15 @@ export class Session {
       this.launch = jobOf(this.tools, message.command);
       const { tool, changes } = this.launch ?? { tool: this.state.tool };
       if (changes) this.memory.keep(tool, changes);
-      const settings = this.memory.recall(tool, this.state.layers);
+      const settings = this.memory.recall(tool, this.state.picked);
       this.recompute({ tool, settings, preferences: this.memory.recall(PREFERENCES) });
     } else if (message.type === 'selection') {
+      const isDue =
+        this.isReading &&
+        this.state.applying === 'waiting' &&
+        idsOf(message.layers) === idsOf(this.state.selection?.layers ?? null);
       this.select(message);
+      if (isDue) this.apply(this.overwriting);
     } else if ('requestId' in message && message.requestId === this.requestId) {
       if (message.type === 'writing') this.update({ written: message.done });
       else if (message.type === 'applied')
@@ -135,12 +144,12 @@ export class Session {
     // While the same layers stay selected, so do the user's choice of what to do with them and any unsaved settings.
     if (same && editing) this.show(selection, editingOf(results, settings));
     else if (same) {
-      const own = state.layers === before?.layers ? layers : results.sources;
-      this.show(selection, { tool, settings, layers: own, editing: null });
+      const own = state.picked === before?.layers ? layers : results.sources;
+      this.show(selection, { tool, settings, picked: own, editing: null });
     } else if (results && (!launch || launch.tool === results.tool)) {
       this.show(selection, editingOf(results, { ...this.reopened(results), ...launch?.changes }));
-    } else if (!editing && !results && (tool.needsNoSelection || idsOf(layers) === idsOf(state.layers))) {
-      this.show(selection, { tool, settings, layers, editing: null });
+    } else if (!editing && !results && (tool.needsNoSelection || idsOf(layers) === idsOf(state.picked))) {
+      this.show(selection, { tool, settings, picked: layers, editing: null });
     } else this.show(selection, this.opening(tool, sharedSources(results) ?? layers));
   }
 
@@ -152,13 +161,13 @@ export class Session {
   }
 
   private show(selection: Selection | null, { tool, settings, editing, ...opening }: Opening): void {
-    const layers = selection && tool.needsNoSelection ? NO_LAYERS : opening.layers;
+    const picked = selection && tool.needsNoSelection ? NO_LAYERS : opening.picked;
     const { state } = this;
     const touched = state.touched && settings === state.settings && editing?.key === state.editing?.key;
     // Work that reads no selection carries on through a change of it.
-    if (tool.needsNoSelection && tool === state.tool && settings === state.settings && layers === state.layers)
+    if (tool.needsNoSelection && tool === state.tool && settings === state.settings && picked === state.picked)
       return this.update({ selection, editing, touched, ...this.interrupted() });
-    this.recompute({ selection, tool, settings, editing, touched, layers, answer: null });
+    this.recompute({ selection, tool, settings, editing, touched, picked, answer: null });
   }
 
   /** What another job would work on. */
@@ -218,6 +227,10 @@ export class Session {
     this.send({ type: 'zoom', bounds: [x0 + x, y0 + y, x1 + x, y1 + y] });
   }
 
+  goToMain(instanceId: string): void {
+    this.send({ type: 'go-to-main', instanceId });
+  }
+
   selectLayers(ids: readonly string[]): void {
     this.send({ type: 'select', ids: [...ids] });
   }
@@ -235,7 +248,7 @@ export class Session {
     const { tool, settings: before } = this.state;
     if (Object.keys(changes).every((key) => changes[key] === before[key])) return;
     // A result's own values were chosen for its source, so only what the user changes is remembered.
-    this.memory.keep(tool, changes, this.state.layers);
+    this.memory.keep(tool, changes, this.state.picked);
     this.recompute({ settings: { ...before, ...changes }, made: null, touched: true }, draft);
   }
 
@@ -244,8 +257,13 @@ export class Session {
     if (this.state.drafting && this.state.work === 'running') this.recompute();
   }
 
+  private get isReading(): boolean {
+    return this.state.picked !== null && this.state.layers === null;
+  }
+
   get canApply(): boolean {
     const { answer, work, applying } = this.state;
+    if (this.isReading) return applying === 'no';
     if (!hasWork(this.state) || applying !== 'no') return false;
     return work !== 'idle' || (answer?.items.some(({ layer }) => layer) ?? false);
   }
@@ -260,7 +278,7 @@ export class Session {
     const { work, answer, layers, tool, settings } = this.state;
     this.overwriting = overwrite;
     this.stopping = false;
-    if (work === 'running') return this.update({ applying: 'waiting', asking: false });
+    if (work === 'running' || this.isReading) return this.update({ applying: 'waiting', asking: false });
     this.memory.save();
     try {
       const request = {
@@ -268,7 +286,7 @@ export class Session {
         recipe: recipeFor(tool, { settings, layers: layers! }, answer!.chosen),
         requestId: ++this.requestId,
       };
-      this.verb = editing ? 'Updated' : 'Added and selected';
+      this.verb = editing ? 'Updated' : request.recipe.hides ? 'Replaced' : 'Added and selected';
       this.update({ applying: 'writing', failure: null, asking: false });
       if (!editing) return this.send({ type: 'apply', ...request });
       const restyle = isRestyled(editing.settings, { ...settings, ...answer!.chosen });
@@ -289,8 +307,15 @@ export class Session {
     this.update({ ...this.interrupted(), work: 'cancelled', answer: null, progress: null });
   }
 
-  recompute(changes: Partial<SessionState> = {}, draft = false): void {
-    const { tool, settings, layers } = { ...this.state, ...changes };
+  recompute(given: Partial<SessionState> = {}, draft = false): void {
+    const { tool, settings, picked } = { ...this.state, ...given };
+    const [layers, replaces] = [picked && layersFor(tool, settings, picked), hidesSources(tool, settings)];
+    // An answer for other layers is in another space.
+    const changes = { ...given, layers, ...(layers !== this.state.layers && { answer: null }) };
+    if (replaces !== this.wantsTargets && (!replaces || (picked && !layers))) {
+      this.wantsTargets = replaces;
+      this.send({ type: 'read-targets', wanted: replaces });
+    }
     if (!layers || !hasWork({ tool, layers })) {
       this.runner.cancel();
       return this.update({ ...changes, ...this.interrupted(), work: 'idle', progress: null });
@@ -323,7 +348,7 @@ export class Session {
   }
 
   private opening(tool: Tool, layers: SessionState['layers']): Opening {
-    return { tool, settings: this.memory.recall(tool, layers), layers, editing: null };
+    return { tool, settings: this.memory.recall(tool, layers), picked: layers, editing: null };
   }
 
   private update(changes: Partial<SessionState>): void {
