@@ -102,7 +102,7 @@ test.each([
   await app.launch({ command: 'smooth' });
   const result = await app.make();
   const [key] = Object.keys(pen);
-  expect([result.name, result[key]]).toEqual([expect.stringMatching(/simplified/), pen[key]]);
+  expect([app.session.state.editing.tool.id, result[key]]).toEqual(['clean-up', pen[key]]);
   await app.edit(() => app.host.node('S').resize(90, 80));
   expect([result.height > 30, result[key]]).toEqual([true, pen[key]]);
 });

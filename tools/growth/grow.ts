@@ -76,7 +76,7 @@ export async function grow(
   job?: string,
 ): Promise<Outcome> {
   const { tracing } = readingOf(growth);
-  const coatsOf = ({ layers }: Subject): Coat[] => layers.flatMap((layer) => sources.coats(layer, tracing));
+  const coatsOf = ({ layers }: Subject): Coat[] => sources.coatsOf(layers, tracing);
   const tasks = subjects.flatMap((subject) =>
     splitsByColour(growth) ? planCoats(subject, coatsOf(subject), growth) : planTasks(subject, growth, job),
   );

@@ -43,7 +43,7 @@ function plan(subject: Subject, settings: Chosen, sources: Sources): Task[] {
       half.fills.length + half.curves.length > 0 ? taskFor(subject, half, settings) : [],
     );
   const { tracing } = readingOf(settings);
-  const coats = settings.includeStrokes ? subject.layers.flatMap((layer) => sources.coats(layer, tracing)) : [];
+  const coats = settings.includeStrokes ? sources.coatsOf(subject.layers, tracing) : [];
   if (coats.length < 2) return filleted(subject.figure);
   return coats.flatMap((coat, i) =>
     filleted(coat.figure).map(({ item, ...task }) => ({

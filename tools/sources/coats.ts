@@ -17,26 +17,29 @@ export interface Coat {
 
 export function readCoats(layer: LayerSnapshot, options: ReadOptions): Coat[] {
   const readOne = partReader(layer, options);
-  const rows: (Omit<Coat, 'figure'> & { figures: Figure[]; key: string })[] = [];
+  const coats: Coat[] = [];
   layer.parts.forEach(({ filled, stroke }, i) => {
     const look = layer.looks?.[i];
     const add = (kind: PaintKind, paints: Coat['paints'] = [], picture?: PictureSnapshot): void => {
       const { fills, curves } = readOne(i, kind);
       // Open paths show only by their strokes, unless there is no paint at all.
       const figure = { fills, curves: paints.length > 0 ? [] : curves };
-      const key = JSON.stringify([paints, picture?.id]);
-      if (fills.length + figure.curves.length === 0) return;
-      if (rows[rows.length - 1]?.key === key) rows[rows.length - 1].figures.push(figure);
-      else rows.push({ figures: [figure], key, paints, kind, picture, memberId: layer.members?.[i].id ?? layer.id });
+      if (fills.length + figure.curves.length > 0)
+        coats.push({ figure, paints, kind, picture, memberId: layer.members?.[i].id ?? layer.id });
     };
     if (filled || !stroke) add('fill', look?.fills, look?.picture);
     if (stroke) add('stroke', look?.strokes);
   });
-  return rows.map(({ figures, paints, memberId, kind, picture }) => ({
-    figure: unite(figures),
-    paints,
-    memberId,
-    kind,
-    picture,
-  }));
+  return joinCoats(coats);
+}
+
+/** Neighbours that have the same paints become one. */
+export function joinCoats(coats: readonly Coat[]): Coat[] {
+  const rows: Coat[][] = [];
+  const keyOf = ({ paints, picture }: Coat): string => JSON.stringify([paints, picture?.id]);
+  coats.forEach((coat, i) => {
+    if (i > 0 && keyOf(coat) === keyOf(coats[i - 1])) rows[rows.length - 1].push(coat);
+    else rows.push([coat]);
+  });
+  return rows.map((row) => (row.length > 1 ? { ...row[0], figure: unite(row.map(({ figure }) => figure)) } : row[0]));
 }

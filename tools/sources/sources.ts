@@ -3,11 +3,12 @@ import type { Point } from '../../core/numeric/plane.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
 import { type Notice, blaming } from '../common/outcome.js';
 import type { Steps } from '../common/steps.js';
-import { type Coat, readCoats } from './coats.js';
+import { type Coat, joinCoats, readCoats } from './coats.js';
 import { type Trace, type Tracing, tracePicture } from './pictures.js';
 import { layerNote, layerOrigin, readLayer, unite } from './read-layer.js';
 import { type Outline, outlinesNote, readOutlines } from './read-outlines.js';
 import { readPart } from './read-part.js';
+import { inBundles } from './targets.js';
 
 export interface Reading {
   includeStrokes: boolean;
@@ -47,6 +48,11 @@ export class Sources {
       blaming([layer], () => readCoats(layer, { includeStrokes: true, tracing, origin: this.origin }));
     this.painted.set(key, coats);
     return coats;
+  }
+
+  /** The layers of a bundle share their coats, as those of a group do. */
+  coatsOf(layers: readonly LayerSnapshot[], tracing?: Tracing): Coat[] {
+    return inBundles(layers).flatMap((bundle) => joinCoats(bundle.flatMap((layer) => this.coats(layer, tracing))));
   }
 
   /** Does the slow part of reading pictures, and tells what each is like. */
