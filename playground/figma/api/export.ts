@@ -1,4 +1,4 @@
-// `exportAsync` as a PNG, for a layer's own solid and image fills. Strokes and contents are not drawn.
+// `exportAsync` as a PNG, for solid and image fills, clipping and masks. Strokes are not drawn.
 import { convertIndexedToRgb, decode, encode } from 'fast-png';
 import type { Dynamic } from '../dynamic.js';
 import { type Matrix, type Point, apply, invert, multiply } from '../geometry/matrix.js';
@@ -80,6 +80,74 @@ function coverOfRow(polygons: Point[][], y: number, width: number): Float64Array
   return cover;
 }
 
+/** Gives a row of pixels, premultiplied. */
+type Painter = (row: number) => Float64Array;
+
+interface Sheet {
+  width: number;
+  fromPage: Matrix;
+  images: Map<string, Uint8Array>;
+}
+
+function cut(pixels: Float64Array, shareAt: (pixel: number) => number): Float64Array {
+  for (let at = 0; at < pixels.length; at++) pixels[at] *= shareAt(at >> 2);
+  return pixels;
+}
+
+function layOver(pixels: Float64Array, top: Float64Array): void {
+  for (let at = 0; at < pixels.length; at++) pixels[at] = top[at] + (1 - top[at | 3]) * pixels[at];
+}
+
+/** Every mask counts by its alpha. It reaches up to the next mask, or the next frame that clips. */
+function contentsPainter(layer: Layer, sheet: Sheet): Painter | undefined {
+  const shown = layer.type === 'BOOLEAN_OPERATION' ? [] : layer.children.filter(({ props }) => props.visible);
+  if (shown.length === 0) return undefined;
+  const painters = shown.map((child) => painterOf(child, sheet));
+  return (row) => {
+    const pixels = new Float64Array(4 * sheet.width);
+    let mask: Float64Array | undefined;
+    shown.forEach(({ props }, k) => {
+      const own = painters[k](row);
+      if (props.isMask) return void (mask = own);
+      layOver(pixels, mask ? cut(own, (i) => mask![4 * i + 3]) : own);
+      if (props.clipsContent) mask = undefined;
+    });
+    return pixels;
+  };
+}
+
+function painterOf(layer: Layer, sheet: Sheet): Painter {
+  const { width, fromPage, images } = sheet;
+  const { fills, effects = [], opacity = 1, clipsContent } = layer.props;
+  const toPixels = multiply(fromPage, absoluteTransform(layer));
+  const toLayer = invert(toPixels);
+  const polygons = fillDrawings(layer)
+    .flatMap(({ contours }) => transformContours(contours, toPixels))
+    .map(({ curves }) =>
+      curves.flatMap((curve) => Array.from({ length: CHORDS }, (_, i) => pointAt(curve, i / CHORDS))),
+    );
+  const paints = visiblePaints(fills);
+  const samplers = paints.map((paint) => samplerOf(paint, layer, images));
+  const shadow = effects.some(({ visible }: Dynamic) => visible) ? SHADOW_ALPHA : 0;
+  const contents = contentsPainter(layer, sheet);
+  const one = new Float64Array(4);
+  return (row) => {
+    const pixels = new Float64Array(4 * width);
+    const cover = coverOfRow(polygons, row + 0.5, width);
+    for (let i = 0; i < width; i++) {
+      const point = apply(toLayer, { x: i + 0.5, y: row + 0.5 });
+      pixels[4 * i + 3] = shadow;
+      for (let k = 0; k < paints.length; k++) {
+        samplers[k](point, one);
+        const share = cover[i] * (paints[k].opacity ?? 1);
+        for (let c = 0; c < 4; c++) pixels[4 * i + c] = share * one[c] + (1 - share * one[3]) * pixels[4 * i + c];
+      }
+    }
+    if (contents) layOver(pixels, clipsContent ? cut(contents(row), (i) => cover[i]) : contents(row));
+    return opacity === 1 ? pixels : cut(pixels, () => opacity);
+  };
+}
+
 /** The picture covers the layer's upright bounds on the page. */
 export function exportPng(
   layer: Layer,
@@ -94,38 +162,17 @@ export function exportPng(
   const scale = value / (type === 'WIDTH' ? box.width : type === 'HEIGHT' ? box.height : 1);
   const [width, height] = [box.width, box.height].map((side) => Math.max(1, Math.round(scale * side)));
   const [across, down] = [width / box.width, height / box.height];
-  const toPixels = multiply(
-    [
-      [across, 0, -across * box.x],
-      [0, down, -down * box.y],
-    ],
-    absoluteTransform(layer),
-  );
-  const toLayer = invert(toPixels);
-  const polygons = fillDrawings(layer)
-    .flatMap(({ contours }) => transformContours(contours, toPixels))
-    .map(({ curves }) =>
-      curves.flatMap((curve) => Array.from({ length: CHORDS }, (_, i) => pointAt(curve, i / CHORDS))),
-    );
-  const paints = visiblePaints(layer.props.fills);
-  const samplers = paints.map((paint) => samplerOf(paint, layer, images));
-  const shadow = layer.props.effects.some(({ visible }: Dynamic) => visible) ? SHADOW_ALPHA : 0;
-
+  const fromPage: Matrix = [
+    [across, 0, -across * box.x],
+    [0, down, -down * box.y],
+  ];
+  const paint = painterOf(layer, { width, fromPage, images });
   const data = new Uint8Array(4 * width * height);
-  const [sum, one] = [new Float64Array(4), new Float64Array(4)];
-  for (let j = 0; j < height; j++) {
-    const cover = coverOfRow(polygons, j + 0.5, width);
-    for (let i = 0; i < width; i++) {
-      const point = apply(toLayer, { x: i + 0.5, y: j + 0.5 });
-      sum.fill(0)[3] = shadow;
-      for (let k = 0; k < paints.length; k++) {
-        samplers[k](point, one);
-        const share = cover[i] * (paints[k].opacity ?? 1);
-        for (let c = 0; c < 4; c++) sum[c] = share * one[c] + (1 - share * one[3]) * sum[c];
-      }
-      const at = 4 * (j * width + i);
-      for (let c = 0; c < 3; c++) data[at + c] = Math.round((255 * sum[c]) / (sum[3] || 1));
-      data[at + 3] = Math.round(255 * sum[3] * layer.props.opacity);
+  for (let row = 0; row < height; row++) {
+    const pixels = paint(row);
+    for (let at = 0; at < pixels.length; at++) {
+      const alpha = pixels[at | 3];
+      data[4 * width * row + at] = Math.round(255 * (at % 4 === 3 ? alpha : pixels[at] / (alpha || 1)));
     }
   }
   return encode({ width, height, data }, { zlib: { level: 1 } });
