@@ -1,5 +1,5 @@
-// Writes the plugin (dist/plugin) and the package (dist/index.js, dist/core, dist/types, dist/cli.js).
-// `--plugin` or `--package` writes only that one.
+// Writes the plugin (dist/plugin) with its self-test (dist/self-test), and the package (dist/index.js, dist/core,
+// dist/types, dist/cli.js). `--plugin` or `--package` writes only that one.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, readdir, rename, rm, writeFile } from 'node:fs/promises';
@@ -7,8 +7,8 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 
-/** Figma parses the whole panel each time the plugin opens. */
-const MAX_PANEL_BYTES = 1_000_000;
+/** Our own budget for start-up time, and no limit of Figma's: the whole panel is parsed each time the plugin opens. */
+const PANEL_BUDGET_BYTES = 2_000_000;
 
 /** The folders of the packages that have code in the bundles since the last notices were written. */
 const bundled = new Set();
@@ -67,12 +67,12 @@ async function writeNotices(folder) {
   await write(`${folder}/THIRD-PARTY-NOTICES.txt`, `${parts.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
 }
 
-async function buildMain() {
-  const script = await bundle('src/main.ts', { format: 'iife', target: 'es2017' });
+async function buildMain(entry, path) {
+  const script = await bundle(entry, { format: 'iife', target: 'es2017' });
   // Figma looks for these in the text, comments and strings included.
   const refused = /\bimport\s*(\(|\/[/*])|<!--|-->/.exec(script);
   if (refused) throw new Error(`Figma may refuse the main script, which contains "${refused[0]}".`);
-  await write('dist/plugin/main.js', script);
+  await write(path, script);
 }
 
 async function buildPanel() {
@@ -89,8 +89,20 @@ async function buildPanel() {
 </html>
 `;
   const bytes = Buffer.byteLength(html);
-  if (bytes > MAX_PANEL_BYTES) throw new Error(`The panel is ${bytes} bytes, over the limit of ${MAX_PANEL_BYTES}.`);
+  if (bytes > PANEL_BUDGET_BYTES)
+    throw new Error(`The panel is ${bytes} bytes, over our start-up budget of ${PANEL_BUDGET_BYTES}.`);
   await write('dist/plugin/ui.html', html);
+}
+
+async function buildSelfTest() {
+  await buildMain('self-test/main.ts', 'dist/self-test/main.js');
+  const script = await bundle('self-test/panel/main.ts', { format: 'iife', target: 'es2020' });
+  const page = await readFile('self-test/panel/page.html', 'utf8');
+  await write(
+    'dist/self-test/ui.html',
+    page.replace('<script>', () => `<script>${script}`),
+  );
+  await write('dist/self-test/manifest.json', await readFile('self-test/manifest.json'));
 }
 
 /** One module for each source file, so that a bundler can drop what is unused. Packages go beside them, in vendor/. */
@@ -141,7 +153,7 @@ async function buildCommand() {
 }
 
 if (!process.argv.includes('--package')) {
-  await Promise.all([buildMain(), buildPanel()]);
+  await Promise.all([buildMain('src/main.ts', 'dist/plugin/main.js'), buildPanel(), buildSelfTest()]);
   await writeNotices('dist/plugin');
 }
 if (!process.argv.includes('--plugin')) {

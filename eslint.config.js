@@ -23,6 +23,8 @@ const ROOMS = {
   // The simulated Figma shares no code with the product that it tests.
   'playground/figma/': ['fast-png', 'paper'],
   'playground/': ['core/', 'formats/', 'esbuild', 'playwright-core', 'preact', 'node:'],
+  // It asks Figma itself, with nothing of the product or the simulation in between.
+  'self-test/': [],
   'publish/': ['core/', 'tools/', 'playground/', 'esbuild', 'fflate', 'playwright-core', 'node:'],
   // What measures and judges a result shares no code with what made it.
   'gallery/measure/': ['canvaskit-wasm', 'svgpath', 'node:'],
@@ -40,7 +42,7 @@ const ROOMS = {
   'gallery/product/': ['gallery/job.js', 'gallery/measure/', 'protocol/', 'tools/', 'playground/figma/', 'node:'],
   'gallery/': ['canvaskit-wasm', 'esbuild', 'fast-png', 'node:'],
 };
-const SOURCE = '{core,protocol,tools,formats,src,ui,cli,playground,publish,gallery}/**';
+const SOURCE = '{core,protocol,tools,formats,src,ui,cli,playground,self-test,publish,gallery}/**';
 
 export default typescript.config(
   { ignores: ['dist', 'scratch'] },

@@ -34,6 +34,12 @@ test('it comes alone, and the library and the command work', () => {
   );
 });
 
+test('the self-test for Figma is not in it', () => {
+  const paths = readdirSync(installed, { recursive: true }) as string[];
+  expect(paths).toContain(join('dist', 'cli.js'));
+  expect(paths.filter((path) => path.includes('self-test'))).toEqual([]);
+});
+
 test.each([
   ['nodenext', 'nodenext'],
   ['esnext', 'bundler'],

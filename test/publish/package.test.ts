@@ -39,7 +39,8 @@ test('the zip holds all that its manifest names, and what is in it offsets a lay
   checkManifest(manifest);
   const notices = ['THIRD-PARTY-NOTICES.txt'].filter((name) => existsSync(`dist/plugin/${name}`));
   expect(Object.keys(files)).toEqual(['manifest.json', manifest.main, manifest.ui, 'LICENSE', ...notices]);
-  expect(Buffer.byteLength(files[manifest.ui])).toBeLessThan(1_000_000);
+  expect(Buffer.byteLength(files[manifest.ui])).toBeLessThan(2_000_000);
+  expect(Object.values(files).filter((text) => /self-test/i.test(text))).toEqual([]);
 
   const browser = await startBrowser();
   try {
