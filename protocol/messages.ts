@@ -1,5 +1,5 @@
 // Everything that crosses between Figma's main thread and the panel. Plain data only.
-import type { Basis, LayerSnapshot } from './snapshot.js';
+import type { Basis, LayerSnapshot, PictureParts } from './snapshot.js';
 
 export type * from './snapshot.js';
 
@@ -108,7 +108,7 @@ export type MainMessage =
   | { type: 'writing'; requestId: number; done: number }
   | { type: 'applied'; requestId: number; layerIds: string[] }
   | { type: 'failed'; requestId: number; message: string }
-  | { type: 'exported'; key: string; png?: Uint8Array; problem?: string }
+  | { type: 'exported'; key: string; png?: Uint8Array; parts?: PictureParts; problem?: string }
   | { type: 'previewed' }
   | { type: 'errand'; errandId: number; errand: Errand };
 

@@ -64,6 +64,31 @@ export interface PictureSnapshot {
   problem?: string;
 }
 
+export interface ImageFill {
+  /** The image's file. */
+  bytes: Uint8Array;
+  opacity: number;
+  scaleMode: 'FILL' | 'FIT' | 'CROP' | 'TILE';
+  /** From the layer's unit square to the image's. */
+  crop?: SnapshotTransform;
+  tileScale: number;
+  /** In degrees, clockwise. */
+  rotation: number;
+}
+
+/** What the panel draws a picture from, where Figma's export would not do. */
+export interface PictureParts {
+  /** Of the drawing, in pixels. */
+  width: number;
+  height: number;
+  /** The layer's size and shape, and the way from its space to the drawing's. */
+  size: [width: number, height: number];
+  paths: { data: string; evenOdd: boolean }[];
+  toPixels: SnapshotTransform;
+  /** Bottom first. */
+  fills: (ImageFill | { color: string; opacity: number })[];
+}
+
 /** How a part is painted. Paints come bottom first, and only those that show. */
 export interface Look {
   fills: PaintSnapshot[];

@@ -41,10 +41,7 @@ async function showPanel(): Promise<void> {
 }
 
 async function sendPicture(id: string, key: string): Promise<void> {
-  const answer = await exportPicture(id).then(
-    (png) => ({ png }),
-    (error) => ({ problem: String(error?.message ?? error) }),
-  );
+  const answer = await exportPicture(id).catch((error) => ({ problem: String(error?.message ?? error) }));
   post({ type: 'exported', key, ...answer });
 }
 

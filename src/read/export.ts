@@ -1,11 +1,14 @@
-// A picture's pixels, as it is cropped and placed, from Figma's own export.
-import { MAX_IMAGE_SIDE } from '../../protocol/messages.js';
+// A picture's pixels, as it is cropped and placed: Figma's own export where that will do.
+import { MAX_IMAGE_SIDE, type PictureParts } from '../../protocol/messages.js';
+import { compose } from '../../protocol/transform.js';
 import { ancestorsOf, isOnThisPage, isShown, opacityOf } from '../nodes.js';
 import { isVisiblePaint, ownPaints } from '../paints.js';
-import { markTemporary, removeAll } from '../temporary.js';
+import { colorOf } from './look.js';
 
 /** Pixels on the longer side, at least. */
 const MIN_SIDE = 64;
+/** And at most, where the panel draws them: it stands still meanwhile. */
+const MAX_DRAWN_SIDE = 2048;
 /** For an image whose size Figma will not tell. */
 const USUAL_SIZE = { width: 1024, height: 1024 };
 
@@ -22,37 +25,56 @@ async function densityOf({ width, height }: SceneNode, paint: ImagePaint): Promi
   return (paint.scaleMode === 'FIT' ? Math.max : Math.min)(across / width, down / height);
 }
 
-/** An export shows effects, and of a hidden layer nothing. A plain copy then stands in. */
-function standInFor(node: SceneNode): SceneNode | undefined {
+/** An export shows effects and opacity, and of a hidden layer nothing. */
+function exportsPlainly(node: SceneNode): boolean {
   const shows = [node, ...ancestorsOf(node)].every((layer) => layer.type === 'PAGE' || isShown(layer));
   const hasEffects = 'effects' in node && node.effects.some(({ visible }) => visible);
-  if (shows && !hasEffects && opacityOf(node) === 1) return undefined;
-  const copy = node.clone() as RectangleNode;
-  try {
-    markTemporary(copy);
-    figma.currentPage.appendChild(copy);
-    return Object.assign(copy, { relativeTransform: node.absoluteTransform, visible: true, opacity: 1, effects: [] });
-  } catch (error) {
-    removeAll([copy]);
-    throw error;
-  }
+  return shows && !hasEffects && opacityOf(node) === 1;
 }
 
-/** A PNG of the layer's upright bounds on the page. */
-export async function exportPicture(id: string): Promise<Uint8Array> {
+async function fillOf(paint: Paint): Promise<PictureParts['fills'][number]> {
+  const opacity = paint.opacity ?? 1;
+  if (paint.type !== 'IMAGE') {
+    // A fade over a picture is no part of its outline.
+    const alphas = 'gradientStops' in paint ? paint.gradientStops.map(({ color }) => color.a) : [];
+    return { color: colorOf(paint), opacity: opacity * Math.min(1, ...alphas) };
+  }
+  const { imageHash, scaleMode, imageTransform: crop, scalingFactor, rotation = 0 } = paint;
+  const image = imageHash && figma.getImageByHash(imageHash);
+  if (!image) throw new Error('its image is missing');
+  return { bytes: await image.getBytesAsync(), opacity, scaleMode, crop, tileScale: scalingFactor || 1, rotation };
+}
+
+async function partsOf(node: SceneNode, box: Rect, paints: readonly Paint[], side: number): Promise<PictureParts> {
+  const scale = Math.min(side, MAX_DRAWN_SIDE) / Math.max(box.width, box.height);
+  const [width, height] = [box.width, box.height].map((length) => Math.max(1, Math.round(scale * length)));
+  const [across, down] = [width / box.width, height / box.height];
+  const fromPage: Transform = [
+    [across, 0, -across * box.x],
+    [0, down, -down * box.y],
+  ];
+  const { fillGeometry } = node as VectorNode;
+  return {
+    width,
+    height,
+    size: [node.width, node.height],
+    paths: fillGeometry.map(({ data, windingRule }) => ({ data, evenOdd: windingRule === 'EVENODD' })),
+    toPixels: compose(fromPage, node.absoluteTransform),
+    fills: await Promise.all(paints.map(fillOf)),
+  };
+}
+
+/** A PNG of the layer's upright bounds on the page, or the parts to draw one from. A plain copy would be a write. */
+export async function exportPicture(id: string): Promise<{ png: Uint8Array } | { parts: PictureParts }> {
   const node = await figma.getNodeByIdAsync(id);
   if (!isOnThisPage(node) || !node.absoluteBoundingBox) throw new Error('the layer is gone');
-  const images = ownPaints(node, 'fill').filter(
-    (paint): paint is ImagePaint => paint.type === 'IMAGE' && isVisiblePaint(paint),
-  );
+  const paints = ownPaints(node, 'fill').filter(isVisiblePaint);
+  const images = paints.filter((paint): paint is ImagePaint => paint.type === 'IMAGE');
   const density = Math.max(0, ...(await Promise.all(images.map((paint) => densityOf(node, paint)))));
-  const { width, height } = node.absoluteBoundingBox;
+  const box = node.absoluteBoundingBox;
+  const { width, height } = box;
   const value = Math.max(MIN_SIDE, Math.min(MAX_IMAGE_SIDE, Math.round(density * Math.max(width, height)) || 0));
-  const standIn = standInFor(node);
-  try {
-    const constraint = { type: width >= height ? 'WIDTH' : 'HEIGHT', value } as const;
-    return await (standIn ?? node).exportAsync({ format: 'PNG', useAbsoluteBounds: true, constraint });
-  } finally {
-    if (standIn) removeAll([standIn]);
-  }
+  if (!exportsPlainly(node)) return { parts: await partsOf(node, box, paints, value) };
+  const constraint = { type: width >= height ? 'WIDTH' : 'HEIGHT', value } as const;
+  return { png: await node.exportAsync({ format: 'PNG', useAbsoluteBounds: true, constraint }) };
 }

@@ -14,7 +14,7 @@ const CANVAS = '#f5f5f5';
 const hexOf = ({ r, g, b }: RGB): string =>
   `#${[r, g, b].map((value) => (256 + Math.round(255 * value)).toString(16).slice(1)).join('')}`;
 
-function colorOf(paint: Paint): string {
+export function colorOf(paint: Paint): string {
   if (paint.type === 'SOLID') return hexOf(paint.color);
   return 'gradientStops' in paint && paint.gradientStops.length > 0
     ? hexOf(paint.gradientStops[paint.gradientStops.length >> 1].color)

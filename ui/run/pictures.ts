@@ -2,6 +2,8 @@
 import type { LayerSnapshot, MainMessage, PanelMessage, PictureSnapshot } from '../../protocol/messages.js';
 import type { Progress } from '../../tools/common/steps.js';
 import type { Tool } from '../../tools/common/tool.js';
+import { drawPicture } from '../../tools/sources/draw-picture.js';
+import { decodeImage } from './decode-image.js';
 import type { Engine, Job, Listener } from './job.js';
 
 type Export = Pick<PictureSnapshot, 'png' | 'problem'>;
@@ -21,11 +23,19 @@ export class Pictures {
 
   constructor(private readonly send: (message: PanelMessage) => void) {}
 
-  receive({ key, png, problem }: Extract<MainMessage, { type: 'exported' }>): void {
-    this.waiting.get(key)?.(png ? { png } : { problem: `Figma would not export it (${problem})` });
+  receive({ key, png, parts, problem }: Extract<MainMessage, { type: 'exported' }>): void {
+    if (!parts) return this.finish(key, png ? { png } : { problem: `Figma would not export it (${problem})` });
+    drawPicture(parts, decodeImage).then(
+      (drawn) => this.finish(key, { png: drawn }),
+      () => this.finish(key, { problem: 'its image cannot be read' }),
+    );
+  }
+
+  private finish(key: string, answer: Export): void {
+    this.waiting.get(key)?.(answer);
     this.waiting.delete(key);
     // A picture that was still loading may do better the next time.
-    if (!png) this.exports.delete(key);
+    if (!answer.png) this.exports.delete(key);
   }
 
   private exportOf({ id, key }: PictureSnapshot): Promise<Export> {

@@ -1,0 +1,71 @@
+// Reading a picture writes nothing to the document, whatever keeps Figma from exporting it as it is.
+import { describe, expect, test } from '@jest/globals';
+import { encode } from 'fast-png';
+import { frame, picture, solid } from '../../playground/figma/index.js';
+import { TOOLS } from '../../tools/index.js';
+import { boundsOf, wire } from './live/wired.js';
+
+/** A red box off the middle of 200 × 100 pixels. */
+function blot(ground = [0, 0, 0, 0]) {
+  const data = new Uint8Array(4 * 200 * 100);
+  for (let i = 0; i < 200 * 100; i++) {
+    const isIn = i % 200 >= 70 && i % 200 < 110 && i >= 200 * 20 && i < 200 * 50;
+    data.set(isIn ? [255, 0, 0, 255] : ground, 4 * i);
+  }
+  return Buffer.from(encode({ width: 200, height: 100, data })).toString('base64');
+}
+const photo = (props, png = blot()) => picture(png, { name: 'S', width: 100, height: 100, ...props });
+const SHADOW = { effects: [{ type: 'DROP_SHADOW', visible: true }] };
+const near = (values) => values.map((value) => expect.closeTo(value, 0));
+
+async function outline(layer, settings = {}) {
+  const app = await wire([layer], {}, TOOLS);
+  await app.select('S');
+  expect(app.host.nodes.writes).toEqual([]);
+  const result = await app.apply({ distance: 2, ...settings });
+  expect(app.host.nodes.writes.filter((write) => write.endsWith('clone'))).toEqual([]);
+  return boundsOf(result);
+}
+
+test.each([
+  ['at 90% opacity', photo({ opacity: 0.9 })],
+  ['clear', photo({ opacity: 0 })],
+  ['with a shadow', photo(SHADOW)],
+  ['hidden', photo({ visible: false })],
+  ['in a hidden frame', frame({ visible: false }, [photo({})])],
+])('a picture %s is traced without a write', async (_, layer) => {
+  expect(await outline(layer)).toEqual(near([18, 18, 44, 34]));
+});
+
+describe('a picture that is drawn from its image has the outline of its export', () => {
+  const imageTransform = [
+    [0.4, 0, 0.3],
+    [0, 0.8, 0.1],
+  ];
+  const { fills } = photo({});
+
+  test.each([
+    ['fitted', { paint: { scaleMode: 'FIT' } }],
+    ['tiled', { paint: { scaleMode: 'TILE', scalingFactor: 0.4 } }],
+    ['cropped and turned', { paint: { scaleMode: 'CROP', imageTransform }, rotation: 30, x: 70 }],
+    ['cut by round corners', { paint: { scaleMode: 'CROP', imageTransform }, cornerRadius: 50 }],
+    ['over a colour', { fills: [solid('#0000ff'), ...(fills as object[])] }],
+  ])('%s', async (_, props) => {
+    expect(await outline(photo({ ...props, ...SHADOW }))).toEqual(near(await outline(photo(props))));
+  });
+
+  test('without its background', async () => {
+    const faint = photo({ opacity: 0.9 }, blot([250, 250, 250, 255]));
+    expect(await outline(faint, { picture: 'subject' })).toEqual(near([18, 18, 44, 34]));
+  });
+});
+
+test('an image that is turned within its layer is drawn turned clockwise', async () => {
+  expect(await outline(photo({ ...SHADOW, paint: { rotation: 90 } }))).toEqual(near([48, 18, 34, 44]));
+});
+
+test('a hidden picture that cannot be decoded counts by its box, with a warning', async () => {
+  const app = await wire([photo({ visible: false }, 'bm90IGEgcGljdHVyZQ==')], {}, TOOLS);
+  await app.select('S');
+  expect(app.session.state.answer!.notice!.text).toMatch(/counts by its box: its image cannot be read/);
+});
