@@ -22,6 +22,7 @@ export interface Watcher {
 }
 
 const watchers = new Set<Watcher>();
+const changeWatchers = new Set<(changes: readonly NodeChange[]) => void>();
 /** Layers that we made, until Figma has reported that. */
 const unreported = new Set<string>();
 let listening = false;
@@ -36,7 +37,7 @@ export function announceWrites(nodes: readonly SceneNode[]): void {
 
 function editOf(change: NodeChange): Edit | undefined {
   const { id, type, node, origin } = change;
-  if ((unreported.delete(id) && type === 'CREATE') || isTemporary(change)) return undefined;
+  if (isTemporary(change)) return undefined;
   const properties = change.type === 'PROPERTY_CHANGE' ? change.properties : [];
   const isGone = type === 'DELETE' || node.removed;
   return {
@@ -49,9 +50,13 @@ function editOf(change: NodeChange): Edit | undefined {
 }
 
 function listen(): void {
+  if (listening) return;
+  listening = true;
   let page = figma.currentPage;
   const listener = ({ nodeChanges }: NodeChangeEvent): void => {
-    const edits = nodeChanges.map(editOf).filter((edit): edit is Edit => edit !== undefined);
+    const changes = nodeChanges.filter(({ id, type }) => !(unreported.delete(id) && type === 'CREATE'));
+    changeWatchers.forEach((watcher) => watcher(changes));
+    const edits = changes.map(editOf).filter((edit): edit is Edit => edit !== undefined);
     if (edits.length > 0) watchers.forEach((watcher) => watcher.onEdits(edits));
   };
   page.on('nodechange', listener);
@@ -67,10 +72,15 @@ function listen(): void {
 
 /** Returns a function that stops watching. */
 export function watchEdits(watcher: Watcher): () => void {
-  if (!listening) listen();
-  listening = true;
+  listen();
   watchers.add(watcher);
   return () => void watchers.delete(watcher);
+}
+
+/** Changes to previews too, before they are told from edits. */
+export function watchChanges(watcher: (changes: readonly NodeChange[]) => void): void {
+  listen();
+  changeWatchers.add(watcher);
 }
 
 /** Whether instances may have changed with it. A removed layer may have been in a main component too. */

@@ -9,13 +9,13 @@ import { explain } from './refusal.js';
 import { goToMain, selectLayers } from './select.js';
 import { readTargets, watchSelection } from './selection.js';
 import { loadSettings, saveSettings } from './settings.js';
-import { removeLeftovers } from './temporary.js';
 import { fitToast } from './toast.js';
 import { zoomTo } from './viewport.js';
 import { applyLayers } from './write/apply.js';
 import { Journal } from './write/journal.js';
+import { keepTidy, tidyAtClose } from './write/leftovers.js';
 import { Pace } from './write/pace.js';
-import { clearPreview, showPreview } from './write/preview.js';
+import { showPreview } from './write/preview.js';
 import { asUndoStep, inTurn } from './write/step.js';
 import { detachResults, showSources, updateResults } from './write/update.js';
 
@@ -134,11 +134,10 @@ figma.ui.onmessage = receive;
 figma.parameters.on('input', offerSuggestions);
 figma.on('close', () => {
   Journal.abandonAll();
-  clearPreview();
+  tidyAtClose();
 });
-figma.on('currentpagechange', removeLeftovers);
 figma.on('run', ({ command, parameters }) => {
-  removeLeftovers();
+  keepTidy();
   if (command === UPDATE_COMMAND) void runHidden(updateSelection);
   else if (parameters?.text !== undefined || command.includes(AT_ONCE_MARK))
     void runHidden((pace) => quickAction(command, String(parameters?.text ?? ''), pace));

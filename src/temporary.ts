@@ -1,25 +1,22 @@
-// Layers that are on the canvas only for a moment: previews, and copies to export. Nothing else takes notice of them.
-import { attempt } from './nodes.js';
-import { layersMarked } from './search.js';
+// Which layers are previews, ours or anyone's. Nothing else takes notice of them.
+import { type Standing, childrenOf, standingOf } from './preview-mark.js';
 
-const KEY = 'temporary';
-const ids = new Set<string>();
+/** From the id of a preview, or of a vector in one, to that of the preview. */
+const previews = new Map<string, string>();
 
-export const isTemporary = ({ id }: { id: string }): boolean => ids.has(id);
+/** An instance's counterpart of a layer has an id that ends with that layer's. */
+export const isTemporary = ({ id }: { id: string }): boolean => previews.has(id.slice(id.lastIndexOf(';') + 1));
 
-/** The mark in its data lets the next start find it, should this run end without warning. */
-export function markTemporary(node: SceneNode): void {
-  for (const { id } of [node, ...('children' in node ? node.children : [])]) ids.add(id);
-  node.setPluginData(KEY, '1');
-  node.locked = true;
+export function noteTemporary(node: SceneNode): void {
+  for (const { id } of [node, ...childrenOf(node)]) previews.set(id, node.id);
 }
 
-export function removeAll(nodes: readonly SceneNode[]): void {
-  for (const node of nodes) if (!node.removed) node.remove();
-}
-
-/** Those of an earlier run, and those that an undo has brought back. */
-export function removeLeftovers(): void {
-  // One that a main component shows in its instances goes with its original.
-  for (const node of layersMarked(figma.currentPage, KEY)) attempt(() => removeAll([node]));
+/** Reads the layer's mark, and counts it as a preview or as artwork from now on. */
+export function classify(node: SceneNode): Standing {
+  const standing = standingOf(node);
+  if (standing !== 'kept' && standing !== 'unmarked') noteTemporary(node);
+  // A vector is still part of a preview for as long as it lies in it.
+  else if (previews.has(node.id) && previews.get(node.id) !== node.parent?.id)
+    for (const { id } of [node, ...childrenOf(node)]) previews.delete(id);
+  return standing;
 }

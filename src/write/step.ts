@@ -1,5 +1,5 @@
 // Writes take turns, so that each is one undo step and a failure takes back only its own changes.
-import { clearPreview } from './preview.js';
+import { clearPreviewForStep } from './preview.js';
 
 let writing: Promise<unknown> = Promise.resolve();
 
@@ -11,8 +11,7 @@ export function inTurn<T>(action: () => Promise<T>): Promise<T> {
 
 export function asUndoStep<T>(write: () => Promise<T>): Promise<T> {
   return inTurn(async () => {
-    // Or it would be part of the step, and come back with an undo.
-    clearPreview();
+    clearPreviewForStep();
     const value = await write();
     figma.commitUndo();
     return value;

@@ -318,7 +318,10 @@ describe('the preview on the canvas', () => {
   });
 
   test('is removed at the next start if it was left behind', async () => {
-    const app = await open([vector('M 0 0 L 9 0 L 0 9 Z', { locked: true, pluginData: { temporary: '1' } }), card()]);
+    const app = await open([
+      vector('M 0 0 L 9 0 L 0 9 Z', { name: 'Preview of S', locked: true, pluginData: { temporary: '1' } }),
+      card(),
+    ]);
     expect(names(app)).toEqual(['S']);
   });
 

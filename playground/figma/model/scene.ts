@@ -90,7 +90,7 @@ export class Scene {
   openPage(page: Layer): void {
     this.loadedPages.set(this.page, this.selection);
     this.page = page;
-    this.selection = this.loadedPages.get(page) ?? [];
+    this.selection = (this.loadedPages.get(page) ?? []).filter(({ removed }) => !removed);
     this.loadedPages.set(page, this.selection);
     this.pageChanged = this.selectionChanged = true;
     this.announceSoon();
