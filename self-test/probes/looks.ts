@@ -77,6 +77,11 @@ export const LOOKS: Probe<Stage>[] = [
       old.visible = false;
     }),
   ),
+  drawn('A mask directly above a clear mask takes its part', '.#.', (stage, frame) => {
+    mask(stage, 0, frame).opacity = 0;
+    mask(stage, 1, frame);
+    stage.rectangle(cells(0, 3), frame);
+  }),
   drawn('A group masks by its visible children', '#.#', (stage, frame) => {
     const members = [0, 1, 2].map((cell) => stage.rectangle(cells(cell), frame));
     figma.group(members, frame).isMask = true;
@@ -91,6 +96,14 @@ export const LOOKS: Probe<Stage>[] = [
       const { hash } = figma.createImage(await png(node, { type: 'WIDTH', value: 80 }));
       const { width, height } = await figma.getImageByHash(hash)!.getSizeAsync();
       return [width, height];
+    },
+  },
+  {
+    claim: 'An image gives back the bytes that it was made from',
+    expected: true,
+    async observe(stage) {
+      const bytes = await png(stage.rectangle(cells(0)));
+      return String(await figma.getImageByHash(figma.createImage(bytes).hash)!.getBytesAsync()) === String(bytes);
     },
   },
   {

@@ -44,6 +44,15 @@ export const PLATFORM: Probe<Stage>[] = [
     },
   },
   {
+    claim: 'A copy keeps its name and its lock, and has another id',
+    expected: ['Preview', true, false],
+    observe(stage) {
+      const node = Object.assign(stage.rectangle(), { name: 'Preview', locked: true });
+      const { name, locked, id } = node.clone();
+      return [name, locked, id === node.id];
+    },
+  },
+  {
     claim: 'A removed layer says so, is not found by its id and cannot be written to',
     expected: [true, null, true],
     async observe(stage) {

@@ -87,6 +87,8 @@ test('a probe that throws or hangs is an error, one that does no harm a note, an
     '    No answer in 10 s',
     expect.stringMatching(/^error: An export covers/),
     '    No images today',
+    expect.stringMatching(/^error: An image gives/),
+    '    No images today',
     expect.stringMatching(/^note: Looking up by id/),
     '    expected [true,true], saw [false,true]',
   ]);
