@@ -1,7 +1,7 @@
 // Makes a series of writes whole or nothing. Figma's own undo could take one of the user's edits with it.
 import { noteMade } from '../edits.js';
 import { type Parent, attempt, hasAutoLayout, indexOf, uniform } from '../nodes.js';
-import { STROKE_STYLE, penOf, setPen } from './pen.js';
+import { penOf, setPen, strokeStyleOf } from './pen.js';
 
 /** Those whose writes are not finished. */
 const open = new Set<Journal>();
@@ -53,7 +53,8 @@ export class Journal {
   }
 
   keepStyle(vector: VectorNode): void {
-    const { fills, strokes, ...style } = uniform(vector, ['fills', 'strokes', 'opacity', 'blendMode', ...STROKE_STYLE]);
+    const { fills, strokes, ...style } = uniform(vector, ['fills', 'strokes', 'opacity', 'blendMode']);
+    Object.assign(style, strokeStyleOf(vector));
     const { fillStyleId, strokeStyleId } = uniform(vector, ['fillStyleId', 'strokeStyleId']);
     const pen = penOf(vector);
     this.note(async () => {
