@@ -48,14 +48,16 @@ export function Footer({ session }: { session: Session }): JSX.Element {
           </button>
         </p>
       )}
-      <p class={`notice ${notice?.tone ?? ''}`} role="status">
-        {notice?.text}
-      </p>
-      {instanceId !== undefined && (
-        <button class="secondary" onClick={() => session.goToMain(instanceId)}>
-          Go to main component
-        </button>
-      )}
+      <div class="said">
+        <p class={`notice ${notice?.tone ?? ''}`} role="status">
+          {notice?.text}
+        </p>
+        {instanceId !== undefined && (
+          <button class="secondary" onClick={() => session.goToMain(instanceId)}>
+            Go to main component
+          </button>
+        )}
+      </div>
       <div class="readout">
         <span class="summary">{answer && summary(answer)}</span>
         {(written !== null || (work === 'running' && (!drafting || progress !== null))) && (
