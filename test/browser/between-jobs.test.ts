@@ -78,12 +78,11 @@ test('Round corners, reopened, still replaces the original in its own paint', as
   await switchTo('Round corners');
   await panel.getByRole('textbox', { name: 'Radius' }).fill('6');
   await apply();
+  const twin = await playground.node('Twin');
   await playground.select('Twin');
   await runCommand('round-corners');
-  expect(await apply()).toMatchObject([
-    { name: 'Twin rounded 6', fills: (await playground.node('Twin')).fills, strokes: [] },
-  ]);
-  expect(await playground.page.evaluate(() => window.playground.session.host.node('Twin').visible)).toBe(false);
+  expect(await apply()).toMatchObject([{ name: 'Twin', fills: twin.fills, strokes: [] }]);
+  expect(await playground.page.evaluate((id) => window.playground.session.host.node(id).visible, twin.id)).toBe(false);
 });
 
 test('a remembered length is not carried on to an icon, and comes back for art that it suits', async () => {

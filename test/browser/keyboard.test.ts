@@ -84,7 +84,7 @@ test('a tool that is opened from the menu has its first field in focus', async (
   await playground.launch({ command: 'clean-up' });
   await panel.locator('[aria-label=Within]:focus').waitFor();
   await playground.page.keyboard.type('2\n');
-  expect(await playground.newLayers()).toMatchObject([{ name: 'Card simplified 2' }]);
+  expect(await playground.newLayers()).toMatchObject([{ name: 'Card', type: 'VECTOR' }]);
 });
 
 test('when the button in focus goes, focus passes to Apply and is not lost', async () => {

@@ -71,7 +71,7 @@ test.each([
   await radius.fill('10');
   await radius.press('Enter');
   const [made] = await playground.newLayers();
-  expect(made.name).toBe('L rounded 10');
+  expect(made.name).toBe('L');
   expect(Math.abs(areaOf(made.pagePath))).toBeCloseTo(6400 + count * (100 - 25 * Math.PI), 0);
 });
 
