@@ -19,6 +19,7 @@ Results stay editable. Select one to reopen its settings. Edit its source while 
 • Taper: shape a line's width by dragging stops along it.
 • Clean up: redraw a rough trace with few nodes.
 • Centreline: turn a filled shape into a stroke, or redraw it at another weight.
+• Outline strokes: one filled path for each colour, ready for an icon font.
 • Intersections: find where paths cross or nearly meet.
 • Close gaps: join the ends of lines that nearly meet.
 • Bisector: the line midway between shapes, or the territory of each.

@@ -10,6 +10,7 @@ import { fieldTool } from './field/tool.js';
 import { inlineTool } from './inline/tool.js';
 import { intersectionsTool } from './intersections/tool.js';
 import { offsetTool } from './offset/tool.js';
+import { outlineStrokesTool } from './outline-strokes/tool.js';
 import { plotTool } from './plot/tool.js';
 import { ringsTool } from './rings/tool.js';
 import { roundCornersTool } from './round-corners/tool.js';
@@ -31,6 +32,7 @@ export const TOOLS: readonly Tool[] = [
   taperTool,
   cleanUpTool,
   centrelineTool,
+  outlineStrokesTool,
   intersectionsTool,
   closeGapsTool,
   bisectorTool,

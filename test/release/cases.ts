@@ -96,6 +96,9 @@ export const CASES = [
   ['taper', [wave], [{}, { stops: '0:10 30:100 100:0', between: 'straight' }]],
   ['taper', [card], [{ width: 10 }]],
   ['close-gaps', [sketch], [{ gap: 3 }]],
+  ['outline-strokes', [wave], [{}]],
+  ['outline-strokes', [logo], [{}, { tolerance: 0.01 }]],
+  ['outline-strokes', [wave, floor], [{ layers: 'united' }]],
   [
     'centreline',
     [ring],

@@ -27,6 +27,7 @@ const STOCK: Record<string, Stock | undefined> = {
   taper: { behind: 'M5 27C12 6 21 6 27 15c4 5 9 4 16-6c-5 17-14 19-21 11c-4-5-10-4-17 7z' },
   'clean-up': { drawn: 'M7 29v-6h3v-5h4v-4h4v-3h6V9h8v2h5v3h4', line: 'M9 31C11 17 27 7 42 17' },
   centreline: { art: LETTER_T, line: 'M13 10h22M24 10v20' },
+  'outline-strokes': { drawn: 'M12 7v22M4 18h16', line: 'M31 7h6v8h8v6h-8v8h-6v-8h-8v-6h8z' },
   intersections: { drawn: 'M6 27C16 2 32 2 42 27M5 12l38 9', line: disc(13.7, 14, 3) + disc(37.7, 19.7, 3) },
   'close-gaps': { drawn: 'M13 12v17h17M35 24V7H18', line: 'M13 12V7h5M30 29h5v-5' },
   bisector: { art: `${disc(12, 14, 6)}M32 17h11v11H32z`, line: 'M29 4C26 14 23 23 16 32' },

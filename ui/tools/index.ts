@@ -12,6 +12,7 @@ import { FieldControls } from './field/controls.js';
 import { InlineControls } from './inline/controls.js';
 import { IntersectionsControls } from './intersections/controls.js';
 import { OffsetControls } from './offset/controls.js';
+import { OutlineStrokesControls } from './outline-strokes/controls.js';
 import { PlotControls } from './plot/controls.js';
 import { RingsControls } from './rings/controls.js';
 import { RoundCornersControls } from './round-corners/controls.js';
@@ -34,6 +35,7 @@ const CONTROLS: Record<string, Controls> = {
   taper: TaperControls,
   'clean-up': CleanUpControls,
   centreline: CentrelineControls,
+  'outline-strokes': OutlineStrokesControls,
   intersections: IntersectionsControls,
   'close-gaps': CloseGapsControls,
   bisector: BisectorControls,

@@ -1,6 +1,9 @@
-// What designers come to do to icons that are components.
+// What designers come to do to icons in components and frames.
 import { expect, test } from '@jest/globals';
 import { component, instance, vector } from '../../../playground/figma/index.js';
+import { iconSvg } from '../../support/art.js';
+import { EdgeSet, edgesOf } from '../../support/edge-set.js';
+import { flatten } from '../../support/flatten.js';
 import { useJobs } from './job.js';
 
 const start = useJobs();
@@ -62,4 +65,31 @@ test('on an instance, a button leads to the main component, where the job can be
   expect(await job.playground.selection()).toMatchObject([{ name: 'box' }]);
   const [made] = await job.finish();
   expect(made.parent.name).toBe('box');
+});
+
+test('17: the strokes of a line icon, outlined for an icon font', async () => {
+  const job = await start('17-outline-strokes', 1, 'light');
+  await job.openFile('Icon.svg', iconSvg('lucide', 'calendar-check', 24, INK));
+  await job.begin('Icon');
+  const before = await job.shot();
+  await job.fromMenu('outline-strokes');
+  const made = await job.finish();
+  await job.shows(/^Replaced /);
+  expect(made).toMatchObject([{ strokes: [], fills: [{ type: 'SOLID' }] }]);
+  const shown = await job.playground.page.evaluate(() => {
+    const isShown = (node) => !node || (node.visible !== false && isShown(node.parent));
+    const icon = window.playground.session.host.figma.currentPage.children[0];
+    return icon.findAll((node) => !node.children && isShown(node)).map(({ id }) => id);
+  });
+  expect(shown).toEqual([made[0].id]);
+
+  await job.playground.select('Icon');
+  const [was, is] = [before, await job.shot()].map((shot) => shot.painted(INK));
+  expect(before.count((i) => was[i] !== is[i]) / before.count(was)).toBeLessThan(0.01);
+  const edges = new EdgeSet(edgesOf(flatten(made[0].pagePath, 0.01), true));
+  const { x, y } = made[0].bounds;
+  const windings = Array.from({ length: 100 ** 2 }, (_, i) =>
+    Math.abs(edges.winding(x + 0.013 + 0.23 * (i % 100), y + 0.013 + 0.23 * Math.floor(i / 100))),
+  );
+  expect(new Set(windings)).toEqual(new Set([0, 1]));
 });
