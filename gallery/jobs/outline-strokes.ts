@@ -1,15 +1,16 @@
-// A line icon's strokes become one filled path, the same under both fill rules.
-import { oneAreaFaults, sameAreaFaults } from '../checks/offset.js';
-import { type Job, artOf } from '../job.js';
-import { LINE_ICONS, chooseIcon } from '../pieces/icons.js';
+// An icon's strokes and fills become one filled path for each colour, the same under both fill rules.
+import { outlineFaults } from '../checks/outline.js';
+import { type Job, artOf, unless } from '../job.js';
+import { chooseStroked } from '../pieces/stroked.js';
 
 export const outlineStrokes: Job = {
   number: 17,
   name: 'outline-strokes',
-  count: 100,
-  choose: (random) => chooseIcon(random, LINE_ICONS),
+  count: 150,
+  choose: chooseStroked,
   async judge(piece, use) {
-    const result = await use('offset', piece, { distance: 0 });
-    return { result, faults: [...oneAreaFaults(result.made), ...sameAreaFaults(artOf(piece), result.made)] };
+    const result = await use('outline-strokes', piece);
+    const faults = [...unless(result.hidesOriginal, 'the original shows'), ...outlineFaults(artOf(piece), result.made)];
+    return { result, faults };
   },
 };

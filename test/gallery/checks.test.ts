@@ -8,6 +8,7 @@ import { gapFaults } from '../../gallery/checks/gaps.js';
 import { inlineFaults } from '../../gallery/checks/inline.js';
 import { kerfFaults } from '../../gallery/checks/kerf.js';
 import { growthCheck, oneAreaFaults, sameAreaFaults } from '../../gallery/checks/offset.js';
+import { outlineFaults } from '../../gallery/checks/outline.js';
 import { ringFaults } from '../../gallery/checks/rings.js';
 import { taperFaults } from '../../gallery/checks/taper.js';
 import { weightFaults } from '../../gallery/checks/weight.js';
@@ -154,6 +155,15 @@ test('outlined strokes', () => {
   expect(reasons([...oneAreaFaults(united), ...sameAreaFaults(overlapping, united)])).toBe('');
   expect(reasons(oneAreaFaults(overlapping))).toBe('overlaps itself');
   expect(reasons(sameAreaFaults(overlapping, boxes([0, 40, 100, 60])))).toBe('ink is lost');
+});
+
+test('outlined colours', () => {
+  const [ground, bar] = [area(rectangle([0, 0, 100, 100]), RED), area(rectangle([0, 40, 100, 60]), BLUE)];
+  const art = [ground, bar, area(rectangle([40, 20, 60, 80]), RED)];
+  const cutBar = { ...boxes([0, 40, 40, 60], [60, 40, 100, 60])[0], fill: BLUE };
+  expect(reasons(outlineFaults(art, [ground, cutBar]))).toBe('');
+  expect(reasons(outlineFaults(art, [ground, bar]))).toBe('a colour changes');
+  expect(reasons(outlineFaults(art, art))).toBe('a colour has several paths');
 });
 
 test('a kerf', () => {
