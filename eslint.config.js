@@ -6,7 +6,7 @@ import { cycles } from './.ci/cycles.js';
 
 /** The folders of core/, lowest first. Each imports only from those before it, so there is no cycle. */
 const FOUNDATIONS = ['numeric', 'curve', 'fit', 'formula', 'spatial', 'intersect', 'region'];
-const OPERATIONS = ['offset', 'distance', 'enclose', 'redraw', 'bisect', 'channel', 'mesh', 'patch'];
+const OPERATIONS = ['offset', 'distance', 'enclose', 'redraw', 'bisect', 'weight', 'channel', 'mesh', 'patch'];
 const CORE = [...FOUNDATIONS, ...OPERATIONS].map((folder) => `core/${folder}/`);
 const CORE_PACKAGES = ['svgpath', 'jsep', 'yalps', 'delaunator'];
 

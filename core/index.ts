@@ -23,6 +23,7 @@ export type {
   ParallelOptions,
   RoundOptions,
 } from './offset/options.js';
+export { type EmboldenOptions, type EmboldenResult, embolden } from './weight/embolden.js';
 export { parallel } from './offset/parallel.js';
 export { type Pixels, type TraceOptions, type TraceResult, traceImage } from './redraw/trace/trace-image.js';
 export { type FilletResult, fillet } from './redraw/fillet/fillet.js';

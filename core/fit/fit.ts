@@ -60,13 +60,15 @@ function isLine({ arc }: Stretch, tolerance: number): boolean {
   return arc.k === 0 && arc.span > SHORT_LINE * tolerance;
 }
 
+const isExtremum = ({ tx, ty }: Arc): boolean => Math.min(Math.abs(tx), Math.abs(ty)) < ON_AXIS;
+
 /** Whether a designer would put a node between two stretches: at a corner, a line's end or an extremum. */
 function needsNode(before: Stretch, after: Stretch, tolerance: number): boolean {
   const a = before.arc;
   const b = after.arc;
   if (isLine(before, tolerance) || isLine(after, tolerance)) return true;
   if (isKinked(a, b, CORNER)) return a.k * b.k === 0 || Math.max(a.span, b.span) > SHORT_ARC * tolerance;
-  return after.atNode && a.k * b.k > 0 && Math.min(Math.abs(b.tx), Math.abs(b.ty)) < ON_AXIS;
+  return after.atNode && a.k * b.k > 0 && isExtremum(b);
 }
 
 /** A loop, begun where a node is needed anyway, or else at one of the source's. */
@@ -144,7 +146,7 @@ export function fitArcs(
   const stretches = kept.map((arc, i): Stretch => {
     const before = kept[(i || kept.length) - 1];
     const start = i === 0 && !closed ? from : { x: (before.x1 + arc.x0) / 2, y: (before.y1 + arc.y0) / 2 };
-    return { arc, start, atNode: isKinked(before, arc, NOTABLE_KINK), spent: 0 };
+    return { arc, start, atNode: isKinked(before, arc, NOTABLE_KINK) || isExtremum(arc), spent: 0 };
   });
   const fitted = fitContour(stretches, closed ? null : to, tolerance);
   if (fitted) return fitted;

@@ -1,0 +1,223 @@
+// The narrow places outside a fill, as discs on its medial axis: necks, slots, and the middles of small holes.
+// A notch that only widens from its tip is none. It stays the same notch when its sides move.
+import type { Disc } from '../bisect/ridge.js';
+import type { Arc } from '../fit/arc.js';
+import { Partition } from '../numeric/partition.js';
+import { type Point, norm } from '../numeric/plane.js';
+import { type Side, outward } from './sides.js';
+import { type Walls, arcsNear, distanceTo, roomAt } from './walls.js';
+
+/** Samples to the radius of a disc that has room, and the angle between two of them, in radians. */
+const [SAMPLES_A_RADIUS, SAMPLE_TURN] = [3, 0.2];
+/** A slot's width changes by less than this share along a stretch as long as a roomy gap is wide. */
+const SLOT_TAPER = 0.25;
+/** In radians: the two sides of a neck are this near to parallel, at the nearest sample. */
+const NECK_ANGLE = 0.5;
+/** A chamber is wider than its neck by more than this share. Less is a wobble of the outline. */
+const CHAMBER = 0.05;
+
+/** On one arc. A side that is longer still is nearly always straight, and the samples opposite it find its necks. */
+const MOST_SAMPLES = 64;
+/** The directions in which a disc looks for room. */
+const PROBES = 24;
+
+/** The largest empty disc that touches the boundary at one point. */
+interface Sample extends Disc {
+  /** The arc that it also touches, or -1, and how far from parallel the boundary is at the two places. */
+  opposite: number;
+  angle: number;
+  /** How far along its loop it lies. */
+  along: number;
+  loop: { length: number };
+  previous: number;
+  next: number;
+}
+
+const NO_LOOP = { length: 0 };
+
+export interface Reach {
+  /** A disc of this radius has room for everything. */
+  roomy: number;
+  /** Half the length along which a slot must keep its width. */
+  slot: number;
+  /** The same in front of a corner, whose miter goes further. */
+  atCorner(side: Side): number;
+  /** A narrower gap cannot be seen, and counts as closed. */
+  unseen: number;
+  /** A narrower nick is a flaw in the outline, and may close. */
+  flaw: number;
+}
+
+/** The radius of the disc that touches `p` with the normal `n`, and the arc between its ends. */
+function radiusTo(arc: Arc, p: Point, n: Point, unseen: number): number {
+  const { x0, y0, tx, ty, k } = arc;
+  const away = -arc.side(p.x, p.y);
+  const facing = 1 - (n.x * (ty + k * (p.x - x0)) + n.y * (k * (p.y - y0) - tx));
+  // Neighbours pass through `p` too, but only something that touches there faces it.
+  if (facing < 1e-6 || away < (facing > 1.9999 ? -unseen : unseen / 100)) return Infinity;
+  const radius = Math.max(0, away) / facing;
+  const [x, y] = [p.x + radius * n.x, p.y + radius * n.y];
+  const isBetween = (x - x0) * tx + (y - y0) * ty > 0 && (x - arc.x1) * arc.ux + (y - arc.y1) * arc.uy < 0;
+  return isBetween && 1 + k * radius > 0 ? radius : Infinity;
+}
+
+function sampleAt(p: Point, n: Point, largest: number, near: readonly number[], walls: Walls, unseen: number): Sample {
+  let [radius, opposite, isAtStart] = [largest, -1, false];
+  for (const item of near) {
+    const arc = walls.arcs[item];
+    const [x, y] = [arc.x0 - p.x, arc.y0 - p.y];
+    const ahead = n.x * x + n.y * y;
+    const toStart = ahead > unseen / 100 ? (x * x + y * y) / (2 * ahead) : Infinity;
+    const own = Math.min(toStart, radiusTo(arc, p, n, unseen));
+    if (own < radius) [radius, opposite, isAtStart] = [own, item, own === toStart];
+  }
+  const [x, y] = [p.x + radius * n.x, p.y + radius * n.y];
+  let angle = Math.PI;
+  if (opposite >= 0) {
+    const { x0, y0, tx, ty, k } = walls.arcs[opposite];
+    const [backX, backY] = isAtStart ? [x - x0, y - y0] : [ty + k * (x - x0), k * (y - y0) - tx];
+    angle = Math.abs(Math.atan2(n.x * backY - n.y * backX, -n.x * backX - n.y * backY));
+  }
+  return { x, y, radius, opposite, angle, along: 0, loop: NO_LOOP, previous: 0, next: 0 };
+}
+
+/** The samples in the order of their loops, and where those of each arc begin. */
+function samplesOf(sides: readonly Side[], walls: Walls, reach: Reach): { samples: Sample[]; firsts: number[] } {
+  const [samples, firsts]: [Sample[], number[]] = [[], []];
+  const around = (x0: number, y0: number, x1: number, y1: number, by: number): number[] => {
+    const near: number[] = [];
+    walls.tree.search(x0 - by, y0 - by, x1 + by, y1 + by, (item) => void near.push(item));
+    return near;
+  };
+  const isHollow = ({ kind, turn }: Side): boolean => kind === 'corner' && turn < 0;
+  let [loopStart, loop] = [0, { length: 0 }];
+  const add = (sample: Sample, step = 0): void => {
+    [sample.along, sample.loop] = [(loop.length += step), loop];
+    samples.push(sample);
+  };
+  sides.forEach((side, number) => {
+    const { start, leaving, turn } = side;
+    if (isHollow(side)) add(sampleAt(start, outward(leaving), 0, [], walls, 0));
+    else if (side.kind === 'corner') {
+      const [count, largest] = [Math.ceil(turn / SAMPLE_TURN), reach.atCorner(side)];
+      const near = around(start.x, start.y, start.x, start.y, 2 * largest);
+      for (let i = 0; i <= count; i++) {
+        const heading = Math.atan2(-leaving.x, leaving.y) + (turn * i) / count;
+        add(sampleAt(start, { x: Math.cos(heading), y: Math.sin(heading) }, largest, near, walls, reach.unseen));
+      }
+    }
+    for (const arc of side.arcs) {
+      const [x0, y0, x1, y1] = walls.tree.itemBoxes.subarray(4 * firsts.length);
+      const near = around(x0, y0, x1, y1, 2 * reach.roomy);
+      const alone = near.length <= 1 ? 1 : Infinity;
+      const byLength = Math.ceil((SAMPLES_A_RADIUS * arc.length) / reach.roomy);
+      const count = Math.max(
+        arc.k === 0 ? 3 : 1,
+        Math.min(alone, byLength, MOST_SAMPLES),
+        Math.ceil(Math.abs(arc.turn) / SAMPLE_TURN),
+      );
+      const largest = Math.min(reach.roomy, arc.k < 0 ? -1 / arc.k : Infinity);
+      firsts.push(samples.length);
+      for (let i = 0.5; i < count; i++) {
+        const at = arc.parameterAt(i / count);
+        const point = { x: arc.xAt(at), y: arc.yAt(at) };
+        add(sampleAt(point, outward(arc.tangentAt(at)), largest, near, walls, reach.unseen), arc.length / count);
+      }
+    }
+    if (side.next > number) return;
+    const count = samples.length - loopStart;
+    for (let i = 0; i < count; i++)
+      Object.assign(samples[loopStart + i], {
+        previous: loopStart + (i || count) - 1,
+        next: loopStart + ((i + 1) % count),
+      });
+    [loopStart, loop] = [samples.length, { length: 0 }];
+  });
+  return { samples, firsts };
+}
+
+/** The sample that has much the same disc from its other side. */
+function twinOf(sample: Sample, samples: readonly Sample[], firsts: readonly number[]): number {
+  const apart = (i: number): number => norm(samples[i].x - sample.x, samples[i].y - sample.y);
+  const [first, end] = [firsts[sample.opposite], firsts[sample.opposite + 1] ?? samples.length];
+  let best = first;
+  for (let i = first + 1; i < end; i++) if (apart(i) < apart(best)) best = i;
+  while (apart(samples[best].previous) < apart(best)) best = samples[best].previous;
+  return best;
+}
+
+/** Whether a disc can move and grow until it has room. Samples on a ragged outline can miss the way out. */
+function findsRoom(start: Disc, walls: Walls, roomy: number): boolean {
+  let best = start;
+  for (let from: Disc | undefined; from !== best && best.radius < roomy;) {
+    const { x, y, radius } = (from = best);
+    const near = arcsNear(walls, from, 2 * radius).map((item) => walls.arcs[item]);
+    for (let i = 0; i < PROBES; i++) {
+      const [px, py] = [Math.cos, Math.sin].map(
+        (part, axis) => [x, y][axis] + (radius / 2) * part((2 * Math.PI * i) / PROBES),
+      );
+      const room = near.reduce((least, arc) => Math.min(least, distanceTo(arc, px, py)), 1.5 * radius);
+      if (room > Math.max(best.radius, (1 + CHAMBER) * radius)) best = { x: px, y: py, radius: room };
+    }
+  }
+  return best.radius >= roomy;
+}
+
+/** The widest discs of each chamber that has no room. Chambers are flooded from their widest places downwards. */
+function middlesOf(
+  samples: readonly Sample[],
+  firsts: readonly number[],
+  walls: Walls,
+  { roomy, unseen, flaw }: Reach,
+): Sample[] {
+  const links = samples.map(({ previous, next }) => [previous, next]);
+  samples.forEach((sample, i) => {
+    if (sample.opposite < 0 || sample.radius >= roomy) return;
+    const twin = twinOf(sample, samples, firsts);
+    links[i].push(twin);
+    links[twin].push(i);
+  });
+  const order = samples.map((_, i) => i).sort((a, b) => samples[b].radius - samples[a].radius);
+  const [chambers, isWet] = [new Partition(samples.length), samples.map(() => false)];
+  const widest = samples.map((sample) => [sample]);
+  const isLike = (top: number, radius: number): boolean => radius >= (1 - CHAMBER) * top - unseen;
+  const middles: Sample[] = [];
+  const keep = (leader: number): void => {
+    if (2 * samples[leader].radius > unseen && !findsRoom(samples[leader], walls, roomy))
+      for (const sample of widest[leader]) middles.push(sample);
+  };
+  for (const i of order) {
+    isWet[i] = true;
+    for (const other of links[i]) {
+      const [a, b] = [chambers.find(i), chambers.find(other)];
+      if (!isWet[other] || a === b) continue;
+      const [high, low] = samples[a].radius > samples[b].radius ? [a, b] : [b, a];
+      if (2 * samples[low].radius > flaw && !isLike(samples[low].radius, samples[i].radius)) keep(low);
+      else if (samples[high].radius < roomy && isLike(samples[high].radius, samples[low].radius))
+        for (const sample of widest[low]) widest[high].push(sample);
+      chambers.merge(high, low);
+    }
+  }
+  samples.forEach((_, i) => chambers.find(i) === i && keep(i));
+  return middles;
+}
+
+export function narrowsOf(sides: readonly Side[], walls: Walls, reach: Reach): Disc[] {
+  const { samples, firsts } = samplesOf(sides, walls, reach);
+  const isFlaw = (sample: Sample): boolean => {
+    if (2 * sample.radius > reach.flaw) return false;
+    const { along, loop } = samples[twinOf(sample, samples, firsts)];
+    const apart = Math.abs(along - sample.along);
+    return loop === sample.loop && Math.min(apart, loop.length - apart) < 2 * reach.roomy;
+  };
+  const passages = samples.filter(({ radius, angle, previous, next }) => {
+    const isNeck = angle < NECK_ANGLE && radius <= samples[previous].radius && radius <= samples[next].radius;
+    return isNeck || angle * reach.slot <= SLOT_TAPER * radius;
+  });
+  return (
+    [...passages.filter((sample) => !isFlaw(sample)), ...middlesOf(samples, firsts, walls, reach)]
+      // Where two parts touch, a sample can take the inside of one for empty space.
+      .filter((disc) => 2 * disc.radius > reach.unseen && roomAt(walls, disc, disc.radius) > disc.radius / 2)
+      .map(({ x, y, radius }) => ({ x, y, radius }))
+  );
+}
