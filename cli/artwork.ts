@@ -29,7 +29,7 @@ export const STROKES_OPTION = strokesOption('painted', 'paths', 'ignore', 'regio
 export const EACH = flag('Treat each element by itself, instead of all as one shape.');
 
 /** Of a given tolerance, the share spent on turning strokes into areas. The rest sets the number of nodes. */
-const STROKE_SHARE = 0.1;
+export const STROKE_SHARE = 0.1;
 
 interface Piece {
   items: readonly SvgItem[];

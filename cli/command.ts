@@ -31,6 +31,8 @@ export interface Command<O extends Options = Options> {
   required?: readonly string[];
   /** What follows "equidist <name>". */
   examples: readonly string[];
+  /** For many files: the values that all are to get in place of automatic ones. `files` has one for each. */
+  share?(values: Values<O>, files: readonly (() => Promise<[Values<O>, Context]>)[]): Promise<Values<O>>;
   run(values: Values<O>, context: Context): Promise<string | Uint8Array>;
 }
 

@@ -4,12 +4,13 @@ import { type SvgDocument, readSvg } from '../formats/svg/read.js';
 import manifest from '../package.json' with { type: 'json' };
 import { type Given, doubtsAbout, formatOf, readValues, splitArguments } from './arguments.js';
 import { choose } from './choose.js';
-import type { Command, Format } from './command.js';
+import type { Command, Context, Format } from './command.js';
 import { COMMANDS } from './commands/index.js';
 import { Failure, UsageFailure, suggestion } from './failure.js';
 import { outputsIn, readInput, writeOutput } from './files.js';
 import { commandHelp, overallHelp } from './help.js';
 import type { Io } from './io.js';
+import type { Options, Values } from './options.js';
 import { isPng, readPng } from './picture.js';
 import { Reporter } from './reporter.js';
 
@@ -56,15 +57,20 @@ async function readDocument({ command, given, io }: Job, file: string): Promise<
   return readPng(bytes, given.has('keep-background'));
 }
 
-async function convert(job: Job, file: string, output: string): Promise<void> {
-  const { command, given, format, io, reporter } = job;
-  const { steps, warn } = reporter;
+async function open(job: Job, file: string, warn: Context['warn']): Promise<[Values<Options>, Context]> {
+  const { command, given, format, reporter } = job;
   doubtsAbout(command, given).forEach(warn);
   const whole = await readDocument(job, file);
   whole.warnings.forEach(warn);
   const chosen = choose(whole, readValues(command, given, null), command.isTidy ?? false, warn);
   const name = file === '-' ? 'artwork' : parse(file).name;
-  const data = await command.run(readValues(command, given, chosen.document), { ...chosen, name, format, steps, warn });
+  return [readValues(command, given, chosen.document), { ...chosen, name, format, steps: reporter.steps, warn }];
+}
+
+async function convert(job: Job, file: string, output: string, shared?: Values<Options>): Promise<void> {
+  const { command, given, io, reporter } = job;
+  const [values, context] = await open(job, file, reporter.warn);
+  const data = await command.run({ ...values, ...shared }, context);
   reporter.clear();
   if (given.has('strict') && reporter.warnings > 0)
     throw new Failure('There was a warning, so --strict has written nothing.');
@@ -76,10 +82,15 @@ async function convertAll(job: Job, files: readonly string[], folder: string): P
   if (files.length === 0 || files.includes('-'))
     throw new UsageFailure('--out-dir needs the names of the files to read.');
   const outputs = await outputsIn(folder, files, job.format, job.io);
+  // Sorted, so that the order of the names decides nothing. Warnings wait for each file's own turn.
+  const shared = await job.command.share?.(
+    readValues(job.command, job.given, null),
+    [...files].sort().map((file) => () => open(job, file, () => {})),
+  );
   const failures: string[] = [];
   for (const [i, file] of files.entries()) {
     job.reporter.begin(`${file}: `);
-    await convert(job, file, outputs[i]).catch((error) => {
+    await convert(job, file, outputs[i], shared).catch((error) => {
       if (error instanceof UsageFailure) throw error;
       failures.push(`${file}: ${wordsFor(error)}`);
     });

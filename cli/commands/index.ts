@@ -11,11 +11,13 @@ import { simplify } from './simplify.js';
 import { smooth } from './smooth.js';
 import { sticker } from './sticker.js';
 import { taper } from './taper.js';
+import { weight } from './weight.js';
 
 /** Parsing and help both come from this table. */
 export const COMMANDS: readonly Command[] = [
   offset,
   sticker,
+  weight,
   combine,
   intersections,
   bisector,

@@ -27,6 +27,8 @@ interface SvgExtras {
   margin?: number;
   /** The frame to start from when there is no document. */
   viewBox?: ViewBox;
+  /** The document's frame stays as it is, though the layers may reach past it. */
+  keepsFrame?: boolean;
 }
 
 /** Characters that XML cannot hold, even escaped. */
@@ -141,7 +143,7 @@ export function pathElements(layers: readonly SvgLayer[], taken?: (id: string) =
 export function writeSvg(document: SvgDocument | null, layers: readonly SvgLayer[], extras: SvgExtras = {}): string {
   const root = attributes({
     xmlns: SVG,
-    ...frameAttributes(document, layers, extras),
+    ...frameAttributes(document, extras.keepsFrame ? [] : layers, extras),
     preserveAspectRatio: document?.viewBox && document.preserveAspectRatio,
   });
   const lines = [
