@@ -45,7 +45,7 @@ for (const [command, layers, text] of QUICK_CASES) {
   const sources = host.scene.page.children.map((layer) => saveLayer(host.scene, layer));
   await app.select(...sources.map(({ id }) => id));
   await app.launch({ command, parameters: text === undefined ? undefined : { text } });
-  if (!app.said()?.startsWith('Added')) throw new Error(`${command}: ${app.said()}`);
+  if (!/^(Added|Replaced) /.test(app.said() ?? '')) throw new Error(`${command}: ${app.said()}`);
   // The run has closed, and another is needed to read the page.
   await app.launch();
   commands.push(JSON.stringify({ command, text, sources, appearance: appearanceOf(host) }));
