@@ -13,10 +13,12 @@ import { plotSuite } from './plot.js';
 import { redrawSuite } from './redraw.js';
 import { repeatSuite } from './repeat.js';
 import { scaleSuite } from './scale.js';
+import { weightSuite } from './weight.js';
 
 /** Each has a section in docs/internals/benchmarks.md, with markers of the same name. */
 export const SUITES: Record<string, Suite> = {
   offset: offsetSuite,
+  weight: weightSuite,
   scale: scaleSuite,
   overlap: overlapSuite,
   combine: combineSuite,
