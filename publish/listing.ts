@@ -1,12 +1,14 @@
 // The words of the listing, to paste into Figma's form.
 
-export const TAGLINE = 'Clean stickers, offsets and brush lines';
+export const TAGLINE = 'Icon weights, stickers and live offsets';
 
-const DESCRIPTION = `Select your artwork, pick a job and press Enter. You get a new vector layer with few nodes, and no loops, spikes or overlaps to tidy up.
+const DESCRIPTION = `New weights for your icons. Make them bolder or lighter, with gaps kept open and parts whole. Or give a whole library of components the variants Light, Regular and Bold.
 
-Put a sticker border round any artwork or PNG. Make an icon bolder or lighter. Ring a word with colour, or round its corners without losing a letter. Turn a path into a brush line, clean up a rough trace, or get the strokes back from outlined lettering.
+Stickers in one click. Put one clean border round any artwork or PNG, ready to cut.
 
-Results stay editable. Select one to reopen its settings. Edit its source while the panel is open and it follows, or press "Update from source" later. Your own layers are never reshaped or deleted.
+Results that stay live. Select one to reopen its settings. Edit its source while the panel is open and it follows, or press "Update from source" later. Your own layers are never reshaped or deleted.
+
+Select your artwork, pick a job and press Enter. You get vectors with few nodes, and no loops, spikes or overlaps to tidy up.
 
 • Offset: grow or shrink anything, in px or print units, with a round or an oval pen.
 • Sticker: one white border round everything.
@@ -30,7 +32,7 @@ Results stay editable. Select one to reopen its settings. Edit its source while 
 
 For a quick offset with no panel, choose Offset in the command bar, press Tab and type a distance, such as 8, -4 or 3 mm.`;
 
-const TAGS = ['offset path', 'outline', 'vector', 'sticker', 'contour'];
+const TAGS = ['icon weight', 'sticker', 'offset path', 'outline', 'vector'];
 
 const PRIVACY =
   'Equidist has no network access, no account and no analytics. It computes on your device, where it also keeps your settings. Each result stores how it was made in its own layer, in your file.';

@@ -44,6 +44,16 @@ function stepped(name: string): string {
 
 export const SCENES: Scene[] = [
   {
+    name: 'bolder',
+    command: 'bolder',
+    theme: 'light',
+    file: () => iconSvg('lucide', 'house', 24, night),
+    heading: {
+      title: 'Make icons bolder or lighter',
+      caption: 'Gaps stay open, parts stay whole, and each colour is kept.',
+    },
+  },
+  {
     name: 'sticker',
     command: 'sticker',
     theme: 'dark',
@@ -65,16 +75,6 @@ export const SCENES: Scene[] = [
     heading: {
       title: 'Rings that stay editable',
       caption: 'Few nodes and nothing to trim. Edit the source and they follow.',
-    },
-  },
-  {
-    name: 'bolder',
-    command: 'bolder',
-    theme: 'light',
-    file: () => iconSvg('lucide', 'house', 24, night),
-    heading: {
-      title: 'Make icons bolder or lighter',
-      caption: 'Every stroke changes by the same amount, in its own colour.',
     },
   },
   {
