@@ -48,8 +48,16 @@ function expectSameLines(host, pinned, isLeftOut = ({ visible }) => !visible) {
   now.forEach(({ path }, i) => expectShape(path, then[i].path));
 }
 
-/** Settings with no control, by which a record keeps an earlier method. Saved settings get the present one. */
-const METHODS = ['keepsLayers'];
+/** Settings by which a record keeps an earlier method. Saved settings get the present one. */
+const METHODS = ['keepsLayers', 'keepsGaps'];
+
+/** Bolder and Lighter have a new default, which keeps gaps and corners. These settings give the earlier one. */
+const PLAIN_WEIGHT = {
+  'settings/weight': {
+    version: 1,
+    settings: { version: 2, values: { join: 'round', keepsGaps: false, hideOriginal: true } },
+  },
+};
 
 /** The job that a record of version 1 belongs to, by its title, where that is not its tool. The first match counts. */
 const JOBS: [RegExp, string][] = [
@@ -129,7 +137,7 @@ describe.each(releases.map(({ name }) => name))('release %s', (release) => {
 
   for (const { command, text, sources, appearance } of commands.map((line) => JSON.parse(line)))
     test(`the command ${command} ${text ?? ''} draws the same lines on ${sources[0].name}`, async () => {
-      const app = await wire(sources, {}, TOOLS);
+      const app = await wire(sources, PLAIN_WEIGHT, TOOLS);
       const drawn = new Set(appearanceOf(app.host).map(({ path }) => path));
       await app.select(...sources.map(({ id }) => id));
       await app.launch({ command, parameters: text === undefined ? undefined : { text } });

@@ -110,7 +110,7 @@ describe('style', () => {
     const result = await (await doing('lighter', [icon])).make('Icon', { amount: 1 });
     expect(result.children.map((child) => [hex(child.fills), ...boundsOf(child)])).toEqual([
       ['#ff0000', 11, 21, 38, 28],
-      ['#0000ff', 21, 31, 8, 8],
+      ['#0000ff', 20, 30, 10, 10],
     ]);
   });
 });

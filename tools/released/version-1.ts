@@ -17,7 +17,7 @@ import { SMOOTH_CURVE_SCHEMA } from '../smooth-curve/settings.js';
 import { STICKER_GROWTH, STICKER_SCHEMA } from '../sticker/tool.js';
 import { STYLE_SCHEMA } from '../style/settings.js';
 import { TAPER_SCHEMA } from '../taper/settings.js';
-import { WEIGHT_GROWTH, WEIGHT_SCHEMA } from '../weight/tool.js';
+import { WEIGHT_GROWTH, WEIGHT_SCHEMA } from '../weight/settings.js';
 
 export interface Heir {
   tool: string;
