@@ -60,7 +60,7 @@ function isLine({ arc }: Stretch, tolerance: number): boolean {
   return arc.k === 0 && arc.span > SHORT_LINE * tolerance;
 }
 
-const isExtremum = ({ tx, ty }: Arc): boolean => Math.min(Math.abs(tx), Math.abs(ty)) < ON_AXIS;
+export const isExtremum = ({ tx, ty }: Arc): boolean => Math.min(Math.abs(tx), Math.abs(ty)) < ON_AXIS;
 
 /** Whether a designer would put a node between two stretches: at a corner, a line's end or an extremum. */
 function needsNode(before: Stretch, after: Stretch, tolerance: number): boolean {
@@ -135,6 +135,7 @@ export function fitArcs(
   closed: boolean,
   tolerance: number,
   ends?: readonly [Point, Point],
+  beginsAtNode: (arc: Arc) => boolean = () => false,
 ): FittedContour {
   const long = withoutSpecks(arcs, SPECK_SHARE * tolerance);
   const kept = long.length > (closed ? 1 : 0) ? long : arcs;
@@ -146,7 +147,7 @@ export function fitArcs(
   const stretches = kept.map((arc, i): Stretch => {
     const before = kept[(i || kept.length) - 1];
     const start = i === 0 && !closed ? from : { x: (before.x1 + arc.x0) / 2, y: (before.y1 + arc.y0) / 2 };
-    return { arc, start, atNode: isKinked(before, arc, NOTABLE_KINK) || isExtremum(arc), spent: 0 };
+    return { arc, start, atNode: isKinked(before, arc, NOTABLE_KINK) || beginsAtNode(arc), spent: 0 };
   });
   const fitted = fitContour(stretches, closed ? null : to, tolerance);
   if (fitted) return fitted;

@@ -40,6 +40,8 @@ const BESIDE = 0.15;
 const GIVE = 0.35;
 /** In radians: a bend that turns this far stays round when only one of its ends can slide. */
 const CAP_TURN = 1.2;
+/** Of about 40°, which is clear of the angles that icons are drawn at: sides within it of each other run one way. */
+const STEP_COSINE = 0.76;
 const MOST_SWEEPS = 300;
 
 /** How much of each end's amount a side moves in a direction, which is `angle` on from its first normal. */
@@ -127,13 +129,20 @@ function shapeLimits(sides: readonly Side[], distance: number, gives: readonly n
 /** Beyond a step or a nick in the outline, it goes on at much the same amount, or the step would grow into a tower. */
 function stepLimits(sides: readonly Side[], distance: number): Limit[] {
   return sides.flatMap((side, from) => {
-    if (side.kind !== 'corner' || Math.abs(side.turn) < Math.PI / 4) return [];
-    for (let [to, most] = [side.next, 0]; most < distance && to !== from; to = sides[to].next) {
-      if (dot(side.leaving, sides[to].leaving) > Math.SQRT1_2)
-        return [1, -1].map((first) => ({ from, to, first, second: -first, most }));
-      most += sides[to].length;
+    if (side.kind !== 'corner' || Math.cos(side.turn) > STEP_COSINE) return [];
+    const limits: Limit[] = [];
+    for (const way of ['next', 'previous'] as const) {
+      const [own, heading] = way === 'next' ? [from, side.leaving] : [side.next, side.arriving];
+      for (let [at, most] = [side[way], 0]; most < distance && at !== from; at = sides[at][way]) {
+        const [to, other] = way === 'next' ? [at, sides[at].leaving] : [sides[at].next, sides[at].arriving];
+        if (dot(heading, other) > STEP_COSINE) {
+          limits.push(...[1, -1].map((first) => ({ from: own, to, first, second: -first, most })));
+          break;
+        }
+        most += sides[at].length;
+      }
     }
-    return [];
+    return limits;
   });
 }
 

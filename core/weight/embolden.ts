@@ -5,7 +5,7 @@ import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure, type FillRule, reverseContour } from '../curve/shape.js';
 import { toArcSpline } from '../fit/arc-spline.js';
 import { type Arc, signedArea } from '../fit/arc.js';
-import { fitArcs } from '../fit/fit.js';
+import { fitArcs, isExtremum } from '../fit/fit.js';
 import { readStyle, toResult } from '../offset/engine.js';
 import { drawOffset } from '../offset/offset.js';
 import type { Join, OffsetResult, WorkOptions } from '../offset/options.js';
@@ -89,7 +89,9 @@ export function emboldenFigure(
   const [{ tolerance }, { x, y }, gap] = [prepared, prepared.frame.origin, 2 * growth.clearance];
   const limits = limitsFrom(sides, walls, [...narrows, ...movedBy(options.keepClear ?? [], -x, -y)], growth);
   if (!limits) return { ...toResult(drawOffset(prepared, distance, options), tolerance), gap };
-  const fitted = redrawn(layout, limits).map((arcs) => fitArcs(arcs, true, (FIT_SHARE - ARC_SHARE) * tolerance));
+  const fitted = redrawn(layout, limits).map((arcs) =>
+    fitArcs(arcs, true, (FIT_SHARE - ARC_SHARE) * tolerance, undefined, isExtremum),
+  );
   const shape = translated({ contours: distance < 0 ? fitted.map(reverseContour) : fitted }, x, y);
   return { ...toResult({ shape, error: tolerance + prepared.overdrift }, tolerance), gap };
 }

@@ -61,23 +61,28 @@ function radiusTo(arc: Arc, p: Point, n: Point, unseen: number): number {
   return isBetween && 1 + k * radius > 0 ? radius : Infinity;
 }
 
+/** How far from parallel the boundary is at the two places where a disc touches it. */
+function angleTo({ x0, y0, tx, ty, k }: Arc, isAtStart: boolean, p: Point, n: Point, radius: number): number {
+  const [dx, dy] = [p.x + radius * n.x - x0, p.y + radius * n.y - y0];
+  const [backX, backY] = isAtStart ? [dx, dy] : [ty + k * dx, k * dy - tx];
+  return Math.abs(Math.atan2(n.x * backY - n.y * backX, -n.x * backX - n.y * backY));
+}
+
 function sampleAt(p: Point, n: Point, largest: number, near: readonly number[], walls: Walls, unseen: number): Sample {
-  let [radius, opposite, isAtStart] = [largest, -1, false];
+  let [radius, opposite, angle] = [largest, -1, Math.PI];
+  const tie = unseen / 100;
   for (const item of near) {
     const arc = walls.arcs[item];
     const [x, y] = [arc.x0 - p.x, arc.y0 - p.y];
     const ahead = n.x * x + n.y * y;
-    const toStart = ahead > unseen / 100 ? (x * x + y * y) / (2 * ahead) : Infinity;
+    const toStart = ahead > tie ? (x * x + y * y) / (2 * ahead) : Infinity;
     const own = Math.min(toStart, radiusTo(arc, p, n, unseen));
-    if (own < radius) [radius, opposite, isAtStart] = [own, item, own === toStart];
+    if (own >= Math.min(largest, radius + tie)) continue;
+    // Of two walls that it touches, the one more nearly opposite counts, whichever comes first.
+    const ownAngle = angleTo(arc, own === toStart, p, n, own);
+    if (own < radius - tie || ownAngle < angle) [radius, opposite, angle] = [own, item, ownAngle];
   }
   const [x, y] = [p.x + radius * n.x, p.y + radius * n.y];
-  let angle = Math.PI;
-  if (opposite >= 0) {
-    const { x0, y0, tx, ty, k } = walls.arcs[opposite];
-    const [backX, backY] = isAtStart ? [x - x0, y - y0] : [ty + k * (x - x0), k * (y - y0) - tx];
-    angle = Math.abs(Math.atan2(n.x * backY - n.y * backX, -n.x * backX - n.y * backY));
-  }
   return { x, y, radius, opposite, angle, along: 0, loop: NO_LOOP, previous: 0, next: 0 };
 }
 

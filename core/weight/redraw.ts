@@ -6,7 +6,7 @@ import { type Contour, controlBounds } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { toArcSpline } from '../fit/arc-spline.js';
 import { type Arc, signedArea } from '../fit/arc.js';
-import type { Point } from '../numeric/plane.js';
+import { type Point, distanceBetween } from '../numeric/plane.js';
 import { trueBoundary } from '../region/boundary.js';
 import { ARC_SHARE } from '../region/budget.js';
 import { windingTest } from '../region/whole-shape.js';
@@ -94,12 +94,19 @@ function loopsOf(contours: readonly Contour[], { narrows, growth, walls }: Layou
 }
 
 /** The gaps of a drawing that are narrower than they may be. */
-function newNarrows(loops: readonly (readonly Arc[])[], { walls, growth, reach }: Layout): Pinch[] {
+function newNarrows(loops: readonly (readonly Arc[])[], { walls, growth, reach, narrows }: Layout): Pinch[] {
   const sides = sidesOf(loops);
   const { clearance, tolerance } = growth;
   const found = narrowsOf(sides, wallsOf(sides), { ...reach, roomy: clearance, atCorner: () => clearance });
+  const tight = narrows.filter(({ radius }) => radius < clearance);
   return found.flatMap((disc) => {
-    const by = roomAt(walls, disc, clearance) - disc.radius;
+    // A gap that was narrower already grows longer as its mouth moves.
+    const isNear = (other: Disc): boolean => distanceBetween(other, disc) < growth.furthest + other.radius;
+    const was = tight.reduce(
+      (least, other) => (other.radius < least && isNear(other) ? other.radius : least),
+      clearance,
+    );
+    const by = roomAt(walls, disc, was) - disc.radius;
     return by > Math.max(SHORTFALL * clearance, tolerance) ? [{ ...disc, by }] : [];
   });
 }

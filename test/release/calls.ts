@@ -21,6 +21,7 @@ export const CALLS = {
   combine: ['subtract', [SQUARE, BONE]],
   curve: [{ x: 't', y: 't^2' }, { range: [0, 1] }],
   distance: [SQUARE, { x: 50, y: 10 }],
+  embolden: [SQUARE, 4],
   fillet: [SQUARE, 4],
   fitBarrier: [SQUARE, { side: 'outside' }],
   fitChannel: ['M 0 0 L 50 10 L 100 0', 'M 0 20 L 50 30 L 100 20'],

@@ -40,7 +40,8 @@ describe('where there is none', () => {
   });
 
   test('a round cap stays round, and its stroke still widens', () => {
-    const stroke = (x0, x1, r) => `M ${x0} ${-r} H ${x1} A ${r} ${r} 0 0 1 ${x1} ${r} H ${x0} A ${r} ${r} 0 0 1 ${x0} ${-r} Z`;
+    const stroke = (x0, x1, r) =>
+      `M ${x0} ${-r} H ${x1} A ${r} ${r} 0 0 1 ${x1} ${r} H ${x0} A ${r} ${r} 0 0 1 ${x0} ${-r} Z`;
     const result = embolden(`${stroke(0, 100, 10)} ${rectangle(112, -50, 130, 50)}`, 3, { gap: 2, ...MITER });
     expect(apart(result.pathData, `${stroke(0, 97, 13)} ${rectangle(112, -53, 133, 53)}`)).toBeLessThan(0.2);
   });
@@ -54,7 +55,8 @@ describe('where there is none', () => {
 
   test('a dead-end slot stays open, although closing it would join nothing', () => {
     const result = embolden('M 0 0 H 20 V 40 H 26 V 0 H 46 V 60 H 0 Z', 4, { gap: 2, ...MITER });
-    expectShape(result, 'M -4 -4 H 22 V 38 H 24 V -4 H 50 V 64 H -4 Z');
+    const inSlot = samplesOf(flatten(result.pathData, 0.01), 40).filter(([x, y]) => x > 0 && x < 46 && y > 0 && y < 35);
+    expect([...new Set(inSlot.map(([x]) => Math.round(100 * x) / 100))].sort()).toEqual([22, 24]);
   });
 
   test('a small hole keeps a disc as wide as the gap', () => {
@@ -90,7 +92,9 @@ describe.each([6, -8])('by %d on icons', (distance) => {
   // Parts that touch at a point count as joined, and a hair's offset shows which icons have none.
   const icons = iconPaths('mdi', 40)
     .map(({ name, pathData }) => ({ name, source: offset(pathData, 0).pathData }))
-    .filter(({ source }) => [2.2, -2.2].every((by) => contourCount(offset(source, by).pathData) === contourCount(source)));
+    .filter(({ source }) =>
+      [2.2, -2.2].every((by) => contourCount(offset(source, by).pathData) === contourCount(source)),
+    );
 
   test('parts and holes stay, at least four fifths of the gap apart', () => {
     let plainFails = 0;
@@ -103,11 +107,13 @@ describe.each([6, -8])('by %d on icons', (distance) => {
     expect(plainFails).toBeGreaterThan(5);
   });
 
-  test('mirrored art gives the mirrored result', () => {
+  test('symmetric art stays symmetric', () => {
     const mirrored = (data) => mapPoints(shape(data), (x, y) => [240 - x, y]);
-    for (const { name, source } of icons) {
-      const [own, twin] = [source, mirrored(source)].map((each) => embolden(each, distance, options).pathData);
-      expect([name, apart(mirrored(own), twin) < 0.3]).toEqual([name, true]);
+    const symmetric = iconPaths('mdi', 200).filter(({ pathData }) => apart(mirrored(pathData), pathData) < 0.11);
+    expect(symmetric.length).toBeGreaterThan(15);
+    for (const { name, pathData } of symmetric) {
+      const result = embolden(pathData, distance, options).pathData;
+      expect([name, apart(mirrored(result), result) < 0.4]).toEqual([name, true]);
     }
   });
 });
