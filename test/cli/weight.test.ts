@@ -67,3 +67,13 @@ test('mistakes are named', async () => {
     expect((await equidist(`weight ${args}`, bar(2))).code).toBe(2);
   expect(await equidist('weight', icon(''))).toMatchObject({ code: 1, stderr: expect.stringMatching('no visible') });
 });
+
+test('a gap stays as wide as asked', async () => {
+  const bars = icon('<path d="M 4 4 H 11 V 20 H 4 Z M 13 4 H 20 V 20 H 13 Z"/>');
+  const gapAfter = async (args: string) => {
+    const [{ points }] = await drawn(`weight -d 1.5${args}`, bars);
+    return 2 * Math.min(...points.map(({ x }) => Math.abs(x - 12)));
+  };
+  expect([await gapAfter(' --gap 1'), await gapAfter(' --gap 0.5')]).toEqual([near(1), near(0.5)]);
+  expect(await gapAfter('')).toBeGreaterThan(0.1);
+});
