@@ -25,7 +25,7 @@ const OPTIONS = {
     },
   ),
   lighter: flag('Take the automatic amount off, instead of adding it.', { excludes: ['distance'] }),
-  gap: length('not negative', 'No gap closes, and no part thins, to under this. By default it suits the strokes.'),
+  gap: length('positive', 'No gap closes, and no part thins, to under this. By default it suits the strokes.'),
   join: choice(JOINS, 'The shape of corners.', { initial: WEIGHT_SCHEMA.join.initial }),
   'miter-limit': number(WEIGHT_SCHEMA.miterLimit, 'A miter longer than this many distances is bevelled.'),
   tolerance: TOLERANCE,

@@ -63,7 +63,7 @@ test('many files get one change, in any order, and a bad one stops nothing', asy
 });
 
 test('mistakes are named', async () => {
-  for (const args of ['-d 1 --lighter', '--gap -1', '-d wide'])
+  for (const args of ['-d 1 --lighter', '--gap 0', '-d wide'])
     expect((await equidist(`weight ${args}`, bar(2))).code).toBe(2);
   expect(await equidist('weight', icon(''))).toMatchObject({ code: 1, stderr: expect.stringMatching('no visible') });
 });
