@@ -63,6 +63,21 @@ export interface Recipe {
   hides?: true;
 }
 
+/** One weight of a family: the icons that get a copy of this name, and the results in those copies. */
+export interface WeightRequest {
+  name: string;
+  iconIds: string[];
+  layers: LayerRequest[];
+  recipe: Recipe;
+}
+
+export interface FamilyRequest {
+  property: string;
+  /** The name of the icons' own weight. */
+  regular: string;
+  weights: WeightRequest[];
+}
+
 /**
  * A selection of results. A `copy` was duplicated without its sources, and a `stale` one is behind them.
  * They are `hiding` while a source that they hid is still hidden.
@@ -74,6 +89,8 @@ export type LiveSelection = { ids: string[] } & (
       settings: unknown;
       sources: LayerSnapshot[];
       hiding: boolean;
+      /** They lie in copies of the icons that hold their sources. */
+      across?: true;
     }
   | { state: 'broken'; problem: string; detachable: boolean }
 );
@@ -117,6 +134,7 @@ export type PanelMessage =
   | { type: 'save-settings'; tool: string; settings: unknown }
   /** Without a recipe, the layers are not live. */
   | { type: 'apply'; requestId: number; layers: LayerRequest[]; recipe?: Recipe }
+  | ({ type: 'apply-family'; requestId: number } & FamilyRequest)
   /** Hand edits and lone copies are refused without `overwrite`. A style set by hand stays, unless `restyle`. */
   | {
       type: 'update';
@@ -128,8 +146,8 @@ export type PanelMessage =
       restyle?: boolean;
     }
   | { type: 'cancel-write' }
-  /** Whether snapshots are to come with their `targets`. */
-  | { type: 'read-targets'; wanted: boolean }
+  /** Whether snapshots are to come with their `targets`, or with their `icons`. */
+  | { type: 'read-targets'; wanted: boolean | 'icons' }
   | { type: 'go-to-main'; instanceId: string }
   | { type: 'undo' }
   | { type: 'detach'; requestId: number; ids: string[] }

@@ -109,6 +109,18 @@ export interface Basis {
   bundled?: true;
 }
 
+/** A component or frame that can be given other weights. */
+export interface IconSnapshot {
+  id: string;
+  name: string;
+  /** The names of all the `variants` come once, with the first icon of the set. */
+  set?: { id: string; name: string; variants?: string[] };
+  /** A frame that has other weights already. */
+  hasCopies?: true;
+  /** It is itself another icon's weight. */
+  isCopy?: true;
+}
+
 export interface LayerSnapshot {
   id: string;
   name: string;
@@ -134,6 +146,10 @@ export interface LayerSnapshot {
   pictures?: string;
   /** What a job that replaces artwork works on, where that is not this layer. They are read once the panel asks. */
   targets?: LayerSnapshot[] | 'unread';
+  /** The artwork of the icons that this layer is, holds or lies in. It is read once the panel asks. */
+  icons?: LayerSnapshot[];
+  /** The icon whose artwork this is. */
+  icon?: IconSnapshot;
   /** Targets with the same one count as one piece of artwork. */
   bundle?: string;
   /** The instance that keeps it from being replaced. */

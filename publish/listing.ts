@@ -17,6 +17,7 @@ Select your artwork, pick a job and press Enter. You get vectors with few nodes,
 • Cut line: a line for a blade, or the kerf for a laser. Save it as DXF.
 • Blob: one soft shape behind a logo.
 • Weight: Bolder or Lighter icons and lettering.
+• Family: give a library of icon components Light and Bold variants.
 • Round corners: round every corner, and keep every part.
 • Taper: shape a line's width by dragging stops along it.
 • Clean up: redraw a rough trace with few nodes.

@@ -1,6 +1,7 @@
 // Figma's main thread: reads the selection, writes layers and keeps settings. All geometry happens in the panel.
 import { AT_ONCE_MARK, PANEL_SETTINGS, type PanelMessage } from '../protocol/messages.js';
 import { offerSuggestions, quickAction, updateSelection } from './commands.js';
+import { applyFamily } from './family/apply.js';
 import { followSources, noteWritten } from './live/follow.js';
 import { UPDATE_COMMAND } from './live/remember.js';
 import { finishErrand, openPanel, panelIsReady, post, resizePanel } from './panel-link.js';
@@ -73,6 +74,8 @@ function receive(message: PanelMessage | undefined): void {
       return saveSettings(message.tool, message.settings);
     case 'apply':
       return void write(message.requestId, (pace) => applyLayers(message.layers, message.recipe, pace));
+    case 'apply-family':
+      return void write(message.requestId, (pace) => applyFamily(message, pace));
     case 'update':
       return void write(message.requestId, (pace) =>
         updateResults(message.ids, message, {

@@ -14,7 +14,8 @@ const QUIET_TIME = 50;
 let targets: Targeting = 'mark';
 
 /** The contents of a large frame are slow to read, so that waits for a job that needs them. */
-export const readTargets = (wanted: boolean): void => void (targets = wanted ? 'read' : 'mark');
+export const readTargets = (wanted: boolean | 'icons'): void =>
+  void (targets = wanted === 'icons' ? wanted : wanted ? 'read' : 'mark');
 
 /** Calls `send` after each change that alters the snapshots. Returns a function that sends them now. */
 export function watchSelection(send: (layers: LayerSnapshot[], live?: LiveSelection) => void): () => Promise<void> {

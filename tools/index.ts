@@ -6,6 +6,7 @@ import { closeGapsTool } from './close-gaps/tool.js';
 import type { Tool } from './common/tool.js';
 import { cutLineTool } from './cut-line/tool.js';
 import { encloseTool } from './enclose/tool.js';
+import { familyTool } from './family/tool.js';
 import { fieldTool } from './field/tool.js';
 import { inlineTool } from './inline/tool.js';
 import { intersectionsTool } from './intersections/tool.js';
@@ -28,6 +29,7 @@ export const TOOLS: readonly Tool[] = [
   cutLineTool,
   blobTool,
   weightTool,
+  familyTool,
   roundCornersTool,
   taperTool,
   cleanUpTool,

@@ -135,6 +135,59 @@ export const COMPONENTS: Probe<Stage>[] = [
     },
   },
   {
+    claim: 'A component that leaves its set keeps its instances, and takes its old name back',
+    expected: [true, true, 'house', true],
+    async observe(stage) {
+      const { main, instance } = icon(stage);
+      main.name = 'Weight=Regular';
+      const set = figma.combineAsVariants([main], stage.page);
+      stage.page.appendChild(main);
+      main.name = 'house';
+      return [set.removed, !main.removed, main.name, (await instance.getMainComponentAsync()) === main];
+    },
+  },
+  {
+    claim: 'A clone of a variant joins its set with the same layers, and a set is resized without moving its variants',
+    expected: [['glyph'], ['Bold', 'Regular'], [0, 0, 24, 24]],
+    observe(stage) {
+      const { main } = icon(stage);
+      main.name = 'Weight=Regular';
+      const set = figma.combineAsVariants([main], stage.page);
+      const copy = Object.assign(main.clone(), { name: 'Weight=Bold' });
+      set.insertChild(0, copy);
+      Object.assign(main, { x: 0, y: 0 });
+      set.resizeWithoutConstraints(88, 24);
+      const options = set.componentPropertyDefinitions.Weight.variantOptions?.slice().sort();
+      return [copy.children.map(({ name }) => name), options, boxOf(main)];
+    },
+  },
+  {
+    claim: 'The default variant is the one at the top left, whatever the order of the layers',
+    expected: 'Size=24, Weight=Bold',
+    harmless: true,
+    observe(stage) {
+      const [thin, bold] = variants(stage);
+      const set = figma.combineAsVariants([thin, bold], stage.page);
+      [thin.x, bold.x] = [40, 0];
+      return set.defaultVariant.name;
+    },
+  },
+  {
+    claim: 'A new layer in a variant can be tied to a property that the component had before it joined the set',
+    expected: true,
+    observe(stage) {
+      const { main, glyph } = icon(stage);
+      glyph.componentPropertyReferences = { visible: main.addComponentProperty('Glyph', 'BOOLEAN', true) };
+      main.name = 'Weight=Regular';
+      const set = figma.combineAsVariants([main], stage.page);
+      const copy = Object.assign(main.clone(), { name: 'Weight=Bold' });
+      set.appendChild(copy);
+      const result = stage.rectangle([0, 0, 5, 5], copy);
+      result.componentPropertyReferences = glyph.componentPropertyReferences;
+      return (result.componentPropertyReferences?.visible ?? '') in set.componentPropertyDefinitions;
+    },
+  },
+  {
     claim: 'A set takes another component and nothing else, and is never empty',
     expected: [2, true, true, true],
     observe(stage) {

@@ -5,6 +5,7 @@ import { Memo, read } from '../memo.js';
 import { isOnThisPage } from '../nodes.js';
 import { type Targeting, snapshotLayers } from '../read/snapshot.js';
 import { isHidden } from '../write/hide.js';
+import { homesOf, isAcross } from './across.js';
 import { isPosed, linksOf } from './links.js';
 import { type LiveRecord, type ResultNode, isResult, piecesOf, readPiece, readRecord, sourceKey } from './record.js';
 import { isScaledTogether } from './scaled.js';
@@ -62,6 +63,8 @@ export async function inspect(node: ResultNode, memo = new Memo()): Promise<Resu
         problem: `A source of “${name}” is deleted or on another page, so it cannot be updated.`,
         detachable: true,
       };
+    if (!alone && record.sources.some(({ across }, i) => across && !homesOf(node, sources[i], across)))
+      return { problem: `“${name}” or its source has left its icon, so it cannot be updated.`, detachable: true };
     return { node, record, sources, alone, moved: wasMoved(node, record, sources) };
   });
 }
@@ -87,8 +90,11 @@ export function snapshotSources(results: readonly Result[], targets?: Targeting)
       distinct.set(source.id, source);
       if (record.sources[i].bundled) bundles.set(source.id, sources[0].id);
     });
-  const hides = results.some(({ record }) => record.sources.some(({ hidden }) => hidden));
-  return snapshotLayers(Array.from(distinct.values()), { bundles, targets: hides ? undefined : targets });
+  const hides = results.some(({ record }) => record.sources.some(({ hidden, across }) => hidden || across));
+  return snapshotLayers(Array.from(distinct.values()), {
+    bundles,
+    targets: hides && targets !== 'icons' ? undefined : targets,
+  });
 }
 
 export const byId = (layers: readonly LayerSnapshot[]): Map<string, LayerSnapshot> =>
@@ -106,7 +112,7 @@ export function isStale({ node, record, sources }: Result, layers: ReadonlyMap<s
 function belongTogether(results: Result[]): boolean {
   const agree = (key: (result: Result) => string): boolean => new Set(results.map(key)).size === 1;
   return (
-    agree(({ record }) => JSON.stringify([record.tool, record.settings])) &&
+    agree(({ record }) => JSON.stringify([record.tool, record.settings, isAcross(record)])) &&
     (agree(({ sources }) => sourceKey(sources.map(({ id }) => id))) ||
       results.every(({ record }) => record.sources.length === 1 || record.sources.every(({ bundled }) => bundled)))
   );
@@ -136,7 +142,7 @@ function describe(ids: string[], results: readonly Result[], targets?: Targeting
   const hiding = results.some((result) =>
     result.sources.some((source, i) => isHidden(source, result.record.sources[i].hidden)),
   );
-  const live = { ids, tool, settings, sources, hiding };
+  const live = { ids, tool, settings, sources, hiding, ...(isAcross(results[0].record) && { across: true as const }) };
   if (results.some(({ alone }) => alone)) return { ...live, state: 'copy' };
   if (results.some(isEdited)) return { ...live, state: 'edited' };
   return { ...live, state: results.some((result) => isStale(result, layers)) ? 'stale' : 'current' };

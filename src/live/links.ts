@@ -1,6 +1,8 @@
 // Which layers a result comes from. Figma copies plugin data with a layer, so a duplicate names its original's sources.
+import { compose } from '../../protocol/transform.js';
 import { read } from '../memo.js';
 import { type Parent, ancestorsOf } from '../nodes.js';
+import { carry } from './across.js';
 import { type LiveRecord, type ResultNode, type SourceLink, readRecord, resultsIn } from './record.js';
 import { isSamePose, leadOf, poseIn } from './stamp.js';
 
@@ -8,7 +10,8 @@ import { isSamePose, leadOf, poseIn } from './stamp.js';
 const twins = new Map<string, string | undefined>();
 
 export function isPosed(result: ResultNode, link: SourceLink, source: SceneNode): boolean {
-  return isSamePose(link.pose, poseIn(result, read(leadOf(source), 'absoluteTransform')), result);
+  const space = compose(carry(result, source, link.across), read(leadOf(source), 'absoluteTransform'));
+  return isSamePose(link.pose, poseIn(result, space), result);
 }
 
 export function routeTo(result: ResultNode, source: SceneNode): Pick<SourceLink, 'up' | 'down'> {

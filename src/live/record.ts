@@ -13,6 +13,12 @@ export type Hidden = true | number;
 
 export type Size = [width: number, height: number];
 
+/** The ids of the icon that holds a source, and of the copy of it that holds the result. */
+export interface Across {
+  from: string;
+  to: string;
+}
+
 export interface SourceLink {
   id: string;
   stamp: string;
@@ -31,6 +37,8 @@ export interface SourceLink {
   bundled?: true;
   /** Of the layer that `pose` is of. */
   size?: Size;
+  /** Set for another weight of an icon. `pose` is then as if the icon lay on its copy. */
+  across?: Across;
 }
 
 export interface LiveRecord {
@@ -88,6 +96,7 @@ function isWhole({ version, tool, self, sources, slot, slots, name, placement, .
     (link.hidden === undefined ||
       link.hidden === true ||
       (typeof link.hidden === 'number' && link.hidden > 0 && link.hidden <= 1)) &&
+    (link.across === undefined || areTexts(link.across.from, link.across.to)) &&
     isTransform(link.pose) &&
     areNumbers(link.size, 2) &&
     [link.up, link.down].every(isCount);

@@ -1,10 +1,11 @@
 // Writes and clears what a result remembers.
 import { stamp } from '../../protocol/fingerprint.js';
 import type { LayerRequest, Recipe } from '../../protocol/messages.js';
-import { translation } from '../../protocol/transform.js';
+import { compose, translation } from '../../protocol/transform.js';
 import { read } from '../memo.js';
 import type { Journal } from '../write/journal.js';
 import type { Plan } from '../write/plan.js';
+import { carry } from './across.js';
 import { routeTo } from './links.js';
 import {
   ENTRY_CHARACTERS,
@@ -90,7 +91,7 @@ export function remember(
       return {
         id,
         stamp,
-        pose: poseIn(node, space),
+        pose: poseIn(node, compose(carry(node, source, plan.across), space)),
         ...routeTo(node, source),
         type: source.type,
         name: read(source, 'name'),
@@ -98,6 +99,7 @@ export function remember(
         hidden: !plan.standsIn || plan.standsIn.ids.includes(id) ? hidden.get(id) : undefined,
         bundled,
         size: sizeOf(leadOf(source)),
+        across: plan.across,
       };
     }),
     slot: plan.slot,

@@ -1,6 +1,8 @@
 // Tells a result that was scaled with its sources, as by resizing their frame, from one that was changed by hand.
 import { STILL } from '../../protocol/fingerprint.js';
+import { compose } from '../../protocol/transform.js';
 import { read } from '../memo.js';
+import { carry } from './across.js';
 import { type LiveRecord, type ResultNode, type Size, piecesOf, readPiece } from './record.js';
 import { leadOf, poseIn } from './stamp.js';
 
@@ -37,8 +39,10 @@ export function isScaledTogether(node: ResultNode, record: LiveRecord, sources: 
   const written = [...pieces, ...record.sources];
   if (sources.length === 0 || vectors.length !== record.count || !written.every((each) => each?.size)) return false;
   const then = ([] as Size[]).concat(...written.map((each) => corners(each!.pose, each!.size!)));
+  const spaceOf = (layer: SceneNode, i: number): Transform =>
+    compose(carry(node, layer, record.sources[i - vectors.length]?.across), read(layer, 'absoluteTransform'));
   const now = ([] as Size[]).concat(
-    ...layers.map((layer) => corners(poseIn(node, read(layer, 'absoluteTransform')), sizeOf(layer))),
+    ...layers.map((layer, i) => corners(poseIn(node, spaceOf(layer, i)), sizeOf(layer))),
   );
   const [[, , x], [, , y]] = read(node, 'absoluteTransform');
   return [0, 1].every((axis) => {

@@ -10,6 +10,7 @@ import { ownPaints } from '../paints.js';
 import { Refusal } from '../refusal.js';
 import { isTemporary } from '../temporary.js';
 import { type Budget, readContents } from './contents.js';
+import { findIcons } from './icons.js';
 import { backdropOf, readLook } from './look.js';
 import { isFilled } from './part.js';
 import { type Target, mayHaveTargets, targetsOf } from './targets.js';
@@ -70,8 +71,8 @@ function bottomFirst(nodes: readonly SceneNode[]): readonly SceneNode[] {
   return ranked.map(({ node }) => node);
 }
 
-/** Whether to read the `targets` of the layers that have some, or only to mark them. */
-export type Targeting = 'read' | 'mark';
+/** Whether to read the `targets` of the layers that have some, or only to mark them, and perhaps read `icons`. */
+export type Targeting = 'read' | 'mark' | 'icons';
 
 interface Reading {
   targets?: Targeting;
@@ -83,12 +84,14 @@ export const snapshotLayers = (nodes: readonly SceneNode[], { targets, bundles }
   memoised(() => {
     const usable = bottomFirst(nodes.filter((layer) => !read(layer, 'removed') && !isTemporary(layer)));
     const layers = withinLimit(() => snapshotAll(usable.map((node) => ({ node, bundle: bundles?.get(node.id) }))));
+    if (targets === 'icons' && !Array.isArray(layers)) return [{ ...layers, icons: [layers] }];
     if (!targets || !Array.isArray(layers)) return Array.isArray(layers) ? layers : [layers];
     const budget = newBudget();
     const withTargets = (layer: LayerSnapshot, i: number): LayerSnapshot =>
       attempt(() => mayHaveTargets(usable[i]))
         ? { ...layer, targets: targets === 'read' ? snapshotTargets(usable[i], budget) : 'unread' }
         : layer;
+    if (targets === 'icons') return withIcons(layers.map(withTargets), usable);
     const all = withinLimit(() => layers.map(withTargets));
     return Array.isArray(all) ? all : layers.map((layer, i) => ({ ...layer, targets: i === 0 ? [all] : [] }));
   });
@@ -117,6 +120,23 @@ function snapshotTargets(node: SceneNode, budget: Budget): LayerSnapshot[] {
   return [unusable(node, `“${node.name}” has no artwork in it to replace.`)];
 }
 
+function withIcons(layers: readonly LayerSnapshot[], nodes: readonly SceneNode[]): LayerSnapshot[] {
+  const [budget, seen] = [newBudget(), new Set<string>()];
+  const iconsOf = (node: SceneNode): LayerSnapshot[] => {
+    const artwork: LayerSnapshot[] = [];
+    for (const found of attempt(() => findIcons(node, seen)) ?? [{ node, problem: unreadable(node) }]) {
+      if ('problem' in found) artwork.push(unusable(found.node, found.problem));
+      else if (!('icon' in found)) artwork.push(...snapshotAll([found], budget));
+      else for (const layer of snapshotAll(found.targets, budget)) artwork.push({ ...layer, icon: found.icon });
+    }
+    return artwork;
+  };
+  const all = withinLimit(() => layers.map((layer, i) => ({ ...layer, icons: iconsOf(nodes[i]) })));
+  return Array.isArray(all) ? all : layers.map((layer, i) => ({ ...layer, icons: i === 0 ? [all] : [] }));
+}
+
+const unreadable = ({ name }: SceneNode): string => `Figma could not read “${name}”. Try a flattened copy of it.`;
+
 function inInstance(node: SceneNode, instance: InstanceNode): LayerSnapshot {
   const what = node.id === instance.id ? 'an instance' : 'in an instance';
   const problem = `“${node.name}” is ${what}. Its main component is the place to change it.`;
@@ -130,7 +150,7 @@ function snapshotAll(targets: readonly Target[], budget = newBudget()): LayerSna
       layers.push(instance ? inInstance(node, instance) : { ...snapshotOf(node, budget), ...(bundle && { bundle }) });
     } catch (error) {
       if (error instanceof Refusal) throw new OverLimit(unusable(node, error.message));
-      layers.push(unusable(node, `Figma could not read “${node.name}”. Try a flattened copy of it.`));
+      layers.push(unusable(node, unreadable(node)));
     }
   }
   return layers;

@@ -1,5 +1,6 @@
 // What a job that replaces artwork works on. A container stays, so the job goes to the layers in it.
 import { isInFlow } from '../destination.js';
+import { isAcross } from '../live/across.js';
 import { isResult, readRecord } from '../live/record.js';
 import { leadOf } from '../live/stamp.js';
 import { once, read } from '../memo.js';
@@ -36,20 +37,27 @@ export const mayHaveTargets = (node: SceneNode): boolean => opens(node) || insta
 /** A result that adds to its source goes on following it. */
 function isAddition(node: SceneNode): boolean {
   const record = isResult(node) && readRecord(node);
-  return typeof record === 'object' && record.sources.length > 0 && record.sources.every(({ hidden }) => !hidden);
+  if (typeof record !== 'object' || isAcross(record)) return false;
+  return record.sources.length > 0 && record.sources.every(({ hidden }) => !hidden);
 }
 
 const isArtwork = (node: SceneNode): boolean =>
   !isMask(node) && !isAddition(node) && (isContainer(node) || paintingOf(node, 'fill') !== undefined);
 
-function addContents(container: SceneNode & ChildrenMixin, targets: Target[]): void {
+/** A property of its component shows and hides it. */
+const isSwitched = (node: SceneNode): boolean => Boolean(read(node, 'componentPropertyReferences')?.visible);
+
+function addContents(container: SceneNode & ChildrenMixin, targets: Target[], inIcon = false): void {
   let run: { bundle: string; constraints: string } | undefined;
+  // Overrides go by the names of the layers round the artwork too, so a group round all of an icon stays.
+  const isWrapped = inIcon && shownIn(container).filter(isArtwork).length === 1;
   for (const node of shownIn(container)) {
-    const canJoin = isPlain(node) && !isInFlow(node);
+    const canJoin = isPlain(node) && !isInFlow(node) && !(inIcon && isSwitched(node));
     if (!canJoin) run = undefined;
     if (!isArtwork(node)) continue;
     if (node.type === 'INSTANCE') targets.push({ node, instance: node });
-    else if (opens(node)) addContents(node, targets);
+    else if ((isWrapped && node.type === 'GROUP' && !isResult(node)) || opens(node))
+      addContents(node as GroupNode, targets, inIcon);
     else if (!canJoin) targets.push({ node, bundle: node.id });
     else {
       const constraints = JSON.stringify(read(leadOf(node) as VectorNode, 'constraints')) ?? '';
@@ -57,6 +65,12 @@ function addContents(container: SceneNode & ChildrenMixin, targets: Target[]): v
       targets.push({ node, bundle: run.bundle });
     }
   }
+}
+
+export function iconTargets(icon: ComponentNode | FrameNode): Target[] {
+  const targets: Target[] = [];
+  addContents(icon, targets, true);
+  return targets;
 }
 
 /** Bottom first. Masks in a container stay as they are, and go on masking. */

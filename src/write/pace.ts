@@ -36,22 +36,28 @@ export class Pace {
     }
   }
 
-  expect(requests: readonly LayerRequest[]): void {
-    this.total += workOf(requests);
+  /** `besides` is any other work, in layers. */
+  expect(requests: readonly LayerRequest[], besides = 0): void {
+    this.total += workOf(requests) + besides;
   }
 
   /** Call before each result. Throws a Refusal once the write is cancelled. */
-  async before(requests: readonly LayerRequest[], journal: Journal): Promise<void> {
+  before(requests: readonly LayerRequest[], journal: Journal): Promise<void> {
+    return this.spend(workOf(requests), journal);
+  }
+
+  /** The same before any other work, which is given in layers. */
+  async spend(work: number, journal: Journal): Promise<void> {
     if (this.report && this.sincePause >= LAYERS_A_TURN) {
       this.sincePause = 0;
-      this.report(this.done / this.total);
+      this.report(Math.min(1, this.done / this.total));
       const isOurs = ({ node }: Edit): boolean => node !== undefined && journal.isNew(node);
       this.stopWatching ??= watchEdits({ onEdits: (edits) => edits.every(isOurs) || this.memo.forget() });
       // Figma reports an edit a moment after it is made.
       await nextTask().then(nextTask);
     }
     if (this.isCancelled) throw new Refusal('Cancelled. Nothing was changed.');
-    this.done += workOf(requests);
-    this.sincePause += workOf(requests);
+    this.done += work;
+    this.sincePause += work;
   }
 }

@@ -1,6 +1,6 @@
 // Sorts the layers of one Apply into results: single vectors, and groups of them.
 import type { LayerRequest } from '../../protocol/messages.js';
-import { sourceKey } from '../live/record.js';
+import { type Across, sourceKey } from '../live/record.js';
 import { Memo, read } from '../memo.js';
 import { isOnThisPage } from '../nodes.js';
 import { Refusal } from '../refusal.js';
@@ -18,6 +18,8 @@ export interface Plan {
   slots: string[];
   /** The sources whose place it takes, and the name that its tool gave it. */
   standsIn?: { ids: string[]; ownName: string };
+  /** It stands in for them in a copy of their icon, and they stay as they are. */
+  across?: Across;
 }
 
 export function planResults(layers: unknown): Plan[] {

@@ -2,6 +2,7 @@
 import type { LayerRequest } from '../../protocol/messages.js';
 import { compose } from '../../protocol/transform.js';
 import { destinationOf, claimIndex, placeFor } from '../destination.js';
+import { carry } from '../live/across.js';
 import type { Result } from '../live/inspect.js';
 import { type ResultNode, piecesOf, readPiece } from '../live/record.js';
 import { type Written, forgetRecord, lookOf } from '../live/remember.js';
@@ -96,7 +97,8 @@ export async function rewrite(
 ): Promise<Written> {
   const { requests } = plan;
   const space = anchor ? undefined : compose(leadOf(result.node).absoluteTransform, result.record.space);
-  const destination = space ?? destinationOf(anchor as SceneNode);
+  const destination =
+    space ?? compose(carry(result.node, anchor as SceneNode, plan.across), destinationOf(anchor as SceneNode));
   const [stood, regroups] = [result.record.standsIn, result.node.type === 'VECTOR' && requests.length > 1];
   if (stood && !plan.standsIn) standAside(result.node, result.record, result.sources[stood.anchor], journal);
   if (anchor && !plan.standsIn) changeSides(result, anchor, requests[0], journal);

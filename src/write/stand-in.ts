@@ -1,6 +1,6 @@
 // A result that hides its source stands in for it: it takes its name, its place and all that it did.
 import { type Place, claimIndex, constraintsFor, isInFlow, placeFor } from '../destination.js';
-import { type LiveRecord, type ResultNode, piecesOf } from '../live/record.js';
+import { type Across, type LiveRecord, type ResultNode, piecesOf } from '../live/record.js';
 import type { Written } from '../live/remember.js';
 import { leadOf, styleStamp } from '../live/stamp.js';
 import { read } from '../memo.js';
@@ -36,6 +36,16 @@ export function asStandIn(plan: Plan, anchor: SceneNode, ids: string[]): Plan {
   const name = read(anchor, 'name');
   const requests = plan.grouped ? plan.requests : [{ ...plan.requests[0], name }];
   return { ...plan, name, requests, standsIn: { ids, ownName: plan.name } };
+}
+
+/** For a copy of the sources' icon. Every weight takes the same names, whichever source is its anchor. */
+export function asCounterpart(plan: Plan, sources: ReadonlyMap<string, SceneNode>, across: Across): Plan {
+  const requests = plan.requests.map((request) => {
+    const model = sources.get(request.styleSourceId ?? '');
+    return model ? { ...request, name: read(model, 'name') } : request;
+  });
+  const lowest = sources.get(plan.sourceIds[0]) as SceneNode;
+  return { ...asStandIn({ ...plan, requests }, lowest, plan.sourceIds), across };
 }
 
 /** Each result takes the place of its anchor, and of its other sources that get no result. Throws if one cannot. */

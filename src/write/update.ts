@@ -1,7 +1,8 @@
 // Updates or detaches results: all of them, or none.
 import type { Computed, Recipe } from '../../protocol/messages.js';
+import { homesOf, isAcross } from '../live/across.js';
 import { type Result, inspect, isEdited } from '../live/inspect.js';
-import { type Hidden, type ResultNode, isResult, readRecord, sourceKey } from '../live/record.js';
+import { type Across, type Hidden, type ResultNode, isResult, readRecord, sourceKey } from '../live/record.js';
 import { type Written, detach, remember, rename, setRecord } from '../live/remember.js';
 import { memoised } from '../memo.js';
 import { ancestorsOf, isOnThisPage } from '../nodes.js';
@@ -12,7 +13,7 @@ import { Journal } from './journal.js';
 import { Pace } from './pace.js';
 import { type Plan, anchorOf, findSources, planResults } from './plan.js';
 import { rewrite } from './rewrite.js';
-import { asStandIn, asStandIns, standAside } from './stand-in.js';
+import { asCounterpart, asStandIn, asStandIns, standAside } from './stand-in.js';
 
 interface UpdateOptions {
   /** The user has agreed to lose hand edits. */
@@ -81,6 +82,14 @@ function following(plan: Plan, { record, sources }: Result): Plan {
   return record.standsIn ? asStandIn(kept, sources[record.standsIn.anchor], replaced) : kept;
 }
 
+/** Another weight of an icon stays in its own copy, whatever the settings say of hiding. */
+function inItsCopy(plan: Plan, result: Result, sources: ReadonlyMap<string, SceneNode>): Plan {
+  const across = result.record.sources[0].across as Across;
+  const homes = homesOf(result.node, result.sources[0], across);
+  const kept = { ...plan, sourceIds: result.sources.map(({ id }) => id), slots: result.record.slots };
+  return asCounterpart(kept, sources, homes ? { from: homes[0].id, to: homes[1].id } : across);
+}
+
 /** Such a result was made before results stood in for their sources, and stays as it is. */
 const onlyHides = ({ record }: Result): boolean =>
   !record.standsIn && record.slot.startsWith('result/') && record.sources.some(({ hidden }) => hidden);
@@ -94,7 +103,8 @@ export async function updateResults(
   const asked = planResults(layers);
   const sources = await findSources(asked);
   const results = await Promise.all((await findResults(ids)).map((node) => checkResult(node, overwrite)));
-  const standsIn = chosen && recipe.hides && !results.some(onlyHides);
+  const touchesSources = chosen && !results.some(({ record }) => isAcross(record));
+  const standsIn = touchesSources && recipe.hides && !results.some(onlyHides);
   const plans = standsIn ? memoised(() => asStandIns(asked, sources)) : asked;
   const matched = memoised(() => {
     const bySource = plansBySource(plans, sources);
@@ -109,7 +119,7 @@ export async function updateResults(
   }
   const isNew = (plan: Plan): boolean => !taken.has(plan) && !known.has(`${plan.slot} ${sourceKey(plan.sourceIds)}`);
 
-  const added = chosen ? plans.filter(isNew) : [];
+  const added = touchesSources ? plans.filter(isNew) : [];
   for (const { requests } of [...matched, ...added]) pace.expect(requests);
 
   return Journal.run(async (journal) => {
@@ -117,22 +127,26 @@ export async function updateResults(
     let hidden = new Map<string, Hidden | undefined>();
     for (const { record, sources: own } of results)
       own.forEach((source, i) => {
-        if (chosen) show(source, record.sources[i].hidden, journal);
+        if (touchesSources) show(source, record.sources[i].hidden, journal);
         else hidden.set(source.id, record.sources[i].hidden);
       });
     for (const [i, result] of results.entries()) {
-      const plan = chosen ? matched[i] : following(matched[i], result);
+      const plan = isAcross(result.record)
+        ? inItsCopy(matched[i], result, sources)
+        : chosen
+          ? matched[i]
+          : following(matched[i], result);
       await pace.before(plan.requests, journal);
       written.push(await rewrite(result, plan, anchorOf(plan, sources), restyle, journal));
     }
     written.push(...(await createResults(added, { sources, journal, pace })));
-    if (chosen)
+    if (touchesSources)
       hidden = hidingFor(
         written.map(({ plan }) => plan),
         sources,
         recipe,
       );
-    if (chosen) hideAll(sources, hidden, journal);
+    if (touchesSources) hideAll(sources, hidden, journal);
     for (const result of written) remember(result, recipe, sources, hidden, journal);
     return written.map(({ node }) => node);
   });
@@ -153,7 +167,7 @@ export async function showSources(
 ): Promise<SceneNode[]> {
   const results = await Promise.all((await findResults(ids)).map((node) => checkResult(node, true)));
   await Journal.run(async (journal) => {
-    for (const { node, record, sources } of results) {
+    for (const { node, record, sources } of results.filter((result) => !isAcross(result.record))) {
       sources.forEach((source, i) => show(source, record.sources[i].hidden, journal));
       const links = record.sources.map((link) => ({ ...link, hidden: undefined }));
       if (record.standsIn) standAside(node, record, sources[record.standsIn.anchor], journal);

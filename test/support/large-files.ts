@@ -1,6 +1,6 @@
 // What crosses Figma's sandbox in large files, with the real tools and the real main thread.
 import type { Traffic } from '../../playground/figma/api/nodes.js';
-import { ellipse, frame, rectangle } from '../../playground/figma/index.js';
+import { component, ellipse, frame, rectangle, vector } from '../../playground/figma/index.js';
 import { moveOnPage } from '../../playground/figma/model/edits.js';
 import { TOOLS } from '../../tools/index.js';
 import { Wiring } from './wiring.js';
@@ -24,6 +24,24 @@ export async function trafficOfApply(count: number): Promise<{ app: Wiring; traf
   await app.apply();
   if (app.session.state.editing?.ids.length !== count) throw new Error('The results were not written.');
   return { app, traffic: app.host.takeTraffic() };
+}
+
+/** Giving three weights to so many components, which lie in a dense grid. */
+export async function trafficOfFamily(count: number): Promise<{ app: Wiring; traffic: Traffic }> {
+  const icons = Array.from({ length: count }, (_, i) =>
+    component({ name: `Icon ${i}`, x: 32 * (i % 20), y: 32 * Math.floor(i / 20), width: 24, height: 24, fill: null }, [
+      vector('M 4 4 L 20 4 L 20 20 L 4 20 Z', { name: 'Vector', fill: '#111111' }),
+    ]),
+  );
+  const app = new Wiring(TOOLS, { layers: [frame({ name: 'Sheet', width: 640, height: 640 }, icons)] });
+  await app.launch({ command: 'family' });
+  await app.select('Sheet');
+  app.host.takeTraffic();
+  await app.apply();
+  const traffic = app.host.takeTraffic();
+  if (app.host.node('Sheet').children.some(({ type }) => type !== 'COMPONENT_SET'))
+    throw new Error('The families were not written.');
+  return { app, traffic };
 }
 
 /** With the results on the page: opening the panel, and then nudging the other layer. */

@@ -50,6 +50,8 @@ export interface SceneItem {
   ramp?: number;
   /** Its colour tells what it is, so the Style row leaves it alone. */
   ownLook?: boolean;
+  /** The name of the weight that it belongs to, in a family. */
+  variant?: string;
   /** The layer that Apply makes of it. Without one, the item is only previewed. */
   layer?: Omit<LayerRequest, 'role' | 'form' | 'pathData' | 'origin'>;
 }
@@ -58,6 +60,21 @@ export interface SceneItem {
 export interface Notice {
   tone: 'hint' | 'warning' | 'error';
   text: string;
+}
+
+export interface FamilyWeight {
+  name: string;
+  /** The icons that lack it. */
+  iconIds: string[];
+  /** What its results reopen in. */
+  tool: string;
+  settings: Settings;
+}
+
+export interface FamilyPlan {
+  property: string;
+  regular: string;
+  weights: FamilyWeight[];
 }
 
 export interface Outcome<Data = unknown> {
@@ -69,6 +86,10 @@ export interface Outcome<Data = unknown> {
   /** Whatever else the tool's own controls show. */
   data?: Data;
   notice?: Notice;
+  /** It is for a few of the layers only. Apply asks for the `whole`. */
+  isSample?: boolean;
+  /** The layers go into copies of their icons. */
+  family?: FamilyPlan;
   /** The values that were chosen for automatic settings. A result remembers these, so that it always draws the same. */
   chosen?: Settings;
   /** What an automatic style should be if it can. */

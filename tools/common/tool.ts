@@ -1,7 +1,7 @@
 // What a tool gives the panel and the command, and what it gets.
 import type { Point } from '../../core/numeric/plane.js';
 import type { Reading, Sources } from '../sources/sources.js';
-import { targetsIn } from '../sources/targets.js';
+import { iconArtworkIn, targetsIn } from '../sources/targets.js';
 import type { Outcome } from './outcome.js';
 import type { Schema, Settings } from './settings.js';
 import type { Steps } from './steps.js';
@@ -10,6 +10,8 @@ export interface Work {
   readonly sources: Sources;
   /** The user is still orbiting, so a quick picture will do. A draft is never written. */
   readonly draft?: boolean;
+  /** The answer is to be written, so a sample will not do. */
+  readonly whole?: boolean;
   readonly steps: Steps;
 }
 
@@ -50,6 +52,8 @@ export interface Tool<S extends Settings = Settings, Data = unknown> {
   readonly schema: Schema<S>;
   /** True for a tool that draws from its settings alone. It gets no sources, and its layers have no anchor. */
   readonly needsNoSelection?: boolean;
+  /** It works on whole icons, and gives a `family`. Its preview is a sheet of its own, which the canvas does not show. */
+  readonly takesIcons?: boolean;
   /** Settings from the text typed in a quick action, or null if the text is not understood. */
   quick?(text: string): Partial<S> | null;
   /** Texts that `quick` understands, offered while nothing is typed and named when the text is not understood. */
@@ -78,4 +82,4 @@ export const hidesSources = (tool: Tool, settings: Settings): boolean =>
 
 /** The layers that the job works on, of those that are picked. Null while they have yet to be read. */
 export const layersFor = (tool: Tool, settings: Settings, picked: Sources['layers']): Sources['layers'] | null =>
-  hidesSources(tool, settings) ? targetsIn(picked) : picked;
+  tool.takesIcons ? iconArtworkIn(picked) : hidesSources(tool, settings) ? targetsIn(picked) : picked;

@@ -23,16 +23,15 @@ export const AS_DRAWN: Reading = { includeStrokes: false, outlines: true };
 
 /** A selection, read on demand. Core keeps its trees with a Figure object, so the same request gets the same object. */
 export class Sources {
-  /** The page point that figures and scene items are measured from. */
-  readonly origin: Point;
   private readonly figures = new Map<string, Figure>();
   private readonly painted = new Map<string, Coat[]>();
   private readonly drawn = new Map<LayerSnapshot, Outline[]>();
 
-  /** Layers come bottom first. */
-  constructor(readonly layers: readonly LayerSnapshot[]) {
-    this.origin = layerOrigin(layers);
-  }
+  /** Layers come bottom first. `origin` is the page point that figures and scene items are measured from. */
+  constructor(
+    readonly layers: readonly LayerSnapshot[],
+    readonly origin: Point = layerOrigin(layers),
+  ) {}
 
   /** One for each drawn layer in a selected layer. */
   outlines(layer: LayerSnapshot): Outline[] {

@@ -14,6 +14,16 @@ export function targetsIn(layers: Layers): Layers | null {
   return all;
 }
 
+const knownIcons = new WeakMap<Layers, Layers>();
+
+/** The same for the artwork of the icons in the selection. */
+export function iconArtworkIn(layers: Layers): Layers | null {
+  if (layers.some(({ icons }) => !icons)) return null;
+  const all = knownIcons.get(layers) ?? layers.flatMap(({ icons }) => icons ?? []);
+  knownIcons.set(layers, all);
+  return all;
+}
+
 /** The layers of each bundle together. The others are each alone, unless they have a key in common, `loose`. */
 export function inBundles(layers: Layers, loose?: string): LayerSnapshot[][] {
   const sets = new Map<unknown, LayerSnapshot[]>();

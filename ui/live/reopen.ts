@@ -27,9 +27,9 @@ export function reopen(tools: readonly Tool[], live: LiveSelection): Reopened | 
 
 /**
  * The sources that another job shares with the selected results. It works on the results themselves where they stand
- * in for hidden sources, or have none.
+ * in for hidden sources or for those in another icon, or have none.
  */
 export function sharedSources(live: Selection['live'], tool?: Tool): readonly LayerSnapshot[] | undefined {
   if (!live || live.state === 'broken' || live.state === 'copy' || live.tool === tool) return undefined;
-  return live.hiding || live.sources.length === 0 ? undefined : live.sources;
+  return live.hiding || live.across || live.sources.length === 0 ? undefined : live.sources;
 }

@@ -22,7 +22,9 @@ function answerToShow({
 }: SessionState): Answer | null {
   const shows =
     preferences.onCanvas && !tool.needsNoSelection && applying === 'no' && !drafting && (!editing || touched);
-  return shows && answer && !isTooLargeToPreview(answer) ? answer : null;
+  // Other weights of an icon would be drawn on the icon itself.
+  const isElsewhere = tool.takesIcons || editing?.across;
+  return shows && !isElsewhere && answer && !isTooLargeToPreview(answer) ? answer : null;
 }
 
 export class CanvasPreview {

@@ -5,15 +5,25 @@ import type { Answer } from '../run/job.js';
 import { MAX_PREVIEWED, isTooLargeToPreview } from './canvas-preview.js';
 import type { Session, SessionState } from './session.js';
 
-function noticeOf({ failure, work, progress, answer, selection, made, preferences }: SessionState): Notice | undefined {
+function noticeOf({
+  failure,
+  work,
+  progress,
+  answer,
+  selection,
+  made,
+  preferences,
+  tool,
+}: SessionState): Notice | undefined {
   if (failure) return failure;
   if (work === 'cancelled') return { tone: 'hint', text: 'Cancelled. Change a setting or try again.' };
   if (progress !== null) return undefined;
   const layers = selection?.layers ?? [];
-  const fresh = selection?.live?.state === 'current' && layers.every(({ id }) => made?.ids.includes(id));
+  const isDone = tool.takesIcons ? layers.length > 0 : selection?.live?.state === 'current';
+  const fresh = isDone && layers.every(({ id }) => made?.ids.includes(id));
   if (made && fresh && answer?.notice?.tone !== 'error')
     return { tone: 'hint', text: `${made.verb} ${nameLayers(layers)}.` };
-  const isUnseen = preferences.onCanvas && answer && isTooLargeToPreview(answer);
+  const isUnseen = preferences.onCanvas && !tool.takesIcons && answer && isTooLargeToPreview(answer);
   return answer?.notice ?? hint(Boolean(isUnseen) && `The canvas previews up to ${MAX_PREVIEWED} layers.`);
 }
 
@@ -21,9 +31,9 @@ function count(number: number, noun: string): string {
   return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-function summary({ items, milliseconds }: Answer): string {
+function summary({ items, milliseconds, isSample }: Answer): string {
   const written = items.filter(({ layer }) => layer);
-  if (written.length === 0) return '';
+  if (written.length === 0 || isSample) return '';
   const nodes = written.reduce((sum, item) => sum + item.nodes, 0);
   const { picture } = written[0];
   const amount = picture ? `${picture.width} × ${picture.height} image` : count(nodes, 'node');

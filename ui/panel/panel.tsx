@@ -30,10 +30,10 @@ export function focusFirstField(): void {
 export function Panel({ session, pictures, thumbnails }: PanelProps): JSX.Element {
   const { state } = session;
   const { tool, settings, layers, answer } = state;
-  const [reading, isPainted] = [tool.reading(settings), tool.styled?.(settings) === true];
+  const [reading, isPainted] = [tool.reading(settings), (tool.styled?.(settings) ?? tool.takesIcons) === true];
   const artwork = useArtwork(
     layers,
-    { reading, isPainted, hidden: isPainted && hidesSources(tool, settings) },
+    { reading, isPainted, hidden: isPainted && (tool.takesIcons ?? hidesSources(tool, settings)) },
     pictures,
   );
   const [isPicking, setPicking] = useState(false);

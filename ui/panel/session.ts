@@ -5,12 +5,11 @@ import { jobOf } from '../../tools/commands.js';
 import { type Notice, errorNotice } from '../../tools/common/outcome.js';
 import { type Settings, storeSettings } from '../../tools/common/settings.js';
 import { type Tool, hidesSources, layersFor } from '../../tools/common/tool.js';
-import { isRestyled, styleOf } from '../../tools/style/settings.js';
-import { recipeFor } from '../live/recipe.js';
+import { styleOf } from '../../tools/style/settings.js';
 import { type Reopened, type Selection, reopen, sharedSources } from '../live/reopen.js';
+import { writeFor } from '../live/write-message.js';
 import { type Answer, type Job, type Listener, sourcesFor } from '../run/job.js';
 import { LONG_PATIENCE_MS, type Runner } from '../run/runner.js';
-import { layerRequests } from '../scene/layer-requests.js';
 import { Memory } from './memory.js';
 import { PREFERENCES, type Preferences } from './preferences.js';
 
@@ -77,7 +76,7 @@ export class Session {
   private overwriting = false;
   /** The user has cancelled the write that is under way. */
   private stopping = false;
-  private wantsTargets = false;
+  private wantsTargets: boolean | 'icons' = false;
 
   constructor(
     readonly tools: readonly Tool[],
@@ -249,7 +248,7 @@ export class Session {
     if (Object.keys(changes).every((key) => changes[key] === before[key])) return;
     // A result's own values were chosen for its source, so only what the user changes is remembered.
     this.memory.keep(tool, changes, this.state.picked);
-    this.recompute({ settings: { ...before, ...changes }, made: null, touched: true }, draft);
+    this.recompute({ settings: { ...before, ...changes }, made: null, touched: true }, draft ? { draft } : {});
   }
 
   /** Follows the last draft with the real thing. */
@@ -275,22 +274,22 @@ export class Session {
     if (!overwrite && (editing?.state === 'edited' || editing?.state === 'copy')) return this.update({ asking: true });
     if (this.state.work === 'cancelled') this.recompute();
     this.settle();
-    const { work, answer, layers, tool, settings } = this.state;
+    // Any answer that is on its way may be a sample too.
+    if (
+      this.state.tool.takesIcons &&
+      !this.job?.whole &&
+      (this.state.work === 'running' || this.state.answer?.isSample)
+    )
+      this.recompute({}, { whole: true });
     this.overwriting = overwrite;
     this.stopping = false;
-    if (work === 'running' || this.isReading) return this.update({ applying: 'waiting', asking: false });
+    if (this.state.work === 'running' || this.isReading) return this.update({ applying: 'waiting', asking: false });
     this.memory.save();
     try {
-      const request = {
-        layers: layerRequests(answer!.items, sourcesFor(layers!)),
-        recipe: recipeFor(tool, { settings, layers: layers! }, answer!.chosen),
-        requestId: ++this.requestId,
-      };
-      this.verb = editing ? 'Updated' : request.recipe.hides ? 'Replaced' : 'Added and selected';
+      const { message, verb } = writeFor(this.tools, this.state, ++this.requestId, overwrite);
+      this.verb = verb;
       this.update({ applying: 'writing', failure: null, asking: false });
-      if (!editing) return this.send({ type: 'apply', ...request });
-      const restyle = isRestyled(editing.settings, { ...settings, ...answer!.chosen });
-      this.send({ type: 'update', ...request, ids: editing.ids, overwrite, restyle });
+      this.send(message);
     } catch (error) {
       this.update({ applying: 'no', failure: errorNotice(error) });
     }
@@ -307,22 +306,23 @@ export class Session {
     this.update({ ...this.interrupted(), work: 'cancelled', answer: null, progress: null });
   }
 
-  recompute(given: Partial<SessionState> = {}, draft = false): void {
+  recompute(given: Partial<SessionState> = {}, manner: Pick<Job, 'draft' | 'whole'> = {}): void {
     const { tool, settings, picked } = { ...this.state, ...given };
-    const [layers, replaces] = [picked && layersFor(tool, settings, picked), hidesSources(tool, settings)];
+    const layers = picked && layersFor(tool, settings, picked);
+    const wanted = tool.takesIcons ? 'icons' : hidesSources(tool, settings);
     // An answer for other layers is in another space.
     const changes = { ...given, layers, ...(layers !== this.state.layers && { answer: null }) };
-    if (replaces !== this.wantsTargets && (!replaces || (picked && !layers))) {
-      this.wantsTargets = replaces;
-      this.send({ type: 'read-targets', wanted: replaces });
+    if (wanted !== this.wantsTargets && (!wanted || this.wantsTargets || (picked && !layers))) {
+      this.wantsTargets = wanted;
+      this.send({ type: 'read-targets', wanted });
     }
     if (!layers || !hasWork({ tool, layers })) {
       this.runner.cancel();
       return this.update({ ...changes, ...this.interrupted(), work: 'idle', progress: null });
     }
     const reuses = this.job?.tool === tool.id && tool.reuses?.(this.job.settings, settings);
-    const job = (this.job = { tool: tool.id, settings, layers, ...(draft && { draft }) });
-    this.update({ ...changes, ...this.interrupted(), work: 'running', drafting: draft });
+    const job = (this.job = { tool: tool.id, settings, layers, ...manner });
+    this.update({ ...changes, ...this.interrupted(), work: 'running', drafting: manner.draft === true });
     const listener: Listener = {
       progress: (progress) => this.update({ progress }),
       answer: (answer) => this.accept(job, answer),

@@ -20,6 +20,7 @@ const STOCK: Record<string, Stock | undefined> = {
   'cut-line': { art: STAR, line: STAR_BORDER },
   blob: { behind: 'M8 17c0-9 10-14 18-13s15 5 14 15s-9 14-17 13S8 26 8 17z', art: STAR },
   weight: { drawn: 'M7 9h13M13.5 9v19', behind: 'M25 7h18v6h-6v16h-6V13h-6z' },
+  family: { line: 'M3 11h10M8 11v15', art: 'M17 10h12v3h-4.5v13h-3V13H17z', behind: 'M32 9h14v5h-4.5v13h-5V14H32z' },
   'round-corners': {
     drawn: 'M11 6h26v24H11z',
     behind: 'M20 6h8a9 9 0 0 1 9 9v6a9 9 0 0 1-9 9h-8a9 9 0 0 1-9-9v-6a9 9 0 0 1 9-9z',

@@ -13,6 +13,7 @@ export interface Job {
   /** The same array for as long as the selection is the same. */
   layers: readonly LayerSnapshot[];
   draft?: boolean;
+  whole?: boolean;
 }
 
 export interface Answer extends Outcome {
@@ -47,7 +48,12 @@ export async function runJob(tools: readonly Tool[], job: Job, steps: Steps): Pr
   try {
     const tool = tools.find(({ id }) => id === job.tool);
     if (!tool) throw new Error(`there is no tool called ${job.tool}.`);
-    outcome = await runTool(tool, job.settings, { sources: sourcesFor(job.layers), draft: job.draft, steps });
+    outcome = await runTool(tool, job.settings, {
+      sources: sourcesFor(job.layers),
+      draft: job.draft,
+      whole: job.whole,
+      steps,
+    });
   } catch (error) {
     outcome = { items: [], notice: errorNotice(error) };
   }

@@ -171,7 +171,8 @@ export class Stage {
     const { view } = this.project;
     const { padding } = this;
     const shown: paper.Rectangle[] = [];
-    if (this.source.hasChildren()) {
+    // A frame leaves no room for a source that is not drawn.
+    if (this.source.hasChildren() && !(this.frame && this.source.opacity === 0)) {
       const { bounds } = this.source;
       shown.push(bounds.expand(2 * this.margin * Math.max(bounds.width, bounds.height)));
     }

@@ -8,6 +8,7 @@ import { CleanUpControls } from './clean-up/controls.js';
 import { CloseGapsControls } from './close-gaps/controls.js';
 import { CutLineControls } from './cut-line/controls.js';
 import { EncloseControls } from './enclose/controls.js';
+import { FamilyControls } from './family/controls.js';
 import { FieldControls } from './field/controls.js';
 import { InlineControls } from './inline/controls.js';
 import { IntersectionsControls } from './intersections/controls.js';
@@ -31,6 +32,7 @@ const CONTROLS: Record<string, Controls> = {
   'cut-line': CutLineControls,
   blob: BlobControls,
   weight: WeightControls,
+  family: FamilyControls,
   'round-corners': RoundCornersControls,
   taper: TaperControls,
   'clean-up': CleanUpControls,

@@ -17,6 +17,14 @@ export function componentMembers(nodes: Nodes, layer: Layer): Members {
       return {
         componentPropertyDefinitions,
         variantProperties: { get: () => variantProperties(layer) },
+        addComponentProperty: {
+          write: (name: string, type: string, defaultValue: unknown) => {
+            const key = `${name}#${layer.id}`;
+            const ownProperties = { ...layer.props.ownProperties, [key]: { type, defaultValue } };
+            scene.update(layer, { props: { ...layer.props, ownProperties } });
+            return key;
+          },
+        },
         createInstance: { write: () => nodes.addToPage(instantiate(scene, layer)) },
         instances: asyncOnly('getInstancesAsync'),
         getInstancesAsync: { read: () => scene.instancesOf(layer).map((instance) => nodes.wrap(instance)) },

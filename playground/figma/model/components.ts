@@ -77,15 +77,15 @@ export function variantProperties(component: Layer | null): Record<string, strin
 export const defaultVariant = (set: Layer): Layer =>
   [...set.children].sort(({ transform: a }, { transform: b }) => a[1][2] - b[1][2] || a[0][2] - b[0][2])[0];
 
-/** Only variant properties are modelled. */
+/** A set has the properties that its variants came with. They have no effect on instances here. */
 export function propertyDefinitions(layer: Layer): Record<string, object> {
   if (layer.parent?.type === 'COMPONENT_SET')
     throw new Error('Can only get component property definitions of a component set or non-variant component');
-  if (layer.type !== 'COMPONENT_SET') return {};
+  if (layer.type !== 'COMPONENT_SET') return { ...layer.props.ownProperties };
   const variants = variantsOf(layer);
   const definitions = Object.entries(parseVariant(defaultVariant(layer))!).map(([key, defaultValue]) => {
     const variantOptions = [...new Set(variants.map((variant) => variant[key]))];
     return [key, { type: 'VARIANT', defaultValue, variantOptions }];
   });
-  return Object.fromEntries(definitions);
+  return Object.assign(Object.fromEntries(definitions), ...layer.children.map(({ props }) => props.ownProperties));
 }

@@ -51,6 +51,7 @@ const SCENE: Table = {
   effects: [[], listOf((effect) => isText(effect?.type))],
   effectStyleId: [''],
   explicitVariableModes: [{}],
+  componentPropertyReferences: [null, (value) => value === null || Object.values(value).every(isText)],
   layoutPositioning: ['AUTO', oneOf('AUTO ABSOLUTE')],
 };
 const PAINTED: Table = {
@@ -102,7 +103,7 @@ const FRAME: Table = {
   counterAxisSizingMode: ['FIXED', oneOf('FIXED AUTO')],
   itemReverseZIndex: [false, isFlag],
 };
-const PUBLISHABLE: Table = { ...FRAME, remote: [false], description: ['', isText] };
+const PUBLISHABLE: Table = { ...FRAME, remote: [false], ownProperties: [{}], description: ['', isText] };
 const NAMED: Table = { name: SCENE.name };
 
 const TABLES: Record<string, Table> = {
