@@ -39,7 +39,7 @@ export async function trafficOfFamily(count: number): Promise<{ app: Wiring; tra
   app.host.takeTraffic();
   await app.apply();
   const traffic = app.host.takeTraffic();
-  if (app.host.node('Sheet').children.some(({ type }) => type !== 'COMPONENT_SET'))
+  if (app.host.node('Sheet').children.some(({ type }: { type: string }) => type !== 'COMPONENT_SET'))
     throw new Error('The families were not written.');
   return { app, traffic };
 }
