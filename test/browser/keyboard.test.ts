@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { ellipse, vector } from '../../playground/figma/index.js';
+import { component, ellipse, vector } from '../../playground/figma/index.js';
 import { GROUPS } from '../../tools/common/tool.js';
 import { TOOLS } from '../../tools/index.js';
 import { CARD, usePanel } from './panel-support.js';
@@ -8,13 +8,17 @@ const open = usePanel();
 const DISC = ellipse({ name: 'Disc', x: 150, y: 40, width: 70, height: 70, fill: '#0000ff' });
 /** Its ends stop just short of each other, so there is a gap to close. */
 const HOOK = vector('M 0.3 0 L 60 0 L 60 40 L 0 40 L 0 0.3', { name: 'Hook', x: 100, y: 130, stroke: '#000000' });
+const ICON = component({ name: 'Icon', x: 200, y: 130, width: 24, height: 24 }, [
+  ellipse({ x: 4, y: 4, width: 16, height: 16 }),
+]);
+const SELECTED = { 'close-gaps': ['Hook'], family: ['Icon'] };
 /** More presses than any tool has controls. */
 const MAX_PRESSES = 40;
 
 test.each(Object.keys(GROUPS))(
   'each %s job is reached and applied by keyboard, with every stop named and ringed',
   async (group) => {
-    const { playground, panel } = await open({ layers: [CARD, DISC, HOOK] });
+    const { playground, panel } = await open({ layers: [CARD, DISC, HOOK, ICON] });
     const { keyboard } = playground.page;
     const frame = await playground.frame();
     const stop = (selector, text) =>
@@ -46,7 +50,7 @@ test.each(Object.keys(GROUPS))(
     };
 
     for (const { id, label } of TOOLS.filter((tool) => tool.group === group)) {
-      await playground.select(...(id === 'close-gaps' ? ['Hook'] : ['Card', 'Disc']));
+      await playground.select(...(SELECTED[id] ?? ['Card', 'Disc']));
       await panel.locator('.live').waitFor({ state: 'detached' });
       await panel.locator('footer[data-work=idle]').waitFor();
       await frame.waitForFunction(() => document.hasFocus());
@@ -65,13 +69,15 @@ test.each(Object.keys(GROUPS))(
       await pressUntil('Tab', '.primary');
       await pressUntil('Shift+Tab', '.controls input');
       await keyboard.press('Enter');
-      const [made] = await playground.newLayers();
+      const layers = await playground.newLayers();
+      // A family's results are Weight's, and lie in the variants of the set that is left selected.
+      const made = id === 'family' ? layers.find(({ type }) => type === 'VECTOR') : layers[0];
       const record = await playground.page.evaluate(
         (key) => window.playground.session.host.node(key).getPluginData('live'),
         made.id,
       );
-      expect(JSON.parse(record).tool).toBe(id);
-      await panel.locator('.live').waitFor();
+      expect(JSON.parse(record).tool).toBe(id === 'family' ? 'weight' : id);
+      await (id === 'family' ? panel.getByText('Added weights to') : panel.locator('.live')).waitFor();
       // Some jobs hide their source, which the next one needs.
       await playground.undo();
     }

@@ -30,7 +30,7 @@ test('the picker opens, moves, closes and chooses by keyboard, and applies nothi
     ['ArrowLeft', 'Offset'],
     ['ArrowRight', 'Sticker'],
     ['ArrowDown', 'Blob'],
-    ['ArrowDown', 'Round corners'],
+    ['ArrowDown', 'Family'],
     ['ArrowUp', 'Blob'],
     ['End', 'Plot'],
     ['Home', 'Offset'],

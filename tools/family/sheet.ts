@@ -9,6 +9,8 @@ import type { Icon } from './icons.js';
 
 /** From one icon to the next, in sizes of the largest. */
 const PITCH = 1.3;
+/** The preview's buttons lie over its foot, so the sheet is given this much more height. */
+const WITH_FOOT = 1.2;
 
 function moved({ paint, ...item }: SceneItem, x: number, y: number): SceneItem {
   const shape = transformShape(readPath(item.pathData), [1, 0, 0, 1, x, y]);
@@ -39,5 +41,5 @@ export function sheetOf(icons: readonly Icon[], columns: readonly SceneItem[][])
       cell.map((item) => moved(item, (k + 0.5) * pitch - (x0 + x1) / 2, (i + 0.5) * pitch - (y0 + y1) / 2)),
     );
   });
-  return { items, frame: [0, 0, columns.length * pitch, rows.length * pitch] };
+  return { items, frame: [0, 0, columns.length * pitch, WITH_FOOT * rows.length * pitch] };
 }

@@ -73,3 +73,10 @@ test('the copies of a frame follow too', async () => {
   await app.edit(() => app.host.node('house').children[0].resize(10, 16));
   expect(artOf(app.host.node('house Bold'))).toEqual([3, 3, 12, 18]);
 });
+
+test('so does artwork of several colours, whose layers keep their names', async () => {
+  const { app, regular, bold } = await family([icon('house', {}, [glyph(), glyph({ x: 2, fill: '#ff0000' })])]);
+  await app.edit(() => (regular.children[1].y += 2));
+  const [result] = bold.children;
+  expect([namesIn(bold), namesIn(result), result.height]).toEqual([['Vector'], ['Vector', 'Vector'], 20]);
+});

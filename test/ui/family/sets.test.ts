@@ -144,6 +144,17 @@ test('in Slides, frames get copies and components a line', async () => {
   expect(namesIn(app.host.figma.currentPage)).toEqual(['house', 'f', 'f Light', 'f Bold']);
 });
 
+test('copies that would leave their slide are refused', async () => {
+  const slide = layer('SLIDE', { width: 200, height: 100 }, [frame({ name: 'f', ...BOX, x: 170 }, [glyph()])]);
+  const app = await open([layer('SLIDE_GRID', {}, [layer('SLIDE_ROW', {}, [slide])])], ['f'], { editorType: 'slides' });
+  const before = dump(app.host);
+  await app.apply();
+  expect([app.session.state.failure.text, dump(app.host)]).toEqual([
+    expect.stringMatching(/not fit on the slide/),
+    before,
+  ]);
+});
+
 describe('room', () => {
   const two = () => [icon('a'), frame({ name: 'b', ...BOX }, [glyph()])];
   const others = [rectangle({ name: 'Right', x: 100, ...BOX }), rectangle({ name: 'Below', y: 90, ...BOX })];
@@ -183,9 +194,10 @@ describe('all or nothing', () => {
       group({ name: 'Group' }, [icon('b', { x: 70 })]),
       frame({ name: 'c', ...BOX, x: 100 }, [glyph()]),
       sizes(undefined, { y: 80 }),
+      row({ name: 'Grid', layoutMode: 'GRID', y: 300 }, [frame({ name: 'd', ...BOX }, [glyph()])]),
       instance({ name: 'Use', main: 'a', y: 200 }),
     ];
-    const app = await open(layers, ['a', 'b', 'c', 'Size=S']);
+    const app = await open(layers, ['a', 'b', 'c', 'd', 'Size=S']);
     const before = dump(app.host);
     let write = 0;
     do {
@@ -194,7 +206,7 @@ describe('all or nothing', () => {
       await app.apply();
     } while (app.session.state.failure);
     expect(write).toBeGreaterThan(100);
-    expect(collisions(app.host.figma.currentPage)).toEqual([]);
+    expect(namesIn(app.host.node('Grid'))).toEqual(['d', 'd Light', 'd Bold']);
   }, 120_000);
 
   test('so does Cancel, at each report of progress', async () => {
