@@ -148,7 +148,7 @@ export function Preview(props: PreviewProps): JSX.Element {
           >
             Nodes
           </button>
-          {!tool.needsNoSelection && !session.state.tool.takesIcons && (
+          {!tool.needsNoSelection && !tool.takesIcons && (
             <button
               aria-pressed={preferences.onCanvas}
               title="A locked, temporary layer follows the settings"
