@@ -123,7 +123,7 @@ export type MainMessage =
   | { type: 'selection'; layers: LayerSnapshot[]; live?: LiveSelection }
   /** A long write has done this share, and can be cancelled. */
   | { type: 'writing'; requestId: number; done: number }
-  | { type: 'applied'; requestId: number; layerIds: string[] }
+  | { type: 'applied'; requestId: number; layerIds: string[]; note?: string }
   | { type: 'failed'; requestId: number; message: string }
   | { type: 'exported'; key: string; png?: Uint8Array; parts?: PictureParts; problem?: string }
   | { type: 'previewed' }

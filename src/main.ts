@@ -52,13 +52,18 @@ async function preview(layers: readonly unknown[]): Promise<void> {
   post({ type: 'previewed' });
 }
 
-async function write(requestId: number, action: (pace: Pace) => Promise<SceneNode[]>): Promise<void> {
+async function write(
+  requestId: number,
+  action: (pace: Pace, tell: (note: string) => void) => Promise<SceneNode[]>,
+): Promise<void> {
   const pace = (writing = new Pace((done) => post({ type: 'writing', requestId, done })));
+  const told: { note?: string } = {};
+  const tell = (note: string): void => void (told.note = note);
   try {
-    const nodes = await asUndoStep(async () => noteWritten(await pace.run(action)));
+    const nodes = await asUndoStep(async () => noteWritten(await pace.run(() => action(pace, tell))));
     // At once, so that a second Enter updates the new result and does not add another.
     await sendSelection?.();
-    post({ type: 'applied', requestId, layerIds: nodes.map(({ id }) => id) });
+    post({ type: 'applied', requestId, layerIds: nodes.map(({ id }) => id), ...told });
   } catch (error) {
     post({ type: 'failed', requestId, message: explain(error) });
   }
@@ -75,7 +80,7 @@ function receive(message: PanelMessage | undefined): void {
     case 'apply':
       return void write(message.requestId, (pace) => applyLayers(message.layers, message.recipe, pace));
     case 'apply-family':
-      return void write(message.requestId, (pace) => applyFamily(message, pace));
+      return void write(message.requestId, (pace, tell) => applyFamily(message, pace, tell));
     case 'update':
       return void write(message.requestId, (pace) =>
         updateResults(message.ids, message, {

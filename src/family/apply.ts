@@ -11,12 +11,14 @@ import type { Pace } from '../write/pace.js';
 import { type Plan, findSources, planResults } from '../write/plan.js';
 import { asCounterpart } from '../write/stand-in.js';
 import { fill, retireTwins, twinsIn } from './fill.js';
-import { addProperty, gather, keepRows } from './gather.js';
+import { addProperty, gather } from './gather.js';
 import { findMembers } from './members.js';
 import { Room } from './room.js';
+import { growthOf } from './set-size.js';
 
 /** Copying an icon is as much work as writing so many layers. */
 const WORK_OF_COPY = 1;
+const MOVED = 'There was no room, so they are in free space nearby.';
 
 interface Weight {
   recipe: Recipe;
@@ -67,8 +69,12 @@ async function fillCopy(
   return results.map(({ node }) => node);
 }
 
-/** Returns the new results, and the sets and frames that are left selected. */
-export async function applyFamily(request: FamilyRequest, pace: Pace): Promise<SceneNode[]> {
+/** Returns the new results, and the sets and frames that are left selected. `tell` adds to the panel's message. */
+export async function applyFamily(
+  request: FamilyRequest,
+  pace: Pace,
+  tell: (note: string) => void,
+): Promise<SceneNode[]> {
   const names = {
     property: request.property,
     regular: request.regular,
@@ -84,12 +90,12 @@ export async function applyFamily(request: FamilyRequest, pace: Pace): Promise<S
     pace.expect(weight.layers, WORK_OF_COPY * weight.iconIds.length);
   }
   const places = memo.use(() => members.map(({ node }) => read(node, 'absoluteTransform')));
-  memo.use(() => members.forEach(({ node }) => room.watch(node)));
+  memo.use(() => members.forEach(({ node, parent, set }) => room.watch(set ? (parent as ComponentSetNode) : node)));
 
   return Journal.run(async (journal) => {
     const gathering = { names, journal, room };
     const results: SceneNode[] = [];
-    const [families, parents] = [new Set<SceneNode>(), new Set<string>()];
+    const [families, growths] = [new Set<SceneNode>(), new Map<string, () => void>()];
     for (const [i, member] of members.entries()) {
       const { node, parent, set } = member;
       const own = member.weights.map((name) => weights.get(name) as Weight);
@@ -98,16 +104,20 @@ export async function applyFamily(request: FamilyRequest, pace: Pace): Promise<S
         for (const { requests } of plans.get(node.id) ?? []) await pace.before(requests, journal);
       if (node.removed || node.parent?.id !== parent.id)
         throw new Refusal(`“${member.name}” was moved or deleted meanwhile, so nothing was changed.`);
-      if (!parents.has(parent.id)) {
-        parents.add(parent.id);
-        keepRows(parent, journal);
-        if (set) addProperty(parent, set.variants, gathering);
+      if (set && !growths.has(parent.id)) {
+        growths.set(parent.id, growthOf(parent as ComponentSetNode, journal));
+        addProperty(parent, set.variants, gathering);
       }
       for (const [k, copy] of gather(member, gathering).entries())
         results.push(...(await fillCopy([node, copy], own[k], places[i], journal)));
       families.add(node.type === 'FRAME' ? node : (node.parent as ComponentSetNode));
     }
-    await room.make(journal, pace);
+    growths.forEach((grow) => grow());
+    const moved = await room.make(journal, pace);
+    if (moved.length > 0) {
+      figma.viewport.scrollAndZoomIntoView(moved);
+      tell(MOVED);
+    }
     figma.currentPage.selection = Array.from(families);
     return results.concat(Array.from(families));
   });

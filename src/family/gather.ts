@@ -6,11 +6,10 @@ import { type Parent, hasAutoLayout } from '../nodes.js';
 import type { IconNode } from '../read/icons.js';
 import type { Journal } from '../write/journal.js';
 import { type Room, boxOf } from './room.js';
+import { layoutOf } from './seat.js';
 
 /** Between an icon and its copies, as a share of its width. */
 const GAP = 1 / 3;
-/** What a layer may lose by leaving an auto layout. */
-const LAYOUT = ['layoutPositioning', 'layoutAlign', 'layoutGrow'] as const;
 
 /** What is known of an icon before anything is written. */
 export interface Member {
@@ -32,19 +31,11 @@ export interface Gathering {
 
 const stepFor = (width: number): number => Math.ceil(width * (1 + GAP));
 
-/** A grid gains rows for new children, and keeps them. */
-export function keepRows(parent: Parent, journal: Journal): void {
-  if (!hasAutoLayout(parent) || parent.layoutMode !== 'GRID' || parent.gridAutoTracks === 'ROWS') return;
-  const rows = parent.gridRowCount;
-  journal.note(() => (parent.gridRowCount = rows));
-}
-
 /** The set takes the component's name, place and part in the layout. */
 function makeSet({ node, name, parent, index }: Member, variantName: string, journal: Journal): ComponentSetNode {
   const { relativeTransform, constraints, description } = node as ComponentNode;
   const [[x], [y]] = boxOf(node);
-  const keys = hasAutoLayout(parent) ? LAYOUT.filter((key) => key in node) : [];
-  const layout = Object.assign({}, ...keys.map((key) => ({ [key]: node[key] })));
+  const layout = layoutOf(node, parent);
   journal.set(node, 'name', variantName);
   const set = figma.combineAsVariants([node as ComponentNode], parent, index);
   noteMade(set);
@@ -90,15 +81,19 @@ export function gather(member: Member, { names, journal, room }: Gathering): Ico
   if (member.set) {
     const { variants, width } = member.set;
     const beyond = (i: number): number => (i + 1) * (width + step - (right - left));
+    // In an auto layout they come last, so that they push no variant along.
+    const first = hasAutoLayout(parent) ? parent.children.length : index + 1;
     return weights.map((weight, i) =>
-      addCopy(node, variants.nameFor(name, weight), [parent, index + 1 + i], beyond(i), journal),
+      addCopy(node, variants.nameFor(name, weight), [parent, first + i], beyond(i), journal),
     );
   }
   if (node.type === 'FRAME') {
+    const holder = hasAutoLayout(parent) ? room.topOf(parent) : parent;
+    const first = holder === parent ? index + 1 : holder.children.length;
     const copies = weights.map((weight, i) =>
-      addCopy(node, `${name} ${weight}`, [parent, index + 1 + i], (i + 1) * step, journal),
+      addCopy(node, `${name} ${weight}`, [holder, first + i], (i + 1) * step, journal),
     );
-    room.replace(parent, node, [node, ...copies]);
+    room.replace(node, copies);
     return copies;
   }
   const nameOf = (weight: string): string => `${names.property}=${weight}`;
@@ -106,7 +101,7 @@ export function gather(member: Member, { names, journal, room }: Gathering): Ico
   // The layers run from the lightest to the boldest.
   const copies = weights.map((weight, i) => addCopy(node, nameOf(weight), [set, 2 * i], (i + 1) * step, journal));
   set.resizeWithoutConstraints(weights.length * step + right - left, bottom - top);
-  room.replace(parent, node, [set]);
+  room.replace(node, [set]);
   return copies;
 }
 

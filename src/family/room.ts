@@ -1,149 +1,152 @@
-// Makes room for layers that have grown: their neighbours move aside, and the frames round them grow in turn.
+// Finds room for sets and copies. Only they move: every other layer keeps its place and its size.
 import { read } from '../memo.js';
 import { type Parent, ancestorsOf, hasAutoLayout, isGroup } from '../nodes.js';
 import { Refusal } from '../refusal.js';
 import type { Journal } from '../write/journal.js';
 import type { Pace } from '../write/pace.js';
-import { type Span, TOUCH, spread } from './spread.js';
+import { type Box, EVERYWHERE, type Space, gridFor, holds, inRows, meet, union } from './boxes.js';
+import { type Seat, leave, seatOf } from './seat.js';
 
-export type Box = [x: Span, y: Span];
-
-const AXES = ['x', 'y'] as const;
 /** Moving a layer is this share of the work of writing one. */
-const WORK_OF_MOVE = 0.05;
+const WORK_OF_MOVE = 0.1;
 
-/** In the space of its container. */
-export function boxOf(node: SceneNode): Box {
+/** In the space of its container, or of the page. */
+export function boxOf(node: SceneNode, space: 'relativeTransform' | 'absoluteTransform' = 'relativeTransform'): Box {
   const [width, height] = [read(node, 'width'), read(node, 'height')];
-  return read(node, 'relativeTransform').map(([a, b, at]) => [
+  return read(node, space).map(([a, b, at]) => [
     at + Math.min(0, a * width) + Math.min(0, b * height),
     at + Math.max(0, a * width) + Math.max(0, b * height),
   ]) as Box;
 }
 
-const union = (boxes: readonly Box[]): Box =>
-  boxes.reduce((all, box) => all.map(([low, high], i) => [Math.min(low, box[i][0]), Math.max(high, box[i][1])]) as Box);
-const lengthOf = ([low, high]: Span): number => high - low;
-
-/** Layers that move as one, and the box that they have grown from. */
+/** A set, or a frame's copies, and where the layer that it comes from lay. */
 interface Block {
   nodes: SceneNode[];
+  home: Home;
   before: Box;
+  onPage: Box;
+  /** Only a set has one: a frame stays in its own. */
+  seat?: Seat;
 }
 
-interface Holder {
-  node: Parent;
-  depth: number;
-  /** By the id of the child that was there before. */
-  blocks: Map<string, Block>;
-  /** Its size, and how far its contents reached. A page and a group have no edge to keep them in. */
-  edge?: { size: number[]; reach: number[] };
+interface Home {
+  parent: Parent;
+  /** The slide or the page. */
+  top: Parent;
+  edge: Box;
+  blocks: Block[];
 }
 
-function reachIn(node: Parent): number[] {
-  const shown = read(node, 'children').filter((child) => read(child, 'visible'));
-  return shown.length > 0 ? union(shown.map(boxOf)).map(([, high]) => high) : [0, 0];
+function edgeOf(parent: Parent): Box {
+  if (parent.type === 'PAGE') return EVERYWHERE;
+  if (isGroup(parent)) return boxOf(parent);
+  return [
+    [0, parent.width],
+    [0, parent.height],
+  ];
 }
 
-/** Its contents stay as they are, and so does a side that hugs them. */
-function enlarge(node: FrameNode, [width, height]: number[], journal: Journal): void {
-  const modes = hasAutoLayout(node) && {
-    primaryAxisSizingMode: node.primaryAxisSizingMode,
-    counterAxisSizingMode: node.counterAxisSizingMode,
-  };
-  const resize = (across: number, down: number): void => {
-    node.resizeWithoutConstraints(across, down);
-    Object.assign(node, modes);
-  };
-  const before = [node.width, node.height];
-  journal.note(() => resize(before[0], before[1]));
-  resize(width, height);
+const extentOf = ({ nodes }: Block): Box => union(nodes.map((node) => boxOf(node)));
+
+function takenIn(parent: Parent, blocks: readonly Block[]): Box[] {
+  const own = new Set<string>();
+  for (const { nodes } of blocks) for (const { id } of nodes) own.add(id);
+  return parent.children.filter(({ id }) => !own.has(id)).map((child) => boxOf(child));
+}
+
+function canStay({ parent, blocks }: Home, { edge, taken }: Space): boolean {
+  const boxes = blocks.map(extentOf);
+  return blocks.every(({ before }, i) => {
+    const box = boxes[i];
+    if (blocks[i].seat && holds(before, box)) return true;
+    const isBackdrop = (other: Box): boolean => holds(other, before) && holds(other, box);
+    return (
+      !hasAutoLayout(parent) &&
+      holds(edge, box) &&
+      !taken.some((other) => meet(box, other) && !isBackdrop(other)) &&
+      !boxes.some((other) => other !== box && meet(box, other))
+    );
+  });
+}
+
+/** Sets the blocks out in the order in which they were read. Says whether they fit. */
+async function arrange(blocks: Block[], from: Box, space: Space, journal: Journal, pace: Pace): Promise<boolean> {
+  const rows = inRows(blocks, ({ onPage }) => onPage);
+  const ordered = ([] as Block[]).concat(...rows);
+  const boxes = ordered.map(extentOf);
+  const corners = gridFor(boxes, Math.max(...rows.map(({ length }) => length)), from, space);
+  if (!corners) return false;
+  for (const [i, { nodes }] of ordered.entries()) {
+    await pace.spend(WORK_OF_MOVE * nodes.length, journal);
+    const [x, y] = corners[i].map((at, axis) => at - boxes[i][axis][0]);
+    for (const node of nodes) {
+      journal.set(node, 'x', node.x + x);
+      journal.set(node, 'y', node.y + y);
+    }
+  }
+  return true;
+}
+
+/** Takes the blocks out of their parents, on to their slide or page. */
+async function moveOut(top: Parent, blocks: Block[], journal: Journal, pace: Pace): Promise<void> {
+  const end = top.children.length;
+  for (const { parent } of new Set(blocks.map(({ home }) => home))) {
+    if (parent.id === top.id) continue;
+    const indices = new Map(parent.children.map(({ id }, i) => [id, i]));
+    // From the top down, so that the indices hold.
+    for (const { nodes, seat } of blocks.filter(({ home }) => home.parent === parent)) {
+      await pace.spend(WORK_OF_MOVE * nodes.length, journal);
+      for (const node of nodes.slice().reverse())
+        if (indices.has(node.id)) leave(node, [parent, indices.get(node.id) as number], [top, end], seat, journal);
+    }
+  }
+  const [x, y] = top.type === 'PAGE' ? [0, 0] : top.absoluteTransform.map(([, , at]) => at);
+  const from = union(blocks.map(({ onPage }) => onPage)).map((span, axis) => span.map((at) => at - [x, y][axis]));
+  if (!(await arrange(blocks, from as Box, { edge: edgeOf(top), taken: takenIn(top, blocks) }, journal, pace)))
+    throw new Refusal('The copies would not fit on the slide, so nothing was changed.');
 }
 
 export class Room {
-  private readonly holders = new Map<string, Holder>();
+  private readonly homes = new Map<string, Home>();
+  /** By the id of the watched layer. */
+  private readonly blocks = new Map<string, Block>();
 
-  /** Call before anything is written, for each layer that will grow or get company. */
+  /** Call before anything is written, from the top down, for each icon or for the set that it is in. */
   watch(layer: SceneNode): void {
+    if (this.blocks.has(layer.id)) return;
     const ancestors = ancestorsOf(layer);
-    for (const [i, node] of ancestors.entries()) {
-      const child = i === 0 ? layer : (ancestors[i - 1] as SceneNode);
-      const known = this.holders.get(node.id);
-      const holder: Holder = known ?? { node, depth: ancestors.length - i, blocks: new Map() };
-      holder.blocks.set(child.id, { nodes: [child], before: boxOf(child) });
-      if (known) return;
-      this.holders.set(node.id, holder);
-      if (node.type !== 'PAGE' && !isGroup(node))
-        holder.edge = { size: [node.width, node.height], reach: reachIn(node) };
-      if (node.type === 'SLIDE') return;
+    const [parent, top] = [ancestors[0], ancestors.find(({ type }) => type === 'SLIDE') ?? figma.currentPage];
+    const home = this.homes.get(parent.id) ?? { parent, top, edge: edgeOf(parent), blocks: [] };
+    const seat = layer.type === 'FRAME' ? undefined : seatOf(layer as ComponentNode | ComponentSetNode, parent);
+    const block = { nodes: [layer], home, before: boxOf(layer), onPage: boxOf(layer, 'absoluteTransform'), seat };
+    home.blocks.push(block);
+    this.homes.set(parent.id, home);
+    this.blocks.set(layer.id, block);
+  }
+
+  /** It is these that need room, and not the watched layer. */
+  replace({ id }: SceneNode, nodes: SceneNode[]): void {
+    (this.blocks.get(id) as Block).nodes = nodes;
+  }
+
+  topOf(parent: Parent): Parent {
+    return (this.homes.get(parent.id) as Home).top;
+  }
+
+  /** Those of one parent stay or go together, so that a library is not split. Returns the layers that have gone. */
+  async make(journal: Journal, pace: Pace): Promise<SceneNode[]> {
+    const moved: SceneNode[] = [];
+    const leaving = new Map<string, Block[]>();
+    for (const home of this.homes.values()) {
+      const { parent, top, edge, blocks } = home;
+      const space = { edge, taken: takenIn(parent, blocks) };
+      if (canStay(home, space)) continue;
+      for (const { nodes } of blocks) moved.push(...nodes);
+      const isFree = parent.id !== top.id && !hasAutoLayout(parent) && !isGroup(parent);
+      if (isFree && (await arrange(blocks, union(blocks.map(({ before }) => before)), space, journal, pace))) continue;
+      leaving.set(top.id, (leaving.get(top.id) ?? []).concat(blocks));
     }
+    for (const blocks of leaving.values()) await moveOut(blocks[0].home.top, blocks, journal, pace);
+    return moved;
   }
-
-  /** These now stand where the watched layer did. */
-  replace(parent: Parent, { id }: SceneNode, nodes: SceneNode[]): void {
-    (this.holders.get(parent.id)?.blocks.get(id) as Block).nodes = nodes;
-  }
-
-  async make(journal: Journal, pace: Pace): Promise<void> {
-    for (const holder of Array.from(this.holders.values()).sort((a, b) => b.depth - a.depth)) {
-      const { node } = holder;
-      await pace.spend(WORK_OF_MOVE * holder.blocks.size, journal);
-      // A set's new variants lie beyond all the old ones.
-      if (!hasAutoLayout(node) && node.type !== 'COMPONENT_SET') await moveAside(holder, journal, pace);
-      keepIn(holder, journal);
-    }
-  }
-}
-
-function growthOf({ nodes, before }: Block): number[] {
-  return union(nodes.map(boxOf)).map((span, axis) => Math.max(0, lengthOf(span) - lengthOf(before[axis])));
-}
-
-async function moveAside({ node, blocks }: Holder, journal: Journal, pace: Pace): Promise<void> {
-  const all = Array.from(blocks.values(), (block) => ({ ...block, growth: growthOf(block) }));
-  if (all.every(({ growth }) => growth.every((by) => by <= TOUCH))) return;
-  const taken = new Set<string>();
-  for (const { nodes } of all) for (const { id } of nodes) taken.add(id);
-  for (const child of node.children)
-    if (!taken.has(child.id)) all.push({ nodes: [child], before: boxOf(child), growth: [0, 0] });
-  const across = spread(all.map(({ before: [x, y], growth }) => ({ along: x, across: y, growth: growth[0] })));
-  const down = spread(
-    all.map(({ before: [x, y], growth }, i) => ({
-      along: y,
-      across: [x[0] + across[i], x[1] + across[i] + growth[0]],
-      growth: growth[1],
-    })),
-  );
-  for (const [i, { nodes }] of all.entries())
-    for (const [axis, by] of [across[i], down[i]].entries())
-      for (const each of by > 0 ? nodes : []) {
-        await pace.spend(WORK_OF_MOVE, journal);
-        journal.set(each, AXES[axis], each[AXES[axis]] + by);
-      }
-}
-
-/** The size at which a grid's cells hold its children, if its tracks share the space. */
-function sizeOfGrid({ node, blocks, edge }: Holder): number[] {
-  const grid = node as FrameNode;
-  const widest = Array.from(blocks.values()).reduce(
-    (most, { nodes, before }) => Math.max(most, lengthOf(boxOf(nodes[0])[0]) - lengthOf(before[0])),
-    0,
-  );
-  return [edge!.size[0] + grid.gridColumnCount * widest, 0];
-}
-
-/** Grows a frame that its contents have outgrown, and leaves it the margin that it had. */
-function keepIn(holder: Holder, journal: Journal): void {
-  const { node, edge } = holder;
-  if (!edge) return;
-  const frame = node as FrameNode;
-  const size = [frame.width, frame.height];
-  const least = hasAutoLayout(node) && node.layoutMode === 'GRID' ? sizeOfGrid(holder) : [0, 0];
-  const wanted = reachIn(node).map((reach, axis) => {
-    const isOut = reach > Math.max(size[axis], edge.reach[axis]) + TOUCH;
-    return Math.max(least[axis], isOut ? reach + Math.max(0, edge.size[axis] - edge.reach[axis]) : size[axis]);
-  });
-  if (wanted.every((side, axis) => side <= size[axis])) return;
-  if (node.type === 'SLIDE') throw new Refusal('The copies would not fit on the slide, so nothing was changed.');
-  enlarge(frame, wanted, journal);
 }

@@ -33,14 +33,13 @@ export async function trafficOfFamily(count: number): Promise<{ app: Wiring; tra
       vector('M 4 4 L 20 4 L 20 20 L 4 20 Z', { name: 'Vector', fill: '#111111' }),
     ]),
   );
-  const app = new Wiring(TOOLS, { layers: [frame({ name: 'Sheet', width: 640, height: 640 }, icons)] });
+  const app = new Wiring(TOOLS, { layers: [frame({ name: 'Sheet', width: 640, height: 2 * count }, icons)] });
   await app.launch({ command: 'family' });
   await app.select('Sheet');
   app.host.takeTraffic();
   await app.apply();
   const traffic = app.host.takeTraffic();
-  if (app.host.node('Sheet').children.some(({ type }: { type: string }) => type !== 'COMPONENT_SET'))
-    throw new Error('The families were not written.');
+  if (app.host.node(`Icon ${count - 1}`).type !== 'COMPONENT_SET') throw new Error('The families were not written.');
   return { app, traffic };
 }
 

@@ -22,7 +22,7 @@ function noticeOf({
   const isDone = tool.takesIcons ? layers.length > 0 : selection?.live?.state === 'current';
   const fresh = isDone && layers.every(({ id }) => made?.ids.includes(id));
   if (made && fresh && answer?.notice?.tone !== 'error')
-    return { tone: 'hint', text: `${made.verb} ${nameLayers(layers)}.` };
+    return { tone: 'hint', text: `${made.verb} ${nameLayers(layers)}.${made.note ? ` ${made.note}` : ''}` };
   const isUnseen = preferences.onCanvas && !tool.takesIcons && answer && isTooLargeToPreview(answer);
   return answer?.notice ?? hint(Boolean(isUnseen) && `The canvas previews up to ${MAX_PREVIEWED} layers.`);
 }

@@ -45,7 +45,7 @@ export interface SessionState {
   /** Why the last Apply made nothing. */
   failure: Notice | null;
   /** What the last Apply did, and to which layers, until a setting changes. */
-  made: { verb: string; ids: readonly string[] } | null;
+  made: { verb: string; ids: readonly string[]; note?: string } | null;
 }
 
 /** What is open: a tool with its settings, on some layers. */
@@ -123,7 +123,11 @@ export class Session {
     } else if ('requestId' in message && message.requestId === this.requestId) {
       if (message.type === 'writing') this.update({ written: message.done });
       else if (message.type === 'applied')
-        this.update({ applying: 'no', written: null, made: { verb: this.verb, ids: message.layerIds } });
+        this.update({
+          applying: 'no',
+          written: null,
+          made: { verb: this.verb, ids: message.layerIds, note: message.note },
+        });
       else
         this.update({
           applying: 'no',

@@ -43,13 +43,13 @@ test('16: three weights for a library of 300 icon components', async () => {
   await job.shows('Showing 3 of 300 icons.');
   await page.screenshot({ path: 'scratch/jobs/16-family-before.png' });
   await job.click('Apply');
-  await job.panel.getByText('Added weights to “icon 0” and 299 more.').waitFor({ timeout: 60_000 });
+  await job.panel.getByText('Added weights to “icon 0” and 299 more. There was no room').waitFor({ timeout: 60_000 });
   await job.frameSelection();
   await page.screenshot({ path: 'scratch/jobs/16-family-light.png' });
   const sets = await page.evaluate(() =>
-    window.playground.session.host
-      .node('Library')
-      .children.map((set) => [set.name, set.children.map((variant) => variant.variantProperties.Weight)]),
+    window.playground.session.host.figma.currentPage.children
+      .filter(({ type }) => type === 'COMPONENT_SET')
+      .map((set) => [set.name, set.children.map((variant) => variant.variantProperties.Weight)]),
   );
   expect(sets).toEqual(icons.map(({ name }) => [name, ['Light', 'Regular', 'Bold']]));
   expect(before).toBeGreaterThan(0);

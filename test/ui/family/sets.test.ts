@@ -71,7 +71,7 @@ describe('a component', () => {
     const amounts = async (weights) => {
       const icons = weights.map((weight, i) => icon(`i${i}`, { y: 30 * i }, [line(weight)]));
       const { host } = await made([layer('SECTION', { name: 'All', width: 24, height: 1200 }, icons)], ['All'], {});
-      const results = host.node('All').findAllWithCriteria({ pluginData: { keys: ['live'] } });
+      const results = host.figma.currentPage.findAllWithCriteria({ pluginData: { keys: ['live'] } });
       expect(results).toHaveLength(2 * weights.length);
       return new Set(results.map((each) => JSON.stringify(JSON.parse(each.getPluginData('live')).settings)));
     };
@@ -125,8 +125,8 @@ test.each([
 });
 
 test('plain frames get named copies of the same size, once', async () => {
-  const frames = ['a', 'b'].map((name, i) => frame({ name, ...BOX, x: 30 * i }, [glyph()]));
-  const app = await made([row({}, frames)], ['Sheet']);
+  const frames = ['a', 'b'].map((name, i) => frame({ name, ...BOX, y: 30 * i }, [glyph()]));
+  const app = await made([row({ width: 90 }, frames)], ['Sheet']);
   const sheet = app.host.node('Sheet');
   expect(namesIn(sheet)).toEqual(['a', 'a Light', 'a Bold', 'b', 'b Light', 'b Bold']);
   expect(sheet.children.slice(3).map(artOf)).toEqual([REGULAR, LIGHT, BOLD]);
@@ -145,7 +145,7 @@ test('in Slides, frames get copies and components a line', async () => {
 });
 
 test('copies that would leave their slide are refused', async () => {
-  const slide = layer('SLIDE', { width: 200, height: 100 }, [frame({ name: 'f', ...BOX, x: 170 }, [glyph()])]);
+  const slide = layer('SLIDE', { width: 200, height: 30 }, [frame({ name: 'f', ...BOX, x: 170 }, [glyph()])]);
   const app = await open([layer('SLIDE_GRID', {}, [layer('SLIDE_ROW', {}, [slide])])], ['f'], { editorType: 'slides' });
   const before = dump(app.host);
   await app.apply();
@@ -157,17 +157,38 @@ test('copies that would leave their slide are refused', async () => {
 
 describe('room', () => {
   const two = () => [icon('a'), frame({ name: 'b', ...BOX }, [glyph()])];
-  const others = [rectangle({ name: 'Right', x: 100, ...BOX }), rectangle({ name: 'Below', y: 90, ...BOX })];
+  const others = [rectangle({ name: 'Right', x: 160, ...BOX }), rectangle({ name: 'Below', y: 90, ...BOX })];
   test.each([
     ['a dense grid that clips', row({ width: 84, height: 70, clipsContent: true }, grid()), ['Sheet']],
     ['a section', layer('SECTION', { name: 'Sheet', width: 84, height: 70 }, grid()), ['Sheet']],
     ['a group', group({ name: 'Sheet' }, grid()), ['i0', 'i4']],
+    ['a whole group', group({ name: 'Sheet' }, grid()), ['Sheet']],
+    [
+      'a row with others',
+      row({ layoutMode: 'HORIZONTAL', primaryAxisSizingMode: 'AUTO' }, [sizes(), ...two(), icon('c')]),
+      ['Set', 'a'],
+    ],
+    [
+      'a grid layout',
+      row({ layoutMode: 'GRID', gridColumnCount: 2, gridRowCount: 1 }, [
+        icon('a'),
+        frame({ name: 'b', ...BOX, x: 30 }, [glyph()]),
+      ]),
+      ['a', 'b'],
+    ],
     ['a fixed row', row({ layoutMode: 'HORIZONTAL' }, two()), ['a', 'b']],
     ['a hugging column', row({ layoutMode: 'VERTICAL', primaryAxisSizingMode: 'AUTO' }, two()), ['a', 'b']],
     ['a set with auto layout', sizes(undefined, { layoutMode: 'VERTICAL', height: 48 }), ['Set']],
-  ])('nothing is covered or cut off in %s, and all is up to date', async (_, sheet, selected) => {
-    const app = await made([sheet, ...others], selected);
+  ])('in %s no other layer changes, nothing is covered, and all is up to date', async (_, sheet, selected) => {
+    const app = await open([sheet, ...others], selected);
     const page = app.host.figma.currentPage;
+    const isOwn = (node) => node && (node.type.startsWith('COMPONENT') || isOwn(node.parent));
+    const isChosen = (node) => selected.includes(node.name) || selected.includes(node.parent.name);
+    const bystanders = page.findAll((node) => !isOwn(node) || (node.type === 'COMPONENT' && !isChosen(node)));
+    const boxes = () => bystanders.map((node) => [node.name, node.absoluteBoundingBox]);
+    const before = boxes();
+    await app.apply(BY_ONE);
+    expect([app.session.state.failure, boxes()]).toEqual([null, before]);
     expect([collisions(page), app.host.undoSteps]).toEqual([[], 1]);
     for (const result of page.findAllWithCriteria({ pluginData: { keys: ['live'] } })) {
       expect([LIGHT, BOLD]).toContainEqual(artOf(result.parent));
@@ -176,14 +197,30 @@ describe('room', () => {
     }
   });
 
-  test('captions stay under their icons, and what is not in the way stays where it is', async () => {
+  const cornersOf = (host) =>
+    grid()
+      .map(({ name }) => host.node(name))
+      .map(({ parent, x, y }) => [parent.type, x, y]);
+  const inOrder = (type, x, y) => grid().map((_, i) => [type, x + 112 * (i % 3), y + 48 * Math.floor(i / 3)]);
+
+  test('a set with room stays, also on a backdrop', async () => {
+    const { host, session } = await made([rectangle({ width: 200, height: 50 }), icon('house', { x: 10, y: 20 })]);
+    expect([host.node('house').x, host.node('house').y, session.state.made.note]).toEqual([10, 20, undefined]);
+  });
+
+  test('sets without room go to free space in their parent, in the order in which they are read', async () => {
     const caption = rectangle({ name: 'Caption', x: 56, y: 64, width: 20, height: 4 });
-    const far = [rectangle({ name: 'Far', x: 900 }), rectangle({ name: 'Low', x: 60, y: 400 })];
-    const { host } = await made(
-      [...grid(), caption, ...far],
-      grid().map(({ name }) => name),
-    );
-    expect(['Caption', 'Far', 'Low'].map((name) => host.node(name).x)).toEqual([host.node('i5').x, 900, 60]);
+    const { host } = await made([row({ width: 340, height: 200 }, [...grid().reverse(), caption])], ['Sheet']);
+    expect(cornersOf(host)).toEqual(inOrder('FRAME', 4, 92));
+  });
+
+  test('or else beside it, where the message and the view point to them', async () => {
+    const { host, session } = await made([row({ x: 5000, width: 84, height: 70 }, grid())], ['Sheet']);
+    expect(cornersOf(host)).toEqual(inOrder('PAGE', 5108, 4));
+    expect([session.state.made.note, host.viewport.center]).toEqual([
+      expect.stringMatching(/no room/),
+      { x: 5264, y: 40 },
+    ]);
   });
 });
 
@@ -206,7 +243,7 @@ describe('all or nothing', () => {
       await app.apply();
     } while (app.session.state.failure);
     expect(write).toBeGreaterThan(100);
-    expect(namesIn(app.host.node('Grid'))).toEqual(['d', 'd Light', 'd Bold']);
+    expect([namesIn(app.host.node('Grid')), app.host.node('Flow').children[0].type]).toEqual([['d'], 'INSTANCE']);
   }, 120_000);
 
   test('so does Cancel, at each report of progress', async () => {
