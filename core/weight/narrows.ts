@@ -3,7 +3,7 @@
 import type { Disc } from '../bisect/ridge.js';
 import type { Arc } from '../fit/arc.js';
 import { Partition } from '../numeric/partition.js';
-import { type Point, norm } from '../numeric/plane.js';
+import type { Point } from '../numeric/plane.js';
 import { type Side, outward } from './sides.js';
 import { type Walls, arcsNear, distanceTo, roomAt } from './walls.js';
 
@@ -19,7 +19,10 @@ const CHAMBER = 0.05;
 /** On one arc. A side that is longer still is nearly always straight, and the samples opposite it find its necks. */
 const MOST_SAMPLES = 64;
 /** The directions in which a disc looks for room. */
-const PROBES = 24;
+const PROBES: Point[] = Array.from({ length: 24 }, (_, i) => ({
+  x: Math.cos((Math.PI * i) / 12),
+  y: Math.sin((Math.PI * i) / 12),
+}));
 
 /** The largest empty disc that touches the boundary at one point. */
 interface Sample extends Disc {
@@ -56,39 +59,63 @@ function radiusTo(arc: Arc, p: Point, n: Point, unseen: number): number {
   // Neighbours pass through `p` too, but only something that touches there faces it.
   if (facing < 1e-6 || away < (facing > 1.9999 ? -unseen : unseen / 100)) return Infinity;
   const radius = Math.max(0, away) / facing;
-  const [x, y] = [p.x + radius * n.x, p.y + radius * n.y];
+  const x = p.x + radius * n.x;
+  const y = p.y + radius * n.y;
   const isBetween = (x - x0) * tx + (y - y0) * ty > 0 && (x - arc.x1) * arc.ux + (y - arc.y1) * arc.uy < 0;
   return isBetween && 1 + k * radius > 0 ? radius : Infinity;
 }
 
 /** How far from parallel the boundary is at the two places where a disc touches it. */
 function angleTo({ x0, y0, tx, ty, k }: Arc, isAtStart: boolean, p: Point, n: Point, radius: number): number {
-  const [dx, dy] = [p.x + radius * n.x - x0, p.y + radius * n.y - y0];
-  const [backX, backY] = isAtStart ? [dx, dy] : [ty + k * dx, k * dy - tx];
+  const dx = p.x + radius * n.x - x0;
+  const dy = p.y + radius * n.y - y0;
+  const backX = isAtStart ? dx : ty + k * dx;
+  const backY = isAtStart ? dy : k * dy - tx;
   return Math.abs(Math.atan2(n.x * backY - n.y * backX, -n.x * backX - n.y * backY));
 }
 
 function sampleAt(p: Point, n: Point, largest: number, near: readonly number[], walls: Walls, unseen: number): Sample {
-  let [radius, opposite, angle] = [largest, -1, Math.PI];
+  // No arrays are taken apart here: this is where most of the time goes.
+  let radius = largest;
+  let opposite = -1;
+  let angle = Math.PI;
   const tie = unseen / 100;
   for (const item of near) {
     const arc = walls.arcs[item];
-    const [x, y] = [arc.x0 - p.x, arc.y0 - p.y];
+    const x = arc.x0 - p.x;
+    const y = arc.y0 - p.y;
     const ahead = n.x * x + n.y * y;
     const toStart = ahead > tie ? (x * x + y * y) / (2 * ahead) : Infinity;
     const own = Math.min(toStart, radiusTo(arc, p, n, unseen));
     if (own >= Math.min(largest, radius + tie)) continue;
     // Of two walls that it touches, the one more nearly opposite counts, whichever comes first.
     const ownAngle = angleTo(arc, own === toStart, p, n, own);
-    if (own < radius - tie || ownAngle < angle) [radius, opposite, angle] = [own, item, ownAngle];
+    if (own >= radius - tie && ownAngle >= angle) continue;
+    radius = own;
+    opposite = item;
+    angle = ownAngle;
   }
-  const [x, y] = [p.x + radius * n.x, p.y + radius * n.y];
+  const x = p.x + radius * n.x;
+  const y = p.y + radius * n.y;
   return { x, y, radius, opposite, angle, along: 0, loop: NO_LOOP, previous: 0, next: 0 };
+}
+
+/** False if `other` lies behind the tangents at both ends of a line or a convex arc, where no disc of that can touch it. */
+function canFace(arc: Arc, other: Arc, unseen: number): boolean {
+  if (arc.k < 0) return true;
+  if (other === arc) return false;
+  const isAhead = (x: number, y: number): boolean =>
+    (x - arc.x0) * arc.ty - (y - arc.y0) * arc.tx > unseen / 100 ||
+    (x - arc.x1) * arc.uy - (y - arc.y1) * arc.ux > unseen / 100 ||
+    (arc.k > 0 && (x - arc.x0) * (arc.y1 - arc.y0) - (y - arc.y0) * (arc.x1 - arc.x0) > unseen / 100);
+  const { x0, y0, x1, y1, tx, ty, span } = other;
+  return isAhead(x0, y0) || isAhead(x1, y1) || isAhead(x0 + (tx * span) / 2, y0 + (ty * span) / 2);
 }
 
 /** The samples in the order of their loops, and where those of each arc begin. */
 function samplesOf(sides: readonly Side[], walls: Walls, reach: Reach): { samples: Sample[]; firsts: number[] } {
   const [samples, firsts]: [Sample[], number[]] = [[], []];
+  const boxes = walls.tree.itemBoxes;
   const around = (x0: number, y0: number, x1: number, y1: number, by: number): number[] => {
     const near: number[] = [];
     walls.tree.search(x0 - by, y0 - by, x1 + by, y1 + by, (item) => void near.push(item));
@@ -97,7 +124,8 @@ function samplesOf(sides: readonly Side[], walls: Walls, reach: Reach): { sample
   const isHollow = ({ kind, turn }: Side): boolean => kind === 'corner' && turn < 0;
   let [loopStart, loop] = [0, { length: 0 }];
   const add = (sample: Sample, step = 0): void => {
-    [sample.along, sample.loop] = [(loop.length += step), loop];
+    sample.along = loop.length += step;
+    sample.loop = loop;
     samples.push(sample);
   };
   sides.forEach((side, number) => {
@@ -112,9 +140,11 @@ function samplesOf(sides: readonly Side[], walls: Walls, reach: Reach): { sample
       }
     }
     for (const arc of side.arcs) {
-      const [x0, y0, x1, y1] = walls.tree.itemBoxes.subarray(4 * firsts.length);
-      const near = around(x0, y0, x1, y1, 2 * reach.roomy);
-      const alone = near.length <= 1 ? 1 : Infinity;
+      const box = 4 * firsts.length;
+      const near = around(boxes[box], boxes[box + 1], boxes[box + 2], boxes[box + 3], 2 * reach.roomy).filter((item) =>
+        canFace(arc, walls.arcs[item], reach.unseen),
+      );
+      const alone = near.length === 0 ? 1 : Infinity;
       const byLength = Math.ceil((SAMPLES_A_RADIUS * arc.length) / reach.roomy);
       const count = Math.max(
         arc.k === 0 ? 3 : 1,
@@ -131,11 +161,10 @@ function samplesOf(sides: readonly Side[], walls: Walls, reach: Reach): { sample
     }
     if (side.next > number) return;
     const count = samples.length - loopStart;
-    for (let i = 0; i < count; i++)
-      Object.assign(samples[loopStart + i], {
-        previous: loopStart + (i || count) - 1,
-        next: loopStart + ((i + 1) % count),
-      });
+    for (let i = 0; i < count; i++) {
+      samples[loopStart + i].previous = loopStart + (i || count) - 1;
+      samples[loopStart + i].next = loopStart + ((i + 1) % count);
+    }
     [loopStart, loop] = [samples.length, { length: 0 }];
   });
   return { samples, firsts };
@@ -143,10 +172,16 @@ function samplesOf(sides: readonly Side[], walls: Walls, reach: Reach): { sample
 
 /** The sample that has much the same disc from its other side. */
 function twinOf(sample: Sample, samples: readonly Sample[], firsts: readonly number[]): number {
-  const apart = (i: number): number => norm(samples[i].x - sample.x, samples[i].y - sample.y);
-  const [first, end] = [firsts[sample.opposite], firsts[sample.opposite + 1] ?? samples.length];
+  const apart = (i: number): number => (samples[i].x - sample.x) ** 2 + (samples[i].y - sample.y) ** 2;
+  const first = firsts[sample.opposite];
+  const end = firsts[sample.opposite + 1] ?? samples.length;
   let best = first;
-  for (let i = first + 1; i < end; i++) if (apart(i) < apart(best)) best = i;
+  for (let i = first, least = Infinity; i < end; i++) {
+    const own = apart(i);
+    if (own >= least) continue;
+    best = i;
+    least = own;
+  }
   while (apart(samples[best].previous) < apart(best)) best = samples[best].previous;
   return best;
 }
@@ -157,10 +192,9 @@ function findsRoom(start: Disc, walls: Walls, roomy: number): boolean {
   for (let from: Disc | undefined; from !== best && best.radius < roomy;) {
     const { x, y, radius } = (from = best);
     const near = arcsNear(walls, from, 2 * radius).map((item) => walls.arcs[item]);
-    for (let i = 0; i < PROBES; i++) {
-      const [px, py] = [Math.cos, Math.sin].map(
-        (part, axis) => [x, y][axis] + (radius / 2) * part((2 * Math.PI * i) / PROBES),
-      );
+    for (const probe of PROBES) {
+      const px = x + (radius / 2) * probe.x;
+      const py = y + (radius / 2) * probe.y;
       const room = near.reduce((least, arc) => Math.min(least, distanceTo(arc, px, py)), 1.5 * radius);
       if (room > Math.max(best.radius, (1 + CHAMBER) * radius)) best = { x: px, y: py, radius: room };
     }
@@ -175,35 +209,51 @@ function middlesOf(
   walls: Walls,
   { roomy, unseen, flaw }: Reach,
 ): Sample[] {
-  const links = samples.map(({ previous, next }) => [previous, next]);
-  samples.forEach((sample, i) => {
-    if (sample.opposite < 0 || sample.radius >= roomy) return;
+  const [chambers, isWet] = [new Partition(samples.length), new Uint8Array(samples.length)];
+  const [order, twins, widest]: [number[], number[][], Sample[][]] = [[], Array(samples.length), Array(samples.length)];
+  // Most samples have room. They are all one chamber, which is wet from the start.
+  let open = -1;
+  for (let i = 0; i < samples.length; i++) {
+    const sample = samples[i];
+    if (sample.radius >= roomy) {
+      if (open < 0) open = i;
+      chambers.merge(open, i);
+      isWet[i] = 1;
+      continue;
+    }
+    order.push(i);
+    widest[i] = [sample];
+    if (sample.opposite < 0) continue;
     const twin = twinOf(sample, samples, firsts);
-    links[i].push(twin);
-    links[twin].push(i);
-  });
-  const order = samples.map((_, i) => i).sort((a, b) => samples[b].radius - samples[a].radius);
-  const [chambers, isWet] = [new Partition(samples.length), samples.map(() => false)];
-  const widest = samples.map((sample) => [sample]);
+    (twins[i] ??= []).push(twin);
+    (twins[twin] ??= []).push(i);
+  }
+  order.sort((a, b) => samples[b].radius - samples[a].radius);
   const isLike = (top: number, radius: number): boolean => radius >= (1 - CHAMBER) * top - unseen;
   const middles: Sample[] = [];
   const keep = (leader: number): void => {
     if (2 * samples[leader].radius > unseen && !findsRoom(samples[leader], walls, roomy))
       for (const sample of widest[leader]) middles.push(sample);
   };
+  const flood = (i: number, other: number): void => {
+    if (!isWet[other]) return;
+    const a = chambers.find(i);
+    const b = chambers.find(other);
+    if (a === b) return;
+    const high = samples[a].radius > samples[b].radius ? a : b;
+    const low = a + b - high;
+    if (2 * samples[low].radius > flaw && !isLike(samples[low].radius, samples[i].radius)) keep(low);
+    else if (samples[high].radius < roomy && isLike(samples[high].radius, samples[low].radius))
+      for (const sample of widest[low]) widest[high].push(sample);
+    chambers.merge(high, low);
+  };
   for (const i of order) {
-    isWet[i] = true;
-    for (const other of links[i]) {
-      const [a, b] = [chambers.find(i), chambers.find(other)];
-      if (!isWet[other] || a === b) continue;
-      const [high, low] = samples[a].radius > samples[b].radius ? [a, b] : [b, a];
-      if (2 * samples[low].radius > flaw && !isLike(samples[low].radius, samples[i].radius)) keep(low);
-      else if (samples[high].radius < roomy && isLike(samples[high].radius, samples[low].radius))
-        for (const sample of widest[low]) widest[high].push(sample);
-      chambers.merge(high, low);
-    }
+    isWet[i] = 1;
+    flood(i, samples[i].previous);
+    flood(i, samples[i].next);
+    twins[i]?.forEach((twin) => flood(i, twin));
   }
-  samples.forEach((_, i) => chambers.find(i) === i && keep(i));
+  for (const i of order) if (chambers.find(i) === i) keep(i);
   return middles;
 }
 

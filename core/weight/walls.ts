@@ -18,7 +18,8 @@ export function wallsOf(sides: readonly Side[]): Walls {
 
 export function distanceTo(arc: Arc, x: number, y: number): number {
   const { x0, y0, x1, y1, tx, ty, k } = arc;
-  const [dx, dy] = [x - x0, y - y0];
+  const dx = x - x0;
+  const dy = y - y0;
   if (dx * tx + dy * ty < 0 || (x - x1) * arc.ux + (y - y1) * arc.uy > 0)
     return Math.min(norm(dx, dy), norm(x - x1, y - y1));
   return Math.abs(2 * arc.side(x, y)) / (1 + norm(ty + k * dx, k * dy - tx));
