@@ -61,10 +61,10 @@ export const splitsByColour = ({ byColour, includeStrokes, steps, onePiece }: Gr
   includeStrokes && byColour && steps === 1 && !onePiece;
 
 /** A group with a result for each coat of paint. */
-export function planCoats(subject: Subject, coats: readonly Coat[], growth: Growth): Task[] {
-  if (coats.length < 2) return stepped(subject, 'offset', subject.figure, growth);
+export function planCoats(subject: Subject, coats: readonly Coat[], growth: Growth, job?: string): Task[] {
+  if (coats.length < 2) return stepped(subject, 'offset', subject.figure, growth, job);
   return coats.flatMap((coat, i) =>
-    stepped(subject, 'offset', coat.figure, growth).map((task) => ({
+    stepped(subject, 'offset', coat.figure, growth, job).map((task) => ({
       ...task,
       item: { ...task.item, layer: layerForCoat(subject, task.item.layer.name, coat, i) },
     })),

@@ -2,7 +2,7 @@
 import type { Disc } from '../../core/bisect/ridge.js';
 import { frameOf } from '../../core/curve/frame.js';
 import { readPath } from '../../core/curve/read-path.js';
-import { type Figure, type Fill, controlBounds } from '../../core/curve/shape.js';
+import { type Figure, type Fill } from '../../core/curve/shape.js';
 import { offsetFigure } from '../../core/offset/offset.js';
 import type { OffsetResult } from '../../core/offset/options.js';
 import { combineOperands } from '../../core/redraw/combine.js';
@@ -10,6 +10,8 @@ import { combineFills } from '../../core/region/booleans.js';
 import { windingTest } from '../../core/region/whole-shape.js';
 import { type EmboldenOptions, emboldenFigure, narrowPlaces } from '../../core/weight/embolden.js';
 import { areaAndLength, boundaryOf } from '../common/edges.js';
+import { mayHaveHairline } from './hairlines.js';
+import { type Detail, type Holds, detailsOf, middlesOf, shownOf } from './patches.js';
 import { isLinework } from './stroke-width.js';
 
 export interface Change {
@@ -22,38 +24,20 @@ export interface Change {
 
 /** Parts that are nearer than twice this share of the size look joined, and must stay so. */
 const HAIRLINE = 1 / 600;
-/** A patch of colour that is narrower than this share of the gap only peeps out, and is no detail. */
-const SLIVER = 1 / 4;
 /** As shares of its own width: how far a detail inside the artwork grows at most, and how far a line on top thins. */
 const [OF_DETAIL, OF_LINE] = [0.15, 0.27];
 /** The share of a detail's half width, about its middle, that an edge must stop short of. */
-const CORE = 0.4;
+const CORE = 0.5;
+/** A detail keeps this share of its area. Where its core is not enough for that, its whole width is spared. */
+const LEFT = 0.3;
 
 const figureOf = (fills: readonly Fill[]): Figure => ({ fills, curves: [] });
 const fillsOf = ({ pathData }: OffsetResult): Fill[] => [{ shape: readPath(pathData), fillRule: 'nonzero' }];
 const areaOf = (fills: readonly Fill[]): number => (fills.length > 0 ? areaAndLength(figureOf(fills)).area : 0);
 
-/** For each patch that shows of a coat, the middles of its thin places. */
-function detailsOf({ coats, amount, options }: Change, index: number): Disc[][] {
-  const { fills } = coats[index];
-  const [x0, y0, x1, y1] = controlBounds(fills.map(({ shape }) => shape));
-  const above = coats
-    .slice(index + 1)
-    .flatMap((coat) => coat.fills)
-    .filter(({ shape }) => {
-      const [left, top, right, bottom] = controlBounds([shape]);
-      return left <= x1 && right >= x0 && top <= y1 && bottom >= y0;
-    });
-  const shown = above.length > 0 ? combineFills('subtract', [fills, above]) : fills;
-  const places = shown.length > 0 ? narrowPlaces(figureOf(shown), -amount, options) : [];
-  const cores = places
-    .filter(({ radius }) => 2 * radius > SLIVER * options.gap)
-    .map((disc) => ({ ...disc, radius: CORE * disc.radius }));
-  return (cores.length > 0 ? boundaryOf(figureOf(shown)) : []).map((contour) => {
-    const holds = windingTest({ contours: [contour] }, 'nonzero');
-    return cores.filter(({ x, y }) => holds(x, y));
-  });
-}
+const holdsOf = ([{ shape }]: readonly Fill[]): Holds => windingTest(shape, 'nonzero');
+const coresOf = (middles: readonly Disc[], share = CORE): Disc[] =>
+  middles.map((disc) => ({ ...disc, radius: share * disc.radius }));
 
 function meanWidthOf(figure: Figure): number {
   const { area, length } = areaAndLength(figure);
@@ -67,7 +51,7 @@ export function bolder(change: Change): OffsetResult[] {
   const inland = fillsOf(offsetFigure(whole, -HAIRLINE * frameOf(whole).size));
   let keepClear = narrowPlaces(whole, amount, options);
   return coats.map((coat, i) => {
-    if (i > 0) keepClear = [...keepClear, ...detailsOf(change, i - 1).flat()];
+    if (i > 0) keepClear = [...keepClear, ...coresOf(middlesOf(shownOf(coats, i - 1), amount, options))];
     const isInland = combineFills('subtract', [coat.fills, inland]).length === 0;
     const own = isInland ? Math.min(amount, OF_DETAIL * meanWidthOf(coat)) : amount;
     return emboldenFigure(coat, own, { ...options, keepClear });
@@ -75,24 +59,34 @@ export function bolder(change: Change): OffsetResult[] {
 }
 
 /** The whole made lighter. It spares the details that it would mostly cut away. Others may lose an end. */
-function lighterOutline(joined: Figure, distance: number, change: Change): Fill[] {
-  const { coats, options } = change;
-  const plain = fillsOf(emboldenFigure(joined, distance, options));
-  const holds = windingTest(plain[0].shape, 'nonzero');
-  const keepClear = (coats.length > 1 ? coats.flatMap((_, i) => detailsOf(change, i)) : [])
-    .filter((cores) => 2 * cores.filter(({ x, y }) => !holds(x, y)).length >= cores.length)
-    .flat();
-  return keepClear.length > 0 ? fillsOf(emboldenFigure(joined, distance, { ...options, keepClear })) : plain;
+function lighterOutline(
+  joined: Figure,
+  distance: number,
+  details: readonly Detail[],
+  options: EmboldenOptions,
+): Fill[] {
+  let outline = fillsOf(emboldenFigure(joined, distance, options));
+  let keepClear: Disc[] = [];
+  for (const share of [CORE, 1]) {
+    const holds = holdsOf(outline);
+    const lost = details.filter((detail) => detail.shareIn(holds) < LEFT);
+    if (lost.length === 0) break;
+    keepClear = [...keepClear, ...lost.flatMap(({ middles }) => coresOf(middles, share))];
+    outline = fillsOf(emboldenFigure(joined, distance, { ...options, keepClear }));
+  }
+  return outline;
 }
 
 /** The outline of the whole retreats, and the borders between colours stay. Only lines on top of a colour also thin. */
 export function lighter(change: Change): OffsetResult[] {
   const { coats, whole, amount, options } = change;
   const hairline = HAIRLINE * frameOf(whole).size;
+  const alone = (): OffsetResult[] => [emboldenFigure(whole, -amount, options)];
+  if (coats.length === 1 && !mayHaveHairline(whole, 2 * hairline)) return alone();
   const joined = figureOf(fillsOf(offsetFigure(whole, hairline, options)));
-  if (coats.length === 1 && boundaryOf(joined).length === boundaryOf(whole).length)
-    return [emboldenFigure(whole, -amount, options)];
-  const outline = lighterOutline(joined, -amount - hairline, change);
+  if (coats.length === 1 && boundaryOf(joined).length === boundaryOf(whole).length) return alone();
+  const details = coats.map((_, i) => (coats.length > 1 ? detailsOf(shownOf(coats, i), amount, options) : []));
+  const outline = lighterOutline(joined, -amount - hairline, details.flat(), options);
   const cut = (fills: readonly Fill[]): OffsetResult => combineOperands('intersect', [fills, outline], options);
   return coats.map((coat, i) => {
     const within = cut(coat.fills);
@@ -100,6 +94,9 @@ export function lighter(change: Change): OffsetResult[] {
     const thinned = fillsOf(emboldenFigure(coat, -Math.min(amount, OF_LINE * meanWidthOf(coat)), options));
     const beneath = coats.slice(0, i).flatMap(({ fills }) => fills);
     const bare = combineFills('subtract', [fillsOf(within), thinned, beneath]);
-    return areaOf(bare) < hairline ** 2 ? cut(thinned) : within;
+    if (areaOf(bare) >= hairline ** 2) return within;
+    const result = cut(thinned);
+    const holds = holdsOf(fillsOf(result));
+    return details[i].some((detail) => detail.shareIn(holds) < LEFT) ? within : result;
   });
 }

@@ -25,7 +25,8 @@ const [OF_THICKNESS, OF_SIZE] = [1 / 8, 1 / 50];
 function weighed(subject: Subject, growth: Growth, gap: number, sources: Sources, onProgress: Progress): SceneItem[] {
   const { distance, join, miterLimit } = growth;
   const options = { gap, join, miterLimit, tolerance: growth.tolerance ?? undefined, onProgress };
-  const tasks = planCoats(subject, sources.coatsOf(subject.layers, readingOf(growth).tracing), growth);
+  const job = subject.figure.curves.length > 0 ? undefined : distance < 0 ? 'lighter' : 'bolder';
+  const tasks = planCoats(subject, sources.coatsOf(subject.layers, readingOf(growth).tracing), growth, job);
   const coats = tasks.map(({ figure }) => figure);
   // A path with no paint has no weight to change, and is outlined.
   const results = coats.some(({ curves }) => curves.length > 0)
