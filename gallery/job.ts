@@ -15,6 +15,8 @@ export interface Piece {
 export interface Made extends Mark {
   behind: boolean;
   nodes: number;
+  /** The weight that it is in, and the name of its icon. */
+  variant?: { name: string; of: string };
 }
 
 export interface Result {
@@ -49,6 +51,8 @@ export interface Job<P extends Piece = Piece> {
   choose(random: Random): P;
   judge(piece: P, use: Use): Promise<Verdict>;
 }
+
+export const layerName = (index: number): string => `Art ${index + 1}`;
 
 export const artOf = ({ layers }: Piece): Mark[] => layers.flat();
 

@@ -5,6 +5,7 @@ import { centreline } from './centreline.js';
 import { cleanUp } from './clean-up.js';
 import { closeGaps } from './close-gaps.js';
 import { cutLine } from './cut-line.js';
+import { family } from './family.js';
 import { inline } from './inline.js';
 import { inlineSticker } from './inline-sticker.js';
 import { lighter } from './lighter.js';
@@ -31,6 +32,7 @@ export const JOBS: readonly Job[] = [
   closeGaps,
   taper,
   offset,
+  family,
   outlineStrokes,
   inlineSticker,
   scan,

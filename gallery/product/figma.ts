@@ -1,8 +1,8 @@
 // Puts a piece in the simulated Figma, and has the plugin's own main thread read it.
 import { readFileSync } from 'node:fs';
-import { Host, type LayerSpec, frame, layer, picture, solid } from '../../playground/figma/index.js';
+import { Host, type LayerSpec, component, frame, layer, picture, solid } from '../../playground/figma/index.js';
 import type { LayerSnapshot, MainMessage } from '../../protocol/messages.js';
-import type { Piece } from '../job.js';
+import { type Piece, layerName } from '../job.js';
 import { strokeOutline } from '../measure/canvas.js';
 import type { Mark } from '../measure/marks.js';
 import { boundsOf, moved } from '../measure/path.js';
@@ -33,7 +33,7 @@ function specOf(mark: Mark): LayerSpec {
 }
 
 /** The simulated Figma pinches its outline of a stroke along an S-curve, and tools would be blamed for following it. */
-function useTrueStrokes({ parts }: LayerSnapshot, marks: readonly Mark[]): void {
+function useTrueStrokes(parts: LayerSnapshot['parts'], marks: readonly Mark[]): void {
   const stroked = marks.filter(({ stroke }) => stroke);
   const strokedParts = parts.filter(({ stroke }) => stroke);
   if (strokedParts.length !== stroked.length) throw new Error('the main thread did not read every stroke');
@@ -43,14 +43,19 @@ function useTrueStrokes({ parts }: LayerSnapshot, marks: readonly Mark[]): void 
   });
 }
 
-export async function snapshotsOf({ layers, size, backdrop }: Piece): Promise<LayerSnapshot[]> {
+/** With `asIcons`, each layer is a component, and is read as Family reads it. */
+export async function snapshotsOf({ layers, size, backdrop }: Piece, asIcons = false): Promise<LayerSnapshot[]> {
   const box = { width: size, height: size, clipsContent: false };
   // As Figma imports an SVG file: in a frame whose own fill is hidden.
   const imported = (marks: Mark[]): LayerSpec =>
     frame({ ...box, fills: [{ ...solid('#ffffff'), visible: false }] }, marks.map(specOf));
-  const names = layers.map((_, i) => `Art ${i + 1}`);
+  const names = layers.map((_, i) => layerName(i));
   const specs = layers.map((marks, i) => ({
-    ...(marks.length > 1 ? imported(marks) : specOf(marks[0])),
+    ...(asIcons
+      ? component({ ...box, fill: null }, marks.map(specOf))
+      : marks.length > 1
+        ? imported(marks)
+        : specOf(marks[0])),
     name: names[i],
   }));
   const host = new Host({ manifest, layers: [frame({ ...box, fill: backdrop }, specs)] });
@@ -67,9 +72,16 @@ export async function snapshotsOf({ layers, size, backdrop }: Piece): Promise<La
     if (!answer) throw new Error(`the main thread sent no ${type} message`);
     return answer;
   };
+  if (asIcons) host.send({ type: 'read-targets', wanted: 'icons' });
   const selection = await ask({ type: 'ready' }, 'selection');
   for (const { picture: image } of selection.layers.flatMap(({ looks }) => looks ?? []))
     if (image) image.png = (await ask({ type: 'export', id: image.id, key: image.key }, 'exported')).png;
-  selection.layers.forEach((snapshot, i) => useTrueStrokes(snapshot, layers[i]));
-  return selection.layers;
+  layers.forEach((marks, i) => {
+    const own = selection.layers[i].icons ?? [selection.layers[i]];
+    useTrueStrokes(
+      own.flatMap(({ parts }) => parts),
+      marks,
+    );
+  });
+  return selection.layers.flatMap((snapshot) => snapshot.icons ?? snapshot);
 }

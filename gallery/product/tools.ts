@@ -14,14 +14,10 @@ import { snapshotsOf } from './figma.js';
 const steps: Work['steps'] = async (items, step) => items.map((item) => step(item, () => {}));
 
 function madeOf(item: SceneItem, { origin: { x, y }, layers }: Sources): Made {
-  const { pathData, nodes, layer } = item;
+  const { pathData, nodes, layer, variant } = item;
+  const anchor = layers.find(({ id }) => id === layer!.anchorId);
   // A tool with no Style row leaves its layers to take their source's paint.
-  const paint =
-    item.paint ??
-    paintworkOf(
-      item,
-      layers.find(({ id }) => id === layer!.anchorId),
-    );
+  const paint = item.paint ?? paintworkOf(item, anchor);
   const [fill, stroke] = [paint.fills.at(-1), paint.strokes.at(-1)];
   return {
     path: moved(pathData, x, y),
@@ -30,6 +26,7 @@ function madeOf(item: SceneItem, { origin: { x, y }, layers }: Sources): Made {
     opacity: (fill ?? stroke)?.opacity,
     behind: layer!.placement === 'behind',
     nodes,
+    ...(variant && { variant: { name: variant, of: anchor!.icon!.name } }),
   };
 }
 
@@ -37,8 +34,8 @@ export const use: Use = async (id, piece, changes) => {
   const tool = TOOLS.find((each) => each.id === id);
   if (!tool) throw new Error(`there is no tool called ${id}`);
   const settings = { ...loadSettings(tool.schema, undefined), ...changes };
-  const sources = new Sources(await snapshotsOf(piece));
-  const { items, markers = [], chosen, notice } = await runTool(tool, settings, { sources, steps });
+  const sources = new Sources(await snapshotsOf(piece, tool.takesIcons));
+  const { items, markers = [], chosen, notice } = await runTool(tool, settings, { sources, steps, whole: true });
   if (notice?.tone === 'error') throw new Error(notice.text);
   const { x, y } = sources.origin;
   const made = items.filter(({ layer, pathData }) => layer && pathData).map((item) => madeOf(item, sources));
