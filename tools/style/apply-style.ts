@@ -1,5 +1,6 @@
 // Gives a tool's results the look that the Style row asks for. Left to itself, it makes each show beside its source.
 import { frameOf } from '../../core/curve/frame.js';
+import type { LayerSnapshot } from '../../protocol/messages.js';
 import { roundAmount } from '../common/numbers.js';
 import type { Outcome, SceneItem } from '../common/outcome.js';
 import { hint } from '../common/warning.js';
@@ -94,11 +95,16 @@ export function applyStyle(outcome: Outcome, settings: StyleSettings, sources: S
   const styled = outcome.items.filter(takesStyle);
   if (styled.length === 0) return outcome;
   const chosen = choose(styled, settings, sources, outcome.wish);
-  const anchors = new Map(sources.layers.map((layer) => [layer.id, layer]));
+  // In a bundle, a coat's paint may be that of another layer than its anchor.
+  const owners = new Map(
+    sources.layers.flatMap((layer) => [layer, ...(layer.members ?? [])].map(({ id }) => [id, layer])),
+  );
+  const painterOf = ({ layer }: SceneItem): LayerSnapshot | undefined =>
+    owners.get(layer!.styleSourceId ?? '') ?? owners.get(layer!.anchorId ?? '');
   const items = outcome.items.map((original) => {
     const item = takesStyle(original) ? restyled(original, chosen, settings.weight === null) : original;
     const isPainted = item.role === 'result' && item.layer && !item.picture;
-    return isPainted ? { ...item, paint: paintworkOf(item, anchors.get(item.layer!.anchorId ?? '')) } : item;
+    return isPainted ? { ...item, paint: paintworkOf(item, painterOf(item)) } : item;
   });
   // A weight that the tool measures goes on following its source.
   const weight = settings.weight ?? (styled[0].layer!.strokeWeight === undefined ? chosen.weight : null);

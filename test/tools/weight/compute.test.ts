@@ -69,3 +69,12 @@ test('the width of the strokes is told, before and after', async () => {
   const { data } = await compute([layer('L', 'M 0 0 H 2 V 18 H 20 V 20 H 0 Z')], { amount: 0.25 });
   expect(data.widths).toEqual([expect.closeTo(2, 3), expect.closeTo(2.5, 3)]);
 });
+
+test.each([
+  [{ direction: 'bolder' }, 'Art bolder 0.5'],
+  [{ direction: 'lighter' }, 'Art lighter 0.5'],
+  [{ direction: 'lighter', keepsGaps: false }, 'Art offset -0.5'],
+])('%j is named “%s”', async (settings, name) => {
+  const { items } = await compute([layer('Art', rectangle(0, 0, 30, 40))], { amount: 0.5, ...settings });
+  expect(items.map((item) => item.layer.name)).toEqual([name]);
+});

@@ -263,6 +263,15 @@ describe('all or nothing', () => {
   }, 60_000);
 });
 
+test('the preview and the result both have each layer’s own colour', async () => {
+  const app = await open([icon('house', {}, [glyph(), glyph({ x: 2, fill: '#ff0000' })])], ['house']);
+  const colours = app.session.state.answer.items.slice(0, 2).map(({ paint }) => paint.fills[0].color);
+  expect(colours).toEqual(['#111111', '#ff0000']);
+  await app.apply();
+  const [result] = app.host.node('Weight=Bold').children;
+  expect(result.children.map(({ fills }) => Math.round(fills[0].color.r))).toEqual([0, 1]);
+});
+
 test('the preview computes a few icons however many are selected', async () => {
   const { session } = await open([row({}, grid(60))], ['Sheet']);
   expect(session.state.answer.items.filter(({ unseen }) => !unseen)).toHaveLength(9);
