@@ -1,7 +1,14 @@
 import type { SmoothResult } from '../../core/channel/result.js';
 import type { Figure, Shape } from '../../core/curve/shape.js';
 import { CORNER_ANGLE, simplifyShape } from '../../core/redraw/simplify/simplify.js';
-import { NARROWEST, fittedItem, pathsAsDrawn, redrawnItems, showBlockage } from '../common/fitted.js';
+import {
+  NARROWEST,
+  fittedItem,
+  pathsAsDrawn,
+  redrawnItems,
+  showBlockage,
+  widthAboveRoughness,
+} from '../common/fitted.js';
 import { UNITS, automaticLength, nameLength } from '../common/lengths.js';
 import { type Outcome, type SceneItem, blaming } from '../common/outcome.js';
 import { quickLength } from '../common/quick.js';
@@ -11,10 +18,6 @@ import { type Subject, areUnfilled, layerFor, layerForCoat } from '../common/sub
 import type { Tool, Work } from '../common/tool.js';
 import { BARE_PATHS, type Sources } from '../sources/sources.js';
 import { REPLACING_SCHEMA } from '../style/settings.js';
-import { widthFor } from './roughness.js';
-
-/** As a share of the artwork's size: a width too small to see on art that is clean. */
-const CLEAN = 1 / 800;
 
 export const CLEAN_UP_SCHEMA = {
   unit: choice(UNITS),
@@ -66,7 +69,7 @@ async function compute(settings: CleanUpSettings, { sources, steps }: Work): Pro
   const { layers, notice } = sources.usable(BARE_PATHS);
   if (layers.length === 0) return { items: [], notice };
   const subjects = layers.map((layer) => ({ layers: [layer], figure: sources.figure([layer], BARE_PATHS) }));
-  const within = settings.within ?? widthFor(subjects, CLEAN);
+  const within = settings.within ?? widthAboveRoughness(subjects);
   const items = await steps(subjects, (subject, onProgress) =>
     blaming(subject.layers, () => cleaned(subject, { ...settings, within }, sources, onProgress)),
   );

@@ -4,6 +4,7 @@ import { frameOf } from '../../core/curve/frame.js';
 import { type Contour, type Figure, type Shape, shapesOf } from '../../core/curve/shape.js';
 import { EquidistError } from '../../core/errors.js';
 import { clamp } from '../../core/numeric/plane.js';
+import { widthFor } from '../../core/redraw/simplify/simplify.js';
 import { edges } from './edges.js';
 import { LONGEST } from './lengths.js';
 import { median, roundAmount } from './numbers.js';
@@ -19,6 +20,13 @@ export const roundWidth = (px: number): number => clamp(roundAmount(Math.max(px,
 
 export const longerSideOf = (subjects: readonly Subject[]): number =>
   median(subjects.map(({ figure }) => frameOf(figure).size));
+
+/** So many subjects tell the roughness well enough. */
+const MEASURED = 12;
+
+/** Just above the roughness of the paths, which for clean ones is too little to see. */
+export const widthAboveRoughness = (subjects: readonly Subject[]): number =>
+  clamp(median(subjects.slice(0, MEASURED).map(({ figure }) => widthFor(edges(figure).contours))), NARROWEST, LONGEST);
 
 export function fittedItem({ pathData, nodes }: SmoothResult, form: SceneItem['form'], layer: Layer): SceneItem[] {
   return pathData ? [{ role: 'result', form, pathData, nodes, tolerance: WRITTEN_TO, layer }] : [];

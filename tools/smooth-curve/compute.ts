@@ -2,8 +2,15 @@ import { fitChannel } from '../../core/channel/fit-channel.js';
 import { smoothShape } from '../../core/channel/smooth-within.js';
 import { fitBarrierToFigure } from '../../core/channel/support.js';
 import type { LayerSnapshot } from '../../protocol/messages.js';
-import { widthFor } from '../clean-up/roughness.js';
-import { fittedItem, pathsAsDrawn, redrawnItems, showBlockage } from '../common/fitted.js';
+import {
+  fittedItem,
+  longerSideOf,
+  pathsAsDrawn,
+  redrawnItems,
+  roundWidth,
+  showBlockage,
+  widthAboveRoughness,
+} from '../common/fitted.js';
 import { nameLength } from '../common/lengths.js';
 import { type Outcome, type SceneItem, blaming } from '../common/outcome.js';
 import type { Progress } from '../common/steps.js';
@@ -46,7 +53,8 @@ export async function computeSmoothCurve(asked: SmoothCurveSettings, { sources, 
     const text = `Select two paths as walls, or one ring. This selection has ${walls} ${walls === 1 ? 'path' : 'paths'}.`;
     return { items: [], notice: { tone: 'warning', text } };
   }
-  const chosen = mode === 'near' ? { within: asked.within ?? widthFor(subjects, OF_SIZE) } : {};
+  const automatic = (): number => Math.max(widthAboveRoughness(subjects), roundWidth(OF_SIZE * longerSideOf(subjects)));
+  const chosen = mode === 'near' ? { within: asked.within ?? automatic() } : {};
   const solve = { near, between, beside }[mode];
   return steps(subjects, (subject, onProgress) =>
     blaming(subject.layers, () => solve(subject, { ...asked, ...chosen }, onProgress)),

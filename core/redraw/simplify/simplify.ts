@@ -1,21 +1,18 @@
-// As few nodes as a width allows. Each contour is redrawn and checked, and where the check fails the width is narrowed.
+// Rough paths as the few lines, arcs and smooth curves that they stand for.
 import { frameAround } from '../../curve/frame.js';
 import { type ShapeInput, toShape } from '../../curve/input.js';
 import { lengthOf } from '../../curve/ruler.js';
-import { type Contour, type Shape, controlBounds, nodeCount } from '../../curve/shape.js';
+import { type Contour, type Shape, controlBounds, nodeCount, reverseContour } from '../../curve/shape.js';
 import { decimalsFor, writePath } from '../../curve/write-path.js';
-import { type BentContour, toArcSpline } from '../../fit/arc-spline.js';
-import { type Point, distanceBetween, extent } from '../../numeric/plane.js';
+import { extent } from '../../numeric/plane.js';
 import { asCubics } from '../../offset/cleaned.js';
 import { checkOptions, finiteNumber, invalidOption, positiveNumber } from '../../options.js';
 import { translated } from '../../region/prepare.js';
-import { asSeen } from '../../region/seen.js';
-import { treeOfContours } from '../../spatial/groups.js';
-import { pointsApart } from '../../spatial/stray.js';
 import { toleranceFor } from '../../tolerance.js';
-import { Topology } from '../topology.js';
-import { redraw } from './redraw.js';
-import { Survey } from './survey.js';
+import { Draft, type Rough, redrawAll } from '../segment/redraw.js';
+import { SPACING, samplesOf } from '../segment/samples.js';
+import { WIDTH_OF_NOISE, noiseOf } from './roughness.js';
+import { inStandardOrder, withUntouched } from './untouched.js';
 
 export interface SimplifyOptions {
   /** In degrees: a smaller turn is never a corner, and is made smooth. 30 by default. */
@@ -28,127 +25,85 @@ export interface SimplifyResult {
   /** Absolute M, L, C and Z, with a contour for each of the source's; '' for nothing. */
   pathData: string;
   nodes: number;
+  /** The width that was applied. */
+  width: number;
 }
 
 export const CORNER_ANGLE = 30;
-/** Shares of the width: for the arcs that stand in for the source, for specks, for the check, and what is left. */
-const [ARC_SHARE, SPECK_SHARE, CHECK_SHARE, DRAWING_SHARE] = [0.01, 0.03, 0.02, 0.94];
-/** No contour is given more width than this share of its size, or it would lose its shape. */
-const WIDTH_OF_SIZE = 1 / 10;
+/** As a share of the size: the width for clean art, which is too small to see. */
+const CLEAN = 1 / 4000;
+/** No contour's noise is more than this share of its size, or it would lose its shape. */
+const NOISE_OF_SIZE = 1 / 20;
 /** A contour that is longer than this many widths is left as it is: the width is too fine to save anything. */
 const LONGEST = 200_000;
-/** At a fault the width shrinks to this share, and grows back by this much for each px from there. */
-const [NARROWING, WIDENING] = [0.55, 0.2];
-/** A contour that still has a fault after so many rounds is left as it is. */
-const ROUNDS = 9;
-/** For so many rounds, paths that only touch are kept from crossing. A node on another path may be a crossing too. */
-const STRICT_ROUNDS = 5;
+/** As a share of the noise: a node this near to one of the source's is that node. */
+const SAME_NODE = 0.25;
+/** As a share of the width: for writing the result. */
+const WRITING = 0.005;
 
-/** One contour, with the places where its width has been narrowed. */
-class Draft {
-  result: Contour;
-  private readonly necks: (Point & { width: number })[] = [];
-  private rounds = 0;
-  private readonly width: number;
-  private readonly seen: BentContour;
-
-  constructor(
-    private readonly source: Contour,
-    private readonly limit: number,
-    private readonly angle: number,
-  ) {
-    this.width = DRAWING_SHARE * Math.min(limit, WIDTH_OF_SIZE * extent(controlBounds([{ contours: [source] }])));
-    [this.seen] = asSeen([source], [], SPECK_SHARE * this.width, SPECK_SHARE * this.width).contours;
-    const length = lengthOf(source.segments);
-    if (!(length < LONGEST * this.width)) this.rounds = ROUNDS;
-    this.result = this.draw();
-  }
-
-  get isAsDrawn(): boolean {
-    return this.result === this.source;
-  }
-
-  narrowAt(faults: readonly Point[]): void {
-    const necks = faults.map(({ x, y }) => ({ x, y, width: NARROWING * this.widthAt({ x, y }) }));
-    this.necks.push(...necks);
-    this.rounds++;
-    this.result = this.draw();
-  }
-
-  private widthAt(point: Point): number {
-    let { width } = this;
-    for (const neck of this.necks)
-      width = Math.min(width, neck.width + WIDENING * Math.max(0, distanceBetween(neck, point) - this.width));
-    return width;
-  }
-
-  private draw(): Contour {
-    const { source, limit } = this;
-    if (this.rounds >= ROUNDS) return source;
-    const spline = toArcSpline(this.seen, ARC_SHARE * this.width * NARROWING ** this.rounds);
-    if (spline.closed !== source.closed) return source;
-    const drawn = redraw(new Survey(spline, (point) => this.widthAt(point)), this.angle);
-    if (drawn.segments.length === 0) return source;
-    const faults = pointsApart(drawn, source, (1 - ARC_SHARE) * limit, CHECK_SHARE * this.width);
-    if (faults.length === 0) return drawn.segments.length > source.segments.length && isPlain(source) ? source : drawn;
-    this.narrowAt(faults);
-    return this.result;
-  }
+function roughOf(source: Contour, width: number, degrees = CORNER_ANGLE): Rough {
+  const size = extent(controlBounds([{ contours: [source] }]));
+  const noise =
+    lengthOf(source.segments) < LONGEST * width ? Math.min(width / WIDTH_OF_NOISE, NOISE_OF_SIZE * size) : 0;
+  return {
+    source,
+    noise,
+    sample: (noiseAt) => samplesOf(source, (point) => SPACING * noiseAt(point)),
+    // A wider corner angle asks for corners to be smoothed, whether or not that saves nodes.
+    finish: (drawn) => (degrees > CORNER_ANGLE ? drawn : withUntouched(drawn, source, SAME_NODE * noise)),
+  };
 }
-
-const isPlain = ({ segments }: Contour): boolean =>
-  segments.every(({ points, weights }) => !weights && points.length <= 8);
 
 /** One contour by itself, with no heed to crossings. */
 export function simplifyContour(contour: Contour, width: number): Contour {
-  return new Draft(contour, width, (CORNER_ANGLE * Math.PI) / 180).result;
+  const { standard, isReversed } = inStandardOrder(contour);
+  const { result } = new Draft(roughOf(standard, width), { width, cornerAngle: (CORNER_ANGLE * Math.PI) / 180 });
+  return isReversed ? reverseContour(result) : result;
 }
 
-export function simplifyShape(shape: Shape, width: number, options: SimplifyOptions = {}): SimplifyResult {
-  positiveNumber('width', width);
+/** Just above the roughness of the paths, to two digits. */
+export function widthFor(contours: readonly Contour[]): number {
+  const clean = CLEAN * extent(controlBounds([{ contours }]));
+  return Number((Math.max(WIDTH_OF_NOISE * noiseOf(contours), clean) || CLEAN).toPrecision(2));
+}
+
+export function simplifyShape(shape: Shape, asked: number | undefined, options: SimplifyOptions = {}): SimplifyResult {
   const degrees = finiteNumber('corner angle', options.cornerAngle ?? CORNER_ANGLE);
   if (degrees < 0 || degrees > 180) throw invalidOption('corner angle', 'from 0 to 180 degrees', degrees);
   const frame = frameAround(controlBounds([shape]));
-  const tolerance = toleranceFor(Math.min(ARC_SHARE * width, toleranceFor(undefined, frame)), frame);
-  const sources = translated(shape, -frame.origin.x, -frame.origin.y).contours.filter(
+  const given = translated(shape, -frame.origin.x, -frame.origin.y).contours.filter(
     ({ segments }) => segments.length > 0,
   );
-  const drafts = sources.map((source, i) => {
-    options.onProgress?.(i / sources.length);
-    return new Draft(source, width, (degrees * Math.PI) / 180);
+  const width = asked === undefined ? widthFor(given) : positiveNumber('width', asked);
+  const tolerance = toleranceFor(Math.min(WRITING * width, toleranceFor(undefined, frame)), frame);
+  const orders = given.map(inStandardOrder);
+  const roughs = orders.map(({ standard }) => roughOf(standard, width, degrees));
+  const drawn = redrawAll(
+    roughs,
+    { width, cornerAngle: (degrees * Math.PI) / 180 },
+    tolerance / 100,
+    options.onProgress,
+  );
+  const contours = drawn.map((contour, i) => {
+    const { segments, closed } =
+      contour === roughs[i].source ? given[i] : orders[i].isReversed ? reverseContour(contour) : contour;
+    return { segments: segments.flatMap((segment) => asCubics(segment, tolerance)), closed };
   });
-  const [topology, tree] = [new Topology(sources, tolerance / 100, 2 * width), treeOfContours(sources)];
-  for (let round = 0; ; round++) {
-    const faults = new Map<Draft, Point[]>();
-    for (const point of topology.faultsOf(
-      drafts.map(({ result }) => result),
-      round < STRICT_ROUNDS,
-    ))
-      tree.search(point.x - width, point.y - width, point.x + width, point.y + width, (i) => {
-        if (!drafts[i].isAsDrawn && !faults.get(drafts[i])?.push(point)) faults.set(drafts[i], [point]);
-      });
-    if (faults.size === 0) break;
-    options.onProgress?.(1);
-    for (const [draft, points] of faults) draft.narrowAt(points);
-  }
-  const contours = drafts.map(({ result: { segments, closed } }) => ({
-    segments: segments.flatMap((segment) => asCubics(segment, tolerance)),
-    closed,
-  }));
   const result = translated({ contours }, frame.origin.x, frame.origin.y);
-  return { pathData: writePath(result, decimalsFor(tolerance)), nodes: nodeCount(result) };
+  return { pathData: writePath(result, decimalsFor(tolerance)), nodes: nodeCount(result), width };
 }
 
 /**
  * A shape with as few nodes as `width` allows: each stays within that of the other. Real corners stay sharp, while
  * jitter and pixel steps go. Straight sides become lines. Open ends stay, and nothing crosses that did not before.
+ * With no width, it is found from the roughness of the paths, and clean ones are left alone.
  *
  * @example
  * simplify('M 0 0 L 30 1 L 60 -1 L 90 0 L 90 50', 2).pathData;
  * // → 'M 0 0 L 90 0 L 90 50'
  * @throws An `EquidistError` with the code `invalid-shape`, `invalid-option` or `too-large`.
  */
-export function simplify(shape: ShapeInput, width: number, options?: SimplifyOptions): SimplifyResult {
+export function simplify(shape: ShapeInput, width?: number, options?: SimplifyOptions): SimplifyResult {
   checkOptions(options);
   return simplifyShape(toShape(shape), width, options ?? {});
 }

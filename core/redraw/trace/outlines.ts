@@ -19,7 +19,7 @@ export interface Crossing extends Point {
 }
 
 /** Left, up, right, down. An outline runs along the step after its side, which is clockwise round the inside. */
-const STEPS = [
+export const STEPS = [
   [-1, 0],
   [0, -1],
   [1, 0],
@@ -51,7 +51,10 @@ export function outlinesOf(
       const [inner, outer] = [alpha(x, y), alpha(x + outX, y + outY)];
       const atBorder = isOff(x + outX, y + outY);
       // What reaches the picture's border is cut off there, however faint it is.
-      const share = atBorder ? 0.5 : (inner - level) / (inner - outer);
+      const [behind, beyond] = [alpha(x - outX, y - outY), alpha(x + 2 * outX, y + 2 * outY)];
+      // Across a crisp edge the two alphas add up to its place, which a straight ramp between them misses by up to 0.09.
+      const isCrisp = beyond === 0 && Math.abs(behind - 2 * level) <= 1;
+      const share = atBorder ? 0.5 : isCrisp ? (inner + outer) / behind - 0.5 : (inner - level) / (inner - outer);
       outline.push({ x: x + 0.5 + share * outX, y: y + 0.5 + share * outY, side, hard: inner - outer === 255 });
       const [ahead, across] = [alpha(x + onX, y + onY), alpha(x + onX + outX, y + onY + outY)];
       // Pixels that touch only at a corner are joined if the mean of all four is inside.

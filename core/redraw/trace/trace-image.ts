@@ -1,18 +1,19 @@
 import { figureOf } from '../../curve/figure.js';
+import { polyline } from '../../curve/polyline.js';
 import type { Contour } from '../../curve/shape.js';
 import { EquidistError } from '../../errors.js';
-import { fairLoop, fairRun } from '../../fit/fair.js';
 import { offsetFigure } from '../../offset/offset.js';
 import { checkOptions, finiteNumber, invalidOption, positiveNumber } from '../../options.js';
-import { runsBetweenCorners } from './corners.js';
-import { type Crossing, type Pixels, outlinesOf } from './outlines.js';
+import { type Rough, redrawAll } from '../segment/redraw.js';
+import { type Sample, shareIn } from '../segment/samples.js';
+import { type Crossing, type Pixels, STEPS, outlinesOf } from './outlines.js';
 
 export type { Pixels };
 
 export interface TraceOptions {
   /** The alpha at which the outline runs: a share from 0 to 1, or above that a level up to 255. By default a half. */
   threshold?: number;
-  /** In pixels. By default 0.3, and more for a very large picture or for edges that are not anti-aliased. */
+  /** How far the trace may stray from the pixels' own contour, in pixels. By default 0.8, and more for a very large picture or for edges that are not anti-aliased. */
   tolerance?: number;
   /** Called now and then with the share done, from 0 to 1. Throw from it to cancel. */
   onProgress?: (done: number) => void;
@@ -28,21 +29,22 @@ export interface TraceResult {
 
 /** Four times the pixels of Figma's largest image. */
 const MAX_PIXELS = 8192 * 8192;
-/** In pixels: default tolerances, just above the noise of a smooth edge and the stairs of a hard one. */
-const [SMOOTH_TOLERANCE, HARD_TOLERANCE] = [0.3, 1];
+/** In pixels: the default tolerance, which leaves room to sharpen a blurred corner, and the noise that goes with it. */
+const [SOFT, HARD] = [
+  { usual: 0.8, noise: 0.07 },
+  { usual: 1, noise: 0.24 },
+];
 const TOLERANCE_OF_SIDE = 1 / 8000;
 /** Alpha has 255 steps, so nothing finer is known. */
 const FINEST = 0.01;
 /** The edges are hard if more than this share of their crossings is. */
 const MOSTLY = 0.9;
 /** A speck has under so many pixels, or is narrower than this share of the picture. It never fills a hundredth of it. */
-const [SPECK_AREA, SPECK_OF_SIDE, SPECK_OF_AREA] = [10, 1 / 400, 1 / 100];
-/** In pixels: corners are judged this far to each side. Less would take noise for corners. */
-const [SMOOTH_SPAN, HARD_SPAN] = [3, 7];
-/** Shares of the tolerance. Most goes to smoothing, which takes out the pixels' noise and so comes nearer the truth. */
-const [SMOOTHING_SHARE, FIT_SHARE, CLEANING_SHARE] = [0.65, 0.32, 0.03];
-/** Between samples, in tolerances and at least in pixels. */
-const [SPACING, LEAST_SPACING] = [2, 0.75];
+const [SPECK_AREA, SPECK_OF_SIDE, SPECK_OF_AREA] = [4.5, 1 / 400, 1 / 100];
+/** In radians: a blunter corner is a curve. */
+const CORNER_ANGLE = 0.3;
+/** Shares of the tolerance: for the drawing, and for removing overlaps. The rest is the doubt in the contour itself. */
+const [DRAWING_SHARE, CLEANING_SHARE] = [0.92, 0.02];
 /** The share of the time that finding the outlines takes. */
 const SCANNING = 0.5;
 
@@ -73,12 +75,33 @@ function levelOf(threshold: unknown): number {
   return Math.min(254.5, Math.max(0.5, value > 1 ? value : 255 * value));
 }
 
-function fitOutline(outline: readonly Crossing[], span: number, tolerance: number): Contour {
-  const spacing = Math.max(LEAST_SPACING, SPACING * tolerance);
-  const fairing = { slack: SMOOTHING_SHARE * tolerance, fit: FIT_SHARE * tolerance, spacing };
-  const runs = runsBetweenCorners(outline, span, fairing.slack);
-  if (runs.length === 0) return fairLoop([...outline, outline[0]], fairing);
-  return { segments: runs.flatMap((run) => fairRun(run, fairing).segments), closed: true };
+function fromTopLeft({ segments, closed }: Contour): Contour {
+  const height = (i: number): number => segments[i].points[1] + segments[i].points[0] / MAX_PIXELS;
+  const first = segments.reduce((best, _, i) => (height(i) < height(best) ? i : best), 0);
+  return { segments: [...segments.slice(first), ...segments.slice(0, first)], closed };
+}
+
+/** Each crossing is a sample. Those of one row of hard pixels have one error between them. */
+function roughOf(outline: readonly Crossing[], noise: number): Rough {
+  const count = outline.length;
+  const runsOn = (i: number): boolean => {
+    const [before, own] = [outline[(i + count - 1) % count], outline[i % count]];
+    return before.side === own.side && (before.x === own.x || before.y === own.y);
+  };
+  const samples: Sample[] = [];
+  for (let first = 0, end = 1; first < count; first = end++) {
+    while (end < count && runsOn(end)) end++;
+    for (let i = first; i < end; i++) {
+      const [before, { x, y, hard, side }, after] = [outline[(i || count) - 1], outline[i], outline[(i + 1) % count]];
+      const [dx, dy] = hard ? STEPS[(side + 1) % 4] : [(after.x - before.x) / 2, (after.y - before.y) / 2];
+      samples.push({ x, y, dx, dy, share: hard ? shareIn(end - first) : 1 });
+    }
+  }
+  const source = polyline(
+    outline.filter((_, i) => !(runsOn(i) && runsOn(i + 1))),
+    true,
+  );
+  return { source, noise, sample: () => samples };
 }
 
 /**
@@ -102,13 +125,15 @@ export function traceImage(image: Pixels, options?: TraceOptions): TraceResult {
 
   const crossings = outlines.flat();
   const isHard = crossings.filter(({ hard }) => hard).length > MOSTLY * crossings.length;
-  const tolerance = asked ?? Math.max(isHard ? HARD_TOLERANCE : SMOOTH_TOLERANCE, TOLERANCE_OF_SIDE * side);
-  const contours = outlines.map((outline, i) => {
-    onProgress?.(SCANNING + ((1 - SCANNING) * i) / outlines.length);
-    return fitOutline(outline, isHard ? HARD_SPAN : SMOOTH_SPAN, tolerance);
-  });
-  // Outlines less than a pixel apart may cross once they are fitted.
-  const fitted = figureOf({ contours: contours.filter(({ segments }) => segments.length > 0) }, 'nonzero');
+  const { usual, noise } = isHard ? HARD : SOFT;
+  const tolerance = asked ?? Math.max(usual, TOLERANCE_OF_SIDE * side);
+  const contours = redrawAll(
+    outlines.map((outline) => roughOf(outline, (noise * tolerance) / usual)),
+    { width: DRAWING_SHARE * tolerance, cornerAngle: CORNER_ANGLE },
+    FINEST / 100,
+    (done) => onProgress?.(SCANNING + (1 - SCANNING) * done),
+  );
+  const fitted = figureOf({ contours: contours.map(fromTopLeft) }, 'nonzero');
   const { pathData, nodes } = offsetFigure(fitted, 0, { tolerance: CLEANING_SHARE * tolerance });
   return { pathData, nodes, tolerance };
 }

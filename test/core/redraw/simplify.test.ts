@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { distance, offset, selfIntersections, shape, simplify } from '../../../core/index.js';
 import { iconPaths } from '../../support/art.js';
+import { flatten } from '../../support/flatten.js';
 import { forAll } from '../../support/for-all.js';
 import { circle, contourCount, describeSource, polyline, rectangle } from '../../support/paths.js';
 import { KINDS, between, pick, randomSource } from '../../support/random.js';
@@ -96,7 +97,7 @@ test('random paths and their results are within the width of each other', () => 
 });
 
 test('nothing, a point and bad options', () => {
-  expect(simplify('', 1)).toEqual({ pathData: '', nodes: 0 });
+  expect(simplify('', 1)).toEqual({ pathData: '', nodes: 0, width: 1 });
   expect(contourCount(simplify('M 5 5 Z M 0 0 H 9 Z', 1).pathData)).toBe(2);
   for (const width of [0, -1, NaN]) expect(() => simplify('M 0 0 H 9', width)).toThrow(/width/);
   expect(() => simplify('M 0 0 H 9', 1, { cornerAngle: 200 })).toThrow(/corner angle/);
@@ -142,4 +143,62 @@ test('a blunt corner in pixels stays a corner', () => {
 
 test('a line that runs on in a curve too slight to see is one line', () => {
   expect(simplify('M 0 0 L 90 0 C 94 0 97 0.02 100 0.1', 1).pathData).toBe('M 0 0 L 100 0.1');
+});
+
+test('a sweep over radii of pixelated boxes gives four lines and four arcs', () => {
+  for (let radius = 12; radius <= 32; radius++) {
+    const { pathData } = simplify(pixelsOf(BOX, radius), 2.8);
+    expect([radius, commandsOf(pathData).replace(/[LZ]/g, ''), sharpestKink(pathData) < 0.01]).toEqual([
+      radius,
+      'CCCC',
+      true,
+    ]);
+    expect(furthestApart(pathData, offset(`${polyline(BOX)} Z`, radius).pathData)).toBeLessThan(1.5);
+  }
+});
+
+test('reversing a contour, or starting it elsewhere, gives the same drawing', () => {
+  for (const { pathData: icon } of iconPaths('mdi', 6)) {
+    const loops = flatten(roughened(icon), 1).map((line) =>
+      line.flatMap((x, i) => (i % 2 || i === 0 ? [] : [[x, line[i + 1]]])),
+    );
+    const drawn = (order) => simplify(loops.map((loop) => `${polyline(order(loop))} Z`).join(' '), 2.5).pathData;
+    const own = drawn((loop) => loop);
+    expect(
+      furthestApart(
+        own,
+        drawn((loop) => [...loop].reverse()),
+      ),
+    ).toBeLessThan(0.003);
+    expect(
+      furthestApart(
+        own,
+        drawn((loop) => [...loop.slice(2), ...loop.slice(0, 2)]),
+      ),
+    ).toBeLessThan(0.003);
+  }
+});
+
+test('a path that runs through the notch of another is not crossed when the notch goes', () => {
+  const source = 'M 0 0 L 48 0 L 50 1.5 L 52 0 L 100 0 M 50 0.8 L 50 -40';
+  expect(commandsOf(simplify(source.split(' M')[0], 3).pathData)).toBe('L');
+  expect(meetings(simplify(source, 3))).toBe(0);
+});
+
+test('the width follows the noise, and not the size', () => {
+  const widthOf = (radius, jitter) => simplify(roughened(circle(0, 0, radius), 4, jitter)).width;
+  expect(widthOf(400, 0.5) / widthOf(50, 0.5)).toBeCloseTo(1, 0.5);
+  expect(widthOf(100, 1) / widthOf(100, 0.5)).toBeCloseTo(2, 0);
+});
+
+test('clean art is left alone', () => {
+  for (const { name, pathData } of iconPaths('mdi', 25))
+    expect([name, furthestApart(pathData, simplify(pathData).pathData) < 0.1]).toEqual([name, true]);
+});
+
+test('a stretch that saves no node is untouched, and a level side is exactly level', () => {
+  const curve = 'M 400 150 C 340 50 260 0 160 0 C 50 0 0 80 0 250';
+  expect(simplify(curve, 1).pathData).toBe(curve);
+  const values = simplify(roughened(rectangle(0, 0, 120, 70), 3, 0.5), 2.5).pathData.match(/-?[\d.]+/g);
+  expect(new Set(values).size).toBe(4);
 });

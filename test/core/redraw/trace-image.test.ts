@@ -113,3 +113,34 @@ test.each([
 ])('bad input names its cause: %j %j', (image, options, message) => {
   expect(() => traceImage(image as any, options)).toThrow(message);
 });
+
+test('lines and slits of one pixel survive, and a thin bar has square ends', () => {
+  const inked = (cover) => traceImage(picture(40, 20, cover, 1)).pathData;
+  expect(inked((x, y) => x > 2 && x < 34 && y > 2 && y < 4)).toBe('M 2 2 L 34 2 L 34 4 L 2 4 Z');
+  expect(areaOf(inked((x, y) => x > 2 && x < 34 && y > 2 && y < 3))).toBeCloseTo(32, -0.5);
+  expect(contoursIn(inked((x, y) => !(x > 4 && x < 34 && y > 9 && y < 10)))).toBe(2);
+});
+
+test.each([
+  ['smooth', 8],
+  ['hard', 1],
+])('a rounded square with %s edges has eight nodes, at any radius', (_, samples) => {
+  for (let radius = 10; radius <= 30; radius += 1) {
+    const cover = (x, y) =>
+      Math.hypot(...[x - 50.3, y - 50.1].map((at) => Math.max(0, Math.abs(at) - 45 + radius))) < radius;
+    expect([radius, traceImage(picture(100, 100, cover, samples)).nodes]).toEqual([radius, 8]);
+  }
+});
+
+test('round petals stay within the tolerance of the pixels that they come from', () => {
+  for (const petals of [5, 7, 9, 12]) {
+    const cover = (x, y) => Math.hypot(x - 32, y - 32) < 20 + 9 * Math.cos(petals * Math.atan2(y - 32, x - 32));
+    const { pathData, tolerance } = traceImage(picture(64, 64, cover, 1));
+    const isInk = (x, y) => cover(x + 0.5, y + 0.5);
+    const cracks = Array.from({ length: 64 * 64 }, (_, i) => [i % 64, i >> 6]).flatMap(([x, y]) => [
+      ...(isInk(x, y) !== isInk(x - 1, y) ? [[x, y, x, y + 1]] : []),
+      ...(isInk(x, y) !== isInk(x, y - 1) ? [[x, y, x + 1, y]] : []),
+    ]);
+    expect(furthestFrom(flatten(pathData, 0.01), cracks)).toBeLessThan(tolerance);
+  }
+});

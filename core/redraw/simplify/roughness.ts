@@ -1,0 +1,79 @@
+// How rough paths are, from how far their small kinks stand out of line.
+import { endDirection } from '../../curve/bezier.js';
+import { flatten, polylineLength, signedAreaOf } from '../../curve/polyline.js';
+import { type Contour, controlBounds } from '../../curve/shape.js';
+import { polygonLength } from '../../curve/simple-pieces.js';
+import { clamp, extent, norm } from '../../numeric/plane.js';
+import { SPACING, samplesOf } from '../segment/samples.js';
+import { segment } from '../segment/segmenter.js';
+
+/** In radians: a smaller turn at a node is the rounding of a smooth one. */
+const KINK = 0.06;
+/** A kink is a feature if it stands out by more than these shares of the strokes' width, of the size, or of its own contour's. */
+const [OF_STROKE, OF_SIZE, OF_CONTOUR] = [0.4, 1 / 60, 1 / 16];
+/** Paths are rough if this share of their nodes are small kinks, and there are enough to tell. */
+const [ROUGH_SHARE, FEWEST] = [0.3, 6];
+
+export const WIDTH_OF_NOISE = 4;
+/** In residuals: the noise that a second trial expects, and the noise itself, some of which a fit explains away. */
+const [EXPECTED, OF_RESIDUAL] = [2, 1.3];
+/** In heights of the lower kinks. Level sides in pixels leave no residual, and features that were missed leave too much. */
+const [LEAST_OF_KINK, MOST_OF_KINK] = [0.45, 1.6];
+/** So many samples tell the noise well enough. */
+const MOST_SAMPLES = 300;
+
+/** How far each kink stands out from the chord across it, taken as far to each side as its shorter segment. */
+function kinksOf({ segments, closed }: Contour): { height: number; turn: number }[] {
+  return segments.slice(closed ? 0 : 1).flatMap((after, i) => {
+    const before = segments[closed ? (i || segments.length) - 1 : i];
+    const [a, b] = [endDirection(before, 1), endDirection(after, 0)];
+    const turn = Math.abs(Math.atan2(a.x * b.y - a.y * b.x, a.x * b.x + a.y * b.y));
+    return turn > KINK
+      ? [{ turn, height: Math.min(polygonLength(before), polygonLength(after)) * Math.sin(turn / 2) }]
+      : [];
+  });
+}
+
+/** The heights of the small kinks in order, or none if they are few. */
+function smallKinksOf(contours: readonly Contour[]): number[] {
+  const size = extent(controlBounds([{ contours }]));
+  const loops = contours.filter(({ closed }) => closed).map((contour) => flatten(contour, size / 1000));
+  const area = Math.abs(loops.reduce((sum, loop) => sum + signedAreaOf(loop), 0));
+  const stroke = (2 * area) / loops.reduce((sum, loop) => sum + polylineLength(loop), 0) || Infinity;
+  const most = Math.min(OF_STROKE * stroke, OF_SIZE * size);
+  const heights = contours
+    .flatMap((contour) => {
+      const own = OF_CONTOUR * extent(controlBounds([{ contours: [contour] }]));
+      return kinksOf(contour).filter(({ height }) => height < own);
+    })
+    .filter(({ height }) => height < most)
+    .map(({ height, turn }) => height * Math.cos(turn / 2))
+    .sort((a, b) => a - b);
+  const nodes = contours.reduce((sum, { segments }) => sum + segments.length, 0);
+  return heights.length < Math.max(FEWEST, ROUGH_SHARE * nodes) ? [] : heights;
+}
+
+/** The root mean square of what the segmenter leaves unexplained, when it expects so much noise. */
+function residualOf(contours: readonly Contour[], noise: number): number {
+  let [squares, count] = [0, 0];
+  for (const contour of contours) {
+    const samples = samplesOf(contour, () => SPACING * noise).slice(0, MOST_SAMPLES);
+    const [noises, widths] = [noise, WIDTH_OF_NOISE * noise].map((value) => samples.map(() => value));
+    for (const { residual } of samples.length > 0
+      ? segment({ samples, noises, widths, closed: false, bluntest: 1 })
+      : [])
+      squares += residual;
+    count += samples.reduce((sum, { dx, dy }) => sum + norm(dx, dy), 0) / (SPACING * noise);
+    if (count > MOST_SAMPLES) break;
+  }
+  return noise * Math.sqrt(squares / count) || 0;
+}
+
+/** The standard deviation of the paths from the drawing behind them, or 0 if they are clean. */
+export function noiseOf(contours: readonly Contour[]): number {
+  const heights = smallKinksOf(contours);
+  if (heights.length === 0) return 0;
+  const guess = heights[heights.length >> 2];
+  const residual = residualOf(contours, EXPECTED * residualOf(contours, guess) || guess);
+  return clamp(OF_RESIDUAL * residual, LEAST_OF_KINK * heights[heights.length >> 3], MOST_OF_KINK * guess);
+}
