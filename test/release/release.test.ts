@@ -117,9 +117,9 @@ describe.each(releases.map(({ name }) => name))('release %s', (release) => {
         sharedWith(recorded.tool, storage[`settings/${tool}`].settings.values, ['hideOriginal']),
       );
       await app.select(...sources.map(({ id }) => id));
-      // Automatic colours and the reach of rings have other defaults, and version 1 did not save what removes things.
-      const { color, endColor, hideOriginal, distance, carried } = recorded.settings;
-      const again = { color, endColor, hideOriginal, ...(recorded.tool.id === 'rings' && { distance }) };
+      // Automatic colours, widths and the reach of rings have other defaults, and version 1 did not save what removes things.
+      const { color, endColor, hideOriginal, distance, within, carried } = recorded.settings;
+      const again = { color, endColor, hideOriginal, within, ...(recorded.tool.id === 'rings' && { distance }) };
       const later = Object.keys(recorded.tool.schema).filter((key) => !(key in stored.values));
       const methods = Object.fromEntries(
         later.map((key) => [key, recorded.settings[key]]).filter(([key]) => METHODS.includes(key)),

@@ -120,12 +120,5 @@ export function join(survey: Survey, piece: Piece, ownCost: number, befores: rea
   }
 }
 
-export function jointBetween(
-  survey: Survey,
-  before: Piece | undefined,
-  after: Piece | undefined,
-): { cost: number; isCorner: boolean } {
-  if (!before || !after) return { cost: 0, isCorner: true };
-  const [smooth, corner] = [smoothCost(before, after), cornerCost(survey, before, after)];
-  return { cost: Math.min(smooth, corner, Number.MAX_SAFE_INTEGER), isCorner: corner <= smooth };
-}
+export const isCorner = (survey: Survey, before: Piece, after: Piece): boolean =>
+  cornerCost(survey, before, after) <= smoothCost(before, after);

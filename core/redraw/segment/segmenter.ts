@@ -11,7 +11,7 @@ import {
   type Piece,
   type Survey,
   join,
-  jointBetween,
+  isCorner,
   weightAt,
 } from './pieces.js';
 import type { Sample } from './samples.js';
@@ -30,11 +30,13 @@ const RENEWAL = 1.5;
 /** The pieces on either side of a loop's first sample that may be drawn again. */
 const SEAM = 4;
 
+const blankFit = (): Fit => ({ x: NaN, y: NaN, tx: NaN, ty: NaN, k: NaN, residual: NaN });
+
 /** A sample at which a piece may begin. */
 class Start {
   readonly moments: Moments;
   /** By kind: its own cost up to the latest sample, and the cost before it, as last worked out or at best. */
-  readonly own = [0.5, 0.5, 0.5];
+  readonly own = [NaN, NaN, NaN];
   readonly entry: number[];
   /** The age at which its entries are next forgotten, as its course may have changed. */
   private renewal = 2;
@@ -98,13 +100,13 @@ function pieceOf({ samples }: Survey, start: Start, last: number, kind: number, 
   };
 }
 
-/** For each kind, the best last piece of a drawing of the samples from `origin` to `end`. */
+/** For each kind, and cheapest first, the best last piece of a drawing of the samples from `origin` to `end`. */
 function search(survey: Survey, origin: number, end: number): Piece[] {
   const { samples } = survey;
   const count = samples.length;
   let arrivals: Piece[] = [];
   const starts: Start[] = [];
-  const fit: Fit = { x: 0.5, y: 0.5, tx: 0.5, ty: 0.5, k: 0.5, residual: 0.5 };
+  const fit = blankFit();
   for (let last = origin; last < end; last++) {
     const [sample, weight] = [samples[last % count], weightAt(survey, last)];
     if (last === origin || arrivals.length > 0) starts.push(new Start(last, sample, arrivals));
@@ -148,42 +150,53 @@ function search(survey: Survey, origin: number, end: number): Piece[] {
   return arrivals.filter(({ last }) => last === end - 1);
 }
 
-/** The best pieces for some samples, with the `others` that complete their loop. */
-function piecesFor(survey: Survey, origin: number, end: number, others: readonly Piece[] = []): Piece[] {
-  let [best, least]: [Piece[], number] = [[], Infinity];
-  for (const last of search(survey, origin, end)) {
-    const own = [last];
-    while (own[own.length - 1].before) own.push(own[own.length - 1].before!);
-    const all = [...own.reverse(), ...others];
-    const seams = [...new Set(survey.closed ? [0, own.length % all.length] : [])];
-    const joints = seams.map((i) => jointBetween(survey, all[(i || all.length) - 1], all[i]));
-    const cost = joints.reduce((sum, joint) => sum + joint.cost, last.cost);
-    seams.forEach((i, k) => (all[i] = { ...all[i], beginsAtCorner: joints[k].isCorner }));
-    if (cost < least) [best, least] = [all, cost];
-  }
-  return best;
+function piecesFor(survey: Survey, origin: number, end: number): Piece[] {
+  const pieces = search(survey, origin, end).slice(0, 1);
+  while (pieces[pieces.length - 1]?.before) pieces.push(pieces[pieces.length - 1].before!);
+  return pieces.reverse();
 }
 
-/** A loop's seam is searched again, between the surest joints on either side of it. Empty if nothing fits. */
+/** One piece, of the kind and with the joint given, for all the samples from `first` to `last`. */
+function refitted(survey: Survey, kind: number, { first, beginsAtCorner }: Piece, last: number): Piece {
+  const { samples } = survey;
+  const [start, fit] = [new Start(first, samples[first % samples.length], []), blankFit()];
+  for (let i = first; i <= last; i++) start.moments.add(samples[i % samples.length], weightAt(survey, i));
+  return { ...pieceOf(survey, start, last, start.fit(kind, fit) ? kind : LINE, fit), beginsAtCorner };
+}
+
+/**
+ * A search is blind at its ends. So a loop's seam is searched again, from the middle of a long piece before it to the
+ * middle of one after it, where being blind does no harm. Empty if nothing fits.
+ */
 export function segment(survey: Survey): Piece[] {
   const count = survey.samples.length;
-  const pieces = piecesFor({ ...survey, closed: false }, 0, count);
-  if (!survey.closed) return pieces;
-  if (pieces.length < 2) return piecesFor(survey, 0, count);
-  const sureness = (i: number): number => {
-    const [before, after] = [pieces[i - 1], pieces[i]];
-    const turn = after.beginsAtCorner ? 1 - before.end.tx * after.start.tx - before.end.ty * after.start.ty : 0;
-    return (0.1 + Math.min(1, turn)) * Math.min(before.last - before.first + 1, after.last - after.first + 1);
-  };
-  const surest = (from: number, to: number): number =>
-    Array.from({ length: to - from }, (_, i) => from + i).reduce((best, i) =>
-      sureness(i) > sureness(best) ? i : best,
-    );
+  const pieces = piecesFor(survey, 0, count);
+  if (!survey.closed || pieces.length === 0) return pieces;
+  const longest = (from: number, to: number): Piece =>
+    pieces.slice(from, to).reduce((best, piece) => (piece.last - piece.first > best.last - best.first ? piece : best));
   const { length } = pieces;
-  if (length < 2 * SEAM + 2) {
-    const i = surest(1, length);
-    return piecesFor(survey, pieces[i].first, pieces[i - 1].last + 1 + count);
+  const [early, late] =
+    length > 2 * SEAM + 1
+      ? [longest(1, SEAM + 1), longest(length - SEAM - 1, length - 1)]
+      : [longest(0, length), longest(0, length)];
+  const middleOf = ({ first, last }: Piece): number => (first + last + 1) >> 1;
+  const seam = piecesFor(survey, middleOf(late), middleOf(early) + count);
+  const [head, tail] = [seam[0], seam[seam.length - 1]];
+  if (seam.length < 2) {
+    const [first, ...rest] = early === late && head ? seam : pieces;
+    return [{ ...first, beginsAtCorner: isCorner(survey, rest[rest.length - 1] ?? first, first) }, ...rest];
   }
-  const [early, late] = [surest(2, SEAM + 1), surest(length - SEAM, length - 1)];
-  return piecesFor(survey, pieces[late].first, pieces[early - 1].last + 1 + count, pieces.slice(early, late));
+  if (early === late) {
+    const whole = refitted(survey, Math.max(head.kind, tail.kind), tail, head.last + count);
+    return [
+      ...seam.slice(1, -1),
+      seam.length > 2 ? whole : { ...whole, beginsAtCorner: isCorner(survey, whole, whole) },
+    ];
+  }
+  return [
+    refitted(survey, Math.max(late.kind, head.kind), late, head.last),
+    ...seam.slice(1, -1),
+    refitted(survey, Math.max(early.kind, tail.kind), tail, early.last + count),
+    ...pieces.slice(pieces.indexOf(early) + 1, pieces.indexOf(late)),
+  ];
 }
