@@ -187,7 +187,7 @@ export function segment(survey: Survey): Piece[] {
     return [{ ...first, beginsAtCorner: isCorner(survey, rest[rest.length - 1] ?? first, first) }, ...rest];
   }
   if (early === late) {
-    const whole = refitted(survey, Math.max(head.kind, tail.kind), tail, head.last + count);
+    const whole = refitted(survey, Math.max(late.kind, head.kind, tail.kind), tail, head.last + count);
     return [
       ...seam.slice(1, -1),
       seam.length > 2 ? whole : { ...whole, beginsAtCorner: isCorner(survey, whole, whole) },
