@@ -49,7 +49,7 @@ function expectSameLines(host, pinned, isLeftOut = ({ visible }) => !visible) {
 }
 
 /** Settings by which a record keeps an earlier method. Saved settings get the present one. */
-const METHODS = ['keepsLayers', 'keepsGaps'];
+const METHODS = ['keepsLayers', 'keepsGaps', 'keepsParts'];
 
 /** Bolder and Lighter have a new default, which keeps gaps and corners. These settings give the earlier one. */
 const PLAIN_WEIGHT = {
@@ -118,8 +118,15 @@ describe.each(releases.map(({ name }) => name))('release %s', (release) => {
       );
       await app.select(...sources.map(({ id }) => id));
       // Automatic colours, widths and the reach of rings have other defaults, and version 1 did not save what removes things.
-      const { color, endColor, hideOriginal, distance, within, carried } = recorded.settings;
-      const again = { color, endColor, hideOriginal, within, ...(recorded.tool.id === 'rings' && { distance }) };
+      const { color, endColor, hideOriginal, distance, within, radius, carried } = recorded.settings;
+      const again = {
+        color,
+        endColor,
+        hideOriginal,
+        within,
+        radius,
+        ...(recorded.tool.id === 'rings' && { distance }),
+      };
       const later = Object.keys(recorded.tool.schema).filter((key) => !(key in stored.values));
       const methods = Object.fromEntries(
         later.map((key) => [key, recorded.settings[key]]).filter(([key]) => METHODS.includes(key)),

@@ -1,10 +1,10 @@
 import { CORNERS } from '../../core/offset/options.js';
 import { UNITS, automaticLength } from '../common/lengths.js';
-import { type Field, type SettingsOf, automaticNumber, choice } from '../common/settings.js';
+import { type Field, type SettingsOf, automaticNumber, choice, flag, formerly } from '../common/settings.js';
 import { SUBJECT_SCHEMA } from '../sources/subjects.js';
 import { REPLACING_SCHEMA } from '../style/settings.js';
 
-/** Null rounds line art along its paths, and anything else as it is painted. */
+/** Null rounds along the paths wherever the strokes can stay strokes. */
 const includeStrokes: Field<boolean | null> = {
   initial: null,
   accepts: (value) => value === null || typeof value === 'boolean',
@@ -13,6 +13,10 @@ const includeStrokes: Field<boolean | null> = {
 export const ROUND_CORNERS_SCHEMA = {
   unit: choice(UNITS),
   radius: automaticLength(0),
+  /** In percent of the radius. By itself it is less than 100 only where the radius is automatic too. */
+  innerShare: automaticNumber({ min: 0, max: 100 }),
+  /** Layers that have both fills and strokes each keep their own. */
+  keepsParts: formerly(false, flag(true)),
   corners: choice(CORNERS),
   /** `melt` shrinks and grows back, which also removes thin parts. */
   method: choice(['fillet', 'melt'] as const),

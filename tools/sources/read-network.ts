@@ -1,7 +1,7 @@
 // A vector network as closed shapes and open paths.
 import type { Contour, Figure, Fill } from '../../core/curve/shape.js';
 import { EquidistError } from '../../core/errors.js';
-import { roundVertices } from '../../core/redraw/round-vertices.js';
+import { roundVertices } from '../../core/redraw/fillet/vertices.js';
 import type { NetworkSnapshot } from '../../protocol/messages.js';
 import { type Chain, bridges, chainEdges, curveOf, edgeOf, exits } from './network-graph.js';
 import { orientLoop, vertexAfter, vertexBefore } from './network-graph.js';

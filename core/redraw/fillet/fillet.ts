@@ -6,7 +6,7 @@ import { polygonLength } from '../../curve/simple-pieces.js';
 import { type Point, distanceBetween } from '../../numeric/plane.js';
 import { asCubics } from '../../offset/cleaned.js';
 import { toResult } from '../../offset/engine.js';
-import { CORNERS, type Corners, type OffsetResult, type RoundOptions } from '../../offset/options.js';
+import { CORNERS, type OffsetResult, type RoundOptions } from '../../offset/options.js';
 import { checkOptions, nonNegativeNumber, oneOf } from '../../options.js';
 import { beside } from '../../region/border.js';
 import { translated } from '../../region/prepare.js';
@@ -31,13 +31,12 @@ export interface FilletResult extends OffsetResult {
   reduced: number;
 }
 
-/** An outer corner turns towards the fill. An open path has no outside, so all its corners are wanted. */
-function wantedOf(contours: readonly Contour[], corners: Corners, fillRule: FillRule): Wanted {
-  if (corners === 'both') return () => true;
+/** An outer corner turns towards the fill. */
+function wantedOf(contours: readonly Contour[], outer: number, inner: number, fillRule: FillRule): Wanted {
   const isInside = windingTest({ contours: contours.filter(({ closed }) => closed) }, fillRule);
   return (sense, leaving) => {
     const { x, y } = beside(leaving, sense * PROBE * polygonLength(leaving));
-    return isInside(x, y) === (corners === 'outer');
+    return isInside(x, y) ? { radius: outer, isInner: false } : { radius: inner, isInner: true };
   };
 }
 
@@ -58,8 +57,8 @@ function blamed(roundings: readonly Rounding[], faults: readonly Point[], tolera
   return found;
 }
 
-/** Rounds the contours as they are drawn. */
-export function filletShape(shape: Shape, radius: number, options: RoundOptions = {}): FilletResult {
+/** Rounds the contours as they are drawn. Inner corners get `innerShare` of the radius. */
+export function filletShape(shape: Shape, radius: number, options: RoundOptions = {}, innerShare = 1): FilletResult {
   nonNegativeNumber('radius', radius);
   const corners = oneOf('choice of corners', options.corners, CORNERS);
   const fillRule = oneOf('fill rule', options.fillRule, FILL_RULES);
@@ -69,10 +68,16 @@ export function filletShape(shape: Shape, radius: number, options: RoundOptions 
     ({ segments }) => segments.length > 0,
   );
   const { contours } = asSeen(drawn, [], tolerance, SPECK_SHARE * tolerance);
-  const isWanted = radius > 0 ? wantedOf(contours, corners, fillRule) : (): boolean => false;
+  const wanted = wantedOf(
+    contours,
+    corners === 'inner' ? 0 : radius,
+    corners === 'outer' ? 0 : innerShare * radius,
+    fillRule,
+  );
   const roundings = contours.map((contour, i) => {
     if (i % GROUPS_A_REPORT === 0) options.onProgress?.(i / contours.length);
-    const rounding = new Rounding(contour, radius, contour.closed || radius === 0 ? isWanted : () => true);
+    // An open path has no outside, so all its corners are wanted.
+    const rounding = new Rounding(contour, radius, contour.closed ? wanted : () => ({ radius, isInner: false }));
     rounding.share();
     return rounding;
   });
@@ -90,14 +95,14 @@ export function filletShape(shape: Shape, radius: number, options: RoundOptions 
     segments: segments.flatMap((segment) => asCubics(segment, CUBIC_SHARE * tolerance)),
     closed,
   }));
-  const radii = roundings.flatMap(({ fillets }) => fillets.flatMap(({ touch }) => touch?.radius ?? []));
+  const done = roundings.flatMap(({ fillets }) => fillets.filter(({ touch }) => touch));
   return {
     ...toResult(
       { shape: translated({ contours: written }, frame.origin.x, frame.origin.y), error: tolerance },
       tolerance,
     ),
-    rounded: radii.length,
-    reduced: radii.filter((own) => own < radius - tolerance).length,
+    rounded: done.length,
+    reduced: done.filter(({ touch, asked }) => touch!.radius < asked - tolerance).length,
   };
 }
 

@@ -11,8 +11,9 @@ export interface Wedge {
   readonly room: readonly [number, number];
   /** 1 if the path turns left at the corner, −1 if right. */
   readonly sense: number;
-  /** How far the arc may lie from the corner. */
+  /** How far the arc may lie from the corner, unless its radius is under `least`. */
   readonly retreat: number;
+  readonly least: number;
 }
 
 export interface Touch {
@@ -87,18 +88,18 @@ function discAt({ sides, room, sense }: Wedge, place: number): Touch | null {
   return { places: [place, other], centre, radius, sweep: angle < 0 ? angle + 2 * Math.PI : angle };
 }
 
-/** The disc of this radius, or the largest before it for which there is room. Null if there is none at all. */
-export function roll(wedge: Wedge, radius: number): Touch | null {
-  const { sides, room, retreat } = wedge;
+function rollAlongFirst(wedge: Wedge, radius: number): Touch | null {
+  const { sides, room, retreat, least } = wedge;
   const corner = startOf(sides[0][0]);
   let best: Touch | null = null;
   /** Negative while the disc is within all its limits. */
   const excessAt = (place: number): number => {
     const disc = discAt(wedge, place);
-    if (!disc || disc.places[1] >= room[1]) return 1;
+    if (!disc || disc.places[1] >= room[1] || disc.sweep > MOST_SWEEP) return 1;
     const back = distanceBetween(corner, disc.centre) - disc.radius;
-    const excess = Math.max(disc.radius / radius, back / retreat, disc.sweep / MOST_SWEEP) - 1;
-    if (excess <= ROUNDING && place > (best?.places[0] ?? 0)) best = disc;
+    const excess = Math.max(disc.radius / radius, Math.min(back / retreat, disc.radius / least)) - 1;
+    // A disc that rests on the corner itself does not touch the second side smoothly.
+    if (excess <= ROUNDING && disc.places[1] > 0 && place > (best?.places[0] ?? 0)) best = disc;
     return Math.abs(excess) <= ROUNDING ? 0 : Math.min(1, excess);
   };
   for (let place = 0, before = -1; place < room[0];) {
@@ -113,4 +114,20 @@ export function roll(wedge: Wedge, radius: number): Touch | null {
     [place, before] = [next, after];
   }
   return best;
+}
+
+/**
+ * The disc of this radius, or the largest before it for which there is room. Null if there is none at all.
+ * One side can lead where the other cannot, as round a hook, so both are tried. That also favours no direction.
+ */
+export function roll(wedge: Wedge, radius: number): Touch | null {
+  const { sides, room, sense } = wedge;
+  const own = rollAlongFirst(wedge, radius);
+  if (own && own.radius >= (1 - 2 * ROUNDING) * radius) return own;
+  const other = rollAlongFirst(
+    { ...wedge, sides: [sides[1], sides[0]], room: [room[1], room[0]], sense: -sense },
+    radius,
+  );
+  if (!other || (own && own.radius >= other.radius)) return own;
+  return { ...other, places: [other.places[1], other.places[0]] };
 }

@@ -18,8 +18,8 @@ import { type Point, distanceBetween, orientation } from '../../numeric/plane.js
 import { bracketedRoot } from '../../numeric/roots.js';
 import { type Touch, type Wedge, poseAt, roll } from './rolling.js';
 
-/** Whether to round the corner at a point, where the path turns left (1) or right (−1) and leaves along a curve. */
-export type Wanted = (sense: number, leaving: Bezier) => boolean;
+/** What is asked of the corner at which the path turns left (1) or right (−1), and leaves along a curve. */
+export type Wanted = (sense: number, leaving: Bezier) => { radius: number; isInner: boolean };
 
 /** The segments from `first` up to `end` lie within it. There are none, unless it is blunted by a chip. */
 interface Corner {
@@ -32,6 +32,7 @@ export interface Fillet extends Corner {
   readonly wedge: Wedge;
   /** The largest radius that it may have. */
   limit: number;
+  readonly asked: number;
   touch: Touch | null;
 }
 
@@ -39,9 +40,11 @@ export interface Fillet extends Corner {
 const [RETREAT_OF_RADIUS, RETREAT_OF_SIDE] = [2.5, 0.5];
 /** A point that turns by more than this, in radians, is a taper, and gives up this share of that. */
 const [TAPER, TAPER_SHARE] = [2.6, 0.5];
+/** An inner point goes as far as it must to get this share of the radius, or it would stay a needle. */
+const LEAST_INNER = 0.25;
 /** Corners within this share of the radius are one with a chip off it, if together they turn by so many radians. */
 const CHIP = 1 / 6;
-const [LEAST_CHIPPED, MOST_CHIPPED] = [0.5, 2.4];
+const [LEAST_CHIPPED, MOST_CHIPPED] = [0.5, 3.1];
 /** Tangents nearer than this to a half turn do not tell its side. */
 const CUSP = 0.05;
 /** What is left of a side is dropped if it is shorter than this share of the tolerance. */
@@ -181,11 +184,11 @@ export class Rounding {
       };
       const isChipped = Math.abs(whole.turn) > LEAST_CHIPPED && Math.abs(whole.turn) < MOST_CHIPPED;
       const isOne = isChipped && isShort(whole.first, whole.end) && !this.keptChips.has(whole.first);
-      return isOne && this.wants(whole) ? [whole] : row;
+      return isOne && this.wishFor(whole).radius > 0 ? [whole] : row;
     });
   }
 
-  private wants({ end, turn }: Corner): boolean {
+  private wishFor({ end, turn }: Corner): ReturnType<Wanted> {
     return this.isWanted(Math.sign(turn), this.segmentsBetween(end, end + 1)[0]);
   }
 
@@ -201,14 +204,17 @@ export class Rounding {
       const sides = [this.sides[i].map(reverse).reverse(), this.sides[next]] as const;
       // A lone corner has both ends of one side.
       const share = next === i ? 0.5 : 1;
-      const retreat = Math.min(RETREAT_OF_RADIUS * this.radius, RETREAT_OF_SIDE * Math.min(lengths[i], lengths[next]));
+      const { radius, isInner } = this.wishFor(corner);
+      const half = RETREAT_OF_SIDE * Math.min(lengths[i], lengths[next]);
+      const retreat = Math.min(RETREAT_OF_RADIUS * radius, half);
       const wedge: Wedge = {
         sides,
         room: [share * sides[0].length, share * sides[1].length],
         sense: Math.sign(corner.turn),
         retreat: Math.abs(corner.turn) > TAPER ? TAPER_SHARE * retreat : retreat,
+        least: isInner ? Math.min(LEAST_INNER * this.radius, half * Math.cos(corner.turn / 2)) : 0,
       };
-      return { ...corner, wedge, limit: this.wants(corner) ? this.radius : 0, touch: null };
+      return { ...corner, wedge, limit: radius, asked: radius, touch: null };
     });
   }
 }

@@ -1,8 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { fillet, selfIntersections } from '../../../core/index.js';
+import { reverseContour } from '../../../core/curve/shape.js';
+import { fillet, selfIntersections, shape } from '../../../core/index.js';
 import { iconPaths } from '../../support/art.js';
 import { flatten } from '../../support/flatten.js';
-import { contourCount, rectangle } from '../../support/paths.js';
+import { contourCount, mapPoints, nodesOf, rectangle } from '../../support/paths.js';
 import { areaOf, furthestApart, sharpestKink } from '../../support/redrawn.js';
 
 /** What a right angle loses to a radius. */
@@ -77,4 +78,39 @@ test('nothing, no radius and a bad radius', () => {
   expect(fillet('M 0 0 L 10 0 L 10 10 Z', 0).pathData).toBe('M 0 0 L 10 0 L 10 10 Z');
   expect(fillet('M 5 5 Z M 0 0 H 10 H 0', 2).nodes).toBeGreaterThan(0);
   for (const radius of [-1, NaN]) expect(() => fillet(L_SHAPE, radius)).toThrow(/radius/);
+});
+
+test('two mirrored cusps are rounded alike, with no segment of no length', () => {
+  const { pathData, rounded } = fillet('M 0 0 L 100 0 C 72 0 50 22 50 50 C 50 78 72 100 100 100 L 0 100 Z', 8);
+  expect(
+    furthestApart(
+      pathData,
+      mapPoints(shape(pathData), (x, y) => [x, 100 - y]),
+    ),
+  ).toBeLessThan(0.01);
+  expect([rounded, sharpestKink(pathData) < 0.01]).toEqual([4, true]);
+  expect(new Set(nodesOf(pathData)).size).toBe(shape(pathData).contours[0].segments.length);
+});
+
+test('a hooked tip is rounded', () => {
+  expect(sharpestKink(fillet('M 76 2 C 96 23 34 208 34 183 L 61 52 Z', 18).pathData)).toBeLessThan(0.1);
+});
+
+test('an inner needle with a flat end gets a quarter of the radius', () => {
+  // Its sides slope by 1 in 10, so a disc of radius 1 has its centre √101 from where they would meet, at y = 102.
+  const { pathData } = fillet('M 0 0 H 39.8 L 49.8 100 H 50.2 L 60.2 0 H 100 V 140 H 0 Z', 4);
+  const ys = flatten(pathData, 0.001)[0].flatMap((x, i, line) =>
+    i % 2 === 0 && Math.abs(x - 50) < 2 ? [line[i + 1]] : [],
+  );
+  expect(Math.max(...ys.filter((y) => y < 130))).toBeCloseTo(102 - Math.sqrt(101) + 1, 1);
+});
+
+test('mirrored and reversed icons give the mirrored and the same result', () => {
+  const mirrored = (data) => mapPoints(shape(data), (x, y) => [240 - x, y]);
+  const reversed = (data) => ({ contours: shape(data).contours.map(reverseContour) });
+  for (const { name, pathData: source } of iconPaths('mdi', 30)) {
+    const [own, ...others] = [source, mirrored(source), reversed(source)].map((each) => fillet(each, 9).pathData);
+    const apart = Math.max(furthestApart(mirrored(own), others[0]), furthestApart(own, others[1]));
+    expect([name, apart < 0.1]).toEqual([name, true]);
+  }
 });

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { ROUND_CORNERS_SCHEMA, type RoundCornersSettings } from '../../../tools/round-corners/settings.js';
 import type { PictureFacts } from '../../../tools/sources/subjects.js';
 import { type Options, Row, Segmented } from '../../controls/controls.js';
+import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { AmountRow, MoreOptions, binder } from '../../controls/rows.js';
 import { StyleRows, styleInForce } from '../../controls/style-rows.js';
@@ -35,6 +36,19 @@ export function RoundCornersControls(props: ControlsProps<RoundCornersSettings, 
       <Row label="Corners" hint="Outer corners point out of the shape, and inner ones into it">
         <Segmented label="Corners" options={CORNERS} {...bind('corners')} />
       </Row>
+      {settings.method === 'fillet' && settings.corners !== 'outer' && (
+        <Row label="Inner" hint="Inner corners get this share of the radius. Less keeps the crotches of letters open">
+          <NumberField
+            label="Inner radius"
+            unit="%"
+            step={5}
+            field={ROUND_CORNERS_SCHEMA.innerShare}
+            automatic={outcome?.chosen?.innerShare as number | undefined}
+            {...bind('innerShare')}
+          />
+          <span class="aside">of the radius</span>
+        </Row>
+      )}
       <Row label="Thin parts" hint="Melt removes parts, and fills gaps, that are narrower than twice the radius">
         <Segmented label="Thin parts" options={METHODS} {...bind('method')} />
       </Row>

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { endDirection, jetAt } from '../../../core/curve/bezier.js';
 import { checkShape } from '../../../core/curve/check-shape.js';
 import { readPath } from '../../../core/curve/read-path.js';
-import { roundVertices } from '../../../core/redraw/round-vertices.js';
+import { roundVertices } from '../../../core/redraw/fillet/vertices.js';
 import { cases } from '../../support/seeds.js';
 
 function round(data, radius) {
