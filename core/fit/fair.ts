@@ -1,24 +1,15 @@
-// Polylines, as off a mesh or a picture, as the few smooth cubics that they stand for.
+// Polylines, as off a mesh, as the few smooth cubics that they stand for.
 import { polynomial } from '../curve/bezier.js';
 import type { Contour } from '../curve/shape.js';
 import { type Mark, thin } from '../curve/thin.js';
-import { type Point, distanceBetween, pointBetween, turnAt } from '../numeric/plane.js';
-import { Arc } from './arc.js';
+import { distanceBetween, pointBetween, turnAt } from '../numeric/plane.js';
 import { fitArcs } from './fit.js';
-import { pairsThrough, smoothed } from './smoother.js';
+import { WINDOW, arcsThrough, smoothed } from './smoother.js';
 
 /** A mark may be moved by `play` tolerances, or by one. A closed trail does not repeat its first. */
 export interface Trail {
   readonly marks: readonly Mark[];
   readonly closed: boolean;
-}
-
-export interface Fairing {
-  /** How far smoothing may move the polyline, and how far the cubics may be from the smooth one. */
-  readonly slack: number;
-  readonly fit: number;
-  /** Between samples. */
-  readonly spacing: number;
 }
 
 /** Shares of the tolerance: for smoothing and for the cubics. */
@@ -27,9 +18,6 @@ const [SMOOTH_SHARE, FIT_SHARE] = [0.55, 0.45];
 const CORNER = 0.55;
 /** The distance between samples, in tolerances. */
 const SPACING = 5;
-/** Smoothing reaches over about this many samples. More gives fewer nodes, and needs more rounds at tight bends. */
-const WINDOW = 12;
-const ROUNDS = 30;
 
 function resample(marks: readonly Mark[], spacing: number): Mark[] {
   const lengths = [0];
@@ -49,15 +37,6 @@ function resample(marks: readonly Mark[], spacing: number): Mark[] {
   return [...samples, marks[marks.length - 1]];
 }
 
-/** The samples themselves, if no smooth polyline stays within the slack. */
-function smooth(samples: readonly Mark[], slack: number): readonly Point[] {
-  const { points, strays } = smoothed(samples, { slack, window: WINDOW, rounds: ROUNDS });
-  return strays.every((stray) => stray <= 1) ? points : samples;
-}
-
-const arcsThrough = (points: readonly Point[], first: number, last: number): Arc[] =>
-  pairsThrough(points, first, last).flatMap(({ arcs }) => arcs);
-
 /** The numbers of the corners. A loop's first mark is repeated at its end. */
 function cornersOf(marks: readonly Mark[], closed: boolean, tolerance: number): number[] {
   const kept = thin(marks, SMOOTH_SHARE * tolerance);
@@ -69,42 +48,42 @@ function cornersOf(marks: readonly Mark[], closed: boolean, tolerance: number): 
 }
 
 /** Between two corners, which it keeps. */
-export function fairRun(run: readonly Mark[], fairing: Fairing): Contour {
+function fairRun(run: readonly Mark[], tolerance: number): Contour {
   const [from, to] = [run[0], run[run.length - 1]];
-  const straight = thin(run, fairing.slack).length === 2;
-  const points = straight ? [] : smooth(resample(run, fairing.spacing), fairing.slack);
+  const straight = thin(run, SMOOTH_SHARE * tolerance).length === 2;
+  const points = straight ? [] : smoothed(resample(run, SPACING * tolerance), SMOOTH_SHARE * tolerance);
   const arcs = arcsThrough(points, 0, points.length - 1);
   if (arcs.length === 0) return { segments: [polynomial([from.x, from.y, to.x, to.y])], closed: false };
-  return fitArcs(arcs, false, fitTolerance(run, fairing), [from, to]);
+  return fitArcs(arcs, false, fitTolerance(run, tolerance), [from, to]);
 }
 
-function fitTolerance(run: readonly Mark[], fairing: Fairing): number {
-  return fairing.fit * run.slice(1, -1).reduce((least, { play = 1 }) => Math.min(least, play), run[1].play ?? 1);
+function fitTolerance(run: readonly Mark[], tolerance: number): number {
+  return (
+    FIT_SHARE * tolerance * run.slice(1, -1).reduce((least, { play = 1 }) => Math.min(least, play), run[1].play ?? 1)
+  );
 }
 
 /** A loop with no corner repeats its first mark. It is smoothed as an open run that overlaps itself, far enough that its ends are forgotten. */
-export function fairLoop(ring: readonly Mark[], fairing: Fairing): Contour {
-  const samples = resample(ring, fairing.spacing).slice(1);
+function fairLoop(ring: readonly Mark[], tolerance: number): Contour {
+  const samples = resample(ring, SPACING * tolerance).slice(1);
   const count = samples.length;
   const lead = 20 * WINDOW;
   const unrolled = Array.from({ length: count + 2 * lead + 1 }, (_, i) => samples[i % count]);
-  const points = smooth(unrolled, fairing.slack).slice();
+  const points = smoothed(unrolled, SMOOTH_SHARE * tolerance).slice();
   points[lead + count] = points[lead];
-  return fitArcs(arcsThrough(points, lead, lead + count), true, fitTolerance(ring, fairing));
+  return fitArcs(arcsThrough(points, lead, lead + count), true, fitTolerance(ring, tolerance));
 }
 
-/** Finds the corners by itself. */
 export function fair({ marks, closed }: Trail, tolerance: number): Contour {
-  const fairing = { slack: SMOOTH_SHARE * tolerance, fit: FIT_SHARE * tolerance, spacing: SPACING * tolerance };
   let path = closed ? [...marks, marks[0]] : marks;
   let corners = cornersOf(path, closed, tolerance);
-  if (closed && corners.length === 0) return fairLoop(path, fairing);
+  if (closed && corners.length === 0) return fairLoop(path, tolerance);
   if (closed) {
     const [first] = corners;
     path = [...marks.slice(first), ...marks.slice(0, first + 1)];
     corners = corners.slice(1).map((at) => at - first);
   }
   const stops = [0, ...corners, path.length - 1];
-  const segments = stops.slice(1).flatMap((to, i) => fairRun(path.slice(stops[i], to + 1), fairing).segments);
+  const segments = stops.slice(1).flatMap((to, i) => fairRun(path.slice(stops[i], to + 1), tolerance).segments);
   return { segments, closed };
 }

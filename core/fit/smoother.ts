@@ -4,16 +4,9 @@ import { type Point, clamp, distanceToSegment, norm, turnAt } from '../numeric/p
 import { floats } from '../numeric/slab.js';
 import { Arc } from './arc.js';
 
-interface Smoothing {
-  /** How far a sample may move, times its play. */
-  readonly slack: number;
-  /** About how many samples the smoothing reaches over. */
-  readonly window: number;
-  readonly rounds: number;
-  /** How many samples stay where they are, at the start and at the end. One each by default. */
-  readonly held?: readonly [number, number];
-}
-
+/** Smoothing reaches over about this many samples. More gives fewer nodes, and needs more rounds at tight bends. */
+export const WINDOW = 12;
+const ROUNDS = 30;
 /** An arc pair spans at most this many samples, and this turn. */
 const [PAIR_SAMPLES, PAIR_TURN] = [16, 0.2];
 /** In radians: where a tangent is further than this from the chord, the chord is used. */
@@ -51,47 +44,39 @@ function whittaker(samples: readonly Point[], weights: Float64Array, stiffness: 
   return [xs, ys];
 }
 
-/** A sample that strays beyond its slack is given more weight, until none does. `strays` are in slacks. */
-export function smoothed(
-  samples: readonly Mark[],
-  { slack, window, rounds, held = [1, 1] }: Smoothing,
-): { points: Point[]; strays: Float64Array } {
+/** A sample that strays beyond the slack, times its play, is given more weight. The samples themselves, if one still strays. */
+export function smoothed(samples: readonly Mark[], slack: number): readonly Point[] {
   const n = samples.length;
   const weights = floats(n)
-    .fill(window ** 10)
-    .fill(1, held[0], n - held[1]);
-  const strays = floats(n);
-  for (let round = 1; ; round++) {
-    const [xs, ys] = whittaker(samples, weights, window ** 6);
+    .fill(WINDOW ** 10)
+    .fill(1, 1, n - 1);
+  for (let round = 0; round < ROUNDS; round++) {
+    const [xs, ys] = whittaker(samples, weights, WINDOW ** 6);
     let worst = 0;
-    for (let i = held[0]; i < n - held[1]; i++) {
+    for (let i = 1; i < n - 1; i++) {
       // Sliding along the curve changes nothing that shows.
       const { x, y, play = 1 } = samples[i];
       const before = distanceToSegment(xs[i], ys[i], x, y, samples[i - 1].x, samples[i - 1].y);
       const after = distanceToSegment(xs[i], ys[i], x, y, samples[i + 1].x, samples[i + 1].y);
-      strays[i] = Math.min(before, after) / (slack * play);
-      worst = Math.max(worst, strays[i]);
-      if (1.4 * strays[i] > 1) weights[i] *= Math.min((1.4 * strays[i]) ** 4, 30);
+      const stray = Math.min(before, after) / (slack * play);
+      worst = Math.max(worst, stray);
+      if (1.4 * stray > 1) weights[i] *= Math.min((1.4 * stray) ** 4, 30);
     }
-    if (worst <= 1 || round === rounds) return { points: samples.map((_, i) => ({ x: xs[i], y: ys[i] })), strays };
+    if (worst <= 1) return samples.map((_, i) => ({ x: xs[i], y: ys[i] }));
   }
+  return samples;
 }
 
-/** Arcs through the points from `first` to `last`, with tangents from their neighbours unless `ends` gives them. */
-export function pairsThrough(
-  points: readonly Point[],
-  first: number,
-  last: number,
-  ends: readonly (Point | undefined)[] = [],
-): { arcs: Arc[]; from: number; to: number }[] {
+/** Arcs through the points from `first` to `last`, with tangents from their neighbours. */
+export function arcsThrough(points: readonly Point[], first: number, last: number): Arc[] {
   const tangentAt = (i: number): Point => {
     const middle = clamp(i, 1, points.length - 2);
     const [a, b, c] = points.slice(middle - 1, middle + 2);
     const x = (c.x - a.x) / 2 + (i - middle) * (a.x - 2 * b.x + c.x);
     const y = (c.y - a.y) / 2 + (i - middle) * (a.y - 2 * b.y + c.y);
-    return (i === first && ends[0]) || (i === last && ends[1]) || { x: x / norm(x, y), y: y / norm(x, y) };
+    return { x: x / norm(x, y), y: y / norm(x, y) };
   };
-  const pairs: ReturnType<typeof pairsThrough> = [];
+  const arcs: Arc[] = [];
   for (let from = first, to = first + 1, turn = 0; to <= last; to++) {
     if (to < last) turn += turnAt(points[to - 1], points[to], points[to + 1]);
     if (to < last && turn < PAIR_TURN && to - from < PAIR_SAMPLES) continue;
@@ -99,9 +84,9 @@ export function pairsThrough(
     const [leaving, arriving] = [tangentAt(from), tangentAt(to)];
     const chord = Arc.line(a.x, a.y, b.x, b.y);
     const ahead = ({ x, y }: Point): boolean => x * chord.tx + y * chord.ty > Math.cos(STEEP);
-    if (ahead(leaving) && ahead(arriving)) pairs.push({ arcs: Arc.pair(a, leaving, b, arriving), from, to });
-    else if (chord.span > 0) pairs.push({ arcs: [chord], from, to });
+    if (ahead(leaving) && ahead(arriving)) arcs.push(...Arc.pair(a, leaving, b, arriving));
+    else if (chord.span > 0) arcs.push(chord);
     [from, turn] = [to, 0];
   }
-  return pairs;
+  return arcs;
 }
