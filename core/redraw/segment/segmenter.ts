@@ -38,6 +38,7 @@ class Start {
   /** By kind: its own cost up to the latest sample, and the cost before it, as last worked out or at best. */
   readonly own = [NaN, NaN, NaN];
   readonly entry: number[];
+  readonly isPriced = [false, false, false];
   /** The age at which its entries are next forgotten, as its course may have changed. */
   private renewal = 2;
   private readonly floor: number;
@@ -53,9 +54,17 @@ class Start {
     this.entry = [floor, floor, floor];
   }
 
+  costAs(kind: number): number {
+    return this.own[kind] + this.entry[kind];
+  }
+
+  get bestKind(): number {
+    const line = this.costAs(LEVEL) <= this.costAs(LINE) ? LEVEL : LINE;
+    return this.costAs(line) <= this.costAs(ARC) ? line : ARC;
+  }
+
   get score(): number {
-    const { own, entry } = this;
-    return Math.min(own[LEVEL] + entry[LEVEL], own[LINE] + entry[LINE], own[ARC] + entry[ARC]);
+    return this.costAs(this.bestKind);
   }
 
   fit(kind: number, fit: Fit): boolean {
@@ -65,7 +74,10 @@ class Start {
   extend(age: number, sample: Sample, weight: number, scratch: Fit): void {
     this.moments.add(sample, weight);
     if (age >= this.renewal) {
-      this.entry.fill(this.floor);
+      for (let kind = LEVEL; kind <= ARC; kind++) {
+        this.entry[kind] = this.floor;
+        this.isPriced[kind] = false;
+      }
       this.renewal = age * RENEWAL;
     }
     for (let kind = LEVEL; kind <= ARC; kind++) {
@@ -100,6 +112,24 @@ function pieceOf({ samples }: Survey, start: Start, last: number, kind: number, 
   };
 }
 
+/** The piece from a start, joined to the best before it. The start keeps the price of that joint. */
+function priced(survey: Survey, start: Start, last: number, kind: number, fit: Fit): Piece {
+  const piece = pieceOf(survey, start, last, kind, fit);
+  join(survey, piece, start.own[kind], start.befores);
+  start.entry[kind] = piece.cost - start.own[kind];
+  start.isPriced[kind] = true;
+  return piece;
+}
+
+/** A start whose joint has no price yet looks better than it is, so the winner must have one. */
+function betterOf(survey: Survey, older: Start, younger: Start, last: number, fit: Fit): Start {
+  for (;;) {
+    const better = younger.score < older.score ? younger : older;
+    if (better.isPriced[better.bestKind] || !(better.score < Infinity)) return better;
+    priced(survey, better, last, better.bestKind, fit);
+  }
+}
+
 /** For each kind, and cheapest first, the best last piece of a drawing of the samples from `origin` to `end`. */
 function search(survey: Survey, origin: number, end: number): Piece[] {
   const { samples } = survey;
@@ -120,19 +150,23 @@ function search(survey: Survey, origin: number, end: number): Piece[] {
         let promising: Start | undefined;
         let promise = Math.min(found ? found.cost - 1e-6 : Infinity, least + HOPELESS / 2);
         for (const start of starts) {
-          const cost = start.entry[kind] + start.own[kind];
+          const cost = start.costAs(kind);
           if (cost < promise) {
             promising = start;
             promise = cost;
           }
         }
         if (!promising) break;
-        const piece = pieceOf(survey, promising, last, kind, fit);
-        join(survey, piece, promising.own[kind], promising.befores);
-        promising.entry[kind] = piece.cost - promising.own[kind];
+        const piece = priced(survey, promising, last, kind, fit);
         if (piece.cost < (found?.cost ?? Infinity)) found = piece;
       }
       if (found) least = Math.min(least, best[best.push(found) - 1].cost);
+    }
+    // Only the best of each kind goes on, which would lose the end of a thin line to its side, that runs across it.
+    const [level, newest] = [best[best.length - 1], starts[starts.length - 1]];
+    if (level?.kind === LEVEL && newest.first === last && level.end.tx * sample.dx + level.end.ty * sample.dy === 0) {
+      const piece = priced(survey, newest, last, LEVEL, fit);
+      if (piece.cost < Infinity) best.push(piece);
     }
     arrivals = best
       .concat(arrivals.filter((piece) => piece.last >= last - MOST_BLUNTED))
@@ -143,7 +177,7 @@ function search(survey: Survey, origin: number, end: number): Piece[] {
       if (age > 2 * FEWEST[ARC] && start.score > least + HOPELESS) continue;
       const older = starts[kept - 1];
       if (!older || start.first - older.first > THINNING * age) starts[kept++] = start;
-      else if (start.score < older.score) starts[kept - 1] = start;
+      else starts[kept - 1] = betterOf(survey, older, start, last, fit);
     }
     starts.length = kept;
   }
