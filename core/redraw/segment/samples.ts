@@ -14,7 +14,7 @@ export interface Sample extends Point {
 /** In units of the noise: the distance between samples. Wider is quicker, and misses small features. */
 export const SPACING = 5;
 /** How many samples of one segment count as about one, and how steeply their shares fall beyond that. */
-const [ALIKE, FALL] = [4, 0.8];
+const [ALIKE, FALL] = [5, 0.8];
 
 /** The points of one segment all have much the same error, so together they tell less than as many separate ones. */
 export const shareIn = (count: number): number => (1 + (count - 1) / ALIKE) ** -FALL;
