@@ -11,6 +11,8 @@ export interface Context extends Chosen {
   /** The input file's name without its ending, for the result's name and for messages. */
   name: string;
   format: Format;
+  /** The side of a pixel, if the input is a picture. */
+  pixel?: number;
   steps: Work['steps'];
   /** One line on standard error. */
   warn(text: string): void;

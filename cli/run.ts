@@ -47,14 +47,14 @@ const wordsFor = (error: unknown): string =>
     ? error.message
     : `Something went wrong in Equidist, and nothing was written: ${error}`;
 
-async function readDocument({ command, given, io }: Job, file: string): Promise<SvgDocument> {
+async function readDocument({ command, given, io }: Job, file: string): Promise<SvgDocument & { pixel?: number }> {
   if (command.needsNoInput) return BLANK;
   const bytes = await readInput(file, io);
   // The markup's tree takes much memory, and only a kept source needs it.
   if (!isPng(bytes)) return { ...readSvg(bytes), ...(!command.isTidy && !given.has('keep-source') && { tree: null }) };
   if (!command.isTidy)
     throw new Failure(`This is a PNG, and ${command.name} reads only SVG files. sticker takes both.`);
-  return readPng(bytes, given.has('keep-background'));
+  return { ...readPng(bytes, given.has('keep-background')), pixel: 1 };
 }
 
 async function open(job: Job, file: string, warn: Context['warn']): Promise<[Values<Options>, Context]> {
@@ -64,7 +64,8 @@ async function open(job: Job, file: string, warn: Context['warn']): Promise<[Val
   whole.warnings.forEach(warn);
   const chosen = choose(whole, readValues(command, given, null), command.isTidy ?? false, warn);
   const name = file === '-' ? 'artwork' : parse(file).name;
-  return [readValues(command, given, chosen.document), { ...chosen, name, format, steps: reporter.steps, warn }];
+  const context = { ...chosen, name, format, pixel: whole.pixel, steps: reporter.steps, warn };
+  return [readValues(command, given, chosen.document), context];
 }
 
 async function convert(job: Job, file: string, output: string, shared?: Values<Options>): Promise<void> {

@@ -4,7 +4,7 @@ import type { Point } from './numeric/plane.js';
 import { positiveNumber } from './options.js';
 
 /** A twentieth of a pixel: invisible up to about 1,000% zoom. */
-const COARSEST_DEFAULT = 0.05;
+export const COARSEST_DEFAULT = 0.05;
 /** The default is also at most these shares of the art's size and of the distance. */
 const OF_SIZE = 1 / 2000;
 const OF_DISTANCE = 1 / 20;

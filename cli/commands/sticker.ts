@@ -1,6 +1,6 @@
 import { userUnitsPer } from '../../formats/svg/units.js';
 import { CUT_LINE } from '../../tools/growth/finish.js';
-import { STICKER_SCHEMA, STICKER_WHITE, stickerTool } from '../../tools/sticker/tool.js';
+import { STICKER_SCHEMA, STICKER_WHITE, computeSticker } from '../../tools/sticker/tool.js';
 import { readArtwork } from '../artwork.js';
 import { KEEP_BACKGROUND, NAMES } from '../choose.js';
 import { command, settingsFor } from '../command.js';
@@ -35,7 +35,7 @@ export const sticker = command({
       cutLine: values['cut-line'] && context.format === 'svg',
       tolerance: work.sources.tolerance,
     });
-    const [border, line] = written(await stickerTool.compute(settings, work), context);
+    const [border, line] = written(await computeSticker(settings, work, context.pixel), context);
     border.layer.color = values.color ?? STICKER_WHITE;
     if (line) line.layer.strokeWeight = CUT_LINE.strokeWeight * userUnitsPer(context.document, 'pt');
     return draw(line ? [border, line] : [border], work.sources, { 'keep-source': true }, context);

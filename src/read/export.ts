@@ -5,8 +5,8 @@ import { ancestorsOf, isOnThisPage, isShown, opacityOf } from '../nodes.js';
 import { isVisiblePaint, ownPaints } from '../paints.js';
 import { colorOf } from './look.js';
 
-/** Pixels on the longer side, at least. */
-const MIN_SIDE = 64;
+/** Pixels on the longer side, at least. No more, as the steps of an enlarged picture would be traced as its drawing. */
+const MIN_SIDE = 16;
 /** And at most, where the panel draws them: it stands still meanwhile. */
 const MAX_DRAWN_SIDE = 2048;
 /** For an image whose size Figma will not tell. */

@@ -19,6 +19,8 @@ export interface Tracing {
 export interface Trace {
   /** In the unit square of the export. Missing where the picture fills its layer, whose own shape is then exact. */
   shape?: Shape;
+  /** In px: the side of the pixels that the shape was traced from. */
+  pixel?: number;
   /** It has no transparency to follow, but a plain background that can be dropped. */
   hasBackground: boolean;
 }
@@ -96,7 +98,8 @@ function newTrace({ key, png, box }: PictureSnapshot, body: Figure, tracing: Tra
     threshold: (tracing.threshold * strongest) / 255,
     onProgress: (done) => onProgress(DECODING + (1 - DECODING) * done),
   });
-  return { shape: transformShape(readPath(pathData), [1 / width, 0, 0, 1 / height, 0, 0]), hasBackground };
+  const shape = transformShape(readPath(pathData), [1 / width, 0, 0, 1 / height, 0, 0]);
+  return { shape, pixel: 1 / density, hasBackground };
 }
 
 /** A trace where its picture lies, in page space minus `origin`. */

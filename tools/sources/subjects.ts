@@ -37,6 +37,8 @@ export interface PictureFacts {
 export interface Selected extends PictureFacts {
   /** Never empty. */
   subjects: readonly Subject[];
+  /** In px: the finest pixel of the pictures that were traced, if any. */
+  pixel?: number;
 }
 
 /** Reads the selection for `draw`, and adds to its outcome whatever the user should know of that reading. */
@@ -53,7 +55,8 @@ export async function withSubjects(
 
   const sets = settings.layers === 'united' ? [usable.layers] : inBundles(usable.layers);
   const subjects = sets.map((layers) => ({ layers, figure: sources.figure(layers, reading) }));
-  const outcome = await draw({ subjects, ...data });
+  const pixels = traces.flatMap(({ pixel }) => pixel ?? []);
+  const outcome = await draw({ subjects, pixel: pixels.length > 0 ? Math.min(...pixels) : undefined, ...data });
   const isOpaque = data.hasBackground && settings.picture === 'alpha';
   const notice =
     warning(outcome.notice?.tone === 'warning' && outcome.notice.text, usable.notice?.text) ??

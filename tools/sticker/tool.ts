@@ -1,3 +1,4 @@
+import { COARSEST_DEFAULT } from '../../core/tolerance.js';
 import { automaticLength } from '../common/lengths.js';
 import type { Outcome } from '../common/outcome.js';
 import { quickLength } from '../common/quick.js';
@@ -22,13 +23,25 @@ export const STICKER_SCHEMA = {
 
 export type StickerSettings = SettingsOf<typeof STICKER_SCHEMA>;
 
-function compute(settings: StickerSettings, work: Work): Promise<Outcome<PictureFacts>> {
+/** In pixels, and at most as a share of the border: the tolerance round a picture. A finer one copies the trace's waves. */
+const [OF_PIXEL, OF_BORDER] = [0.6, 1 / 10];
+
+/** Null where the default for vectors is no finer. */
+function toleranceRound(pixel: number, distance: number): number | null {
+  const tolerance = Math.min(OF_PIXEL * pixel, OF_BORDER * distance);
+  return tolerance > COARSEST_DEFAULT ? tolerance : null;
+}
+
+/** `pixel` is for artwork that has been traced from a picture already. */
+export function computeSticker(settings: StickerSettings, work: Work, pixel = 0): Promise<Outcome<PictureFacts>> {
   const asked = growthOf(settings, STICKER_GROWTH);
   return withSubjects(asked, work, async (selected) => {
-    const growth = { ...asked, distance: distanceOf(asked, selected.subjects, OF_SIZE) };
+    const distance = distanceOf(asked, selected.subjects, OF_SIZE);
+    const tolerance = asked.tolerance ?? toleranceRound(selected.pixel ?? pixel, distance);
+    const growth = { ...asked, distance, tolerance };
     return {
       ...(await grow(selected, growth, work, 'sticker')),
-      chosen: { distance: growth.distance, bladeRadius: bladeRadiusOf(growth, selected.subjects) },
+      chosen: { distance, bladeRadius: bladeRadiusOf(growth, selected.subjects) },
       wish: { color: settings.style === 'line' ? CUT_LINE.color : STICKER_WHITE },
     };
   });
@@ -45,5 +58,5 @@ export const stickerTool: Tool<StickerSettings, PictureFacts> = {
   styled: () => true,
   asOneShape: { layers: 'united' },
   reading: (settings) => readingOf(growthOf(settings)),
-  compute,
+  compute: (settings, work) => computeSticker(settings, work),
 };
