@@ -4,6 +4,7 @@ import { type TestBrowser, startBrowser } from '../playground/driver/browser.js'
 import { begin, perform } from './perform.js';
 import { render } from './pictures.js';
 import { PICKER_SCENE, SCENES, type Scene } from './scenes.js';
+import { segmenterFigure } from './segmenter-figure.js';
 
 const FOLDER = 'docs/images';
 const [WIDTH, HEIGHT] = [400, 260];
@@ -50,6 +51,7 @@ export async function writeManualPictures(): Promise<void> {
   const browser = await startBrowser();
   try {
     mkdirSync(FOLDER, { recursive: true });
+    writeFileSync(`${FOLDER}/segmenter.svg`, segmenterFigure());
     for (const scene of SCENES) writeFileSync(`${FOLDER}/${scene.name}.png`, await beforeAndAfter(browser, scene));
     writeFileSync(`${FOLDER}/picker.png`, await openPicker(browser, PICKER_SCENE));
     const { page, panel } = await browser.open();
