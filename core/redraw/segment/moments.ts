@@ -1,4 +1,5 @@
 // Lines and circles of least squares, from running sums that grow by one sample at a time.
+// This is the search's inner loop, where destructuring an array would allocate it.
 import { type Point, norm } from '../../numeric/plane.js';
 import type { Sample } from './samples.js';
 
@@ -16,8 +17,10 @@ export interface Fit extends Course {
 
 /** The point of a course that is nearest to p, and the same course from there. */
 export function footOn({ x, y, tx, ty, k }: Course, p: Point): Course {
-  const [dx, dy] = [p.x - x, p.y - y];
-  const [nx, ny] = [ty + k * dx, k * dy - tx];
+  const dx = p.x - x;
+  const dy = p.y - y;
+  const nx = ty + k * dx;
+  const ny = k * dy - tx;
   const size = norm(nx, ny) || 1;
   const away = (2 * (ty * dx - tx * dy) + k * (dx * dx + dy * dy)) / (1 + size);
   return { x: p.x - (away * nx) / size, y: p.y - (away * ny) / size, tx: -ny / size, ty: nx / size, k };
@@ -76,16 +79,22 @@ export class Moments {
   /** Writes the best line, or the best that is level or upright. False if the samples turn back. */
   line(isLevel: boolean, fit: Fit): boolean {
     const { weight, first, last } = this;
-    const [x, y] = [this.x / weight, this.y / weight];
-    const [xx, xy, yy] = [this.xx - weight * x * x, this.xy - weight * x * y, this.yy - weight * y * y];
+    const x = this.x / weight;
+    const y = this.y / weight;
+    const xx = this.xx - weight * x * x;
+    const xy = this.xy - weight * x * y;
+    const yy = this.yy - weight * y * y;
     const aheadX = this.lastX + REACH * (first.dx + last.dx);
     const aheadY = this.lastY + REACH * (first.dy + last.dy);
     if (norm(this.lastX, this.lastY) + norm(last.dx, last.dy) < Math.sqrt(this.furthest)) return false;
-    let [tx, ty] = [aheadX, aheadY];
-    if (isLevel) [tx, ty] = Math.abs(tx) > Math.abs(ty) ? [tx, 0] : [0, ty];
+    let tx = aheadX;
+    let ty = aheadY;
+    if (isLevel && Math.abs(tx) > Math.abs(ty)) ty = 0;
+    else if (isLevel) tx = 0;
     else if (this.length > 0) {
       const most = (xx + yy) / 2 + norm((xx - yy) / 2, xy);
-      [tx, ty] = xx > yy ? [most - yy, xy] : [xy, most - xx];
+      tx = xx > yy ? most - yy : xy;
+      ty = xx > yy ? xy : most - xx;
     }
     const size = (tx * aheadX + ty * aheadY < 0 ? -1 : 1) * norm(tx, ty);
     fit.x = first.x + x;
@@ -100,15 +109,22 @@ export class Moments {
   /** Taubin's fit, by Newton's method on its characteristic polynomial. False if no circle will do. */
   circle(fit: Fit): boolean {
     const { weight } = this;
-    const [x, y] = [this.x / weight, this.y / weight];
-    const [rawXX, rawXY, rawYY] = [this.xx / weight, this.xy / weight, this.yy / weight];
-    const [xx, xy, yy] = [rawXX - x * x, rawXY - x * y, rawYY - y * y];
-    const [spread, square] = [xx + yy, x * x + y * y];
+    const x = this.x / weight;
+    const y = this.y / weight;
+    const rawXX = this.xx / weight;
+    const rawXY = this.xy / weight;
+    const rawYY = this.yy / weight;
+    const xx = rawXX - x * x;
+    const xy = rawXY - x * y;
+    const yy = rawYY - y * y;
+    const spread = xx + yy;
+    const square = x * x + y * y;
     const xz = this.xz / weight - x * (spread + square) - 2 * (x * xx + y * xy);
     const yz = this.yz / weight - y * (spread + square) - 2 * (x * xy + y * yy);
     const along = x * x * xx + 2 * x * y * xy + y * y * yy;
     const zz = this.zz / weight - 4 * (x * xz + y * yz) - 4 * along - 2 * square * spread - square * square;
-    const [flatness, variance] = [xx * yy - xy * xy, zz - spread * spread];
+    const flatness = xx * yy - xy * xy;
+    const variance = zz - spread * spread;
     const a0 = xz * (xz * yy - yz * xy) + yz * (yz * xx - xz * xy) - variance * flatness;
     const a1 = (variance + 4 * flatness) * spread - xz * xz - yz * yz;
     const a2 = -3 * spread * spread - zz;
@@ -120,7 +136,8 @@ export class Moments {
     const radius = Math.sqrt(cx * cx + cy * cy + spread);
     const travel = (this.swept - (x + cx) * this.lastY + (y + cy) * this.lastX) / radius;
     if (!(Math.abs(travel) > FOLLOWED * this.length && radius < 1000 * this.length)) return false;
-    const [sign, reach] = [Math.sign(travel), norm(x + cx, y + cy)];
+    const sign = Math.sign(travel);
+    const reach = norm(x + cx, y + cy);
     fit.x = this.first.x + (x + cx) * (1 - radius / reach);
     fit.y = this.first.y + (y + cy) * (1 - radius / reach);
     fit.tx = (sign * (y + cy)) / reach;

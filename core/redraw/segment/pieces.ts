@@ -76,7 +76,8 @@ const cornerPrice = (before: Piece, after: Piece): number =>
   before.kind === LEVEL && after.kind === LEVEL ? SQUARE_PRICE : CORNER_PRICE;
 
 function cornerCost(survey: Survey, before: Piece, after: Piece): number {
-  const [a, b] = [before.end, after.start];
+  const a = before.end;
+  const b = after.start;
   if (a.tx * b.tx + a.ty * b.ty > survey.bluntest) return Infinity;
   const tip = tipOf(survey, before, after);
   let cost =
@@ -91,14 +92,18 @@ function cornerCost(survey: Survey, before: Piece, after: Piece): number {
 
 /** What the residual gains when two pieces are bent to meet with one heading. */
 function smoothCost(before: Piece, after: Piece): number {
-  const [line, other] = before.kind === ARC ? [after, before] : [before, after];
-  if (other.kind !== ARC || line.last - line.first + 1 < FEWEST[ARC]) return Infinity;
+  const line = before.kind === ARC ? after : before;
+  if ((before.kind !== ARC && after.kind !== ARC) || line.last - line.first + 1 < FEWEST[ARC]) return Infinity;
   if (before.end.tx * after.start.tx + before.end.ty * after.start.ty < 0) return Infinity;
   const middle = pointBetween(before.end, after.start);
-  const [a, b] = [footOn(before.end, middle), footOn(after.start, middle)];
-  const [kink, bend, reach] = [a.tx * b.ty - a.ty * b.tx, b.k - a.k, SLIDE * distanceBetween(before.end, after.start)];
+  const a = footOn(before.end, middle);
+  const b = footOn(after.start, middle);
+  const kink = a.tx * b.ty - a.ty * b.tx;
+  const bend = b.k - a.k;
+  const reach = SLIDE * distanceBetween(before.end, after.start);
   const slide = clamp(-kink / bend || 0, -reach, reach);
-  const [heading, place] = [kink + bend * slide, across(a, b) + slide * (kink + (bend * slide) / 2)];
+  const heading = kink + bend * slide;
+  const place = across(a, b) + slide * (kink + (bend * slide) / 2);
   return (
     heading ** 2 / (before.headingDoubt + after.headingDoubt) + place ** 2 / (before.placeDoubt + after.placeDoubt)
   );

@@ -130,6 +130,16 @@ function betterOf(survey: Survey, older: Start, younger: Start, last: number, fi
   }
 }
 
+/** By insertion, which for a handful is several times as quick as `sort`. */
+function cheapestFirst(pieces: Piece[]): Piece[] {
+  for (let i = 1, k = 1; i < pieces.length; k = ++i) {
+    const piece = pieces[i];
+    for (; k > 0 && pieces[k - 1].cost > piece.cost; k--) pieces[k] = pieces[k - 1];
+    pieces[k] = piece;
+  }
+  return pieces;
+}
+
 /** For each kind, and cheapest first, the best last piece of a drawing of the samples from `origin` to `end`. */
 function search(survey: Survey, origin: number, end: number): Piece[] {
   const { samples } = survey;
@@ -138,7 +148,8 @@ function search(survey: Survey, origin: number, end: number): Piece[] {
   const starts: Start[] = [];
   const fit = blankFit();
   for (let last = origin; last < end; last++) {
-    const [sample, weight] = [samples[last % count], weightAt(survey, last)];
+    const sample = samples[last % count];
+    const weight = weightAt(survey, last);
     if (last === origin || arrivals.length > 0) starts.push(new Start(last, sample, arrivals));
     for (const start of starts) start.extend(last - start.first + 1, sample, weight, fit);
     const best: Piece[] = [];
@@ -163,19 +174,19 @@ function search(survey: Survey, origin: number, end: number): Piece[] {
       if (found) least = Math.min(least, best[best.push(found) - 1].cost);
     }
     // Only the best of each kind goes on, which would lose the end of a thin line to its side, that runs across it.
-    const [level, newest] = [best[best.length - 1], starts[starts.length - 1]];
+    const level = best[best.length - 1];
+    const newest = starts[starts.length - 1];
     if (level?.kind === LEVEL && newest.first === last && level.end.tx * sample.dx + level.end.ty * sample.dy === 0) {
       const piece = priced(survey, newest, last, LEVEL, fit);
       if (piece.cost < Infinity) best.push(piece);
     }
-    arrivals = best
-      .concat(arrivals.filter((piece) => piece.last >= last - MOST_BLUNTED))
-      .sort((a, b) => a.cost - b.cost);
+    for (const piece of arrivals) if (piece.last >= last - MOST_BLUNTED) best.push(piece);
+    arrivals = cheapestFirst(best);
     let kept = 0;
     for (const start of starts) {
       const age = last - start.first;
       if (age > 2 * FEWEST[ARC] && start.score > least + HOPELESS) continue;
-      const older = starts[kept - 1];
+      const older = kept > 0 && starts[kept - 1];
       if (!older || start.first - older.first > THINNING * age) starts[kept++] = start;
       else starts[kept - 1] = betterOf(survey, older, start, last, fit);
     }
