@@ -3,7 +3,7 @@ import { endDirection } from '../../curve/bezier.js';
 import { flatten, polylineLength, signedAreaOf } from '../../curve/polyline.js';
 import { type Contour, controlBounds } from '../../curve/shape.js';
 import { polygonLength } from '../../curve/simple-pieces.js';
-import { extent, norm } from '../../numeric/plane.js';
+import { clamp, extent, norm } from '../../numeric/plane.js';
 import { SPACING, samplesOf } from '../segment/samples.js';
 import { segment } from '../segment/segmenter.js';
 
@@ -15,12 +15,12 @@ const [OF_STROKE, OF_SIZE, OF_CONTOUR] = [0.4, 1 / 60, 1 / 16];
 const [ROUGH_SHARE, FEWEST] = [0.3, 6];
 
 export const WIDTH_OF_NOISE = 4;
-/** In heights of the lowest kinks: the most that the trial expects, and the noise of paths with no jitter, such as pixel steps. */
-const [EXPECTED, LEAST_OF_KINK] = [1.5, 0.43];
-/** In units of the noise that it expects: the most that the segmenter leaves unexplained of paths with no jitter. */
+/** In heights of the lower kinks: the noise with no jitter, the most that a first trial expects, and the most noise. */
+const [LEAST_OF_KINK, EXPECTED_OF_KINK, MOST_OF_KINK] = [0.43, 1.5, 1.6];
+/** As a share of the noise that it expects: the most that the segmenter leaves unexplained of paths with no jitter. */
 const MISFIT = 0.6;
-/** The noise, in residuals, as a fit explains some of it away, and at most in what was expected. */
-const [OF_RESIDUAL, MOST_OF_EXPECTED] = [2, 1.6];
+/** In residuals: the noise that a second trial expects, and the noise itself, some of which a fit explains away. */
+const [EXPECTED, OF_RESIDUAL] = [2, 1.3];
 /** So many samples tell the noise well enough. */
 const MOST_SAMPLES = 300;
 
@@ -55,7 +55,7 @@ function smallKinksOf(contours: readonly Contour[]): number[] {
   return heights.length < Math.max(FEWEST, ROUGH_SHARE * nodes) ? [] : heights;
 }
 
-/** The root mean square of what the segmenter leaves unexplained, in units of the noise that it expects. */
+/** The root mean square of what the segmenter leaves unexplained, when it expects so much noise. */
 function residualOf(contours: readonly Contour[], noise: number): number {
   let [squares, count] = [0, 0];
   for (const contour of contours) {
@@ -68,15 +68,18 @@ function residualOf(contours: readonly Contour[], noise: number): number {
     count += samples.reduce((sum, { dx, dy }) => sum + norm(dx, dy), 0) / (SPACING * noise);
     if (count > MOST_SAMPLES) break;
   }
-  return Math.sqrt(squares / count) || 0;
+  return noise * Math.sqrt(squares / count) || 0;
 }
 
 /** The standard deviation of the paths from the drawing behind them, or 0 if they are clean. */
 export function noiseOf(contours: readonly Contour[]): number {
   const heights = smallKinksOf(contours);
   if (heights.length === 0) return 0;
-  const lowest = heights[heights.length >> 3];
-  const expected = Math.min(EXPECTED * lowest, heights[heights.length >> 2]);
-  const residual = residualOf(contours, expected);
-  return residual > MISFIT ? Math.min(OF_RESIDUAL * residual, MOST_OF_EXPECTED) * expected : LEAST_OF_KINK * lowest;
+  const [lowest, quartile] = [heights.slice(0, 1 + (heights.length >> 3)), heights[heights.length >> 2]];
+  const least = (LEAST_OF_KINK * lowest.reduce((sum, height) => sum + height)) / lowest.length;
+  const guess = Math.min(EXPECTED_OF_KINK * lowest[lowest.length - 1], quartile);
+  const residual = residualOf(contours, guess);
+  // On pixel steps or a tracer's curves, a second trial would only take more of the drawing for noise.
+  if (residual < MISFIT * guess) return least;
+  return clamp(OF_RESIDUAL * residualOf(contours, EXPECTED * residual), least, MOST_OF_KINK * quartile);
 }
