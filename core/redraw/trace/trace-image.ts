@@ -40,7 +40,7 @@ const FINEST = 0.01;
 /** The edges are hard if more than this share of their crossings is. */
 const MOSTLY = 0.9;
 /** A speck has under so many pixels, or is narrower than this share of the picture. A small picture has smaller ones, as its details are. */
-const [SPECK_AREA, SPECK_OF_SIDE, SPECK_OF_AREA] = [4.5, 1 / 400, 1 / 2000];
+const [SPECK_AREA, SPECK_OF_SIDE, SPECK_OF_SHORTER] = [4.5, 1 / 400, 1 / 45];
 /** In radians: a blunter corner is a curve. */
 const CORNER_ANGLE = 0.3;
 /** Shares of the tolerance: for the drawing, and for removing overlaps. The rest is the doubt in the contour itself. */
@@ -120,7 +120,8 @@ export function traceImage(image: Pixels, options?: TraceOptions): TraceResult {
   const asked = options?.tolerance === undefined ? undefined : positiveNumber('tolerance', options.tolerance);
   if (asked !== undefined && asked < FINEST) throw invalidOption('tolerance', `at least ${FINEST} pixels`, asked);
   const side = Math.max(image.width, image.height);
-  const speck = Math.min(SPECK_OF_AREA * image.width * image.height, Math.max(SPECK_AREA, (SPECK_OF_SIDE * side) ** 2));
+  const largest = (SPECK_OF_SHORTER * Math.min(image.width, image.height)) ** 2;
+  const speck = Math.min(largest, Math.max(SPECK_AREA, (SPECK_OF_SIDE * side) ** 2));
   const outlines = outlinesOf(image, levelOf(threshold), speck, (done) => onProgress?.(SCANNING * done));
 
   const crossings = outlines.flat();
