@@ -13,6 +13,7 @@ import { plotSuite } from './plot.js';
 import { redrawSuite } from './redraw.js';
 import { repeatSuite } from './repeat.js';
 import { scaleSuite } from './scale.js';
+import { traceSuite } from './trace.js';
 import { weightSuite } from './weight.js';
 
 /** Each has a section in docs/internals/benchmarks.md, with markers of the same name. */
@@ -30,6 +31,7 @@ export const SUITES: Record<string, Suite> = {
   enclose: encloseSuite,
   channel: channelSuite,
   redraw: redrawSuite,
+  trace: traceSuite,
   plot: plotSuite,
   document: documentSuite,
 };
