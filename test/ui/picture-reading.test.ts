@@ -3,6 +3,7 @@ import { describe, expect, test } from '@jest/globals';
 import { encode } from 'fast-png';
 import { frame, picture, solid } from '../../playground/figma/index.js';
 import { TOOLS } from '../../tools/index.js';
+import { stickerTool } from '../../tools/sticker/tool.js';
 import { boundsOf, wire } from './live/wired.js';
 
 /** A red box off the middle of 200 × 100 pixels. */
@@ -68,4 +69,18 @@ test('a hidden picture that cannot be decoded counts by its box, with a warning'
   const app = await wire([photo({ visible: false }, 'bm90IGEgcGljdHVyZQ==')], {}, TOOLS);
   await app.select('S');
   expect(app.session.state.answer!.notice!.text).toMatch(/counts by its box: its image cannot be read/);
+});
+
+test.each([
+  ['a disc of 24 hard pixels', 24, 10, 6],
+  ['a rounded square', 200, 43, 8],
+])('the sticker of %s has few nodes', async (_, side, radius, most) => {
+  const beyond = (at) => Math.max(0, Math.abs(at + 0.5 - side / 2) - side / 2 + 2 + radius);
+  const data = Uint8Array.from({ length: 4 * side * side }, (_, i) =>
+    Math.hypot(beyond((i >> 2) % side), beyond(Math.floor(i / 4 / side))) < radius ? 255 : 0,
+  );
+  const png = Buffer.from(encode({ width: side, height: side, data })).toString('base64');
+  const app = await wire([photo({ width: side, height: side }, png)], {}, [stickerTool]);
+  const { vectorNetwork } = await app.make();
+  expect(vectorNetwork.vertices.length).toBeLessThanOrEqual(most);
 });

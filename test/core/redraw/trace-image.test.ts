@@ -74,6 +74,11 @@ test('holes are kept, and specks and pinholes are not', () => {
   expect(areaOf(pathData) / (Math.PI * (40 ** 2 - 20 ** 2))).toBeCloseTo(1, 2);
 });
 
+test('the dot of an i in a small picture is no speck', () => {
+  const letter = (x, y) => x > 10 && x < 11 && y > 4 && y < 16 && !(y > 6 && y < 8);
+  expect(contoursIn(traceImage(picture(120, 20, letter, 1)).pathData)).toBe(2);
+});
+
 test.each([0.25, 0.75, 191.25])('at the threshold %s the outline runs where a glow has that alpha', (threshold) => {
   const glow = picture(100, 100, (x, y) => Math.max(0, 1 - Math.hypot(x - 50, y - 50) / 48), 1);
   const radius = 48 * (1 - (threshold > 1 ? threshold / 255 : threshold));
