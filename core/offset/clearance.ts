@@ -1,5 +1,6 @@
 // Which parts of a raw offset are clear of the whole source: branch and bound on the source's tree.
 import type { Arc } from '../fit/arc.js';
+import type { Point } from '../numeric/plane.js';
 import { floats, integers } from '../numeric/slab.js';
 import type { Source } from '../region/source.js';
 import { type BoxTree, squaredGap } from '../spatial/box-tree.js';
@@ -32,6 +33,15 @@ function subtract(intervals: readonly number[], from: number, to: number, minLen
   return left;
 }
 
+/** A part of the source that is taken as a path of its own. */
+export interface Stretch {
+  /** Whether one of an item's sweeps belongs to it, or without `sweep` the item's arc. */
+  has(item: number, sweep?: number): boolean;
+  /** The centres and the radius of its round caps. */
+  readonly ends: readonly Point[];
+  readonly radius: number;
+}
+
 export class Clearance {
   private readonly nodeReach: Float64Array;
   /** Where each item stands in the tree's order. */
@@ -60,14 +70,16 @@ export class Clearance {
     source.tree.order.forEach((item, place) => (this.placeOf[item] = place));
   }
 
-  /** The raw offset's parameter intervals that lie in no other sweep: from, to, from, to, … Only items that `counts` cover it. */
-  clearParts({ arc, sweep: own, step }: RawOffset, counts?: (item: number) => boolean): readonly number[] {
+  /** The raw offset's parameter intervals that lie in no other sweep: from, to, from, to, … With a `stretch`, only that covers it. */
+  clearParts({ arc, sweep: own, step }: RawOffset, stretch?: Stretch): readonly number[] {
     if (arc.span <= this.minLength) return [];
     const { boxes, itemBoxes, right, first, end, order } = this.source.tree;
     const { firstSweep, nextSweep, firstConstraint, constraints, reach } = this.sweeps;
     const { stack, bounds } = this;
     this.arc = arc;
     this.setClear([0, arc.span]);
+    for (const { x, y } of stretch?.ends ?? []) if (this.clear.length > 0) this.coverByDisc(x, y, stretch!.radius);
+    if (this.clear.length === 0) return this.clear;
     let size = 0;
     // Down to the raw offset's own leaf without tests, leaving the other branches for afterwards, the nearest on top.
     let home = 0;
@@ -91,10 +103,13 @@ export class Clearance {
       }
       for (let i = first[node]; i < end[node]; i++) {
         const item = order[i];
-        if (!this.isInReach(itemBoxes, item, reach[item]) || (counts && !counts(item))) continue;
-        this.coverByDisc(this.source.arcs[item]);
+        if (!this.isInReach(itemBoxes, item, reach[item])) continue;
+        const { x0, y0 } = this.source.arcs[item];
+        const isNear = (x0 - bounds[4]) ** 2 + (y0 - bounds[5]) ** 2 < this.buriedWithin ** 2;
+        if (isNear && (!stretch || stretch.has(item))) this.coverByDisc(x0, y0, this.buriedWithin);
         for (let sweep = firstSweep[item]; sweep >= 0 && this.clear.length > 0; sweep = nextSweep[sweep])
-          if (sweep !== own) this.cover(constraints, firstConstraint[sweep], firstConstraint[sweep + 1]);
+          if (sweep !== own && (!stretch || stretch.has(item, sweep)))
+            this.cover(constraints, firstConstraint[sweep], firstConstraint[sweep + 1]);
         if (this.clear.length === 0) return this.clear;
       }
     }
@@ -126,13 +141,12 @@ export class Clearance {
     bounds[5] = (y0 + y1) / 2;
   }
 
-  private coverByDisc({ x0, y0 }: Arc): void {
-    const { buriedWithin, disc, bounds } = this;
-    if ((x0 - bounds[4]) ** 2 + (y0 - bounds[5]) ** 2 >= buriedWithin * buriedWithin) return;
-    disc[0] = x0 - buriedWithin;
-    disc[1] = y0;
+  private coverByDisc(x: number, y: number, radius: number): void {
+    const { disc } = this;
+    disc[0] = x - radius;
+    disc[1] = y;
     disc[2] = 1;
-    disc[4] = -0.5 / buriedWithin;
+    disc[4] = -0.5 / radius;
     this.cover(disc, 0, CONSTRAINT_SIZE);
   }
 

@@ -2,14 +2,17 @@
 import { type Arc, isKinked } from '../fit/arc.js';
 import { CORNER } from '../fit/fit.js';
 import { norm } from '../numeric/plane.js';
+import type { Step } from '../region/source.js';
 import { type Chain, stitch } from '../spatial/stitch.js';
-import type { Clearance } from './clearance.js';
+import type { Clearance, Stretch } from './clearance.js';
 import type { RawOffset } from './sweep-list.js';
 import type { Sweeps } from './sweeps.js';
 import { REPORT_EVERY, STITCH_GAP, type Slice, type TraceJob, sweep } from './trace.js';
 
 /** The lead bares a hairpin's legs a little past where they are found to part. */
 const LEG_MARGIN = 1.2;
+/** The legs of a hairpin's tip are the arc on each side of it, and the join beyond that. */
+const LEG_STATIONS = 2;
 
 /** A point of the side: the number of a raw offset, which counts on round a closed curve, and a parameter on it. */
 export interface Place {
@@ -28,20 +31,15 @@ export const lastOf = <T>(list: readonly T[]): T => list[list.length - 1];
 export const lengthOf = (row: readonly Slice[]): number => row.reduce((sum, { arc }) => sum + arc.span, 0);
 export const gapBetween = (before: Arc, after: Arc): number => norm(after.x0 - before.x1, after.y0 - before.y1);
 
-/** Whether two slices are of one row. A distant part of the line that cuts into a hairpin's tip is no leg of it. */
-function runsOn(before: Slice, after: Slice, gap: number): boolean {
-  const cutsIntoTip =
-    (before.raw.kind === 'stray') !== (after.raw.kind === 'stray') &&
-    Math.abs(before.raw.step.item - after.raw.step.item) > 1 &&
-    isKinked(before.arc, after.arc, CORNER);
-  return !cutsIntoTip && gapBetween(before.arc, after.arc) <= gap;
-}
-
 export class OneSide {
   protected readonly raws: readonly RawOffset[];
   private readonly clearance: Clearance;
   private readonly strayDepths: Sweeps['strayDepths'];
   private readonly isBackwards: boolean;
+  /** The stations after which a closed source repeats. For an open one, so many that its ends are far apart. */
+  private readonly lap: number;
+  /** The step at whose start each sweep of a join or a cap lies. */
+  private readonly joints = new Map<number, Step>();
 
   /** Without `withSides`, only parallels and joins can be part of the line. */
   constructor(
@@ -52,6 +50,9 @@ export class OneSide {
     this.strayDepths = sweeps.strayDepths;
     this.clearance = clearance;
     this.isBackwards = job.pen.side?.backwards ?? false;
+    this.lap = job.source.arcs.length * (job.source.isClosed ? 2 : 4);
+    for (const { kind, sweep, step } of sweeps.rawOffsets)
+      if (kind === 'round' || kind === 'stray' || kind === 'edge') this.joints.set(sweep, step);
     this.raws = sweeps.rawOffsets.filter(({ kind, step }) => {
       const isOfArc = kind === 'parallel' || (withSides && kind === 'fold');
       const isOfJoint = kind === 'side' || kind === 'evolute' ? withSides : kind !== 'fold';
@@ -95,27 +96,64 @@ export class OneSide {
     return gapBetween(lastOf(before).arc, after[0].arc) <= this.job.gap;
   }
 
+  /** Counts nodes and arcs in turn along the walk, so that a join belongs to neither of its arcs. */
+  private stationOf(item: number, sweep = -1): number {
+    const arc = 2 * (this.isBackwards ? this.job.source.arcs.length - 1 - item : item) + 1;
+    const joint = this.joints.get(sweep);
+    return joint ? arc + (joint.backwards === this.isBackwards ? -1 : 1) : arc;
+  }
+
+  private stationOfRaw({ step, sweep }: RawOffset): number {
+    return this.stationOf(step.item, sweep);
+  }
+
+  /** Whether two slices are of one row. A distant part of the line that cuts into a hairpin's tip is no leg of it. */
+  private runsOn(before: Slice, after: Slice, gap: number): boolean {
+    if (gapBetween(before.arc, after.arc) > gap) return false;
+    if ((before.raw.kind === 'stray') === (after.raw.kind === 'stray')) return true;
+    const apart = Math.abs(this.stationOfRaw(before.raw) - this.stationOfRaw(after.raw));
+    return Math.min(apart, this.lap - apart) <= LEG_STATIONS || !isKinked(before.arc, after.arc, CORNER);
+  }
+
+  /** The source from one raw offset to another, as each between them sees it. Its caps spare the joins at its ends. */
+  private stretchBetween(from: number, to: number): (raw: RawOffset) => Stretch {
+    const { lap } = this;
+    const { pen } = this.job;
+    const stationOf = (raw: RawOffset): number => this.stationOfRaw(raw);
+    const [first, last] = [this.rawAt(from), this.rawAt(to)];
+    const laps = Math.floor(to / this.raws.length) - Math.floor(from / this.raws.length);
+    const [start, length] = [stationOf(first), stationOf(last) + laps * lap - stationOf(first)];
+    const has = (item: number, sweep?: number): boolean => (this.stationOf(item, sweep) - start + lap) % lap <= length;
+    const [head, tail] = [first.step.arc, last.step.arc];
+    const caps = [
+      { x: head.x0, y: head.y0, station: start },
+      {
+        ...(this.joints.has(last.sweep) ? { x: tail.x0, y: tail.y0 } : { x: tail.x1, y: tail.y1 }),
+        station: stationOf(last),
+      },
+    ];
+    const radius = pen.radius - (pen.side?.lead ?? 0);
+    return (raw) => ({ has, radius, ends: caps.filter(({ station }) => radius > 0 && station !== stationOf(raw)) });
+  }
+
   /** The parts between two places that no sweep from between them covers. Slices in a row are within `gap`. */
   protected rowsBetween(from: Place, to: Place, gap: number): Row[] {
     const { raws, job } = this;
     const isAll = to.index - from.index >= raws.length - 1;
-    const count = job.source.arcs.length;
-    const along = (item: number): number =>
-      ((this.isBackwards ? -1 : 1) * (item - this.rawAt(from.index).step.item) + count) % count;
-    const counts = isAll ? undefined : (item: number): boolean => along(item) <= along(this.rawAt(to.index).step.item);
+    const stretchFor = isAll ? undefined : this.stretchBetween(from.index, to.index);
     const rows: Row[] = [];
     for (let index = from.index; index <= to.index; index++) {
       if (index % REPORT_EVERY === REPORT_EVERY - 1)
         job.onProgress?.(from.index === 0 && isAll ? index / raws.length : 1);
       const raw = this.rawAt(index);
-      const parts = this.clearance.clearParts(raw, counts);
+      const parts = this.clearance.clearParts(raw, stretchFor?.(raw));
       for (let i = 0; i < parts.length; i += 2) {
         const low = Math.max(parts[i], index === from.index ? from.at : 0);
         const high = Math.min(parts[i + 1], index === to.index ? to.at : Infinity);
         if (high - low <= job.pen.jitter) continue;
         const arc = raw.arc.part(low, high);
         const slice = { arc, raw, uncut: low === 0, from: { index, at: low }, to: { index, at: high } };
-        if (rows.length === 0 || !runsOn(lastOf(lastOf(rows)), slice, gap)) rows.push([]);
+        if (rows.length === 0 || !this.runsOn(lastOf(lastOf(rows)), slice, gap)) rows.push([]);
         lastOf(rows).push(slice);
       }
     }
@@ -130,21 +168,17 @@ export class OneSide {
 
   /** Whether a row only goes round a hairpin from within, as far as its legs run together. */
   private isStray(row: Row): boolean {
-    const tip = row.findIndex(({ raw }) => raw.kind === 'stray');
-    if (tip < 0) return false;
-    const alongSource = (leg: Row): number =>
-      leg.reduce(
-        (sum, { arc, raw }) =>
-          sum + (raw.kind === 'parallel' ? (arc.length * raw.step.arc.length) / raw.arc.length : 0),
-        0,
-      );
-    const depth = this.strayDepths.get(row[tip].raw.step) ?? 0;
-    return Math.max(alongSource(row.slice(0, tip)), alongSource(row.slice(tip))) <= LEG_MARGIN * depth;
+    let [depth, leg, longest] = [0, 0, 0];
+    for (const { arc, raw } of row)
+      if (raw.kind === 'stray') [depth, leg] = [Math.max(depth, this.strayDepths.get(raw.step) ?? 0), 0];
+      else if (raw.kind === 'parallel')
+        longest = Math.max(longest, (leg += (arc.length * raw.step.arc.length) / raw.arc.length));
+    return depth > 0 && longest <= LEG_MARGIN * depth;
   }
 
   /** `isAll` says that the rows are those of the whole source, in which one may go on round a closed curve. */
   protected withoutStrays(rows: readonly Row[], isAll: boolean): Row[] {
-    const goesOn = isAll && rows.length > 1 && runsOn(lastOf(lastOf(rows)), rows[0][0], this.job.gap);
+    const goesOn = isAll && rows.length > 1 && this.runsOn(lastOf(lastOf(rows)), rows[0][0], this.job.gap);
     const across = goesOn ? [lastOf(rows), rows[0]] : [];
     return rows.filter((row) => !this.isStray(across.includes(row) ? across.flat() : row));
   }

@@ -33,22 +33,29 @@ export class UnbrokenSide extends OneSide {
     return [{ pieces: this.bridged([...inner, ...back], true), closed }];
   }
 
+  /** Without the short loops. `isAll` says that the rows go all round a closed curve, so a loop may lie across its start. */
   private tidyRowsBetween(from: Place, to: Place, isAll = false): Row[] {
     const rows = this.withoutStrays(this.rowsBetween(from, to, this.job.gap), isAll).filter(
       (row) => !this.isCrumb(row),
     );
-    const tidy: Row[] = [];
-    for (let i = 0; i < rows.length; i++) {
-      tidy.push(rows[i]);
-      for (let j = i + 1, passed = 0; j < rows.length && passed < LEAST_LOOP * this.job.pen.radius; j++) {
-        if (this.meet(lastOf(tidy), rows[j])) {
-          i = j - 1;
-          break;
-        }
-        passed += lengthOf(rows[j]);
+    const links: { before: number; after: number; passed: number }[] = [];
+    const wrap = (index: number): number => index % rows.length;
+    rows.forEach((row, before) => {
+      const end = isAll ? before + rows.length + 1 : rows.length;
+      for (let after = before + 1, passed = 0; after < end && passed < LEAST_LOOP * this.job.pen.radius; after++) {
+        if (this.meet(row, rows[wrap(after)])) links.push({ before, after, passed });
+        passed += lengthOf(rows[wrap(after)]);
       }
+    });
+    // Of two ways past that exclude each other, the one that loses less is taken, whichever comes first on the walk.
+    const [left, entered, lost] = [new Set<number>(), new Set<number>(), new Set<number>()];
+    for (const { before, after } of links.sort((a, b) => a.passed - b.passed)) {
+      if (left.has(before) || entered.has(wrap(after)) || lost.has(before) || lost.has(wrap(after))) continue;
+      left.add(before);
+      entered.add(wrap(after));
+      for (let i = before + 1; i < after; i++) lost.add(wrap(i));
     }
-    return tidy;
+    return rows.filter((_, i) => !lost.has(i));
   }
 
   /** The rows, with what lies before, between and after them. */
@@ -79,11 +86,16 @@ export class UnbrokenSide extends OneSide {
   private byHalves(from: Place, to: Place): Row[] {
     const [head, tail] = [this.rawAt(from.index).arc.part(0, from.at), this.rawAt(to.index).arc];
     if (from.index === to.index || gapBetween(head, tail.part(to.at, tail.span)) <= this.job.gap) return [];
-    const middle = (from.index + to.index - 1) / 2;
-    let best = Math.floor(middle);
-    for (let i = from.index, least = Infinity; i < to.index; i++)
-      if (Math.abs(i - middle) < least && gapBetween(this.rawAt(i).arc, this.rawAt(i + 1).arc) <= this.job.gap)
-        [best, least] = [i, Math.abs(i - middle)];
+    // The middle is found by length, since a count of raw offsets has ties, which the direction of the walk would settle.
+    let total = 0;
+    for (let i = from.index; i <= to.index; i++) total += this.rawAt(i).arc.length;
+    let best = from.index;
+    for (let i = from.index, gone = 0, least = Infinity; i < to.index; i++) {
+      gone += this.rawAt(i).arc.length;
+      const runsOn = gapBetween(this.rawAt(i).arc, this.rawAt(i + 1).arc) <= this.job.gap;
+      const cost = Math.abs(gone - total / 2) + (runsOn ? 0 : total);
+      if (cost < least) [best, least] = [i, cost];
+    }
     return [
       ...this.fill(from, { index: best, at: this.rawAt(best).arc.span }, HELD),
       ...this.fill({ index: best + 1, at: 0 }, to, HELD),
