@@ -36,14 +36,24 @@ interface End {
   readonly side: 0 | 1;
 }
 
+/** `from` and `to` are places on the path. */
+interface Piece {
+  readonly curve: Bezier;
+  readonly path: Path;
+  readonly from: number;
+  readonly to: number;
+}
+
+const SIDES = [0, 1] as const;
+
 /** In gaps: how far an end runs on along its own heading, and the least length of a path that is more than a dot. */
-const [RUN_ON, LEAST_PATH] = [2, 2];
+export const [RUN_ON, LEAST_PATH] = [2, 2];
 
 const line = (a: Point, b: Point): Bezier => polynomial([a.x, a.y, b.x, b.y]);
 
 /** The path's segments, turned so that this end is the last. */
 const towards = ({ path, side }: End): readonly Bezier[] => (side ? path : reverseContour(path)).segments;
-const lastOf = ({ path: { segments }, side }: End): Bezier =>
+export const lastOf = ({ path: { segments }, side }: End): Bezier =>
   side ? segments[segments.length - 1] : reverse(segments[0]);
 const pointOf = (end: End): Point => endOf(lastOf(end));
 
@@ -64,9 +74,36 @@ function moveTo(end: End, to: Point): void {
   });
 }
 
+/** For each path, in order, the places where it meets a path: a segment's number plus a parameter. */
+export function contactsOf(
+  paths: readonly Contour[],
+  precision: number,
+  onProgress?: (done: number) => void,
+): Map<Contour, number[]> {
+  const { points, overlaps } = intersectAll(
+    paths.map((path) => ({ contours: [path] })),
+    { self: true, precision, onProgress },
+  );
+  const contacts = new Map<Contour, number[]>();
+  const sites = [
+    ...points,
+    ...overlaps.flatMap(({ from, to, ...pair }) => [from, to].map((site) => ({ ...site, ...pair }))),
+  ];
+  for (const { shapeA, segmentA, s, shapeB, segmentB, t } of sites)
+    for (const [shape, place] of [
+      [shapeA, segmentA + s],
+      [shapeB, segmentB + t],
+    ])
+      if (!contacts.get(paths[shape])?.push(place)) contacts.set(paths[shape], [place]);
+  for (const places of contacts.values()) places.sort((a, b) => a - b);
+  return contacts;
+}
+
 class Mender {
   readonly places: Point[] = [];
   private readonly open: readonly Path[];
+  /** The ends that have been joined, with the number of their place. */
+  private readonly pairs: { ends: readonly End[]; place: number }[] = [];
 
   constructor(
     private readonly paths: readonly Path[],
@@ -79,27 +116,13 @@ class Mender {
   /** Cuts each end back to the last place where its path meets another, if that is within the gap. Gives the ends that are still free. */
   trim(onProgress?: (done: number) => void): End[] {
     const { paths, precision } = this;
-    const { points, overlaps } = intersectAll(
-      paths.map((path) => ({ contours: [path] })),
-      { self: true, precision, onProgress },
-    );
-    const contacts = new Map<Path, number[]>();
-    const sites = [
-      ...points,
-      ...overlaps.flatMap(({ from, to, ...pair }) => [from, to].map((site) => ({ ...site, ...pair }))),
-    ];
-    for (const { shapeA, segmentA, s, shapeB, segmentB, t } of sites)
-      for (const [shape, place] of [
-        [shapeA, segmentA + s],
-        [shapeB, segmentB + t],
-      ])
-        if (!contacts.get(paths[shape])?.push(place)) contacts.set(paths[shape], [place]);
+    const contacts = contactsOf(paths, precision, onProgress);
     const free: End[] = [];
     for (const path of this.open) {
       const { segments } = path;
-      const places = (contacts.get(path) ?? []).sort((a, b) => a - b);
+      const places = contacts.get(path) ?? [];
       const stops = [0, segments.length];
-      for (const side of [0, 1] as const) {
+      for (const side of SIDES) {
         const place = places[side * (places.length - 1)];
         const beyond =
           place === undefined
@@ -110,8 +133,7 @@ class Mender {
       }
       if (stops[0] >= stops[1]) continue;
       path.segments = partBetween(segments, stops[0], stops[1]);
-      for (const side of [0, 1] as const)
-        if (stops[side] !== side * segments.length) this.places.push(pointOf({ path, side }));
+      for (const side of SIDES) if (stops[side] !== side * segments.length) this.places.push(pointOf({ path, side }));
     }
     return free;
   }
@@ -131,17 +153,15 @@ class Mender {
       const meeting = fits(a) && fits(b) ? corner : pointBetween(p, q);
       for (const i of [a, b]) moveTo(free[i], meeting);
       taken.add(free[a]).add(free[b]);
-      this.places.push(meeting);
+      this.pairs.push({ ends: [free[a], free[b]], place: this.places.push(meeting) - 1 });
     }
     return free.filter((end) => !taken.has(end));
   }
 
-  /** Takes each end that is within the gap of a path to it: straight on, or else the shortest way. No curve moves. */
-  extend(free: readonly End[]): void {
-    const { gap, precision } = this;
+  private pieces(): { pieces: Piece[]; tree: BoxTree } {
     const pieces = this.paths.flatMap((path) =>
       path.segments.flatMap((segment, index) =>
-        simplePieces(segment, precision).map(({ curve, from, to }) => ({
+        simplePieces(segment, this.precision).map(({ curve, from, to }) => ({
           curve,
           path,
           from: index + from,
@@ -149,7 +169,33 @@ class Mender {
         })),
       ),
     );
-    const tree = BoxTree.around(pieces.map(({ curve }) => curve));
+    return { pieces, tree: BoxTree.around(pieces.map(({ curve }) => curve)) };
+  }
+
+  /** Moves each joined pair on to a third path that passes within the gap. One that ends there will come by itself. */
+  land(): void {
+    const { gap } = this;
+    const { pieces, tree } = this.pieces();
+    for (const { ends, place } of this.pairs) {
+      const p = this.places[place];
+      const feet: Point[] = [];
+      tree.search(p.x - gap, p.y - gap, p.x + gap, p.y + gap, (item) => {
+        const { curve, path } = pieces[item];
+        const endsHere = SIDES.some((side) => !path.closed && distanceBetween(pointOf({ path, side }), p) <= gap);
+        const t = endsHere ? -1 : footWithin(curve, p.x, p.y, gap);
+        if (t >= 0) feet.push(jetAt(curve, t));
+      });
+      const [foot] = feet.sort((a, b) => distanceBetween(a, p) - distanceBetween(b, p));
+      if (!foot) continue;
+      for (const end of ends) moveTo(end, foot);
+      this.places[place] = foot;
+    }
+  }
+
+  /** Takes each end that is within the gap of a path to it: straight on, or else the shortest way. No curve moves. */
+  extend(free: readonly End[]): void {
+    const { gap, precision } = this;
+    const { pieces, tree } = this.pieces();
     const moves = free.flatMap((end) => {
       const [p, heading, reach] = [pointOf(end), endDirection(lastOf(end), 1), RUN_ON * gap];
       const ray = line(p, { x: p.x + reach * heading.x, y: p.y + reach * heading.y });
@@ -207,16 +253,18 @@ export function linked(paths: readonly Contour[], precision: number): Contour[] 
   return [...paths.filter(({ closed }) => closed), ...chains].map(({ segments, closed }) => ({ segments, closed }));
 }
 
-/** Paths within `precision` of each other touch already. */
+/** Paths within `precision` of each other touch already. With `landsCorners`, two ends that are joined meet a path beside them too. */
 export function closeGaps(
   shapes: readonly Shape[],
   gap: number,
   precision: number,
   onProgress?: (done: number) => void,
+  landsCorners = false,
 ): Mending {
   const byShape = shapes.map(({ contours }) => contours.map(({ segments, closed }): Path => ({ segments, closed })));
   const mender = new Mender(byShape.flat(), gap, precision);
   mender.pair(mender.trim(onProgress));
+  if (landsCorners) mender.land();
   // Joining bends curves a little, so what ends on them is settled afterwards. An end that runs on can make an overshoot.
   mender.extend(mender.trim());
   mender.trim();

@@ -97,6 +97,36 @@ test('11: the gaps in a line drawing are closed', async () => {
   expect([after.pieces(after.ink()), after.pieces(not(after.ink()))]).toEqual([1, 5]);
 });
 
+const HOUSE = [
+  'M 0 100 C 1 140 -1 170 1 198 M -5 202 C 60 200 140 203 207 200 M 200 196 C 201 160 199 130 200 104',
+  'M -14 110 C 30 70 60 40 97 4 M 102 3 C 140 40 180 76 214 112 M 4 100 C 70 102 130 98 195 101',
+  'M 80 197 L 80 140 C 80 125 120 125 120 140 L 120 206',
+].join(' ');
+
+test('11: a house with gaps of 3 to 7 px is closed at once', async () => {
+  const look = { name: 'House', stroke: INKS.light, strokeWeight: 1, fill: null };
+  const job = await start('11-house', 1, 'light', [vector(HOUSE, look)]);
+  await job.begin('House');
+  await job.fromMenu('close-gaps');
+  await job.finish();
+  const after = await job.shot();
+  // The roof, the wall, the door and the page.
+  expect([after.pieces(after.ink()), after.pieces(not(after.ink()))]).toEqual([1, 4]);
+});
+
+test('11: a wider gap is offered, and closed with one click', async () => {
+  const box = 'M 2 0 L 198 0 M 200 2 L 200 200 L 109 200 M 91 200 L 0 200 L 0 2';
+  const look = { name: 'Box', stroke: INKS.light, strokeWeight: 1, fill: null };
+  const job = await start('11-offer', 2, 'light', [vector(box, look)]);
+  await job.begin('Box');
+  await job.fromMenu('close-gaps');
+  await job.playground.page.screenshot({ path: 'scratch/jobs/11-offered.png' });
+  await job.click('1 more up to 19 px');
+  await job.finish();
+  const after = await job.shot();
+  expect([after.pieces(after.ink()), after.pieces(not(after.ink()))]).toEqual([1, 2]);
+});
+
 test('13: a shaded sphere', async () => {
   const job = await start('13-sphere', 2, 'light');
   await job.fromMenu('plot');
