@@ -1,9 +1,12 @@
 // A PNG file as a document: the outline of what it shows, and markup that holds the picture.
 import { encode } from 'fast-png';
+import { readPath } from '../core/curve/read-path.js';
 import { type Pixels, traceImage } from '../core/redraw/trace/trace-image.js';
 import { type SvgDocument, readSvg } from '../formats/svg/read.js';
 import { SVG } from '../formats/svg/xml.js';
+import { contourItem } from '../tools/common/contour-item.js';
 import { plainBackground, withoutBackground } from '../tools/sources/background.js';
+import { inkColour, inkOnPaper, withoutSpecks } from '../tools/sources/ink.js';
 import { coverOf, decodePng } from '../tools/sources/pictures.js';
 import { Failure } from './failure.js';
 
@@ -11,6 +14,8 @@ import { Failure } from './failure.js';
 const MAX_PIXELS = 8192 * 8192;
 /** A picture is opaque if it covers this share of its pixels. */
 const OPAQUE = 0.999;
+/** In pixels: a trace is written far more finely than it is known. */
+const WRITTEN_TO = 0.001;
 const MM_A_METRE = 1000;
 
 export const isPng = (bytes: Uint8Array): boolean => Buffer.from(bytes.subarray(0, 4)).toString('latin1') === '\x89PNG';
@@ -34,6 +39,16 @@ function sizeOf(file: Buffer, { width, height }: Pixels): string[] {
   );
 }
 
+/** `outline` is what counts, and `png` what a kept source shows. */
+function documentOf(file: Buffer, given: Pixels, outline: string, png: Buffer): SvgDocument {
+  const { width, height } = given;
+  const [across, down] = sizeOf(file, given);
+  const frame = `xmlns="${SVG}" width="${across}" height="${down}" viewBox="0 0 ${width} ${height}"`;
+  const image = `<image width="${width}" height="${height}" xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="data:image/png;base64,${png.toString('base64')}"/>`;
+  const read = (content: string): SvgDocument => readSvg(Buffer.from(`<svg ${frame}>${content}</svg>`));
+  return { ...read(outline), tree: read(`\n${image}\n`).tree };
+}
+
 export function readPng(bytes: Uint8Array, keepsBackground: boolean): SvgDocument {
   const file = Buffer.from(bytes);
   const given = pixelsOf(file);
@@ -44,10 +59,18 @@ export function readPng(bytes: Uint8Array, keepsBackground: boolean): SvgDocumen
   const png = background
     ? Buffer.from(encode({ width, height, data: Uint8Array.from(pixels.data), channels: 4 }))
     : file;
-  const [across, down] = sizeOf(file, given);
-  const frame = `xmlns="${SVG}" width="${across}" height="${down}" viewBox="0 0 ${width} ${height}"`;
   const { pathData } = traceImage(pixels, { threshold: strongest / 2 / 255 });
-  const image = `<image width="${width}" height="${height}" xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="data:image/png;base64,${png.toString('base64')}"/>`;
-  const outline = readSvg(Buffer.from(`<svg ${frame}><path d="${pathData}"/></svg>`));
-  return { ...outline, tree: readSvg(Buffer.from(`<svg ${frame}>\n${image}\n</svg>`)).tree };
+  return documentOf(file, given, `<path d="${pathData}"/>`, png);
+}
+
+/** The outline is that of the ink, in its colour. */
+export function readScan(bytes: Uint8Array): SvgDocument {
+  const file = Buffer.from(bytes);
+  const given = pixelsOf(file);
+  const pixels = coverOf(given).area >= OPAQUE * given.width * given.height ? inkOnPaper(given) : given;
+  if (!pixels) throw new Failure('No drawing stands out from plain paper in this picture.');
+  const { strongest } = coverOf(pixels);
+  const shape = withoutSpecks(readPath(traceImage(pixels, { threshold: strongest / 2 / 255 }).pathData), pixels);
+  const { pathData } = contourItem(shape.contours, WRITTEN_TO);
+  return documentOf(file, given, `<path d="${pathData}" fill="${inkColour(pixels, strongest)}"/>`, file);
 }

@@ -11,7 +11,7 @@ import { outputsIn, readInput, writeOutput } from './files.js';
 import { commandHelp, overallHelp } from './help.js';
 import type { Io } from './io.js';
 import type { Options, Values } from './options.js';
-import { isPng, readPng } from './picture.js';
+import { isPng, readPng, readScan } from './picture.js';
 import { Reporter } from './reporter.js';
 
 const BLANK: SvgDocument = {
@@ -52,8 +52,11 @@ async function readDocument({ command, given, io }: Job, file: string): Promise<
   const bytes = await readInput(file, io);
   // The markup's tree takes much memory, and only a kept source needs it.
   if (!isPng(bytes)) return { ...readSvg(bytes), ...(!command.isTidy && !given.has('keep-source') && { tree: null }) };
+  if (command.readsInk) return readScan(bytes);
   if (!command.isTidy)
-    throw new Failure(`This is a PNG, and ${command.name} reads only SVG files. sticker takes both.`);
+    throw new Failure(
+      `This is a PNG, and ${command.name} reads only SVG files. sticker, centreline and simplify take both.`,
+    );
   return { ...readPng(bytes, given.has('keep-background')), pixel: 1 };
 }
 

@@ -12,7 +12,8 @@ const THINNED = 1 / 5;
 export const centreline = command({
   name: 'centreline',
   aliases: ['centerline'],
-  summary: 'Turn outlined artwork back into strokes along its middle.',
+  summary: 'Turn outlined artwork, or a scan in a PNG file, into strokes along its middle.',
+  readsInk: true,
   formats: ['dxf'],
   options: {
     prune: number(

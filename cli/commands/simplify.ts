@@ -7,7 +7,8 @@ import { length, number } from '../options.js';
 
 export const simplify = command({
   name: 'simplify',
-  summary: 'Redraw paths with few nodes, and keep their corners.',
+  summary: 'Redraw paths, or a scan in a PNG file, with few nodes, and keep their corners.',
+  readsInk: true,
   formats: ['dxf'],
   options: {
     within: length('positive', 'How far the result may stray. By default just above the paths’ own roughness.'),

@@ -17,7 +17,7 @@ export interface Pictured extends Piece {
 const MARGIN = 4;
 /** The share of pictures with no soft edge, as from a GIF or a pixel editor. */
 const HARD_EDGED = 0.3;
-const SCAN = { paper: '#f1ece0', ink: '#26242b', grain: 12, specks: 10, smallest: 200 };
+const SCAN = { paper: '#f1ece0', ink: '#26242b', desk: '#ffffff', grain: 12, specks: 10, smallest: 200 };
 
 function pictured(original: Piece, kind: string, marks: Mark[], spoil: (pixels: Uint8Array) => void): Pictured {
   const [x0, y0, x1, y1] = boundsOf(artOf(original)).map((side, i) => Math.round(side) + (i < 2 ? -MARGIN : MARGIN));
@@ -38,7 +38,7 @@ export function choosePicture(random: Random): Pictured {
 }
 
 export function chooseScan(random: Random): Pictured {
-  const setting = { ...chooseSetting(random, SCAN.smallest), ink: SCAN.ink };
+  const setting = { ...chooseSetting(random, SCAN.smallest), ink: SCAN.ink, backdrop: SCAN.desk };
   const { size } = setting;
   const icon = chooseIcon(random, LINE_ICONS, setting);
   const width = between(random, 3, size / 40);

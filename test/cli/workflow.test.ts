@@ -53,6 +53,23 @@ test('a sticker follows what a PNG shows', async () => {
   expect(Math.abs(areaOf(/ d="([^"]+)"/.exec(stdout)[1])) / (625 * Math.PI)).toBeCloseTo(1, 1);
 });
 
+test.each([
+  ['centreline', 'stroke', 20 ** 2],
+  ['simplify', 'fill', 23 ** 2 - 17 ** 2],
+])('%s follows the ink of a scan, without its specks', async (command, paint, squaredRadius) => {
+  const data = Uint8Array.from({ length: 3 * 256 * 256 }, (_, i) => {
+    const [x, y] = [Math.floor(i / 3) % 256, Math.floor(i / 768)];
+    const isInk = Math.abs(Math.hypot(x - 127.5, y - 127.5) - 20) < 3 || (x >> 1 === 20 && Math.abs(y - 40) < 2);
+    return (isInk ? [0x20, 0x3a, 0x8f] : [240, 236, 224])[i % 3];
+  });
+  writeFileSync(join(folder, 'scan.png'), encode({ width: 256, height: 256, data, channels: 3 }));
+  const { stdout } = await equidist([command, join(folder, 'scan.png')]);
+  const path = / d="([^"]+)"/.exec(stdout)[1];
+  expect(stdout).toContain(`${paint}="#203a8f"`);
+  expect(path.match(/M/g)).toHaveLength(paint === 'fill' ? 2 : 1);
+  expect(Math.abs(areaOf(path)) / (squaredRadius * Math.PI)).toBeCloseTo(1, 0);
+});
+
 const PLATE = svg(
   '<g fill="none" stroke="red"><rect x="10" y="10" width="60" height="40"/><circle cx="30" cy="25" r="10"/></g>',
   'width="50mm" height="50mm" viewBox="0 0 100 100"',

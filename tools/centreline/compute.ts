@@ -7,7 +7,9 @@ import type { Marker } from '../common/marker.js';
 import { type Outcome, type SceneItem, blaming, nameLayers } from '../common/outcome.js';
 import { type Subject, layerFor } from '../common/subject.js';
 import type { Work } from '../common/tool.js';
-import { warning } from '../common/warning.js';
+import { hint, warning } from '../common/warning.js';
+import { inkIn, noInkNote, scanReading } from '../sources/scans.js';
+import { withoutCrumbs } from './crumbs.js';
 import { MARKS, MARK_KINDS, type Mark, markItem } from './marks.js';
 import type { CentrelineSettings } from './settings.js';
 
@@ -28,10 +30,12 @@ export async function computeCentreline(
   { sources, steps }: Work,
 ): Promise<Outcome<Widths>> {
   const { includeStrokes, prune } = settings;
-  const usable = sources.usable({ includeStrokes });
+  const reading = scanReading(settings, includeStrokes);
+  if (reading.tracing) await sources.tracePictures(reading.tracing, steps);
+  const usable = sources.usable(reading);
   const subjects = usable.layers.map((layer): Subject => ({
     layers: [layer],
-    figure: sources.figure([layer], { includeStrokes }),
+    figure: sources.figure([layer], reading),
   }));
   const filled = subjects.filter(({ figure }) => figure.fills.length > 0);
   const wholeStrokes = settings.lines === 'strokes';
@@ -41,9 +45,11 @@ export async function computeCentreline(
     straighten: settings.straighten && prune > 0,
     tolerance: settings.tolerance ?? undefined,
   };
-  const axes = await steps(filled, ({ layers, figure }, onProgress) =>
+  const found = await steps(filled, ({ layers, figure }, onProgress) =>
     blaming(layers, () => medialAxisOfFigure(halvesOf(figure)[0], { ...options, onProgress })),
   );
+  const inks = filled.map(({ layers }) => inkIn(layers[0], reading));
+  const axes = found.map((axis, i) => (inks[i] ? withoutCrumbs(axis) : axis));
 
   const keepsWidths = settings.lines === 'widths';
   const redrawn = await steps(keepsWidths ? [...axes.entries()] : [], ([i, axis], onProgress) =>
@@ -58,16 +64,27 @@ export async function computeCentreline(
     if (!pathData || !largest) return;
     // An axis that is only dots has no length to take a median over.
     const strokeWeight = Number((strokeWidth || 2 * largest.radius).toPrecision(WEIGHT_DIGITS));
+    const ink = inks[i] && { color: inks[i], opacity: 1 };
     const layer = {
       ...layerFor(subject, 'centreline', 'above', 'fill'),
       network: wholeStrokes ? ('apart' as const) : (true as const),
       strokeWeight,
+      ...ink,
     };
     if (keepsWidths) {
       const place = layerFor(subject, `weight ${settings.boldness}%`, 'above', 'fill');
-      items.push({ ...redrawn[i], role: 'result', form: 'area', layer: place, inset: true });
+      items.push({ ...redrawn[i], role: 'result', form: 'area', layer: { ...place, ...ink }, inset: true });
     } else {
-      items.push({ role: 'result', form: 'line', pathData, nodes, tolerance, layer, inset: true });
+      items.push({
+        role: 'result',
+        form: 'line',
+        pathData,
+        nodes,
+        tolerance,
+        layer,
+        inset: true,
+        asSpine: !settings.hideOriginal,
+      });
       // A dot has no length to show in the preview.
       for (const { x, y } of dotsOf(axes[i])) markers.push({ x, y, glyph: 'dot' });
     }
@@ -86,7 +103,16 @@ export async function computeCentreline(
   const notice = warning(
     openPathsNote(subjects, includeStrokes),
     flat.length > 0 && `There is no area in ${nameLayers(flat)} to find the middle of.`,
+    noInkNote(usable.layers, reading),
     usable.notice?.text,
   );
-  return { items, markers, data, notice, ...(keepsWidths && settings.hideOriginal && { wish: { style: 'source' } }) };
+  if (keepsWidths) return { items, markers, data, notice, ...(settings.hideOriginal && { wish: { style: 'source' } }) };
+  // One ink can be shown in the Colour row, with the Weight row under it.
+  const color = inks.every((ink) => ink === inks[0]) && inks[0];
+  const unseen =
+    color &&
+    !settings.hideOriginal &&
+    settings.color === null &&
+    'The strokes will match the ink under them. Hide the original to see them alone.';
+  return { items, markers, data, notice: notice ?? hint(unseen), ...(color && { wish: { color } }) };
 }

@@ -1,4 +1,5 @@
 import { type SettingsOf, automaticNumber, choice, flag, formerly, number } from '../common/settings.js';
+import { SCAN_SCHEMA } from '../sources/scans.js';
 import { STYLE_SCHEMA } from '../style/settings.js';
 
 export const CENTRELINE_SCHEMA = {
@@ -14,6 +15,7 @@ export const CENTRELINE_SCHEMA = {
   markLargest: flag(false),
   tolerance: automaticNumber({ min: 0.0001, max: 100 }),
   includeStrokes: flag(false),
+  ...SCAN_SCHEMA,
   ...STYLE_SCHEMA,
 };
 

@@ -1,5 +1,6 @@
 import { typicalSize, typicalThickness } from '../common/measures.js';
 import type { Tool } from '../common/tool.js';
+import { scanReading } from '../sources/scans.js';
 import { BARE_PATHS } from '../sources/sources.js';
 import { type Widths, computeCentreline } from './compute.js';
 import { CENTRELINE_SCHEMA, type CentrelineSettings } from './settings.js';
@@ -12,13 +13,14 @@ export const centrelineTool: Tool<CentrelineSettings, Widths> = {
   label: 'Centreline',
   group: 'redraw',
   summary: 'Turn outlines back into strokes',
-  emptyHint: 'Select outlined strokes, lettering or any filled shape to find the line along its middle.',
+  emptyHint:
+    'Select outlined strokes, lettering, a scanned drawing or any filled shape to find the line along its middle.',
   schema: CENTRELINE_SCHEMA,
   suits(sources) {
     const subjects = sources.layers.map((layer) => ({ layers: [layer], figure: sources.figure([layer], BARE_PATHS) }));
     return typicalThickness(subjects) < STROKE_OF_SIZE * typicalSize(subjects);
   },
   styled: () => true,
-  reading: ({ includeStrokes }) => ({ includeStrokes }),
+  reading: (settings) => scanReading(settings, settings.includeStrokes),
   compute: computeCentreline,
 };

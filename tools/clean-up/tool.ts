@@ -16,7 +16,9 @@ import { type SettingsOf, choice, number } from '../common/settings.js';
 import type { Progress } from '../common/steps.js';
 import { type Subject, areUnfilled, layerFor, layerForCoat } from '../common/subject.js';
 import type { Tool, Work } from '../common/tool.js';
-import { BARE_PATHS, type Sources } from '../sources/sources.js';
+import { warning } from '../common/warning.js';
+import { SCAN_SCHEMA, inkIn, inkOf, noInkNote, scanReading } from '../sources/scans.js';
+import type { Reading, Sources } from '../sources/sources.js';
 import { REPLACING_SCHEMA } from '../style/settings.js';
 
 export const CLEAN_UP_SCHEMA = {
@@ -24,15 +26,21 @@ export const CLEAN_UP_SCHEMA = {
   within: automaticLength(NARROWEST),
   /** In degrees. */
   cornerAngle: number(CORNER_ANGLE, { min: 0, max: 180 }),
+  ...SCAN_SCHEMA,
   ...REPLACING_SCHEMA,
 };
 
 export type CleanUpSettings = SettingsOf<typeof CLEAN_UP_SCHEMA>;
 
+/** A traced picture has no paint to pass on, but its ink has a colour. */
+const inColour = (items: SceneItem[], color?: string): SceneItem[] =>
+  color ? items.map((item) => ({ ...item, layer: { ...item.layer!, color, opacity: 1 } })) : items;
+
 function cleaned(
   subject: Subject,
   { within, unit, cornerAngle }: CleanUpSettings & { within: number },
   sources: Sources,
+  reading: Reading,
   onProgress: Progress,
 ): SceneItem[] {
   const name = `simplified ${nameLength(within, unit)}`;
@@ -43,7 +51,8 @@ function cleaned(
   const itemsOf = (figure: Figure, report: Progress): SceneItem[] =>
     redrawnItems(subject, figure, name, redraw(report));
   const [layer] = subject.layers;
-  if (layer.parts.some(({ stroke }) => stroke)) {
+  const ink = inkIn(layer, reading);
+  if (!ink && layer.parts.some(({ stroke }) => stroke)) {
     // Closed strokes that overlap are no one area, and keep their own paths.
     const items = areUnfilled([layer])
       ? fittedItem(
@@ -54,26 +63,31 @@ function cleaned(
       : itemsOf(subject.figure, onProgress);
     return items.map((item) => ({ ...item, layer: { ...item.layer!, stroked: true } }));
   }
-  const coats = sources.coats(layer);
-  if (coats.length < 2) return itemsOf(subject.figure, onProgress);
+  const coats = sources.coats(layer, reading.tracing);
+  if (coats.length < 2) return inColour(itemsOf(subject.figure, onProgress), ink);
   // A trace in several colours keeps them, as a group with a result for each.
   return coats.flatMap((coat, i) =>
-    itemsOf(coat.figure, (done) => onProgress((i + done) / coats.length)).map((item) => ({
-      ...item,
-      layer: layerForCoat(subject, item.layer!.name, coat, i),
-    })),
+    inColour(
+      itemsOf(coat.figure, (done) => onProgress((i + done) / coats.length)).map((item) => ({
+        ...item,
+        layer: layerForCoat(subject, item.layer!.name, coat, i),
+      })),
+      inkOf(coat.picture, reading),
+    ),
   );
 }
 
 async function compute(settings: CleanUpSettings, { sources, steps }: Work): Promise<Outcome> {
-  const { layers, notice } = sources.usable(BARE_PATHS);
+  const reading = scanReading(settings);
+  if (reading.tracing) await sources.tracePictures(reading.tracing, steps);
+  const { layers, notice } = sources.usable(reading);
   if (layers.length === 0) return { items: [], notice };
-  const subjects = layers.map((layer) => ({ layers: [layer], figure: sources.figure([layer], BARE_PATHS) }));
+  const subjects = layers.map((layer) => ({ layers: [layer], figure: sources.figure([layer], reading) }));
   const within = settings.within ?? widthAboveRoughness(subjects);
   const items = await steps(subjects, (subject, onProgress) =>
-    blaming(subject.layers, () => cleaned(subject, { ...settings, within }, sources, onProgress)),
+    blaming(subject.layers, () => cleaned(subject, { ...settings, within }, sources, reading, onProgress)),
   );
-  return { items: items.flat(), notice, chosen: { within } };
+  return { items: items.flat(), notice: warning(noInkNote(layers, reading), notice?.text), chosen: { within } };
 }
 
 export const cleanUpTool: Tool<CleanUpSettings> = {
@@ -81,10 +95,10 @@ export const cleanUpTool: Tool<CleanUpSettings> = {
   label: 'Clean up',
   group: 'redraw',
   summary: 'Redraw a rough trace with few nodes',
-  emptyHint: 'Select a rough trace or a path with too many nodes.',
+  emptyHint: 'Select a rough trace, a scan or a path with too many nodes.',
   schema: CLEAN_UP_SCHEMA,
   ...quickLength<CleanUpSettings>('within', ['2', '0.5']),
   styled: () => true,
-  reading: () => BARE_PATHS,
+  reading: (settings) => scanReading(settings),
   compute: (settings, work) => compute(settings, work).catch(showBlockage),
 };

@@ -44,6 +44,8 @@ export interface SceneItem {
   paint?: Paintwork;
   /** It lies within its source, where the source's own colour would not show. */
   inset?: boolean;
+  /** A line that would cover its source: previewed as a hairline, on a faint band of its paint. */
+  asSpine?: boolean;
   /** It lies on top of its source, but only round what matters there. */
   surrounds?: boolean;
   /** Its place in a series, from 0 at the source to 1, which gives its colour between two. */

@@ -5,19 +5,19 @@ import { median } from '../common/numbers.js';
 type Colour = readonly number[];
 
 /** In levels of one channel: how far a pixel may be from the background's colour. A JPEG's noise stays under this. */
-const NOISE = 20;
+export const NOISE = 20;
 /** The share of the rim that must have one colour. */
-const PLAIN = 0.7;
+export const PLAIN = 0.7;
 /** The rim is sampled this many pixels in, clear of the layer's own soft edge, along so many rows and columns. */
 const RIM_DEPTH = 2;
 const RIM_LINES = 64;
 /** A pixel on the subject's edge is compared with those this near, to tell how much of it is subject. */
 const EDGE_WIDTH = 2;
 
-const difference = (data: Pixels['data'], pixel: number, [r, g, b]: Colour): number =>
+export const difference = (data: Pixels['data'], pixel: number, [r, g, b]: Colour): number =>
   Math.max(Math.abs(data[4 * pixel] - r), Math.abs(data[4 * pixel + 1] - g), Math.abs(data[4 * pixel + 2] - b));
 
-function rimOf({ width, height, data }: Pixels): number[] {
+export function rimOf({ width, height, data }: Pixels): number[] {
   const rim: number[] = [];
   const walk = (from: number, step: number, count: number): void => {
     let i = 0;

@@ -9,11 +9,14 @@ import type { PictureSnapshot } from '../../protocol/messages.js';
 import { areaAndLength } from '../common/edges.js';
 import type { Progress } from '../common/steps.js';
 import { plainBackground, withoutBackground } from './background.js';
+import { inkColour, inkOnPaper, withoutSpecks } from './ink.js';
 
 export interface Tracing {
   /** As a share of the picture's greatest alpha. */
   threshold: number;
   dropBackground: boolean;
+  /** It is a drawing, whose paper and specks are left out. */
+  followsInk?: boolean;
 }
 
 export interface Trace {
@@ -23,6 +26,8 @@ export interface Trace {
   pixel?: number;
   /** It has no transparency to follow, but a plain background that can be dropped. */
   hasBackground: boolean;
+  /** With `followsInk`, the colour of the shape. */
+  ink?: string;
 }
 
 /** Traces that are kept, so that neither a dragged distance nor a moved picture repeats the work. */
@@ -65,8 +70,8 @@ export function coverOf({ data }: Pixels): { strongest: number; area: number } {
   return { strongest, area: sum / (strongest || 1) };
 }
 
-const keyOf = ({ key }: PictureSnapshot, { threshold, dropBackground }: Tracing): string =>
-  `${key} ${threshold} ${dropBackground}`;
+const keyOf = ({ key }: PictureSnapshot, { threshold, dropBackground, followsInk }: Tracing): string =>
+  `${key} ${threshold} ${dropBackground} ${followsInk}`;
 
 export const knownTrace = (picture: PictureSnapshot, tracing: Tracing): Trace | undefined =>
   traces.get(keyOf(picture, tracing));
@@ -92,14 +97,17 @@ function newTrace({ key, png, box }: PictureSnapshot, body: Figure, tracing: Tra
   const isOpaque = area >= own.area * density ** 2 - SOFT_RIM * own.length * density;
   const background = isOpaque ? plainBackground(pixels) : undefined;
   const hasBackground = background !== undefined;
-  if (background && tracing.dropBackground) pixels = withoutBackground(pixels, background);
+  const inked = isOpaque && tracing.followsInk && inkOnPaper(pixels);
+  if (inked) pixels = inked;
+  else if (background && tracing.dropBackground) pixels = withoutBackground(pixels, background);
   else if (isOpaque) return { hasBackground };
   const { pathData } = traceImage(pixels, {
-    threshold: (tracing.threshold * strongest) / 255,
+    threshold: inked ? tracing.threshold : (tracing.threshold * strongest) / 255,
     onProgress: (done) => onProgress(DECODING + (1 - DECODING) * done),
   });
-  const shape = transformShape(readPath(pathData), [1 / width, 0, 0, 1 / height, 0, 0]);
-  return { shape, pixel: 1 / density, hasBackground };
+  const shape = tracing.followsInk ? withoutSpecks(readPath(pathData), pixels) : readPath(pathData);
+  const ink = tracing.followsInk ? inkColour(pixels, inked ? 255 : strongest) : undefined;
+  return { shape: transformShape(shape, [1 / width, 0, 0, 1 / height, 0, 0]), pixel: 1 / density, hasBackground, ink };
 }
 
 /** A trace where its picture lies, in page space minus `origin`. */

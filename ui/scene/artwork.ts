@@ -22,6 +22,9 @@ export interface Artwork {
   hidden: boolean;
 }
 
+/** The band's opacity, and in screen pixels the width of the halo with which the hairline shows on any colour. */
+const SPINE = { band: 0.2, halo: 3 };
+
 function colorOf({ color, opacity, gradient }: PaintSnapshot, origin: Point): paper.Color {
   const faded = (hex: string, alpha: number): paper.Color =>
     Object.assign(new paper.Color(hex), { alpha: alpha * opacity });
@@ -57,7 +60,7 @@ export function drawArtwork({ figure, coats, origin, images }: Artwork, palette:
 
 /** For an item that has a `paint`. Its lines keep their weight in `data`, so that the view can keep them visible. */
 export function drawPainted(
-  { pathData, role, paint, layer }: SceneItem,
+  { pathData, role, paint, layer, asSpine }: SceneItem,
   origin: Point,
   backdrop: string | undefined,
   palette: Palette,
@@ -75,6 +78,12 @@ export function drawPainted(
     ...fills.map((fill) => shapeToItem(shape).set({ fillColor: colorOf(fill, origin) })),
     ...strokes.map((stroke) => line(colorOf(stroke, origin), strokeWeight)),
   ];
+  if (asSpine) {
+    const hairline = (): paper.Item => styled(shapeToItem(shape), role, 'line', palette);
+    const halo = hairline().set({ strokeColor: palette('--node'), strokeWidth: SPINE.halo });
+    for (const band of children) band.opacity = SPINE.band;
+    return new paper.Group({ children: [...children, halo, hairline()], data: { role } });
+  }
   const isFaint = backdrop && [...fills, ...strokes].every(({ color }) => contrast(color, backdrop) < FAINT);
   return new paper.Group({
     children: isFaint ? [...children, line(palette('--guide-line'), 0)] : children,

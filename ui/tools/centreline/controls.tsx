@@ -2,11 +2,13 @@ import type { JSX } from 'preact';
 import type { Widths } from '../../../tools/centreline/compute.js';
 import { MARKS, MARK_KINDS, type Mark, widthInWords } from '../../../tools/centreline/marks.js';
 import { CENTRELINE_SCHEMA, type CentrelineSettings } from '../../../tools/centreline/settings.js';
+import { takesStyle } from '../../../tools/style/apply-style.js';
 import { Checkbox, Row, Segmented, Slider } from '../../controls/controls.js';
 import { GlyphIcon } from '../../controls/icon.js';
 import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { MoreOptions, binder } from '../../controls/rows.js';
+import { ScanRow } from '../../controls/scan-row.js';
 import { ColourRows, HideRow, StyleRow } from '../../controls/style-rows.js';
 
 /** In radii: enough to drop whole serifs. Further can be typed. */
@@ -37,6 +39,7 @@ export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widt
     change({ lines, ...((lines === 'widths' || keepsWidths) && { hideOriginal: lines === 'widths' }) });
   const bind = binder(props);
   const widths = outcome?.data?.stroke.length ? outcome.data : undefined;
+  const weights = outcome?.items.filter(takesStyle).flatMap(({ layer }) => layer!.strokeWeight ?? []) ?? [];
   return (
     <>
       <Row label="Trim twigs" hint="Drops twigs up to this many half-widths long. A right angle's is 0.41">
@@ -56,13 +59,14 @@ export function CentrelineControls(props: ControlsProps<CentrelineSettings, Widt
         </Row>
       )}
       {!keepsWidths && (
-        <Row label="Result" hint="The weight that the result gets: the shape's median width">
+        <Row label="Result" hint="The weight that the result gets: the shape's median width, unless you type another">
           <output aria-label="Stroke weight" aria-live="off">
-            {strokeInWords(widths?.stroke ?? [])}
+            {strokeInWords(weights)}
           </output>
           {widths && <span class="aside">stroke weight</span>}
         </Row>
       )}
+      <ScanRow {...props} />
       <ColourRows {...props} />
       <HideRow {...props} />
       <MoreOptions

@@ -5,6 +5,7 @@ import { SIZE_WITHOUT_SELECTION } from '../../controls/length-field.js';
 import { NumberField } from '../../controls/number-field.js';
 import type { ControlsProps } from '../../controls/props.js';
 import { AmountRow, binder, inWords } from '../../controls/rows.js';
+import { ScanRow } from '../../controls/scan-row.js';
 import { StyleRows, styleInForce } from '../../controls/style-rows.js';
 
 /** The slider reaches this share of the selection's size. Further can be typed. */
@@ -31,6 +32,7 @@ export function CleanUpControls(props: ControlsProps<CleanUpSettings>): JSX.Elem
         />
         <span class="aside">Sharper turns are kept</span>
       </Row>
+      <ScanRow {...props} />
       <Folded label="More options" hint={inWords(styleInForce(props.settings, true))}>
         <StyleRows {...props} />
       </Folded>
