@@ -25,7 +25,7 @@ export interface MedialAxisOptions extends WorkOptions {
   fillRule?: FillRule;
   /** Drops twigs that stick out of the disc at their fork by up to this many of its radii. A right angle's is 0.41. */
   prune?: number;
-  /** Reads the shape as pen strokes, and follows those instead of the axis at junctions, sharp bends and ends. */
+  /** Follows pen strokes instead of the axis at junctions, sharp bends and ends. `prune` is then 0.7 by default. */
   straighten?: boolean;
   /** Makes `pathData` whole strokes that run on through junctions, in place of the branches between them. */
   wholeStrokes?: boolean;
@@ -73,6 +73,10 @@ const OF_NECK = 0.25;
 const PLAIN_SHARE = 0.7;
 /** Where the radius changes more slowly than this, the axis is that of a stroke. */
 const STROKE_SLOPE = 0.2;
+/** Strokes have no twigs into their corners, so `straighten` prunes by this much unless it is told otherwise. */
+const STROKE_PRUNING = 0.7;
+/** In radii of the strokes. */
+const SPECK = 0.05;
 
 function graphOf(prepared: Prepared, tolerance: number, onProgress?: (done: number) => void): Set<AxisNode> {
   const islands = prepared.islands(false);
@@ -112,7 +116,7 @@ function extremes(nodes: ReadonlySet<AxisNode>, tolerance: number): (Disc | null
 
 /** The medial axis of the union of a figure's fills. */
 export function medialAxisOfFigure(figure: Figure, options: MedialAxisOptions = {}): MedialAxis {
-  const share = nonNegativeNumber('pruning', options.prune ?? 0);
+  const share = nonNegativeNumber('pruning', options.prune ?? (options.straighten ? STROKE_PRUNING : 0));
   const tolerance = toleranceFor(options.tolerance, frameOf(figure));
   const prepared = prepare(figure, 0, { tolerance: SOURCE_SHARE * tolerance });
   const { origin } = prepared.frame;
@@ -127,6 +131,10 @@ export function medialAxisOfFigure(figure: Figure, options: MedialAxisOptions = 
   const ridges = ridgesOf(nodes);
   const radius = ridges.length > 0 ? medianRadius(ridges) : (largest?.radius ?? 0);
   if (options.straighten) straighten(nodes, new EdgeOfInk(prepared.boundary, RIDGE_SHARE * tolerance), radius);
+
+  // A speck far thinner than the strokes is no dot of the pen.
+  if (options.straighten && radius > 0)
+    for (const node of nodes) if (node.edges.length === 0 && node.radius < SPECK * radius) nodes.delete(node);
 
   const loosest = Math.min(LOOSEST_FIT * radius, OF_NECK * (thinnest?.radius ?? radius));
   const applied =

@@ -18,8 +18,8 @@ const STRAIGHT_ON = -0.94;
 const [STUB_RADIUS, STUB_SLOPE, STUB_SHOWS] = [0.6, 0.4, 0.15];
 /** The twig in the sharp corner of a slanted cut sticks out by at most so many radii, and turns aside by this cosine. */
 const [LONGEST_HOOK, HOOKED] = [3.5, -0.96];
-/** Behind a cut, the sides are as nearly parallel as this slope. */
-const STEM_SLOPE = 0.25;
+/** Behind a cut, the sides are as nearly parallel as the first slope. In its corner they are nowhere as the second. */
+const [STEM_SLOPE, HOOK_SLOPE] = [0.25, 0.02];
 
 function direction(node: AxisNode, branchEdge: AxisNode['edges'][number]): { tx: number; ty: number } {
   return arcsFrom(node, branchEdge)[0].arc;
@@ -62,8 +62,9 @@ export function prune(nodes: Set<AxisNode>, { allowance, tipAllowance, strokeRad
     const out = follow(fork, fork.edges[1 - stem]);
     const hook = { nodes: out.nodes.reverse(), edges: out.edges.reverse() };
     const [tip] = hook.nodes;
-    const isPointed = tip.edges.length === 1 && tip.radius < STUB_RADIUS * fork.radius;
-    return isPointed && sticksOut(hook) <= LONGEST_HOOK * fork.radius ? hook : undefined;
+    const isPointed = tip.edges.length === 1 && tip.radius < STUB_RADIUS * Math.min(fork.radius, strokeRadius);
+    const narrows = hook.edges.every(({ arcs }) => arcs.every((ridge) => slopeOf(ridge) > HOOK_SLOPE));
+    return isPointed && narrows && sticksOut(hook) <= LONGEST_HOOK * fork.radius ? hook : undefined;
   };
   const bared = new Set<AxisNode>();
 

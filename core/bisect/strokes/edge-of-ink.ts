@@ -25,10 +25,10 @@ export interface Rail {
   readonly arcs: readonly Arc[];
 }
 
-/** A side is smooth if it has no kink above this, in radians, and is nowhere hollower than a circle of so many radii. */
-const [KINK, HOLLOWEST] = [0.12, 2.5];
-/** In radii: the longest side, and how far a rail may run backwards where the side is tighter than the pen. */
-const [LONGEST, MOST_FOLD] = [14, 0.15];
+/** A side is smooth if it has no kink above this, in radians. */
+const KINK = 0.12;
+/** In radii. */
+const LONGEST = 14;
 /** In radii: a shorter part of a rail is a point. */
 const SPECK = 0.02;
 /** The radii of a rail's two arms differ by at most this much for each px between them. */
@@ -64,9 +64,9 @@ export class EdgeOfInk {
     this.tree = treeOfArcs(this.arcs);
   }
 
-  /** Whether a disc lies clear of the edge. */
-  hasRoom(centre: Point, radius: number): boolean {
-    return this.nearest(centre, radius) === null;
+  /** The distance to the edge, up to `most`. */
+  room(centre: Point, most: number): number {
+    return this.nearest(centre, most)?.distance ?? most;
   }
 
   /** The rail along the side to the right of an arm, if there is one. */
@@ -94,11 +94,9 @@ export class EdgeOfInk {
     const [first, last] = [from.node.radius, to.node.radius];
     const length = side.reduce((sum, arc) => sum + arc.length, 0);
     const headings = [from.onward, ...side, to.onward.reversed()];
-    const hollow = side.reduce((sum, arc) => sum + (arc.k * HOLLOWEST * first < -1 ? -arc.turn : 0), 0);
-    const folded = side.reduce((sum, arc) => sum + Math.max(0, arc.k * Math.min(first, last) - 1) * arc.length, 0);
     const isKinked = (arc: Arc, i: number): boolean =>
       i > 0 && Math.abs(kink(headings[i - 1], arc)) > (i === 1 || i > side.length ? 3 : 1) * KINK;
-    if (side.length === 0 || hollow > KINK || folded > MOST_FOLD * first || headings.some(isKinked)) return null;
+    if (side.length === 0 || headings.some(isKinked)) return null;
     if (Math.abs(last - first) > MOST_TAPER * length) return null;
     const arcs: Arc[] = [];
     let [pen, gone]: [Point, number] = [from.node, 0];

@@ -1,7 +1,7 @@
 // A knot is where strokes meet or bend sharply. The shape is wider there, and its axis is pulled aside.
 import { Arc } from '../../fit/arc.js';
 import { clamp } from '../../numeric/plane.js';
-import { type AxisEdge, type AxisNode, arcsFrom, follow, otherEnd, twigsOf } from '../axis-graph.js';
+import { type AxisEdge, type AxisNode, arcsFrom, branchesOf, follow, otherEnd, twigsOf } from '../axis-graph.js';
 import { medianAlong, ridgesOf, slopeOf } from '../widths.js';
 
 /** An even stroke that enters a knot. */
@@ -17,7 +17,7 @@ export interface Knot {
   readonly arms: readonly Arm[];
 }
 
-/** An even edge's radius lies between these shares of the stroke's. */
+/** A usual edge's radius lies between these shares of the stroke's. */
 const [THINNEST, THICKEST] = [0.45, 1.3];
 /** Its radius changes at most so many times as fast as is usual in this shape, but between these two slopes. */
 const [OF_USUAL_SLOPE, LEAST_SLOPE, MOST_SLOPE] = [3, 0.02, 0.14];
@@ -31,48 +31,66 @@ const [FLARE, FLARE_LENGTH] = [0.1, 0.5];
 
 /** An arm that has thinned to this share of the stroke's radius ends in a pinch, and joins nothing. */
 const PINCHED = 0.1;
-/** In radii at its neck: a shorter twig is no stroke of its own. */
-const LEAST_TWIG = 1.5;
+/** A serif tapers by at most this slope, and is at least so many of its radii long. */
+const [SERIF_SLOPE, LEAST_SERIF] = [0.2, 0.3];
+/** A level stretch of fewer widths than this, with so many times the stroke's radius, is only the crest of a swelling. */
+const [CREST_LENGTH, CREST] = [0.1, 1.1];
 
+const isUsual = ({ from, to }: AxisEdge, radius: number): boolean =>
+  from.radius + to.radius >= 2 * THINNEST * radius && Math.max(from.radius, to.radius) <= THICKEST * radius;
+const isLevel = ({ arcs }: AxisEdge, slope: number): boolean => arcs.every((ridge) => slopeOf(ridge) <= slope);
 export const lengthOf = (edges: readonly AxisEdge[]): number => edges.reduce((sum, { length }) => sum + length, 0);
 
 function armOf(node: AxisNode, first: AxisEdge, isEven: (edge: AxisEdge) => boolean): Arm {
   const { tx, ty } = arcsFrom(node, first)[0].arc;
+  const { nodes, edges } = follow(node, first);
   let [turn, length] = [0, 0];
-  for (let [at, edge] = [node, first]; ; edge = at.edges[0] === edge ? at.edges[1] : at.edges[0]) {
-    if (edge !== first && !isEven(edge)) break;
-    for (const { arc } of arcsFrom(at, edge)) turn += arc.turn;
-    length += edge.length;
-    at = otherEnd(edge, at);
-    if (length >= BEND_OVER * node.radius || at.edges.length !== 2) break;
+  for (let i = 0; i < edges.length && length < BEND_OVER * node.radius && isEven(edges[i]); i++) {
+    for (const { arc } of arcsFrom(nodes[i], edges[i])) turn += arc.turn;
+    length += edges[i].length;
   }
   const most = 1 / (TIGHTEST * node.radius);
-  return {
-    node,
-    onward: new Arc(node.x, node.y, -tx, -ty, node.x, node.y, -tx, -ty, clamp(-turn / length, -most, most), 0),
-  };
+  const k = clamp(-turn / length, -most, most);
+  return { node, onward: new Arc(node.x, node.y, -tx, -ty, node.x, node.y, -tx, -ty, k, 0) };
 }
 
 /** A stroke may thin as it comes to a junction. It is still itself for as long as it does. */
 function takeThinning(uneven: Set<AxisEdge>, nodes: ReadonlySet<AxisNode>): void {
+  const before = new Set(uneven);
   for (const start of nodes) {
-    if (start.edges.length !== 2 || uneven.has(start.edges[0]) === uneven.has(start.edges[1])) continue;
-    const { nodes: row, edges } = follow(start, start.edges[uneven.has(start.edges[0]) ? 0 : 1]);
-    if (row[edges.length].edges.length === 1 && edges.every((edge) => uneven.has(edge))) continue;
+    if (start.edges.length !== 2 || before.has(start.edges[0]) === before.has(start.edges[1])) continue;
+    const { nodes: row, edges } = follow(start, start.edges[before.has(start.edges[0]) ? 0 : 1]);
+    if (row[edges.length].edges.length === 1 && edges.every((edge) => before.has(edge))) continue;
     const thins = (i: number): boolean => arcsFrom(row[i], edges[i]).every(({ first, last }) => last <= first);
-    for (let i = 0; i + 1 < edges.length && uneven.has(edges[i]) && thins(i); i++) uneven.delete(edges[i]);
+    for (let i = 0; i + 1 < edges.length && before.has(edges[i]) && thins(i); i++) uneven.delete(edges[i]);
   }
 }
 
-/** A twig that swells again beyond a neck is a stroke from there on, as the arm of an r is. */
-function takeSwellingTwigs(uneven: Set<AxisEdge>, nodes: ReadonlySet<AxisNode>): void {
-  for (const { nodes: row, edges } of twigsOf(nodes)) {
-    if (row[edges.length].edges.length < 3 || !edges.every((edge) => uneven.has(edge))) continue;
-    const neck = row.reduce((best, { radius }, i) => (radius < row[best].radius ? i : best), 0);
-    const beyond = edges.slice(0, neck);
-    if (neck < edges.length && lengthOf(beyond) >= LEAST_TWIG * row[neck].radius)
-      for (const edge of beyond) uneven.delete(edge);
+/** A twig is a stroke as far as its sides are nearly parallel, as those of a slab serif or of a tapering bar are. */
+function takeSerifs(uneven: Set<AxisEdge>, nodes: ReadonlySet<AxisNode>, radius: number): void {
+  for (const { edges } of twigsOf(nodes)) {
+    const count = edges.findIndex((edge) => !uneven.has(edge));
+    const end = edges.slice(0, count < 0 ? undefined : count);
+    // A taper that runs on from a stroke is only that stroke's end.
+    while (count >= 0 && end.length > 0 && isLevel(end[end.length - 1], SERIF_SLOPE)) end.pop();
+    const level = end.filter((edge) => isLevel(edge, SERIF_SLOPE) && isUsual(edge, radius));
+    if (lengthOf(level) >= LEAST_SERIF * radius) for (const edge of level) uneven.delete(edge);
   }
+}
+
+/** The level stretches of the axis. One that is longer than it is wide is a stroke, whatever the widths of the others. */
+function evenEdges(nodes: ReadonlySet<AxisNode>, radius: number, slope: number): AxisEdge[] {
+  return branchesOf(nodes).flatMap(({ edges }) => {
+    const stretches: AxisEdge[][] = [[]];
+    for (const edge of edges)
+      if (isLevel(edge, slope)) stretches[stretches.length - 1].push(edge);
+      else stretches.push([]);
+    return stretches.flatMap((stretch) => {
+      const widths = stretch.reduce((sum, { length, from, to }) => sum + length / (from.radius + to.radius), 0);
+      const isCrest = widths < CREST_LENGTH && stretch.some(({ from }) => from.radius > CREST * radius);
+      return stretch.filter((edge) => widths >= 1 || (isUsual(edge, radius) && !isCrest));
+    });
+  });
 }
 
 /** Once a disc rests on an inner corner, its radius grows ever faster. That is the knot already, however slowly it begins. */
@@ -98,15 +116,12 @@ export function knotsOf(nodes: ReadonlySet<AxisNode>, radius: number): Knot[] {
   const all = [...new Set([...nodes].flatMap(({ edges }) => edges))];
   const usual = medianAlong(ridgesOf(nodes), (ridge) => [slopeOf(ridge), slopeOf(ridge)]);
   const slope = clamp(OF_USUAL_SLOPE * usual, LEAST_SLOPE, MOST_SLOPE);
-  const isLevel = ({ arcs }: AxisEdge): boolean =>
-    arcs.every(
-      (ridge) => ridge.first >= THINNEST * radius && ridge.first <= THICKEST * radius && slopeOf(ridge) <= slope,
-    );
-  const uneven = new Set(all.filter((edge) => !isLevel(edge)));
+  const even = new Set(evenEdges(nodes, radius, slope));
+  const uneven = new Set(all.filter((edge) => !even.has(edge)));
   if (lengthOf([...uneven]) > (1 - LEAST_EVEN_SHARE) * lengthOf(all)) return [];
+  takeSerifs(uneven, nodes, radius);
   giveUpFlares(uneven, nodes);
   takeThinning(uneven, nodes);
-  takeSwellingTwigs(uneven, nodes);
 
   const unseen = new Set(uneven);
   const knots: Knot[] = [];

@@ -1,222 +1,195 @@
 // Runs strokes through each knot as a pen would have drawn them, in place of the axis.
-import { Arc, kink } from '../../fit/arc.js';
-import { distanceBetween } from '../../numeric/plane.js';
+// A reading is a spine of one or more passages, which the other arms then join. The cheapest reading wins.
+import { Arc } from '../../fit/arc.js';
+import { type Point, distanceBetween } from '../../numeric/plane.js';
 import { type AxisNode, arcsFrom, disconnect } from '../axis-graph.js';
-import type { EdgeOfInk, Rail } from './edge-of-ink.js';
-import { type Arm, type Knot, knotsOf } from './knots.js';
-import { THROUGH_ROOM, meetingPoint, runOn, straightEnd, wayAhead, wayTo } from './run-on.js';
-import { type Spot, Web, inSteps } from './web.js';
+import { Cost, JOINT, bendingFrom, sumOf } from './cost.js';
+import type { EdgeOfInk } from './edge-of-ink.js';
+import { type Arm, type Knot, knotsOf, lengthOf } from './knots.js';
+import { meetingPoint, runOn, waysAhead, waysTo } from './run-on.js';
+import { type Spot, type Way, Web, inSteps } from './web.js';
 
+/** What it costs to keep the axis, once for the knot and once for each of its arms and stubs. */
+const AXIS = 1;
+/** This share of a rail's turning counts as bending, since the edge of the ink vouches for the rest. */
+const OF_RAIL = 0.1;
+/** This share of a stub's does, since its heading says little. */
+const OF_STUB = 0.1;
+/** The search is bounded: strokes are not paired in a knot of more than this many, and few spines are tried. */
+const [CROWD, MOST_WORK] = [10, 500];
+/** Rounding must not choose between costs. */
+const TIE = 1e-9;
 // Lengths are in radii.
-/** How far a stroke may miss a meeting point, and how near two joints on a stroke are one. */
-const [MISS, SNAP] = [0.15, 0.3];
-/** The same miss at a crossing that nothing else explains, as where a letter's diagonals are set apart. */
-const WIDE_MISS = 0.8;
-/** The room that a stroke needs where it only runs on to join another. */
-const JOINING_ROOM = 0.55;
-/** A stub is a stroke's own end if it lies this near to where the stroke was going. */
-const OWN_END = 0.6;
-/** A stroke that crosses none turns to the nearest point to one of these, so far ahead of it. */
-const AIMS = [4, 2];
-/** The cosine of the widest angle between two strokes that meet in a cut-off point. */
-const APEX = 0.5;
-/** The room that its point needs, and the least share that one of its strokes has of the other's width. */
-const [APEX_ROOM, ALIKE] = [0.7, 0.7];
-/** In radians: two arms are one stroke if a curve between them turns this little otherwise than they do. */
-const IN_LINE = 0.45;
-/** The same where nothing else explains a junction. */
-const ROUGHLY_IN_LINE = 1;
-/** A thinner disc than this lies in a corner of the outline, which may stand so far from the strokes. */
-const [CORNER_RADIUS, CORNER_REACH] = [0.6, 3.5];
-/** An end that is further than this from the strokes is a stub of its own. */
-const STUB = 0.35;
+/** Two joints on a stroke are one if they are this near. */
+const SNAP = 0.3;
+/** A stroke may also turn to the point that is nearest to one of these, so far ahead of it. */
+const AIMS = [1, 2, 4];
+/** A thinner tip than this lies in a corner of the outline, and is no stroke's end. */
+const BLUNT = 0.5;
+/** An end that is longer than this is a taper, and one that strays less than this is straight. Both stay. */
+const [LONGEST_HOOK, ASTRAY] = [2.5, 0.12];
+
+/** The ways by which one stroke passes through a knot or ends in it, or by which several come to a point. */
+type Passage = readonly Way[];
+
+const cheapest = <T extends { cost: number }>(all: readonly T[]): T | undefined =>
+  all.reduce<T | undefined>((best, each) => (each.cost < (best?.cost ?? Infinity) - TIE ? each : best), undefined);
+const pairsOf = <T>(all: readonly T[]): [T, T][] => all.flatMap((a, i) => all.slice(0, i).map((b): [T, T] => [a, b]));
+const lineBetween = (a: Point, b: Point): Arc => Arc.line(a.x, a.y, b.x, b.y);
 
 class Untier {
   private readonly radius: number;
+  private readonly widest: AxisNode;
+  private readonly cost: Cost;
+  /** The blunt ends within the knot, each as an arm that points inwards. */
+  private readonly stubs: Arm[];
 
   constructor(
     private readonly knot: Knot,
     private readonly ink: EdgeOfInk,
   ) {
     this.radius = Math.min(...knot.arms.map(({ node }) => node.radius));
+    this.widest = knot.nodes.reduce((best, node) => (node.radius > best.radius ? node : best));
+    this.cost = new Cost(knot, ink, this.radius);
+    this.stubs = knot.nodes
+      .filter(({ edges, radius }) => edges.length === 1 && radius >= BLUNT * this.radius)
+      .map((node) => {
+        const { tx, ty } = arcsFrom(node, node.edges[0])[0].arc;
+        return { node, onward: Arc.ray(node.x, node.y, tx, ty, 0) };
+      });
   }
 
-  /** The first reading of the knot that stays in the ink and leaves none of it out. */
   untie(): Web | undefined {
     const { arms } = this.knot;
-    const found = arms.flatMap((arm) => this.ink.railFrom(arm, arms) ?? []);
+    const rails = arms.flatMap((arm) => this.ink.railFrom(arm, arms) ?? []);
     // A stroke with two smooth sides only swells.
-    if (arms.length === 2 && found.length === 2) return undefined;
-    const rails = found.filter(({ arcs }) => this.hasRoom(arcs, THROUGH_ROOM));
-    const readings = [
-      () => rails.length > 0 && this.along(rails),
-      () => this.atOnePoint(),
-      () => this.along([]),
-      () => arms.length > 3 && this.along(rails, IN_LINE, 1),
-      () => !this.isApex && this.intoStub(),
-      () => arms.length > 2 && this.along([], ROUGHLY_IN_LINE),
-      () => arms.length > 3 && this.atOnePoint(WIDE_MISS, JOINING_ROOM),
-      () => this.isApex && this.atOnePoint(MISS, APEX_ROOM),
-      () => this.isApex && this.acrossApex(),
-    ];
-    for (const reading of readings) {
-      const web = reading();
-      if (web && this.addStubs(web) && web.isTree && this.knot.nodes.every((node) => this.serves(web, node)))
-        return web;
+    if (arms.length === 2 && rails.length === 2) return undefined;
+    const few = arms.length + this.stubs.length <= CROWD ? arms : [];
+    const passages = [
+      ...rails.map(({ from, to, arcs }) => [
+        this.cost.way(from.node, to.node, arcs, OF_RAIL * arcs.reduce((sum, { turn }) => sum + Math.abs(turn), 0)),
+      ]),
+      ...pairsOf(few).flatMap(([a, b]) => [this.through(a, b), this.toPoint([a, b]), this.acrossCut(a, b)]),
+      arms.length > 2 ? this.toPoint(arms) : [],
+      ...few.flatMap((arm) => [[this.toEnd(arm)], ...this.stubs.map(({ node }) => this.reach(arm, node))]),
+    ]
+      .filter((ways) => ways.length > 0)
+      .sort((a, b) => sumOf(a) / a.length - sumOf(b) / b.length);
+
+    let [best, least]: [Web | undefined, number] = [undefined, AXIS * (arms.length + this.stubs.length + 1)];
+    const offer = (web: Web | null): void => {
+      const cost = web ? this.cost.of(web, least) : Infinity;
+      if (web && cost < least - TIE) [best, least] = [web, cost];
+    };
+    // A spine begins with any passage, and grows by the cheapest ones that lead through other arms.
+    for (const first of passages.slice(0, MOST_WORK / arms.length ** 2 + 1)) {
+      const spine = new Web();
+      for (const passage of [first, ...passages.filter(([{ to }]) => arms.some(({ node }) => node === to))]) {
+        const taken = spine.nodes;
+        if (passage.some(({ from, to }) => taken.includes(from) || taken.includes(to))) continue;
+        if (sumOf(spine.ways) + sumOf(passage) + JOINT * arms.length >= least) break;
+        for (const way of passage) spine.add(way, passage !== first);
+        const loose = arms.filter(({ node }) => !spine.nodes.includes(node));
+        const web = this.joined(spine, loose, 1);
+        offer(web);
+        if (loose.length > 1) offer(this.joinedAtOnce(spine, loose));
+        if (!web) continue;
+        const stubs = this.stubs.filter(({ node }) => !web.nodes.includes(node));
+        for (const stub of stubs) offer(this.joined(web, [stub], OF_STUB));
+        if (stubs.length > 1) offer(this.joined(web, stubs, OF_STUB));
+      }
     }
-    return undefined;
+    return best;
   }
 
-  /** Whether it is two strokes of much the same width that come to a point, as at the top of an A. */
-  private get isApex(): boolean {
-    const [a, b, third] = this.knot.arms;
-    const areAlike = ALIKE * Math.max(a.node.radius, b.node.radius) <= this.radius;
-    return !third && areAlike && a.onward.tx * b.onward.tx + a.onward.ty * b.onward.ty >= APEX;
+  /** The cheaper of a line and an arc from an arm to a node, if that lies ahead. */
+  private reach(arm: Arm, node: AxisNode, stiffness = 1): Passage {
+    const ways = waysTo(arm, node).slice(0, stiffness < 1 ? 1 : 2);
+    const way = cheapest(ways.map((arc) => this.cost.way(arm.node, node, [arc], stiffness * bendingFrom(arm, arc))));
+    return way ? [way] : [];
   }
 
-  private isBluntEnd({ edges, radius }: AxisNode): boolean {
-    return edges.length === 1 && radius >= CORNER_RADIUS * this.radius;
+  private through(a: Arm, b: Arm): Passage {
+    if (waysTo(a, b.node).length === 0 || waysTo(b, a.node).length === 0) return [];
+    const [from, to] = [a.onward, b.onward];
+    const arcs = Arc.pair(a.node, { x: from.tx, y: from.ty }, b.node, { x: -to.tx, y: -to.ty });
+    return [this.cost.way(a.node, b.node, arcs, bendingFrom(a, arcs[0]) + bendingFrom(b, arcs[1].reversed()))];
   }
 
-  private hasRoom(arcs: readonly Arc[], share: number): boolean {
-    return inSteps(arcs, 2 * this.radius).every(({ x1: x, y1: y }) => this.ink.hasRoom({ x, y }, share * this.radius));
+  private toPoint(arms: readonly Arm[]): Passage {
+    const radius = Math.min(...arms.map(({ node }) => node.radius));
+    const meeting: AxisNode = { ...meetingPoint(arms, this.widest), radius, edges: [] };
+    if (!(distanceBetween(meeting, this.widest) < lengthOf(this.knot.edges) + 4 * this.widest.radius)) return [];
+    const ways = arms.flatMap((arm) => this.reach(arm, meeting));
+    return ways.length === arms.length ? ways : [];
   }
 
-  private serves(web: Web, node: AxisNode): boolean {
-    const reach =
-      node.radius < CORNER_RADIUS * this.radius ? CORNER_REACH * this.radius : 1.1 * node.radius + this.radius / 2;
-    return distanceBetween(node, web.nearest(node)!.point) <= reach;
+  private toEnd(arm: Arm, radius = Math.min(arm.node.radius, ...this.stubs.map(({ node }) => node.radius))): Way {
+    const arc = runOn(arm, radius, this.ink);
+    return this.cost.way(arm.node, { x: arc.x1, y: arc.y1, radius, edges: [] }, [arc], bendingFrom(arm, arc));
   }
 
-  private atOnePoint(miss = MISS, room = THROUGH_ROOM): Web | null {
-    const { arms, nodes } = this.knot;
-    const widest = nodes.reduce((best, node) => (node.radius > best.radius ? node : best));
-    const meeting: AxisNode = { ...meetingPoint(arms, widest), radius: this.radius, edges: [] };
-    const web = new Web(this.radius);
-    for (const arm of arms) {
-      const off = Math.abs(arm.onward.side(meeting.x, meeting.y)) / this.radius;
-      const way = off <= miss && wayTo(arm, meeting, off > MISS);
-      if (!way || !this.hasRoom([way], room)) return null;
-      web.add(arm.node, meeting, [way]);
-    }
-    return web;
+  /** Two strokes would meet beyond a cut, as at the top of an M. Each runs on to the cut, and a line joins them. */
+  private acrossCut(a: Arm, b: Arm): Passage {
+    if (a.onward.tx * b.onward.tx + a.onward.ty * b.onward.ty <= 0) return [];
+    const ways = [a, b].map((arm) => this.toEnd(arm, this.radius));
+    const link = lineBetween(ways[0].to, ways[1].to);
+    const haveCrossed = link.tx * (b.node.x - a.node.x) + link.ty * (b.node.y - a.node.y) <= 0;
+    return haveCrossed ? [] : [...ways, this.cost.way(ways[0].to, ways[1].to, [link], 0)];
   }
 
-  /** Strokes along the rails, then through arms that are in line, up to `most`. The other arms run on until they meet those. */
-  private along(rails: readonly Rail[], misfit = IN_LINE, most = Infinity): Web | null {
-    const web = new Web(this.radius);
-    const loose = new Set(this.knot.arms);
-    const turnOf = ({ arcs }: Rail): number => arcs.reduce((sum, arc) => sum + Math.abs(arc.turn), 0);
-    for (const { from, to, arcs } of [...[...rails].sort((a, b) => turnOf(a) - turnOf(b)), ...this.inLine(misfit)]) {
-      if (!loose.has(from) || !loose.has(to) || most-- <= 0) continue;
-      web.add(from.node, to.node, arcs, true);
-      loose.delete(from);
-      loose.delete(to);
-    }
-    return loose.size < this.knot.arms.length ? this.joined(web, loose) : null;
-  }
-
-  /** One stroke ends just past the junction, as the stem of an n does. The other arms join it. */
-  private intoStub(): Web | null {
-    const { arms, nodes } = this.knot;
-    const tips = nodes.filter((node) => this.isBluntEnd(node));
-    const [best] = arms
-      .flatMap((arm) => tips.map((tip) => ({ arm, tip, miss: Math.abs(arm.onward.side(tip.x, tip.y)) })))
-      .filter(({ arm, tip, miss }) => miss <= OWN_END * arm.node.radius && wayTo(arm, tip))
-      .sort((a, b) => a.miss / a.arm.node.radius - b.miss / b.arm.node.radius);
-    if (!best) return null;
-    const { arm, tip } = best;
-    const others = new Set(arms.filter((other) => other !== arm));
-    const [onward, bent] = [new Web(this.radius), new Web(this.radius)];
-    const end = runOn(onward, arm, Math.min(arm.node.radius, tip.radius), this.ink);
-    if (end !== arm.node && distanceBetween(end, tip) <= STUB * arm.node.radius) return this.joined(onward, others);
-    const way = wayTo(arm, tip)!;
-    bent.add(arm.node, tip, [way]);
-    return this.hasRoom([way], THROUGH_ROOM * Math.min(1, tip.radius / this.radius)) ? this.joined(bent, others) : null;
-  }
-
-  /** Two strokes would meet beyond the cut, as at the top of an M. Each runs on to the cut, and a line joins them. */
-  private acrossApex(): Web | null {
-    const { arms } = this.knot;
-    const [a, b] = arms.map(({ onward }) => onward);
-    const web = new Web(this.radius);
-    const [from, to] = arms.map((arm) => runOn(web, arm, this.radius, this.ink));
-    const link = Arc.line(from.x, from.y, to.x, to.y);
-    const haveCrossed = link.tx * (b.x0 - a.x0) + link.ty * (b.y0 - a.y0) <= 0;
-    if (haveCrossed || !this.hasRoom([link], THROUGH_ROOM)) return null;
-    web.add(from, to, [link]);
-    return web;
-  }
-
-  private joined(web: Web, loose: Set<Arm>): Web | null {
-    for (let before = Infinity; loose.size < before;) {
-      before = loose.size;
-      for (const arm of loose) if (this.join(web, arm)) loose.delete(arm);
-    }
-    return loose.size === 0 ? web : null;
-  }
-
-  /** The pairs of arms that could be one stroke, the likeliest first. */
-  private inLine(most: number): Rail[] {
-    const { arms } = this.knot;
-    const pairs = arms.flatMap((from, i) =>
-      arms.slice(i + 1).flatMap((to) => {
-        const [a, b] = [from.onward, to.onward];
-        if (!wayTo(from, to.node) || !wayTo(to, from.node)) return [];
-        const arcs = Arc.pair(from.node, { x: a.tx, y: a.ty }, to.node, { x: -b.tx, y: -b.ty });
-        const misfit = Math.abs(arcs[0].turn - a.k * arcs[0].length) + Math.abs(arcs[1].turn + b.k * arcs[1].length);
-        const chord = Arc.line(a.x0, a.y0, b.x0, b.y0);
-        const isStraight = Math.abs(kink(a, chord)) + Math.abs(kink(b, chord.reversed())) < IN_LINE / 20;
-        return misfit <= most && this.hasRoom(arcs, THROUGH_ROOM)
-          ? [{ from, to, arcs: isStraight ? [chord] : arcs, misfit }]
-          : [];
+  /** Runs arms on to a web, the cheapest first. Null if one cannot get there. */
+  private joined(web: Web, arms: readonly Arm[], stiffness: number): Web | null {
+    if (arms.length === 0) return web;
+    const joints = arms.flatMap((arm) =>
+      this.spotsFor(web, arm).flatMap((spot) => {
+        const split = new Web(web.ways);
+        const node = split.nodeAt(spot, SNAP * this.radius);
+        const toll = JOINT * split.ways.length;
+        return this.reach(arm, node, stiffness).map((way) => ({ split, way, cost: way.cost + toll }));
       }),
     );
-    return pairs.sort((p, q) => p.misfit - q.misfit);
+    const joint = cheapest(joints);
+    if (!joint) return null;
+    const rest = arms.filter(({ node }) => node !== joint.way.from);
+    return this.joined(new Web([...joint.split.ways, joint.way]), rest, stiffness);
   }
 
-  /** Runs an arm on to the first stroke in its way: as it was curving, or else straight, or else to the nearest. */
-  private join(web: Web, arm: Arm): boolean {
+  /** Runs arms on to one point of a web. */
+  private joinedAtOnce({ ways }: Web, arms: readonly Arm[]): Web | null {
+    const web = new Web(ways);
+    const node = web.nodeAt(web.nearest(meetingPoint(arms, this.widest)), SNAP * this.radius);
+    const joining = arms.flatMap((arm) => this.reach(arm, node));
+    return joining.length === arms.length ? new Web([...web.ways, ...joining]) : null;
+  }
+
+  /** Where an arm's ways ahead cross the web or, like a curve that merges into a stroke, pass it most closely. */
+  private spotsFor(web: Web, arm: Arm): Spot[] {
     const { x0, y0, tx, ty } = arm.onward;
-    const curving = wayAhead(arm, this.radius);
-    const ahead = (way: Arc): Spot | undefined => web.firstCrossing(inSteps([way], this.radius))?.spot;
-    // A curve that merges into a stroke only touches it.
-    const passes = inSteps([curving], this.radius).map(({ x1: x, y1: y }) => {
-      const spot = web.nearest({ x, y })!;
-      return { spot, gap: distanceBetween(spot.point, { x, y }) };
-    });
-    const touch = passes.find(({ gap }, i) => gap <= MISS * this.radius && passes[i + 1]?.gap > gap);
-    const nearest = AIMS.map((far) => web.nearest({ x: x0 + far * this.radius * tx, y: y0 + far * this.radius * ty }));
-    for (const spot of [ahead(curving), touch?.spot, ahead(Arc.ray(x0, y0, tx, ty, curving.length)), ...nearest]) {
-      const way = spot && wayTo(arm, spot.point);
-      if (!way || !this.hasRoom([way], JOINING_ROOM)) continue;
-      const node = web.nodeAt(spot, SNAP * this.radius);
-      web.add(arm.node, node, [wayTo(arm, node) ?? Arc.line(x0, y0, node.x, node.y)]);
-      return true;
-    }
-    return false;
+    const gapOf = ({ x1: x, y1: y }: Arc): { spot: Spot; cost: number } => {
+      const spot = web.nearest({ x, y });
+      return { spot, cost: distanceBetween(spot.point, { x, y }) };
+    };
+    const ways = waysAhead(arm).map((way) => inSteps([way], this.radius));
+    return [
+      ...ways.flatMap((steps) => (web.firstCrossing(steps) ?? cheapest(steps.map(gapOf)))?.spot ?? []),
+      ...AIMS.map((far) => web.nearest({ x: x0 + far * this.radius * tx, y: y0 + far * this.radius * ty })),
+    ];
   }
+}
 
-  /** Joins each blunt end within the knot to the strokes. False if one cannot be reached. */
-  private addStubs(web: Web): boolean {
-    for (const tip of this.knot.nodes) {
-      if (!this.isBluntEnd(tip)) continue;
-      const nearest = web.nearest(tip)!;
-      const gap = distanceBetween(tip, nearest.point);
-      if (gap <= (this.isApex ? OWN_END : STUB) * Math.max(this.radius, tip.radius)) continue;
-      const { tx, ty } = arcsFrom(tip, tip.edges[0])[0].arc;
-      const spot = web.firstCrossing(inSteps([Arc.ray(tip.x, tip.y, tx, ty, 2 * gap)], this.radius))?.spot ?? nearest;
-      if (!this.hasRoom([Arc.line(tip.x, tip.y, spot.point.x, spot.point.y)], JOINING_ROOM)) return false;
-      const node = web.nodeAt(spot, SNAP * this.radius);
-      web.add(tip, node, [Arc.line(tip.x, tip.y, node.x, node.y)]);
-    }
-    return true;
-  }
+/** Whether a knot is only a stroke's end, and does not hook aside. */
+function isPlainEnd({ arms: [{ node, onward }, other], nodes, edges }: Knot): boolean {
+  const [tip, second] = nodes.filter((each) => each.edges.length === 1);
+  if (other || second) return false;
+  const isStraight =
+    Math.abs(onward.side(tip.x, tip.y)) <= ASTRAY * Math.min(node.radius, 2 * distanceBetween(tip, node));
+  return isStraight || lengthOf(edges) > LONGEST_HOOK * node.radius;
 }
 
 export function straighten(nodes: Set<AxisNode>, ink: EdgeOfInk, radius: number): void {
   for (const knot of knotsOf(nodes, radius)) {
-    const web = knot.arms.length === 1 ? straightEnd(knot, ink) : knot.arms.length > 1 && new Untier(knot, ink).untie();
+    const web = knot.arms.length > 0 && !isPlainEnd(knot) && new Untier(knot, ink).untie();
     if (!web) continue;
     knot.edges.forEach(disconnect);
     for (const node of knot.nodes) if (node.edges.length === 0) nodes.delete(node);

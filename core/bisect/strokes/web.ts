@@ -1,14 +1,15 @@
 // The ways that strokes take through one knot, before they replace its part of the axis.
 import { type Edge, distanceToEdge, edgesCross, linesMeet, shareOf } from '../../curve/polyline.js';
 import { Arc } from '../../fit/arc.js';
-import { type Point, distanceBetween } from '../../numeric/plane.js';
+import { type Point, distanceBetween, norm } from '../../numeric/plane.js';
 import { type AxisNode, connect } from '../axis-graph.js';
 
-interface Way {
+export interface Way {
   readonly from: AxisNode;
   readonly to: AxisNode;
   /** Each is short enough to stand for its chord. */
   readonly arcs: readonly Arc[];
+  readonly cost: number;
 }
 
 /** A point of a way: the number of an arc, and a share of it. */
@@ -20,7 +21,7 @@ export interface Spot {
 }
 
 /** In radii: the longest arc of a way. */
-const STEP = 1 / 8;
+const STEP = 1 / 4;
 
 const chordOf = ({ x0, y0, x1, y1 }: Arc): Edge => [
   { x: x0, y: y0 },
@@ -41,19 +42,16 @@ function spotOn(way: Way, index: number, near: Point): Spot {
 }
 
 export class Web {
-  private ways: Way[] = [];
-
-  constructor(readonly radius: number) {}
+  constructor(public ways: readonly Way[] = []) {}
 
   get nodes(): AxisNode[] {
     return [...new Set(this.ways.flatMap(({ from, to }) => [from, to]))];
   }
 
   /** Where it crosses a way that is there already, both get a node. */
-  add(from: AxisNode, to: AxisNode, whole: readonly Arc[], mayCross = false): void {
-    const way = { from, to, arcs: inSteps(whole, this.radius) };
+  add(way: Way, mayCross = false): void {
     const met = mayCross ? this.firstCrossing(way.arcs) : null;
-    this.ways.push(way);
+    this.ways = [...this.ways, way];
     if (!met) return;
     const node = this.nodeAt(met.spot, 0);
     this.split(spotOn(way, met.index, node), node);
@@ -62,25 +60,27 @@ export class Web {
   /** Where some short arcs first cross a way, and the number of the one that does. */
   firstCrossing(arcs: readonly Arc[]): { spot: Spot; index: number } | null {
     for (let index = 0; index < arcs.length; index++) {
-      const chord = chordOf(arcs[index]);
+      // Each is taken a little longer, so that no crossing slips through at a joint.
+      const longer = (arc: Arc): Edge => chordOf(arc.part(-arc.span / 1024, arc.span * 1.001));
+      const [step, chord] = [arcs[index], longer(arcs[index])];
+      const isNear = ({ x0, y0, span }: Arc): boolean => norm(x0 - step.x0, y0 - step.y0) <= 2 * (span + step.span);
       for (const way of this.ways) {
-        // Each is taken a little longer, so that no crossing slips through at a joint.
-        const longer = (arc: Arc): Edge => chordOf(arc.part(-arc.span / 1024, arc.span * 1.001));
-        const met = way.arcs.findIndex((arc) => edgesCross(longer(arcs[index]), longer(arc)));
+        const met = way.arcs.findIndex((arc) => isNear(arc) && edgesCross(chord, longer(arc)));
         if (met >= 0) return { spot: spotOn(way, met, linesMeet(chord, chordOf(way.arcs[met]))), index };
       }
     }
     return null;
   }
 
-  nearest(point: Point): Spot | null {
-    let [best, least]: [Spot | null, number] = [null, Infinity];
+  nearest(point: Point): Spot {
+    let [best, index, least] = [this.ways[0], 0, Infinity];
     for (const way of this.ways)
-      way.arcs.forEach((arc, index) => {
+      way.arcs.forEach((arc, i) => {
+        if (Math.max(Math.abs(arc.x0 - point.x), Math.abs(arc.y0 - point.y)) > least + arc.span) return;
         const distance = distanceToEdge(point, chordOf(arc));
-        if (distance < least) [best, least] = [spotOn(way, index, point), distance];
+        if (distance < least) [best, index, least] = [way, i, distance];
       });
-    return best;
+    return spotOn(best, index, point);
   }
 
   /** A new node at a spot, unless its way has one within `snap`. */
@@ -92,14 +92,6 @@ export class Web {
     const node = { ...point, radius: way.from.radius + share * (way.to.radius - way.from.radius), edges: [] };
     this.split(spot, node);
     return node;
-  }
-
-  /** Whether its ways are all of a piece, with no ring. */
-  get isTree(): boolean {
-    const reached = new Set(this.nodes.slice(0, 1));
-    for (const node of reached)
-      for (const { from, to } of this.ways) if (from === node || to === node) reached.add(from).add(to);
-    return reached.size === this.nodes.length && reached.size === this.ways.length + 1;
   }
 
   /** Makes its ways edges of the axis. */
@@ -116,11 +108,11 @@ export class Web {
   }
 
   private split({ way, index, share }: Spot, node: AxisNode): void {
-    const { from, to, arcs } = way;
+    const { arcs } = way;
     const arc = arcs[index];
     const halves = [
-      { from, to: node, arcs: [...arcs.slice(0, index), arc.part(0, share * arc.span)] },
-      { from: node, to, arcs: [arc.part(share * arc.span, arc.span), ...arcs.slice(index + 1)] },
+      { ...way, to: node, arcs: [...arcs.slice(0, index), arc.part(0, share * arc.span)] },
+      { ...way, from: node, cost: 0, arcs: [arc.part(share * arc.span, arc.span), ...arcs.slice(index + 1)] },
     ];
     this.ways = [...this.ways.filter((other) => other !== way), ...halves];
   }

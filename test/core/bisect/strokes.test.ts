@@ -5,7 +5,7 @@ import { iconPath } from '../../support/art.js';
 import { flatten } from '../../support/flatten.js';
 import { contourCount } from '../../support/paths.js';
 import { furthestApart } from '../../support/redrawn.js';
-import { samplesOf } from '../../support/samples.js';
+import { furthestFrom, samplesOf } from '../../support/samples.js';
 
 const STROKES = { prune: 0.7, straighten: true };
 const centreOf = (shape, options = {}) => medialAxis(shape, { ...STROKES, ...options });
@@ -92,3 +92,39 @@ test.each(['M 0 50 L 10 60 L 50 10 L 20 70 L 10 40 L 70 20 Z', 'M 70 0 L 10 80 L
     for (const point of points) expect(distance(ink, point).lower).toBeLessThan(0.2);
   },
 );
+
+test('a wide side of a frame has its line in the middle', () => {
+  const { pathData } = centreOf('M 0 0 H 400 V 200 H 0 Z M 50 50 V 150 H 330 V 50 Z');
+  expect(furthestApart(pathData, 'M 25 25 H 365 V 175 H 25 Z')).toBeLessThan(0.1);
+});
+
+test('straighten alone leaves no twigs on a T', () => {
+  const { pathData } = medialAxis('M 0 0 H 100 V 20 H 60 V 100 H 40 V 20 H 0 Z', { straighten: true });
+  expect(furthestApart(pathData, 'M 10 10 H 90 M 50 10 V 90')).toBeLessThan(0.1);
+});
+
+test('slab serifs that taper are bars, on one side of a stem or on both', () => {
+  const { pathData } = centreOf('M 0 0 H 31 V 114 L 46 117 V 128 H 0 V 117 L 15 114 V 14 L 0 11 Z');
+  expect(furthestApart(pathData, 'M 6 6 L 23 7 V 121 M 6 122 L 23 121 L 40 122')).toBeLessThan(1);
+});
+
+test('a bend that is tighter than the pen follows its outer side', () => {
+  const drawn = 'M 0 60 L 48 12 A 7 7 0 0 1 60 17 V 120';
+  expect(furthestApart(centreOf(outline(drawn, 10)).pathData, drawn)).toBeLessThan(1);
+});
+
+test('a speck beside a stroke is no dot, but a dot of the pen is', () => {
+  const { vertices } = centreOf('M 0 0 H 100 V 20 H 0 Z M 50 30 h 0.4 v 0.4 h -0.4 Z M 120 0 h 20 v 20 h -20 Z');
+  expect(vertices.map(({ x }) => Math.round(x)).sort((a, b) => a - b)).toEqual([10, 90, 130]);
+});
+
+test('the stem of a script n is one stroke, which its neighbours join', () => {
+  const stem = 'M 20 0 L 6 60';
+  const ink = combine('union', [outline(stem, 8), outline('M -40 50 Q -10 50 12 25 M 8 52 Q 35 10 60 5', 4)]);
+  expect(furthestFrom(flatten(stem, 0.05), flatten(centreOf(ink).pathData, 0.05))).toBeLessThan(1.5);
+});
+
+test('a stroke that leaves a wide wedge is not taken for the corner of a cut', () => {
+  const { vertices } = centreOf(outline('M -137 55 L -27 70.7 L -110.4 47.4', 6));
+  expect(Math.min(...vertices.map(({ x }) => x))).toBeCloseTo(-137, 0);
+});
