@@ -76,7 +76,7 @@ test('a job after one that hid its source works on the result, or on that source
 test('Round corners, reopened, still replaces the original in its own paint', async () => {
   const { playground, panel, switchTo, runCommand, apply } = await withCard();
   await switchTo('Round corners');
-  await panel.getByRole('textbox', { name: 'Radius' }).fill('6');
+  await panel.getByRole('textbox', { name: 'Radius', exact: true }).fill('6');
   await apply();
   const twin = await playground.node('Twin');
   await playground.select('Twin');

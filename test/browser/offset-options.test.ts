@@ -67,7 +67,7 @@ test.each([
   await playground.select('L');
   await switchTo('Round corners');
   await choose('Corners', corners);
-  const radius = panel.getByRole('textbox', { name: 'Radius' });
+  const radius = panel.getByRole('textbox', { name: 'Radius', exact: true });
   await radius.fill('10');
   await radius.press('Enter');
   const [made] = await playground.newLayers();
