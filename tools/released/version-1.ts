@@ -2,6 +2,7 @@
 import { CORNERS } from '../../core/offset/options.js';
 import { CORNER_ANGLE } from '../../core/redraw/simplify/simplify.js';
 import { BLOB_SCHEMA } from '../blob/tool.js';
+import { CENTRELINE_SCHEMA } from '../centreline/settings.js';
 import { CLEAN_UP_SCHEMA } from '../clean-up/tool.js';
 import { CLOSE_GAPS_SCHEMA } from '../close-gaps/tool.js';
 import { automaticLength } from '../common/lengths.js';
@@ -14,6 +15,7 @@ import { OFFSET_SCHEMA } from '../offset/tool.js';
 import { RINGS_SCHEMA } from '../rings/tool.js';
 import { ROUND_CORNERS_SCHEMA } from '../round-corners/settings.js';
 import { SMOOTH_CURVE_SCHEMA } from '../smooth-curve/settings.js';
+import { SCAN_SCHEMA } from '../sources/scans.js';
 import { STICKER_GROWTH, STICKER_SCHEMA } from '../sticker/tool.js';
 import { STYLE_SCHEMA } from '../style/settings.js';
 import { TAPER_SCHEMA } from '../taper/settings.js';
@@ -155,6 +157,14 @@ export const VERSION_1 = new Map<string, FormerTool>([
     {
       schema: { ...TAPER_SCHEMA, preset: choice(['none', 'both', 'one', 'swell'] as const) },
       heirOf: (old: Settings) => heir('taper', TAPER_SCHEMA, old),
+      others: [],
+    },
+  ],
+  [
+    'centreline',
+    {
+      schema: Object.fromEntries(Object.entries(CENTRELINE_SCHEMA).filter(([key]) => !(key in SCAN_SCHEMA))),
+      heirOf: (old: Settings) => heir('centreline', CENTRELINE_SCHEMA, old),
       others: [],
     },
   ],
