@@ -71,6 +71,9 @@ class Untier {
       ]),
       ...pairsOf(few).flatMap(([a, b]) => [this.through(a, b), this.toPoint([a, b]), this.acrossCut(a, b)]),
       arms.length > 2 ? this.toPoint(arms) : [],
+      ...pairsOf(few.length > 1 ? this.stubs : []).map(([{ node: a }, { node: b }]) => [
+        this.cost.way(a, b, [lineBetween(a, b)], 0),
+      ]),
       ...few.flatMap((arm) => [[this.toEnd(arm)], ...this.stubs.map(({ node }) => this.reach(arm, node))]),
     ]
       .filter((ways) => ways.length > 0)
