@@ -9,7 +9,6 @@ import { type Subject, layerFor } from '../common/subject.js';
 import type { Work } from '../common/tool.js';
 import { hint, warning } from '../common/warning.js';
 import { inkIn, noInkNote, scanReading } from '../sources/scans.js';
-import { withoutCrumbs } from './crumbs.js';
 import { MARKS, MARK_KINDS, type Mark, markItem } from './marks.js';
 import type { CentrelineSettings } from './settings.js';
 
@@ -45,11 +44,10 @@ export async function computeCentreline(
     straighten: settings.straighten && prune > 0,
     tolerance: settings.tolerance ?? undefined,
   };
-  const found = await steps(filled, ({ layers, figure }, onProgress) =>
+  const axes = await steps(filled, ({ layers, figure }, onProgress) =>
     blaming(layers, () => medialAxisOfFigure(halvesOf(figure)[0], { ...options, onProgress })),
   );
   const inks = filled.map(({ layers }) => inkIn(layers[0], reading));
-  const axes = found.map((axis, i) => (inks[i] ? withoutCrumbs(axis) : axis));
 
   const keepsWidths = settings.lines === 'widths';
   const redrawn = await steps(keepsWidths ? [...axes.entries()] : [], ([i, axis], onProgress) =>
