@@ -52,7 +52,7 @@ async function readDocument({ command, given, io }: Job, file: string): Promise<
   const bytes = await readInput(file, io);
   // The markup's tree takes much memory, and only a kept source needs it.
   if (!isPng(bytes)) return { ...readSvg(bytes), ...(!command.isTidy && !given.has('keep-source') && { tree: null }) };
-  if (command.readsInk) return readScan(bytes);
+  if (command.readsInk) return { ...readScan(bytes), pixel: 1 };
   if (!command.isTidy)
     throw new Failure(
       `This is a PNG, and ${command.name} reads only SVG files. sticker, centreline and simplify take both.`,

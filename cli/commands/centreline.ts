@@ -47,7 +47,7 @@ export const centreline = command({
       markLargest: values['mark-largest'],
       tolerance: work.sources.tolerance,
     });
-    const results = written(await computeCentreline(settings, work), context);
+    const results = written(await computeCentreline(settings, work, context.pixel !== undefined), context);
     if (values['keep-source'] && !values.weight)
       for (const { role, layer } of results) if (role === 'result') layer.strokeWeight! *= THINNED;
     return draw(results, work.sources, values, context);

@@ -70,6 +70,18 @@ test.each([
   expect(Math.abs(areaOf(path)) / (squaredRadius * Math.PI)).toBeCloseTo(1, 0);
 });
 
+test('a speck that touches a line of a scan gives no twig', async () => {
+  const data = Uint8Array.from({ length: 3 * 128 * 128 }, (_, i) => {
+    const [x, y] = [Math.floor(i / 3) % 128, Math.floor(i / 384)];
+    const isLine = x >= 14 && x < 114 && y >= 60 && y < 66;
+    return isLine || (x >> 1 === 32 && y >= 55 && y < 60) ? 20 : 240;
+  });
+  writeFileSync(join(folder, 'touching.png'), encode({ width: 128, height: 128, data, channels: 3 }));
+  const { stdout } = await equidist(['centreline', join(folder, 'touching.png')]);
+  const numbers = / d="([^"]+)"/.exec(stdout)[1].match(/-?[\d.]+/g);
+  for (const y of numbers.filter((_, i) => i % 2 === 1)) expect(Math.abs(y - 63)).toBeLessThan(0.5);
+});
+
 const PLATE = svg(
   '<g fill="none" stroke="red"><rect x="10" y="10" width="60" height="40"/><circle cx="30" cy="25" r="10"/></g>',
   'width="50mm" height="50mm" viewBox="0 0 100 100"',

@@ -12,6 +12,9 @@ import { inkIn, noInkNote, scanReading } from '../sources/scans.js';
 import { MARKS, MARK_KINDS, type Mark, markItem } from './marks.js';
 import type { CentrelineSettings } from './settings.js';
 
+/** A speck that touches a line of a scan sticks out further than a corner does, so scans are pruned this much more. */
+const SCAN_PRUNING = 3;
+
 /** In px, with one entry for each layer that has such a width. */
 export type Widths = Record<Mark | 'stroke', number[]>;
 
@@ -24,9 +27,11 @@ function openPathsNote(subjects: readonly Subject[], includeStrokes: boolean): s
   return open.length > 0 && `Open paths in ${nameLayers(open)} have no area to find the middle of. ${remedy}`;
 }
 
+/** `isTraced` is for artwork that has been traced from a scan already. */
 export async function computeCentreline(
   settings: CentrelineSettings,
   { sources, steps }: Work,
+  isTraced = false,
 ): Promise<Outcome<Widths>> {
   const { includeStrokes, prune } = settings;
   const reading = scanReading(settings, includeStrokes);
@@ -44,10 +49,12 @@ export async function computeCentreline(
     straighten: settings.straighten && prune > 0,
     tolerance: settings.tolerance ?? undefined,
   };
-  const axes = await steps(filled, ({ layers, figure }, onProgress) =>
-    blaming(layers, () => medialAxisOfFigure(halvesOf(figure)[0], { ...options, onProgress })),
-  );
   const inks = filled.map(({ layers }) => inkIn(layers[0], reading));
+  const axes = await steps(filled, ({ layers, figure }, onProgress) => {
+    const isScan = options.straighten && (isTraced || inkIn(layers[0], reading) !== undefined);
+    const own = { ...options, prune: isScan ? SCAN_PRUNING * prune : prune, onProgress };
+    return blaming(layers, () => medialAxisOfFigure(halvesOf(figure)[0], own));
+  });
 
   const keepsWidths = settings.lines === 'widths';
   const redrawn = await steps(keepsWidths ? [...axes.entries()] : [], ([i, axis], onProgress) =>

@@ -22,5 +22,5 @@ export const centrelineTool: Tool<CentrelineSettings, Widths> = {
   },
   styled: () => true,
   reading: (settings) => scanReading(settings, settings.includeStrokes),
-  compute: computeCentreline,
+  compute: (settings, work) => computeCentreline(settings, work),
 };
