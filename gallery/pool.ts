@@ -37,9 +37,10 @@ export class Pool {
     const worker = (this.workers[slot] ??= new Worker(this.script));
     return new Promise((resolve) => {
       let known = UNCHOSEN;
+      let cause = 'the worker stopped';
       const finish = (trial: Trial): void => {
         clearTimeout(timer);
-        worker.off('message', onReport).off('error', onError);
+        worker.off('message', onReport).off('error', onError).off('exit', onExit);
         resolve(trial);
       };
       const abandon = (reason: string): void => {
@@ -48,9 +49,11 @@ export class Pool {
         finish({ ...known, faults: [{ reason }] });
       };
       const onReport = ({ trial, done }: Report): void => (done ? finish(trial) : void (known = trial));
-      const onError = (error: Error): void => abandon(`crashed: ${error.message}`);
+      const onError = (error: Error): void => void (cause = error.message);
+      // An error can overtake the worker's last report, but its exit cannot.
+      const onExit = (): void => abandon(`crashed: ${cause}`);
       const timer = setTimeout(() => abandon(`hung: stopped after ${this.deadline / 1000} s`), this.deadline);
-      worker.on('message', onReport).on('error', onError).postMessage(order);
+      worker.on('message', onReport).on('error', onError).on('exit', onExit).postMessage(order);
     });
   }
 }
