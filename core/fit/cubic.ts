@@ -1,9 +1,9 @@
 // One cubic along a chain of arcs, with given ends and end tangents. Only the two handle lengths are free.
-import { type Point, clamp, norm } from '../numeric/plane.js';
+import { type Point, clamp, larger, norm } from '../numeric/plane.js';
 import type { Arc } from './arc.js';
 import { deviation } from './deviation.js';
 
-interface Target {
+export interface Target {
   readonly arcs: readonly Arc[];
   readonly from: Point;
   readonly leaving: Point;
@@ -68,7 +68,8 @@ function placeSamples(arcs: readonly Arc[], length: number, turning: number): vo
   let next = 0;
   let weightBefore = 0;
   let lengthBefore = 0;
-  for (const arc of arcs) {
+  for (let i = 0; i < arcs.length; i++) {
+    const arc = arcs[i];
     const weight = arc.span * (1 + perTurn * Math.abs(arc.k));
     for (; next < SAMPLES && (next + 1) * stride <= weightBefore + weight; next++) {
       const u = (((next + 1) * stride - weightBefore) / weight) * arc.span;
@@ -99,9 +100,10 @@ function firstGuess({ from, leaving, to, arriving }: Target, length: number): { 
 export function fitCubic(target: Target, tolerance: number): Fitted | null {
   const { arcs, from, leaving, to, arriving } = target;
   let length = 0, turning = 0;
-  for (const arc of arcs) {
-    length += arc.span;
-    turning += Math.abs(arc.k) * arc.span;
+  for (let i = 0; i < arcs.length; i++) {
+    const { k, span } = arcs[i];
+    length += span;
+    turning += Math.abs(k) * span;
   }
   placeSamples(arcs, length, turning);
   let { alpha, beta } = firstGuess(target, length);
@@ -139,7 +141,7 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
       rb += emphasis[i] * byBeta * residual;
       rr += emphasis[i] * residual * residual;
       weight += emphasis[i];
-      worst = Math.max(worst, Math.abs(residual));
+      worst = larger(worst, Math.abs(residual));
     }
     stalled = worst > STALLED * best ? stalled + 1 : 0;
     if (worst < best) {
@@ -158,7 +160,7 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
     if (!(determinant > 0)) break;
     const moveAlpha = ((bb + damping) * ra - ab * rb) / determinant;
     const moveBeta = ((aa + damping) * rb - ab * ra) / determinant;
-    const move = Math.max(Math.abs(moveAlpha), Math.abs(moveBeta));
+    const move = larger(Math.abs(moveAlpha), Math.abs(moveBeta));
     // A small move leaves the mean square that was foreseen, and the worst error is no less than its root.
     const foreseen = (rr - moveAlpha * ra - moveBeta * rb) / weight;
     if (step > 0 && move < SMALL_MOVE * length && foreseen > (GIVE_UP_FORESEEN * tolerance) ** 2) break;

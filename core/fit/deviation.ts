@@ -1,5 +1,5 @@
 // How far a cubic and a chain of arcs stray from each other. A bound, not a sample, so no bulge can slip through.
-import { clamp, distanceToSegment, norm } from '../numeric/plane.js';
+import { clamp, distanceToSegment, larger, norm } from '../numeric/plane.js';
 import type { Arc } from './arc.js';
 
 /** Each halving makes a Bernstein bound about four times tighter. */
@@ -13,25 +13,23 @@ const MATCHED = 0.001;
 /** The cubic between two parameters. Shared, since this runs in the innermost loops. */
 const part = new Float64Array(8);
 
-/** A bound on the size of a sextic from its Bernstein coefficients, if that is at most `enough`; else an estimate. */
-// prettier-ignore
-function sexticBound(
-  a: number, b: number, c: number, d: number, e: number, f: number, g: number, enough: number, halvings: number,
-): number {
-  const bound = Math.max(Math.abs(a), Math.abs(b), Math.abs(c), Math.abs(d), Math.abs(e), Math.abs(f), Math.abs(g));
+/** Seven Bernstein coefficients, and room for those of a half at each halving. */
+const sextics = new Float64Array(7 * (HALVINGS + 1));
+
+/** A bound on the size of the sextic at an index, if that is at most `enough`; else an estimate. */
+function sexticBound(at: number, enough: number, halvings: number): number {
+  let bound = 0;
+  for (let i = at; i < at + 7; i++) bound = larger(bound, Math.abs(sextics[i]));
   if (bound <= enough || halvings === 0) return bound;
-  const ab = a + b, bc = b + c, cd = c + d, de = d + e, ef = e + f, fg = f + g;
-  const ac = ab + bc, bd = bc + cd, ce = cd + de, df = de + ef, eg = ef + fg;
-  const ad = ac + bd, be = bd + ce, cf = ce + df, dg = df + eg;
-  const ae = ad + be, bf = be + cf, cg = cf + dg;
-  const af = ae + bf, bg = bf + cg;
-  const middle = (af + bg) / 64;
+  // De Casteljau's scheme leaves the second half in place, and puts the first behind it.
+  for (let n = 0; n < 7; n++) {
+    sextics[at + 7 + n] = sextics[at];
+    for (let i = at; i < at + 6 - n; i++) sextics[i] = (sextics[i] + sextics[i + 1]) / 2;
+  }
+  const middle = Math.abs(sextics[at]);
   // A value past the limit settles it, and the size is only wanted roughly.
-  if (Math.abs(middle) > enough && halvings < HALVINGS) return Math.abs(middle);
-  return Math.max(
-    sexticBound(a, ab / 2, ac / 4, ad / 8, ae / 16, af / 32, middle, enough, halvings - 1),
-    sexticBound(middle, bg / 32, cg / 16, dg / 8, eg / 4, fg / 2, g, enough, halvings - 1),
-  );
+  if (middle > enough && halvings < HALVINGS) return middle;
+  return Math.max(sexticBound(at + 7, enough, halvings - 1), sexticBound(at, enough, halvings - 1));
 }
 
 /** How far `part` gets from the arc's circle. Infinite unless it sweeps the arc once, end to end. */
@@ -47,17 +45,14 @@ function fromCircle(arc: Arc, limit: number): number {
   const n0 = tx * y0 - ty * x0, n1 = tx * y1 - ty * x1, n2 = tx * y2 - ty * x2, n3 = tx * y3 - ty * x3;
   const h = k / 2;
   // The circle's equation, `arc.side`, along the cubic.
-  const side = sexticBound(
-    n0 - h * (x0 * x0 + y0 * y0),
-    (n0 + n1) / 2 - h * (x0 * x1 + y0 * y1),
-    (n0 + 3 * n1 + n2 - h * (2 * (x0 * x2 + y0 * y2) + 3 * (x1 * x1 + y1 * y1))) / 5,
-    (n0 + 9 * n1 + 9 * n2 + n3 - k * (x0 * x3 + y0 * y3 + 9 * (x1 * x2 + y1 * y2))) / 20,
-    (n1 + 3 * n2 + n3 - h * (2 * (x1 * x3 + y1 * y3) + 3 * (x2 * x2 + y2 * y2))) / 5,
-    (n2 + n3) / 2 - h * (x2 * x3 + y2 * y3),
-    n3 - h * (x3 * x3 + y3 * y3),
-    limit * (1 - Math.abs(h) * limit),
-    HALVINGS,
-  );
+  sextics[0] = n0 - h * (x0 * x0 + y0 * y0);
+  sextics[1] = (n0 + n1) / 2 - h * (x0 * x1 + y0 * y1);
+  sextics[2] = (n0 + 3 * n1 + n2 - h * (2 * (x0 * x2 + y0 * y2) + 3 * (x1 * x1 + y1 * y1))) / 5;
+  sextics[3] = (n0 + 9 * n1 + 9 * n2 + n3 - k * (x0 * x3 + y0 * y3 + 9 * (x1 * x2 + y1 * y2))) / 20;
+  sextics[4] = (n1 + 3 * n2 + n3 - h * (2 * (x1 * x3 + y1 * y3) + 3 * (x2 * x2 + y2 * y2))) / 5;
+  sextics[5] = (n2 + n3) / 2 - h * (x2 * x3 + y2 * y3);
+  sextics[6] = n3 - h * (x3 * x3 + y3 * y3);
+  const side = sexticBound(0, limit * (1 - Math.abs(h) * limit), HALVINGS);
   // At a distance d from the circle the equation's size is at least d − |k|·d² / 2. Solve that for d.
   const room = 1 - 2 * Math.abs(k) * side;
   return room > 0 ? (2 * side) / (1 + Math.sqrt(room)) : Infinity;
@@ -80,7 +75,7 @@ export function deviation(p: readonly number[], arcs: readonly Arc[], limit: num
   const cx = 3 * (p[2] - p[0]), bx = 3 * (p[4] - p[2]) - cx, ax = p[6] - p[0] - cx - bx;
   const cy = 3 * (p[3] - p[1]), by = 3 * (p[5] - p[3]) - cy, ay = p[7] - p[1] - cy - by;
   let remaining = 0;
-  for (const arc of arcs) remaining += arc.span;
+  for (let i = 0; i < arcs.length; i++) remaining += arcs[i].span;
   let worst = norm(p[0] - arcs[0].x0, p[1] - arcs[0].y0);
   let from = 0, x = p[0], y = p[1], dx = cx, dy = cy;
 

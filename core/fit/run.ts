@@ -1,8 +1,8 @@
 // As few cubics as will do along one run without corners. They end at the source's nodes where that costs none.
-import { type Point, norm } from '../numeric/plane.js';
+import { type Point, distanceBetween, norm } from '../numeric/plane.js';
 import { lastUpTo } from '../numeric/sorted.js';
-import { type Arc, kink } from './arc.js';
-import { type Fitted, fitCubic } from './cubic.js';
+import { type Arc, isKinked } from './arc.js';
+import { type Fitted, type Target, fitCubic } from './cubic.js';
 import { deviation } from './deviation.js';
 
 /** One arc of a path to fit. */
@@ -21,7 +21,8 @@ const MAX_TURN = 2.9;
 /** A kink this small, in radians, is rounding in the source, and is made smooth. */
 const NOISE_KINK = 1e-3;
 /** Halvings in the search for the longest cubic. It ends sooner once less than this share of the effort is at stake. */
-const [LONGEST_STEPS, LONG_ENOUGH] = [5, 0.05];
+const LONGEST_STEPS = 5;
+const LONG_ENOUGH = 0.05;
 /** Gives a straight stretch some effort too, so that every place has an effort of its own. Any small number will do. */
 const STRAIGHT_EFFORT = 1e-4;
 /** A place within this share of a stretch's end is that end. */
@@ -39,11 +40,30 @@ interface Piece extends Fitted {
   readonly to: number;
 }
 
+/** The chord of a target, if it is within the limit. */
+function fitLine({ arcs, from: { x, y }, to }: Target, limit: number): Fitted | null {
+  const dx = to.x - x;
+  const dy = to.y - y;
+  const error = deviation(
+    [x, y, x + dx / 3, y + dy / 3, x + (2 * dx) / 3, y + (2 * dy) / 3, x + dx, y + dy],
+    arcs,
+    limit,
+  );
+  return error <= limit ? { points: [x, y, to.x, to.y], error } : null;
+}
+
+function read(totals: readonly number[], place: number): number {
+  const i = Math.floor(place);
+  return place === i ? totals[i] : totals[i] + (place - i) * (totals[i + 1] - totals[i]);
+}
+
 /** A place on a run is the number of a stretch plus a share of its length. */
 class Run {
   /** The effort that the run takes up to each stretch. Equal efforts give roughly equal errors. */
   private readonly efforts = [0];
   private readonly turns = [0];
+  /** By the stretch in which they begin. A quarter of the searches' tries are repeats. */
+  private readonly tried: { from: number; to: number; piece: Piece | null }[][] = [];
 
   constructor(
     private readonly stretches: readonly Stretch[],
@@ -51,80 +71,76 @@ class Run {
     private readonly tolerance: number,
     private readonly shortChord: number,
   ) {
-    stretches.forEach(({ arc }, i) => {
+    for (let i = 0; i < stretches.length; i++) {
+      const { arc } = stretches[i];
       const turn = Math.abs(arc.turn);
       // A cubic's error grows with the length and with a power of the turn, so the cube root of length × turn² adds up.
       const bend = turn + STRAIGHT_EFFORT * Math.sqrt(arc.span / tolerance);
       this.efforts.push(this.efforts[i] + Math.cbrt(arc.span * bend * bend));
       this.turns.push(this.turns[i] + turn);
-    });
-  }
-
-  private static read(totals: readonly number[], place: number): number {
-    const i = Math.floor(place);
-    return place === i ? totals[i] : totals[i] + (place - i) * (totals[i + 1] - totals[i]);
+    }
   }
 
   private effortBetween(from: number, to: number): number {
-    return Run.read(this.efforts, to) - Run.read(this.efforts, from);
+    return read(this.efforts, to) - read(this.efforts, from);
   }
 
   /** The place at a share of the effort from one place to another. */
   between(from: number, to: number, share: number): number {
     const { efforts } = this;
-    const effort = (1 - share) * Run.read(efforts, from) + share * Run.read(efforts, to);
+    const effort = (1 - share) * read(efforts, from) + share * read(efforts, to);
     const low = lastUpTo(efforts, effort, Math.floor(from), Math.ceil(to));
     const place = low + (effort - efforts[low]) / (efforts[low + 1] - efforts[low] || 1);
     const whole = Math.round(place);
     return Math.abs(place - whole) < SNAP && whole > from && whole < to ? whole : place;
   }
 
-  /** The tangent at a stretch's start or end, shared with its neighbour if they differ only by noise. */
-  private tangent(place: number, own: Point): Point {
-    const before = this.stretches[place - 1]?.arc;
-    const after = this.stretches[place]?.arc;
-    if (!before || !after || Math.abs(kink(before, after)) > NOISE_KINK) return own;
+  /** The unit vector (x, y) at a place. At a joint that is kinked only by noise, it is the mean of the two tangents. */
+  private tangent(place: number, x: number, y: number): Point {
+    const { stretches } = this;
+    if (!Number.isInteger(place) || place === 0 || place === stretches.length) return { x, y };
+    const before = stretches[place - 1].arc;
+    const after = stretches[place].arc;
+    if (isKinked(before, after, NOISE_KINK)) return { x, y };
     const length = norm(before.ux + after.tx, before.uy + after.ty);
     return { x: (before.ux + after.tx) / length, y: (before.uy + after.ty) / length };
   }
 
   fit(from: number, to: number): Piece | null {
-    const turn = Run.read(this.turns, to) - Run.read(this.turns, from);
+    const tried = (this.tried[Math.floor(from)] ??= []);
+    for (let i = 0; i < tried.length; i++) if (tried[i].from === from && tried[i].to === to) return tried[i].piece;
+    const piece = this.fitAnew(from, to);
+    tried.push({ from, to, piece });
+    return piece;
+  }
+
+  private fitAnew(from: number, to: number): Piece | null {
+    const { stretches } = this;
+    const turn = read(this.turns, to) - read(this.turns, from);
     if (turn > MAX_TURN) return null;
-    const offset = Math.floor(from);
-    const arcs = new Array<Arc>(Math.ceil(to) - offset);
+    const arcs: Arc[] = [];
     let spent = 0;
-    for (let i = offset; i < to; i++) {
-      const { arc } = this.stretches[i];
-      arcs[i - offset] = arc.part(arc.parameterAt(Math.max(0, from - i)), arc.parameterAt(Math.min(1, to - i)));
-      spent = Math.max(spent, this.stretches[i].spent);
+    for (let i = Math.floor(from); i < to; i++) {
+      const { arc } = stretches[i];
+      const isWhole = from <= i && i + 1 <= to;
+      arcs.push(isWhole ? arc : arc.part(arc.parameterAt(Math.max(0, from - i)), arc.parameterAt(Math.min(1, to - i))));
+      spent = Math.max(spent, stretches[i].spent);
     }
-    const first = arcs[0];
-    const last = arcs[arcs.length - 1];
-    const startsWhole = Number.isInteger(from);
-    const endsWhole = Number.isInteger(to);
-    const leaving = { x: first.tx, y: first.ty };
-    const arriving = { x: last.ux, y: last.uy };
+    const { x0, y0, tx, ty } = arcs[0];
+    const { x1, y1, ux, uy } = arcs[arcs.length - 1];
     const target = {
       arcs,
-      from: startsWhole ? this.stretches[from].start : { x: first.x0, y: first.y0 },
-      leaving: startsWhole ? this.tangent(from, leaving) : leaving,
-      to: endsWhole ? (this.stretches[to]?.start ?? this.end) : { x: last.x1, y: last.y1 },
-      arriving: endsWhole ? this.tangent(to, arriving) : arriving,
+      from: Number.isInteger(from) ? stretches[from].start : { x: x0, y: y0 },
+      leaving: this.tangent(from, tx, ty),
+      to: to === stretches.length ? this.end : Number.isInteger(to) ? stretches[to].start : { x: x1, y: y1 },
+      arriving: this.tangent(to, ux, uy),
     };
     const allowed = this.tolerance - spent;
-    const { x, y } = target.from;
-    const dx = target.to.x - x;
-    const dy = target.to.y - y;
-    const straight = (limit: number): Fitted | null => {
-      const thirds = [x, y, x + dx / 3, y + dy / 3, x + (2 * dx) / 3, y + (2 * dy) / 3, x + dx, y + dy];
-      const error = deviation(thirds, arcs, limit);
-      return error <= limit ? { points: [x, y, target.to.x, target.to.y], error } : null;
-    };
+    const isShort = distanceBetween(target.to, target.from) < this.shortChord * allowed;
     const fitted =
-      ((turn < NOISE_KINK || norm(dx, dy) < this.shortChord * allowed) && straight(allowed / 2)) ||
+      ((turn < NOISE_KINK || isShort) && fitLine(target, allowed / 2)) ||
       fitCubic(target, allowed) ||
-      (norm(dx, dy) < this.shortChord * allowed && straight(allowed));
+      (isShort && fitLine(target, allowed));
     return fitted ? { points: fitted.points, error: fitted.error + spent, to } : null;
   }
 
@@ -148,24 +164,22 @@ class Run {
       const middle = this.between(near, far, 0.5);
       const next = middle > from ? this.fit(from, middle) : null;
       if (next && !fitted) step = 1;
-      if (next) [near, fitted] = [middle, next];
+      if (next) near = middle;
       else far = middle;
+      fitted = next ?? fitted;
     }
     return fitted;
   }
 
-  /** The last of `stops`, from index `first` on, that one cubic reaches: its index, and the cubic. */
-  furthest(from: number, stops: readonly number[], first: number): [number, Piece | null] {
+  /** The index of the last of `stops`, from `first` on, that one cubic reaches, or `first` − 1. */
+  furthest(from: number, stops: readonly number[], first: number): number {
     let good = first - 1;
-    let bad = stops.length;
-    let fitted: Piece | null = null;
-    for (let stride = 1; bad - good > 1; stride *= 2) {
+    for (let stride = 1, bad = stops.length; bad - good > 1; stride *= 2) {
       const index = bad === stops.length ? Math.min(good + stride, bad - 1) : (good + bad) >> 1;
-      const next = this.fit(from, stops[index]);
-      if (next) [good, fitted] = [index, next];
+      if (this.fit(from, stops[index])) good = index;
       else bad = index;
     }
-    return [good, fitted];
+    return good;
   }
 }
 
@@ -177,11 +191,12 @@ function fitGreedily(run: Run, stops: readonly number[], atNodes: boolean, most:
   const fitted: Piece[] = [];
   for (let place = 0, next = 0; next < stops.length;) {
     if (fitted.length >= most) return null;
-    const [index, cubic] = run.furthest(place, stops, next);
+    const index = run.furthest(place, stops, next);
+    const cubic = index < next ? null : run.fit(place, stops[index]);
     next = index + 1;
     const even = !cubic && atNodes && Number.isInteger(place) ? run.fitEvenly(place, stops[next], 2) : null;
     if (even) {
-      fitted.push(...even);
+      fitted.push(even[0], even[1]);
       place = stops[next++];
     } else if (cubic && (atNodes || next === stops.length)) {
       fitted.push(cubic);
