@@ -7,7 +7,8 @@ const invalid = (message: string): EquidistError => new EquidistError('invalid-s
 const tooLarge = (message: string): EquidistError => new EquidistError('too-large', message);
 
 export function checkCoordinates(values: readonly number[]): void {
-  for (const value of values) {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     if (typeof value !== 'number' || Number.isNaN(value))
       throw invalid('The shape has a coordinate that is not a number.');
     if (Math.abs(value) > MAX_COORDINATE)
@@ -28,12 +29,8 @@ function checkSegment(segment: Bezier): void {
     throw tooLarge(`A curve's weights may differ by a factor of ${MAX_WEIGHT_RATIO.toExponential()} at most.`);
 }
 
-/** A shape never changes, so a query on a kept one need not read it all again. */
-const checked = new WeakSet<Shape>();
-
 /** Returns the shape if it is well formed and within the limits. */
 export function checkShape(shape: Shape): Shape {
-  if (checked.has(shape)) return shape;
   if (!Array.isArray(shape?.contours) || !shape.contours.every((contour) => Array.isArray(contour?.segments)))
     throw invalid('A shape must be SVG path data, or a shape or result made by this library.');
   let count = 0;
@@ -48,6 +45,5 @@ export function checkShape(shape: Shape): Shape {
         throw invalid('Each segment of a contour must begin where the one before it ends.');
     }
   }
-  checked.add(shape);
   return shape;
 }

@@ -7,8 +7,10 @@ const figures = new WeakMap<Shape, Record<string, Figure>>();
 /** A caller's shape as a fill under some rule, or as bare curves. */
 export function figureOf(input: ShapeInput, use: FillRule | 'curves'): Figure {
   const shape = toShape(input);
+  const fills = use === 'curves' ? [] : [{ shape, fillRule: use }];
+  const figure = { fills, curves: use === 'curves' ? [shape] : [] };
+  if (shape !== input) return figure;
   const known = figures.get(shape) ?? {};
-  if (shape === input) figures.set(shape, known);
-  return (known[use] ??=
-    use === 'curves' ? { fills: [], curves: [shape] } : { fills: [{ shape, fillRule: use }], curves: [] });
+  figures.set(shape, known);
+  return (known[use] ??= figure);
 }

@@ -8,6 +8,9 @@ import type { Shape } from './shape.js';
 /** SVG path data, the library's own shape value, or a result that has `pathData`. */
 export type ShapeInput = string | Shape | { readonly pathData: string };
 
+/** A shape never changes, so a query on a kept one need not read it all again. */
+const checked = new WeakSet<Shape>();
+
 /**
  * Reads path data once. Passing the value to later calls lets them share the work done on it.
  *
@@ -19,7 +22,9 @@ export type ShapeInput = string | Shape | { readonly pathData: string };
 export function toShape(input: ShapeInput): Shape {
   if (typeof input === 'string') return readPath(input);
   const { pathData, contours } = (input ?? {}) as Partial<Shape & { pathData: unknown }>;
-  return typeof pathData === 'string' && !Array.isArray(contours) ? readPath(pathData) : checkShape(input as Shape);
+  if (typeof pathData === 'string' && !Array.isArray(contours)) return readPath(pathData);
+  if (!checked.has(input as Shape)) checked.add(checkShape(input as Shape));
+  return input as Shape;
 }
 
 /**

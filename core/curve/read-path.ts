@@ -42,93 +42,89 @@ function malformed(data: string, position: number, fault: string): EquidistError
   return new EquidistError('invalid-shape', `The path data is malformed at position ${position} (${place}): ${fault}.`);
 }
 
+const NO_NUMBER = 'a number was expected';
+
 function faultOf(err: string): string {
   if (err.includes('arc flag')) return 'an arc flag must be 0 or 1';
   if (err.includes('should start with `M`')) return 'it must begin with M';
   if (err.includes('bad command')) return 'a command letter was expected';
-  return 'a number was expected';
+  return NO_NUMBER;
 }
 
-function* readCommands(data: string): Generator<Command> {
-  // The scanner lets through a Catmull-Rom command, which is not SVG, and numbers with no digit.
-  const stray = data.search(/r|\.(?!\d)(?<!\d\.)/i);
-  const nextCommand = /[mlhvcsqta]/gi;
-  for (let from = 0, to: number; from < data.length; from = to) {
-    nextCommand.lastIndex = from + BATCH;
-    to = nextCommand.exec(data)?.index ?? data.length;
-    const lead = from > 0 ? LEAD : '';
-    const batch = lead + data.slice(from, to);
-    let { err, segments } = scan(batch);
-    if (isPadded(err)) ({ err, segments } = scan(batch.replace(COMMANDS, withoutPadding)));
-    if (err) throw malformed(data, from - lead.length + positionOf(err) || data.search(/\S/), faultOf(err));
-    if (stray >= from && stray < to)
-      throw malformed(data, stray, data[stray] === '.' ? 'a number was expected' : 'SVG has no R command');
-    for (let i = lead ? 1 : 0; i < segments.length; i++) yield segments[i];
+/** The scanner lets through a Catmull-Rom command, which is not SVG, and numbers with no digit. */
+const STRAY = /r|\.(?!\d)(?<!\d\.)/i;
+
+function commandsIn(data: string, from: number, to: number): Command[] {
+  const lead = from > 0 ? LEAD : '';
+  const batch = lead + data.slice(from, to);
+  let { err, segments } = scan(batch);
+  if (isPadded(err)) ({ err, segments } = scan(batch.replace(COMMANDS, withoutPadding)));
+  if (err) throw malformed(data, from - lead.length + positionOf(err) || data.search(/\S/), faultOf(err));
+  const stray = batch.search(STRAY);
+  if (stray < 0) return lead ? segments.slice(1) : segments;
+  throw malformed(data, from - lead.length + stray, batch[stray] === '.' ? NO_NUMBER : 'SVG has no R command');
+}
+
+/** The current point, then those of a command. `last` is the same of the command before, whose letter is `previous`. */
+function pointsOf(command: Command, letter: string, last: readonly number[], previous: string): number[] {
+  const x = last[last.length - 2];
+  const y = last[last.length - 1];
+  const ox = letter === command[0] ? x : 0;
+  const oy = letter === command[0] ? y : 0;
+  // The usual commands get arrays of exactly their size.
+  if (letter === 'l') return [x, y, ox + command[1], oy + command[2]];
+  if (letter === 'c')
+    return [x, y, ox + command[1], oy + command[2], ox + command[3], oy + command[4], ox + command[5], oy + command[6]];
+  if (letter === 'h') return [x, y, ox + command[1], y];
+  if (letter === 'v') return [x, y, x, oy + command[1]];
+  const points = [x, y];
+  if (letter === 's' || letter === 't') {
+    const handle = last.length - (previous === letter || previous === (letter === 's' ? 'c' : 'q') ? 4 : 2);
+    points.push(2 * x - last[handle], 2 * y - last[handle + 1]);
   }
+  for (let i = letter === 'a' ? 6 : 1; i < command.length; i += 2)
+    points.push(ox + (command[i] as number), oy + (command[i + 1] as number));
+  return points;
 }
 
 /** Reads any SVG path data. Arcs become exact conics, and `onArcPart` gets each that does not begin its arc. */
 export function readPath(data: string, onArcPart?: (conic: Bezier) => void): Shape {
   if (data.length > MAX_PATH_LENGTH)
     throw new EquidistError('too-large', `The path data is longer than the limit of ${MAX_PATH_LENGTH} characters.`);
-
   const contours: Contour[] = [];
   let segments: Bezier[] = [];
-  let [x, y, startX, startY] = [0, 0, 0, 0];
+  let points = [0, 0];
+  let move = points;
   let previous = '';
   const finish = (closed: boolean): void => {
     if (segments.length > 0) contours.push({ segments, closed });
     segments = [];
   };
-
-  for (const command of readCommands(data)) {
-    const letter = command[0].toUpperCase();
-    const relative = letter !== command[0];
-    const ox = relative ? x : 0;
-    const oy = relative ? y : 0;
-    let points = [x, y];
-    if (letter === 'S' || letter === 'T') {
-      const smooth = letter === 'S' ? previous === 'C' || previous === 'S' : previous === 'Q' || previous === 'T';
-      const before = smooth ? segments[segments.length - 1].points.slice(-4) : points;
-      points.push(2 * x - before[0], 2 * y - before[1]);
-    }
-    // The two usual commands get arrays of exactly their size.
-    if (letter === 'L') points = [x, y, ox + command[1], oy + command[2]];
-    else if (letter === 'C')
-      points = [
-        x,
-        y,
-        ox + command[1],
-        oy + command[2],
-        ox + command[3],
-        oy + command[4],
-        ox + command[5],
-        oy + command[6],
-      ];
-    else if (letter === 'H') points.push(ox + command[1], y);
-    else if (letter === 'V') points.push(x, oy + command[1]);
-    else if (letter === 'Z') points.push(startX, startY);
-    else
-      for (let i = letter === 'A' ? 6 : 1; i < command.length; i += 2)
-        points.push(ox + (command[i] as number), oy + (command[i + 1] as number));
-    x = points[points.length - 2];
-    y = points[points.length - 1];
-
-    if (letter === 'M') {
+  const draw = (command: Command): void => {
+    const letter = command[0].toLowerCase();
+    points = pointsOf(command, letter, points, previous);
+    if (letter === 'm') {
       finish(false);
-      startX = x;
-      startY = y;
-    } else if (letter === 'A') {
+      move = points;
+    } else if (letter === 'a') {
       const arc = command.slice(1) as number[];
-      checkCoordinates([...arc, x, y]);
-      const conics = arcToConics(points[0], points[1], arc, x, y);
+      checkCoordinates([...arc, ...points]);
+      const conics = arcToConics(points[0], points[1], arc, points[2], points[3]);
       segments.push(...conics);
       if (onArcPart) conics.slice(1).forEach(onArcPart);
-    } else if (letter !== 'Z' || x !== points[0] || y !== points[1] || previous === 'M') {
+    } else if (letter === 'z') {
+      points.push(move[2], move[3]);
+      if (points[2] !== points[0] || points[3] !== points[1] || previous === 'm') segments.push(polynomial(points));
+      finish(true);
+    } else {
       segments.push(polynomial(points));
     }
-    if (letter === 'Z') finish(true);
     previous = letter;
+  };
+  for (let from = 0, to: number; from < data.length; from = to) {
+    const rest = data.slice(from + BATCH).search(/[mlhvcsqta]/i);
+    to = rest < 0 ? data.length : from + BATCH + rest;
+    commandsIn(data, from, to).forEach(draw);
   }
   finish(false);
   return checkShape({ contours });

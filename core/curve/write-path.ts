@@ -9,87 +9,85 @@ export function decimalsFor(tolerance: number): number {
   return clamp(Math.ceil(-Math.log10(Math.SQRT2 * ROUNDING_SHARE * tolerance)), 0, 100);
 }
 
-const [SPACE, MINUS, POINT, ZERO] = [...' -.0'].map((character) => character.charCodeAt(0));
+/** Character codes. */
+const SPACE = 32;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
 /** Characters that are made into a string at a time. */
 const CHUNK = 2048;
 /** Digits are taken from 32-bit integers, which is quick. Longer numbers go the slow way. */
-const [MAX_DECIMALS, MAX_WHOLE] = [9, 2 ** 31 - 1];
+const MAX_DECIMALS = 9;
+const MAX_WHOLE = 2 ** 31 - 1;
 
-/** Shared, with room past a chunk for one more number. */
-const codes = new Uint8Array(CHUNK + 32);
+// Working on character codes is several times faster than joining small strings.
+/** With room past a chunk for one more segment. */
+const codes = Array.from({ length: CHUNK + 256 }, () => SPACE);
+let used = 0;
+let written = '';
 
-/** Words with spaces between them. Working on character codes is several times faster than joining small strings. */
-class Words {
-  private readonly chunks: string[] = [];
-  private used = 0;
-  private readonly scale: number;
+function flush(): void {
+  written += String.fromCharCode(...codes.slice(0, used));
+  used = 0;
+}
 
-  constructor(private readonly decimals: number) {
-    this.scale = 10 ** decimals;
+function addLetter(letter: string): void {
+  if (used > CHUNK) flush();
+  codes[used++] = SPACE;
+  codes[used++] = letter.charCodeAt(0);
+}
+
+function addDigits(integer: number, count: number): void {
+  const first = used;
+  for (let at = (used += count) - 1; at >= first; at--) {
+    const rest = (integer / 10) | 0;
+    codes[at] = ZERO + integer - 10 * rest;
+    integer = rest;
   }
+}
 
-  add(letter: string): void {
-    if (this.used > CHUNK) this.flush();
-    codes[this.used++] = SPACE;
-    codes[this.used++] = letter.charCodeAt(0);
+/** In fixed notation, without trailing zeros. `scale` is 10 to the power of `decimals`. */
+function addNumber(value: number, decimals: number, scale: number): void {
+  const units = Math.round(Math.abs(value) * scale);
+  const whole = Math.floor(units / scale);
+  if (units !== 0 && !(decimals <= MAX_DECIMALS && whole <= MAX_WHOLE && units <= Number.MAX_SAFE_INTEGER)) {
+    flush();
+    written += ` ${value.toFixed(decimals)}`.replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, '');
+    return;
   }
-
-  /** In fixed notation, without trailing zeros. */
-  addNumber(value: number): void {
-    const { decimals, scale } = this;
-    const units = Math.round(Math.abs(value) * scale);
-    if (units === 0) return this.add('0');
-    const whole = Math.floor(units / scale);
-    const isShort = decimals <= MAX_DECIMALS && whole <= MAX_WHOLE && units <= Number.MAX_SAFE_INTEGER;
-    if (this.used > CHUNK || !isShort) this.flush();
-    if (!isShort)
-      return void this.chunks.push(` ${value.toFixed(decimals)}`.replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, ''));
-    codes[this.used++] = SPACE;
-    if (value < 0) codes[this.used++] = MINUS;
-    let digits = 1;
-    for (let power = 10; power <= whole; power *= 10) digits++;
-    this.addDigits(whole | 0, digits);
-    const fraction = (units - whole * scale) | 0;
-    if (fraction === 0) return;
-    codes[this.used++] = POINT;
-    this.addDigits(fraction, decimals);
-    while (codes[this.used - 1] === ZERO) this.used--;
-  }
-
-  private addDigits(integer: number, count: number): void {
-    const first = this.used;
-    for (let at = (this.used += count) - 1; at >= first; at--) {
-      const rest = (integer / 10) | 0;
-      codes[at] = ZERO + integer - 10 * rest;
-      integer = rest;
-    }
-  }
-
-  private flush(): void {
-    this.chunks.push(Reflect.apply(String.fromCharCode, null, codes.subarray(0, this.used)));
-    this.used = 0;
-  }
-
-  text(): string {
-    this.flush();
-    return this.chunks.join('').slice(1);
-  }
+  codes[used++] = SPACE;
+  if (value < 0 && units > 0) codes[used++] = MINUS;
+  let digits = 1;
+  for (let power = 10; power <= whole; power *= 10) digits++;
+  addDigits(whole | 0, digits);
+  const fraction = (units - whole * scale) | 0;
+  if (fraction === 0) return;
+  codes[used++] = POINT;
+  addDigits(fraction, decimals);
+  while (codes[used - 1] === ZERO) used--;
 }
 
 /** Path data for a shape of lines and cubics: absolute M, L, C and Z, in fixed notation. */
 export function writePath(shape: Shape, decimals: number): string {
-  const words = new Words(decimals);
+  const scale = 10 ** decimals;
+  // A call that threw may have left some.
+  used = 0;
+  written = '';
+  const addCommand = (letter: string, points: readonly number[], from: number, to: number): void => {
+    addLetter(letter);
+    for (let i = from; i < to; i++) addNumber(points[i], decimals, scale);
+  };
   for (const { segments, closed } of shape.contours) {
-    words.add('M');
-    words.addNumber(segments[0].points[0]);
-    words.addNumber(segments[0].points[1]);
+    addCommand('M', segments[0].points, 0, 2);
     for (let i = 0; i < segments.length; i++) {
       const { points } = segments[i];
       if (points.length === 4 && closed && i === segments.length - 1) break;
-      words.add(points.length === 4 ? 'L' : 'C');
-      for (let k = 2; k < points.length; k++) words.addNumber(points[k]);
+      addCommand(points.length === 4 ? 'L' : 'C', points, 2, points.length);
     }
-    if (closed) words.add('Z');
+    if (closed) addLetter('Z');
   }
-  return words.text();
+  flush();
+  const data = written.slice(1);
+  written = '';
+  return data;
 }
