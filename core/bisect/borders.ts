@@ -41,7 +41,7 @@ function trace(
   splines: readonly ArcSpline[][],
   { bounds, tolerance, count, onProgress }: BorderJob,
 ): { borders: Border[]; spread: number } {
-  const source = new Source([], splines.flat());
+  const source = new Source(splines.flat());
   const owners = splines.flatMap((own, shape) => own.flatMap(({ arcs }) => arcs.map(() => shape)));
   const sites = sitesOf(source.walks(true, true));
   const [x0, y0, x1, y1] = source.tree.boxes;

@@ -31,6 +31,18 @@ export function endOf({ points }: Bezier): Point {
   return { x: points[points.length - 2], y: points[points.length - 1] };
 }
 
+/** From its start to its end. */
+export function chordOf({ points: p }: Bezier): Point {
+  return { x: p[p.length - 2] - p[0], y: p[p.length - 1] - p[1] };
+}
+
+/** The unit vector along its chord, or along x if its ends meet. */
+export function axisOf(curve: Bezier): Point {
+  const { x, y } = chordOf(curve);
+  const length = norm(x, y);
+  return length ? { x: x / length, y: y / length } : { x: 1, y: 0 };
+}
+
 /** The Bernstein coefficients of w·x, w·y and w. */
 export function homogeneous({ points, weights }: Bezier): [number[], number[], number[]] {
   const w = weights ? weights.slice() : new Array<number>(points.length / 2).fill(1);
@@ -126,8 +138,8 @@ export function portion(curve: Bezier, from: number, to: number): Bezier {
 }
 
 export function reverse({ points, weights }: Bezier): Bezier {
-  const reversed: number[] = [];
-  for (let i = points.length - 2; i >= 0; i -= 2) reversed.push(points[i], points[i + 1]);
+  const reversed = points.slice();
+  for (let i = 0; i < points.length; i++) reversed[i] = points[(points.length - 1 - i) ^ 1];
   return { points: reversed, weights: weights && weights.slice().reverse() };
 }
 

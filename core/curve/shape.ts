@@ -1,3 +1,4 @@
+import { mapped } from '../numeric/lists.js';
 import { type Bounds, type Matrix, emptyBounds, includePoints } from '../numeric/plane.js';
 import { type Bezier, reverse, transform } from './bezier.js';
 
@@ -33,24 +34,28 @@ export const shapesOf = ({ fills, curves }: Figure): Shape[] => [...fills.map(({
 
 export function transformShape(shape: Shape, matrix: Matrix): Shape {
   return {
-    contours: shape.contours.map(({ segments, closed }) => ({
-      segments: segments.map((segment) => transform(segment, matrix)),
+    contours: mapped(shape.contours, ({ segments, closed }) => ({
+      segments: mapped(segments, (segment) => transform(segment, matrix)),
       closed,
     })),
   };
 }
 
+export function includeSegments(bounds: Bounds, segments: readonly Bezier[]): Bounds {
+  for (let i = 0; i < segments.length; i++) includePoints(bounds, segments[i].points);
+  return bounds;
+}
+
 /** The bounds of the control points, which hold the curves. */
 export function controlBounds(shapes: readonly Shape[]): Bounds {
   const bounds = emptyBounds();
-  for (const shape of shapes)
-    for (const contour of shape.contours) for (const segment of contour.segments) includePoints(bounds, segment.points);
+  for (const { contours } of shapes) for (const { segments } of contours) includeSegments(bounds, segments);
   return bounds;
 }
 
 /** An open contour has one more node than segments. */
 export function nodeCount(shape: Shape): number {
-  return segmentCount(shape) + shape.contours.filter(({ closed }) => !closed).length;
+  return shape.contours.reduce((count, { segments, closed }) => count + segments.length + (closed ? 0 : 1), 0);
 }
 
 export function segmentCount(shape: Shape): number {
@@ -58,5 +63,5 @@ export function segmentCount(shape: Shape): number {
 }
 
 export function reverseContour<T extends Contour>(contour: T): T {
-  return { ...contour, segments: contour.segments.map(reverse).reverse() };
+  return { ...contour, segments: mapped(contour.segments, reverse).reverse() };
 }

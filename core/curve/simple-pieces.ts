@@ -2,7 +2,7 @@
 import { combine, derivative, product } from '../numeric/bernstein.js';
 import { type Point, clamp, norm } from '../numeric/plane.js';
 import { bracketedRoot, signChanges } from '../numeric/roots.js';
-import { type Bezier, hodograph, jetAt, portion, split } from './bezier.js';
+import { type Bezier, chordOf, hodograph, jetAt, portion, split } from './bezier.js';
 
 export interface Piece {
   readonly curve: Bezier;
@@ -56,7 +56,10 @@ export function nearCusps(segment: Bezier): number[] {
 
 /** Cuts a segment into pieces that are simple, or no longer than `speck`. */
 export function simplePieces(segment: Bezier, speck: number): Piece[] {
-  if (isSimple(segment)) return [{ curve: segment, from: 0, to: 1 }];
+  return isSimple(segment) ? [{ curve: segment, from: 0, to: 1 }] : halvedPieces(segment, speck);
+}
+
+function halvedPieces(segment: Bezier, speck: number): Piece[] {
   const pieces: Piece[] = [];
   const halve = (curve: Bezier, from: number, to: number): void => {
     if (isSimple(curve) || polygonLength(curve) <= speck || to - from < 1e-13) {
@@ -136,7 +139,7 @@ export function footWithin(piece: Bezier, x: number, y: number, maxDistance: num
   if (x === p[0] && y === p[1]) return 0;
   if (x === p[p.length - 2] && y === p[p.length - 1]) return 1;
   if (isBeyond(p, 0, x, maxDistance) || isBeyond(p, 1, y, maxDistance)) return -1;
-  const chord = { x: p[p.length - 2] - p[0], y: p[p.length - 1] - p[1] };
+  const chord = chordOf(piece);
   const length = norm(chord.x, chord.y) || 1;
   const axis = { x: chord.x / length, y: chord.y / length };
   let t = parameterAtLevel(piece, axis, axis.x * x + axis.y * y);
@@ -150,7 +153,9 @@ export function footWithin(piece: Bezier, x: number, y: number, maxDistance: num
     const nextAt = jetAt(piece, next);
     const nextDistance = norm(nextAt.x - x, nextAt.y - y);
     if (nextDistance >= distance) break;
-    [t, at, distance] = [next, nextAt, nextDistance];
+    t = next;
+    at = nextAt;
+    distance = nextDistance;
   }
   return distance <= maxDistance ? t : -1;
 }

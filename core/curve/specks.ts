@@ -1,5 +1,6 @@
 // A speck is a piece of a path that is too short to see. Rounding leaves them pointing anywhere, so they must make no
 // corner, join or cap. Here are the one way of leaving them out, and what counts as one at each step.
+import { append } from '../numeric/lists.js';
 
 // In the source. There a speck is no larger than the tolerance.
 /** Before an offset it is also no larger than this share of the figure, so that tiny art keeps its corners. */
@@ -37,7 +38,7 @@ export function withoutSpecks<Piece>(
       const before = from > 0 ? path[from - 1] : undefined;
       const after = end < path.length ? path[end] : closed ? path[0] : undefined;
       // One piece cannot make a loop by itself.
-      if (before === after || !closeUp(before, row, after)) for (const piece of row) kept.push(piece);
+      if (before === after || !closeUp(before, row, after)) append(kept, row);
     }
     if (end < path.length) kept.push(path[end]);
   }

@@ -3,6 +3,7 @@ import { type Bezier, endDirection, endOf, jetAt, split, startOf, withEnds } fro
 import type { Contour } from '../curve/shape.js';
 import { polygonLength, simplePieces, straightness } from '../curve/simple-pieces.js';
 import { toCubics } from '../curve/to-cubics.js';
+import { mapped } from '../numeric/lists.js';
 import { type Point, norm } from '../numeric/plane.js';
 import { Arc } from './arc.js';
 import { deviation } from './deviation.js';
@@ -32,12 +33,17 @@ export const NO_HANDLE = 1e-7;
 const PART_MARGIN = 1.05;
 const MAX_PARTS = 8;
 
+function arcThroughEnds(conic: Bezier): Arc {
+  const p = conic.points;
+  const { x, y } = endDirection(conic, 0);
+  return Arc.through(p[0], p[1], x, y, p[4], p[5]);
+}
+
 /** The arc that a conic is, if it is circular to within `error` and turns by less than 120°. */
 function asCircle(curve: Bezier, error: number): Arc | null {
   const { points: p, weights } = curve;
   if (!weights || p.length !== 6 || straightness(curve) < SIMPLE) return null;
-  const leaving = endDirection(curve, 0);
-  const arc = Arc.through(p[0], p[1], leaving.x, leaving.y, p[4], p[5]);
+  const arc = arcThroughEnds(curve);
   const lopsided = Math.abs(norm(p[2] - p[0], p[3] - p[1]) - norm(p[4] - p[2], p[5] - p[3]));
   const { x, y } = jetAt(curve, 1 / (1 + Math.sqrt(weights[2] / weights[0])));
   return lopsided + Math.abs(arc.side(x, y)) <= error ? arc : null;
@@ -91,27 +97,32 @@ interface Part {
   error: number;
 }
 
+function simpleCubics(segment: Bezier, error: number): Bezier[] {
+  const cubics = toCubics(segment, CUBIC_SHARE * error);
+  if (cubics.length === 1 && straightness(cubics[0]) >= SIMPLE) return cubics;
+  return mapped(
+    cubics.flatMap((cubic) => simplePieces(cubic, SPECK_SHARE * error)),
+    ({ curve }) => curve,
+  );
+}
+
 /** The contour as lines, circular conics and simple cubics, less the specks, whose direction is noise. */
 export function plainParts({ segments, isBend }: BentContour, error: number): Part[] {
   const speck = SPECK_SHARE * error;
   const parts: Part[] = [];
   let pen = startOf(segments[0]);
-  let atNode = true;
-  const add = (curve: Bezier, spent: number): void => {
-    if (liesWithin(curve, pen, speck)) return;
-    const end = endOf(curve);
-    parts.push({ curve: withEnds(curve, pen, end), atNode, error: (1 - SPECK_SHARE - spent) * error });
-    pen = end;
-    atNode = false;
-  };
   for (let i = 0; i < segments.length; i++) {
     const segment = segments[i];
-    atNode = !isBend?.[i];
-    if (segment.points.length === 4 || asCircle(segment, speck)) add(segment, 0);
-    else
-      for (const cubic of toCubics(segment, CUBIC_SHARE * error))
-        for (const { curve } of simplePieces(cubic, speck))
-          add(curve, segment.weights || segment.points.length > 8 ? CUBIC_SHARE : 0);
+    const isExact = segment.points.length === 4 || asCircle(segment, speck);
+    const spent = !isExact && (segment.weights || segment.points.length > 8) ? CUBIC_SHARE : 0;
+    const curves = isExact ? [segment] : simpleCubics(segment, error);
+    for (let k = 0, atNode = !isBend?.[i]; k < curves.length; k++) {
+      if (liesWithin(curves[k], pen, speck)) continue;
+      const end = endOf(curves[k]);
+      parts.push({ curve: withEnds(curves[k], pen, end), atNode, error: (1 - SPECK_SHARE - spent) * error });
+      pen = end;
+      atNode = false;
+    }
   }
   const last = parts[parts.length - 1];
   if (last) last.curve = withEnds(last.curve, startOf(last.curve), endOf(segments[segments.length - 1]));
@@ -122,19 +133,14 @@ export function plainParts({ segments, isBend }: BentContour, error: number): Pa
 export function toArcSpline(contour: BentContour, error: number): ArcSpline {
   const arcs: Arc[] = [];
   const atNode: boolean[] = [];
-  for (const part of plainParts(contour, error)) {
+  plainParts(contour, error).forEach((part) => {
     const { points: p, weights } = part.curve;
     const first = arcs.length;
-    if (p.length === 4) {
-      arcs.push(Arc.line(p[0], p[1], p[2], p[3]));
-    } else if (weights) {
-      const leaving = endDirection(part.curve, 0);
-      arcs.push(Arc.through(p[0], p[1], leaving.x, leaving.y, p[4], p[5]));
-    } else {
-      addBiarcs(part.curve, part.error, arcs);
-    }
+    if (p.length === 4) arcs.push(Arc.line(p[0], p[1], p[2], p[3]));
+    else if (weights) arcs.push(arcThroughEnds(part.curve));
+    else addBiarcs(part.curve, part.error, arcs);
     for (let i = first; i < arcs.length; i++) atNode.push(part.atNode && i === first);
-  }
+  });
   if (arcs.length > (contour.closed ? 1 : 0)) return { arcs, atNode, closed: contour.closed };
   const from = startOf(contour.segments[0]);
   const to = endOf(contour.segments[contour.segments.length - 1]);

@@ -92,9 +92,11 @@ export class Arc {
   static pair(from: Point, leaving: Point, to: Point, arriving: Point): [Arc, Arc] {
     const cx = to.x - from.x;
     const cy = to.y - from.y;
-    const before = Math.atan2(cx * leaving.y - cy * leaving.x, cx * leaving.x + cy * leaving.y);
-    const after = Math.atan2(cx * arriving.y - cy * arriving.x, cx * arriving.x + cy * arriving.y);
-    const bulge = Math.tan((before - after) / 4) / 2;
+    const chord = norm(cx, cy);
+    // The tangents of half the angles from the chord, and then of a quarter of their difference.
+    const before = (cx * leaving.y - cy * leaving.x) / (chord + cx * leaving.x + cy * leaving.y);
+    const after = (cx * arriving.y - cy * arriving.x) / (chord + cx * arriving.x + cy * arriving.y);
+    const bulge = (before - after) / (1 + before * after + norm(before - after, 1 + before * after)) / 2;
     const x = from.x + cx / 2 - bulge * cy;
     const y = from.y + cy / 2 + bulge * cx;
     const first = Arc.through(from.x, from.y, leaving.x, leaving.y, x, y);
@@ -196,7 +198,9 @@ export function isKinked(before: Arc, after: Arc, limit: number): boolean {
 export function signedArea(loop: readonly Arc[]): number {
   const { x0: x, y0: y } = loop[0];
   let area = 0;
-  for (const { x0, y0, x1, y1, k, sagitta } of loop)
+  for (let i = 0; i < loop.length; i++) {
+    const { x0, y0, x1, y1, k, sagitta } = loop[i];
     area += ((x0 - x) * (y1 - y) - (y0 - y) * (x1 - x)) / 2 + (2 / 3) * Math.sign(k) * norm(x1 - x0, y1 - y0) * sagitta;
+  }
   return area;
 }

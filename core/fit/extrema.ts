@@ -46,19 +46,26 @@ function addExtrema(run: readonly Stretch[], axis: Point, depth: number, places:
   }
 }
 
-/** A smooth run in parts between its extrema. One that stands out from an end by no more than `depth` needs no node. */
-export function splitAtExtrema(run: readonly Stretch[], axes: Axes, depth: number): (readonly Stretch[])[] {
+/** Appends a smooth run, in parts between its extrema. One that stands out from an end by no more than `depth` needs no node. */
+export function splitAtExtrema(run: Stretch[], axes: Axes, depth: number, parts: Stretch[][]): void {
   const places: number[] = [];
-  addExtrema(run, axes[0], depth, places);
-  addExtrema(run, axes[1], depth, places);
-  if (places.length === 0) return [run];
-  places.sort((a, b) => a - b);
-  const parts: Stretch[][] = [[]];
+  for (let i = 0; i < 2; i++) addExtrema(run, axes[i], depth, places);
+  if (places.length === 0) parts.push(run);
+  else
+    splitAt(
+      run,
+      places.sort((a, b) => a - b),
+      parts,
+    );
+}
+
+function splitAt(run: readonly Stretch[], places: readonly number[], parts: Stretch[][]): void {
+  parts.push([]);
   for (let i = 0, next = 0; i < run.length; i++) {
     const { arc, spent } = run[i];
     let { start, atNode } = run[i];
     let from = 0;
-    for (; places[next] < i + 1; next++) {
+    for (; next < places.length && places[next] < i + 1; next++) {
       const to = (places[next] - i) * arc.span;
       if (to > from) {
         const before = arc.part(from, to);
@@ -71,5 +78,4 @@ export function splitAtExtrema(run: readonly Stretch[], axes: Axes, depth: numbe
     }
     parts[parts.length - 1].push(from > 0 ? { arc: arc.part(from, arc.span), start, atNode, spent } : run[i]);
   }
-  return parts;
 }

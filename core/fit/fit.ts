@@ -2,8 +2,9 @@
 import { type Bezier, polynomial } from '../curve/bezier.js';
 import type { Contour } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
-import { type Point, norm } from '../numeric/plane.js';
-import { Arc, isKinked, kink } from './arc.js';
+import type { Point } from '../numeric/plane.js';
+import { Arc, isKinked } from './arc.js';
+import type { Fitted } from './cubic.js';
 import { type Axes, isExtremum, splitAtExtrema } from './extrema.js';
 import { type Stretch, fitRun } from './run.js';
 
@@ -28,29 +29,40 @@ const LEVEL = 1e-9;
 /** A loop with no corners gets this many nodes, as designers draw a circle, even where three would do. */
 const ROUND_LOOP = 4;
 
+/** Appends one line for as many in a row as are collinear with the first, and gives the number of the next stretch. */
+function mergeFrom(stretches: readonly Stretch[], first: number, end: Point, slack: number, merged: Stretch[]): number {
+  const { arc, start, atNode } = stretches[first];
+  const { tx, ty } = arc;
+  let { spent } = stretches[first];
+  let next = first + 1;
+  let bent = false;
+  let to = stretches[next].start;
+  // The slopes from the start that pass within the slack of every corner so far.
+  for (let low = -Infinity, high = Infinity; next < stretches.length && stretches[next].arc.k === 0; next++) {
+    const further = next + 1 < stretches.length ? stretches[next + 1].start : end;
+    const along = tx * (to.x - start.x) + ty * (to.y - start.y);
+    const across = tx * (to.y - start.y) - ty * (to.x - start.x);
+    low = Math.max(low, (across - slack) / along);
+    high = Math.min(high, (across + slack) / along);
+    const reach = tx * (further.x - start.x) + ty * (further.y - start.y);
+    const slope = (tx * (further.y - start.y) - ty * (further.x - start.x)) / reach;
+    if (!(along > 0 && reach > along && slope >= low && slope <= high)) break;
+    bent ||= Math.abs(slope) > LEVEL;
+    spent = Math.max(spent, stretches[next].spent);
+    to = further;
+  }
+  if (next === first + 1) merged.push(stretches[first]);
+  else merged.push({ arc: Arc.line(start.x, start.y, to.x, to.y), start, atNode, spent: spent + (bent ? slack : 0) });
+  return next;
+}
+
 /** Replaces each row of collinear lines by one. */
 export function mergeLines(stretches: readonly Stretch[], end: Point, slack: number): Stretch[] {
   const merged: Stretch[] = [];
-  for (let first = 0, next = 1; first < stretches.length; first = next++) {
-    const { arc, start, atNode } = stretches[first];
-    let { spent } = stretches[first];
-    let to = stretches[next]?.start ?? end;
-    let bent = false;
-    // The slopes from the start that pass within the slack of every corner so far.
-    for (let low = -Infinity, high = Infinity; arc.k === 0 && stretches[next]?.arc.k === 0; next++) {
-      const further = stretches[next + 1]?.start ?? end;
-      const along = ({ x, y }: Point): number => arc.tx * (x - start.x) + arc.ty * (y - start.y);
-      const across = ({ x, y }: Point): number => arc.tx * (y - start.y) - arc.ty * (x - start.x);
-      low = Math.max(low, (across(to) - slack) / along(to));
-      high = Math.min(high, (across(to) + slack) / along(to));
-      const slope = across(further) / along(further);
-      if (!(along(to) > 0 && along(further) > along(to) && slope >= low && slope <= high)) break;
-      bent ||= Math.abs(slope) > LEVEL;
-      spent = Math.max(spent, stretches[next].spent);
-      to = further;
-    }
-    if (next === first + 1) merged.push(stretches[first]);
-    else merged.push({ arc: Arc.line(start.x, start.y, to.x, to.y), start, atNode, spent: spent + (bent ? slack : 0) });
+  for (let i = 0; i < stretches.length;) {
+    const isRow = i + 1 < stretches.length && stretches[i].arc.k === 0 && stretches[i + 1].arc.k === 0;
+    if (isRow) i = mergeFrom(stretches, i, end, slack, merged);
+    else merged.push(stretches[i++]);
   }
   return merged;
 }
@@ -70,27 +82,34 @@ function needsNode(before: Stretch, after: Stretch, tolerance: number, axes?: Ax
 
 /** A loop, begun where a node is needed anyway, or else at one of the source's. */
 function rotated(loop: readonly Stretch[], tolerance: number, axes?: Axes): readonly Stretch[] {
-  const before = (i: number): Stretch => loop[(i || loop.length) - 1];
-  const inLine = (a: Arc, b: Arc): boolean => a.k === 0 && b.k === 0 && Math.abs(kink(a, b)) < CORNER;
-  const needed = loop.findIndex(
-    (stretch, i) => needsNode(before(i), stretch, tolerance, axes) && !inLine(before(i).arc, stretch.arc),
-  );
-  const first = needed >= 0 ? needed : loop.findIndex(({ atNode }) => atNode);
+  let first = 0;
+  for (; first < loop.length; first++) {
+    const before = loop[(first || loop.length) - 1];
+    const { arc } = loop[first];
+    const isInLine = arc.k === 0 && before.arc.k === 0 && !isKinked(before.arc, arc, CORNER);
+    if (!isInLine && needsNode(before, loop[first], tolerance, axes)) break;
+  }
+  if (first === loop.length) first = loop.findIndex(({ atNode }) => atNode);
   return first > 0 ? loop.slice(first).concat(loop.slice(0, first)) : loop;
 }
 
 /** A path in runs from one needed node to the next. With `axes`, each extremum needs one. */
-function runsOf(path: readonly Stretch[], isLoop: boolean, tolerance: number, axes?: Axes): (readonly Stretch[])[] {
-  const runs: (readonly Stretch[])[] = [];
+function runsOf(path: readonly Stretch[], isLoop: boolean, tolerance: number, axes?: Axes): Stretch[][] {
+  const runs: Stretch[][] = [];
   for (let first = 0, next = 1; first < path.length; first = next++) {
     while (next < path.length && !needsNode(path[next - 1], path[next], tolerance, axes)) next++;
     const run = path.slice(first, next);
-    if (axes && (run.length > 1 || run[0].arc.k !== 0)) runs.push(...splitAtExtrema(run, axes, tolerance));
+    if (axes && (run.length > 1 || run[0].arc.k !== 0)) splitAtExtrema(run, axes, tolerance, runs);
     else runs.push(run);
   }
   const beginsAnywhere = isLoop && runs.length > 1 && !needsNode(path[path.length - 1], path[0], tolerance, axes);
-  if (axes && beginsAnywhere) runs.push(...splitAtExtrema([...runs.pop()!, ...runs.shift()!], axes, tolerance));
+  if (axes && beginsAnywhere) splitAtExtrema(runs.pop()!.concat(runs.shift()!), axes, tolerance, runs);
   return runs;
+}
+
+function asLine({ arc, start: { x, y }, spent }: Stretch, to: Point): Fitted {
+  const off = Math.max(Math.abs(arc.side(x, y)), Math.abs(arc.side(to.x, to.y)));
+  return { points: [x, y, to.x, to.y], error: spent + off };
 }
 
 /** Fits a loop, or an open path that stops at `end`. Null if the fit did not hold. */
@@ -106,18 +125,16 @@ export function fitContour(
   const segments: Bezier[] = [];
   let error = 0;
   for (let i = 0; i < runs.length; i++) {
-    const { arc, start, spent } = runs[i][0];
     const to = i + 1 < runs.length ? runs[i + 1][0].start : (end ?? runs[0][0].start);
-    const off = Math.max(Math.abs(arc.side(start.x, start.y)), Math.abs(arc.side(to.x, to.y)));
-    const fitted =
-      runs[i].length === 1 && arc.k === 0
-        ? [{ points: [start.x, start.y, to.x, to.y], error: spent + off }]
-        : fitRun(runs[i], to, tolerance, !end && runs.length === 1 ? ROUND_LOOP : 1);
+    const isStraight = runs[i].length === 1 && runs[i][0].arc.k === 0;
+    const fitted = isStraight
+      ? [asLine(runs[i][0], to)]
+      : fitRun(runs[i], to, tolerance, !end && runs.length === 1 ? ROUND_LOOP : 1);
     if (!fitted) return null;
-    for (const { points, error: own } of fitted) {
-      if (points.length > 4 || norm(points[2] - points[0], points[3] - points[1]) > 0)
-        segments.push(polynomial(points));
-      error = Math.max(error, own);
+    for (let k = 0; k < fitted.length; k++) {
+      const { points } = fitted[k];
+      if (points.length > 4 || points[2] !== points[0] || points[3] !== points[1]) segments.push(polynomial(points));
+      error = Math.max(error, fitted[k].error);
     }
   }
   return error <= tolerance ? { segments, closed: !end, error } : null;

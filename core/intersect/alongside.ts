@@ -1,6 +1,6 @@
 // Two gentle, nearly parallel parts are graphs over one axis, so their meetings are the zeros of one smooth function.
 // Subdividing instead would need parts flatter than the gap between them: thousands, for near twins.
-import { type Bezier, type Jet, endDirection, jetAt } from '../curve/bezier.js';
+import { type Bezier, type Jet, axisOf, endDirection, jetAt } from '../curve/bezier.js';
 import { parameterAtLevel } from '../curve/simple-pieces.js';
 import { type Point, norm } from '../numeric/plane.js';
 import { bracketedRoot } from '../numeric/roots.js';
@@ -18,7 +18,8 @@ const STATIONS = 4;
 /** Halvings spent on a suspected pair of turning points between two stations. */
 const MAX_DEPTH = 6;
 
-function levels({ points: p }: Bezier, axis: Point): number[] {
+/** How far along an axis a curve's two ends lie. */
+export function levels({ points: p }: Bezier, axis: Point): number[] {
   return [axis.x * p[0] + axis.y * p[1], axis.x * p[p.length - 2] + axis.y * p[p.length - 1]];
 }
 
@@ -36,10 +37,9 @@ export function alongside(
   rounding: number,
   report: (s: number, t: number) => void,
 ): void {
-  const p = a.points;
-  const length = norm(p[p.length - 2] - p[0], p[p.length - 1] - p[1]);
-  const axis = { x: (p[p.length - 2] - p[0]) / length, y: (p[p.length - 1] - p[1]) / length };
-  const [ofA, ofB] = [levels(a, axis), levels(b, axis)];
+  const axis = axisOf(a);
+  const ofA = levels(a, axis);
+  const ofB = levels(b, axis);
   const from = Math.max(ofA[0], Math.min(...ofB));
   const to = Math.min(ofA[1], Math.max(...ofB));
   if (!(to - from > rounding)) return;

@@ -1,8 +1,8 @@
 // Where two simple pieces meet. One contact may be reported more than once; callers merge.
-import { type Bezier, jetAt, portion, split } from '../curve/bezier.js';
+import { type Bezier, axisOf, chordOf, jetAt, portion, split } from '../curve/bezier.js';
 import { type Piece, footWithin, parameterAtLevel, polygonLength, straightness } from '../curve/simple-pieces.js';
-import { type Point, clamp, norm } from '../numeric/plane.js';
-import { alongside } from './alongside.js';
+import { type Point, clamp, distanceBetween, norm } from '../numeric/plane.js';
+import { alongside, levels } from './alongside.js';
 
 /** A parameter on each of two curves. */
 export interface Meeting {
@@ -100,9 +100,7 @@ function sharedStretch(a: Bezier, b: Bezier, ends: readonly Meeting[], gap: numb
   if (ends.length < 2) return null;
   const first = ends.reduce((least, end) => (end.s < least.s ? end : least));
   const last = ends.reduce((most, end) => (end.s > most.s ? end : most));
-  const from = jetAt(a, first.s);
-  const to = jetAt(a, last.s);
-  if (norm(to.x - from.x, to.y - from.y) <= 2 * gap) return null;
+  if (distanceBetween(jetAt(a, first.s), jetAt(a, last.s)) <= 2 * gap) return null;
   // Distinct curves of degrees m and n have at most m·n points in common.
   const samples = Math.min(64, (a.points.length / 2 - 1) * (b.points.length / 2 - 1)) + 2;
   for (let i = 1; i < samples; i++) {
@@ -113,11 +111,9 @@ function sharedStretch(a: Bezier, b: Bezier, ends: readonly Meeting[], gap: numb
 }
 
 /** Whether b lies further than `gap` beyond one side of the rectangle that holds a along its chord. */
-function liesBeyond({ points: p }: Bezier, { points: q }: Bezier, gap: number): boolean {
-  const length = norm(p[p.length - 2] - p[0], p[p.length - 1] - p[1]);
-  const ux = length ? (p[p.length - 2] - p[0]) / length : 1;
-  const uy = length ? (p[p.length - 1] - p[1]) / length : 0;
-  return liesBeyondAlong(p, q, -uy, ux, gap) || liesBeyondAlong(p, q, ux, uy, gap);
+function liesBeyond(a: Bezier, { points: q }: Bezier, gap: number): boolean {
+  const { x, y } = axisOf(a);
+  return liesBeyondAlong(a.points, q, -y, x, gap) || liesBeyondAlong(a.points, q, x, y, gap);
 }
 
 function liesBeyondAlong(p: readonly number[], q: readonly number[], vx: number, vy: number, gap: number): boolean {
@@ -139,11 +135,10 @@ function liesBeyondAlong(p: readonly number[], q: readonly number[], vx: number,
 }
 
 /** The points of a graph over the axis that lie within `gap` of another's extent along it. */
-function facing(curve: Bezier, { points: p }: Bezier, axis: Point, gap: number): readonly number[] {
-  const start = axis.x * p[0] + axis.y * p[1];
-  const end = axis.x * p[p.length - 2] + axis.y * p[p.length - 1];
-  const from = parameterAtLevel(curve, axis, Math.min(start, end) - gap);
-  const to = parameterAtLevel(curve, axis, Math.max(start, end) + gap);
+function facing(curve: Bezier, other: Bezier, axis: Point, gap: number): readonly number[] {
+  const ends = levels(other, axis);
+  const from = parameterAtLevel(curve, axis, Math.min(ends[0], ends[1]) - gap);
+  const to = parameterAtLevel(curve, axis, Math.max(ends[0], ends[1]) + gap);
   return portion(curve, from, to).points;
 }
 
@@ -155,9 +150,7 @@ function facing(curve: Bezier, { points: p }: Bezier, axis: Point, gap: number):
 function runsBeside({ curve: a, spread }: Part, { curve: b }: Part, gap: number): boolean {
   const { length } = a.points;
   if (a.weights || b.weights || b.points.length !== length) return false;
-  const dx = a.points[length - 2] - a.points[0];
-  const dy = a.points[length - 1] - a.points[1];
-  const axis = { x: dx / norm(dx, dy), y: dy / norm(dx, dy) };
+  const axis = axisOf(a);
   const p = facing(a, b, axis, gap);
   const q = facing(b, a, axis, gap);
   const cos = Math.cos(spread);
@@ -190,10 +183,8 @@ function search(a: Part, b: Part, quest: Quest, depth: number): void {
   const { gap, found, allAlong } = quest;
   const p = a.curve.points;
   const q = b.curve.points;
-  const ax = p[p.length - 2] - p[0];
-  const ay = p[p.length - 1] - p[1];
-  const bx = q[q.length - 2] - q[0];
-  const by = q[q.length - 1] - q[1];
+  const { x: ax, y: ay } = chordOf(a.curve);
+  const { x: bx, y: by } = chordOf(b.curve);
   const { length: lengthA, spread: spreadA } = a;
   const { length: lengthB, spread: spreadB } = b;
   const rounding = 8 * Number.EPSILON * (Math.abs(p[0]) + Math.abs(p[1]) + lengthA + lengthB);

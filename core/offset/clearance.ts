@@ -67,7 +67,8 @@ export class Clearance {
   ) {
     this.nodeReach = reachOfNodes(source.tree, sweeps.reach);
     this.placeOf = integers(source.arcs.length);
-    source.tree.order.forEach((item, place) => (this.placeOf[item] = place));
+    const { order } = source.tree;
+    for (let place = 0; place < order.length; place++) this.placeOf[order[place]] = place;
   }
 
   /** The raw offset's parameter intervals that lie in no other sweep: from, to, from, to, … With a `stretch`, only that covers it. */
@@ -79,7 +80,7 @@ export class Clearance {
     const { stack, bounds } = this;
     this.arc = arc;
     this.setClear([0, arc.span]);
-    for (const { x, y } of stretch?.ends ?? []) if (this.clear.length > 0) this.coverByDisc(x, y, stretch!.radius);
+    if (stretch) for (const { x, y } of stretch.ends) if (this.clear.length > 0) this.coverByDisc(x, y, stretch.radius);
     if (this.clear.length === 0) return this.clear;
     let size = 0;
     // Down to the raw offset's own leaf without tests, leaving the other branches for afterwards, the nearest on top.
@@ -130,12 +131,14 @@ export class Clearance {
     const y1 = to === arc.span ? arc.y1 : arc.yAt(to);
     // Only an arc whose tangent passes through an axis leaves the box of its ends.
     const bulge = arc.tx * arc.ux < 0 || arc.ty * arc.uy < 0 ? (Math.abs(arc.k) * (to - from) * (to - from)) / 8 : 0;
-    bounds[0] = Math.min(x0, x1) - bulge;
-    bounds[1] = Math.min(y0, y1) - bulge;
-    bounds[2] = Math.max(x0, x1) + bulge;
-    bounds[3] = Math.max(y0, y1) + bulge;
-    bounds[4] = (x0 + x1) / 2;
-    bounds[5] = (y0 + y1) / 2;
+    const x = (bounds[4] = (x0 + x1) / 2);
+    const y = (bounds[5] = (y0 + y1) / 2);
+    const across = Math.abs(x1 - x) + bulge;
+    const down = Math.abs(y1 - y) + bulge;
+    bounds[0] = x - across;
+    bounds[1] = y - down;
+    bounds[2] = x + across;
+    bounds[3] = y + down;
   }
 
   private coverByDisc(x: number, y: number, radius: number): void {
@@ -148,7 +151,7 @@ export class Clearance {
   }
 
   /**
-   * Takes out what lies inside all the constraints.
+   * Takes out what lies inside all the constraints, between the first and the last parameter of `within`.
    *
    * With tangent T, normal N and curvature k, the raw offset is p(u) = p₀ + (u·T + ½k·u²·N) / w, where w = 1 + ¼k²u²,
    * and |p − p₀|² = u² / w. A constraint is f(p) = c + g·(p − p₀) + bend·|p − p₀|², with value c and gradient g at p₀. So
@@ -157,11 +160,10 @@ export class Clearance {
    *
    * and as w is positive, the constraint holds exactly where this quadratic is positive.
    */
-  private cover(constraints: Float64Array, firstConstraint: number, endConstraint: number): void {
+  private cover(constraints: Float64Array, firstConstraint: number, endConstraint: number, within = this.clear): void {
     const { x0, y0, tx, ty, k } = this.arc;
-    let low = this.clear[0];
-    let high = this.clear[this.clear.length - 1];
-    let spared: number[] | null = null;
+    let low = within[0];
+    let high = within[within.length - 1];
     for (let at = firstConstraint; at < endConstraint; at += CONSTRAINT_SIZE) {
       const dx = x0 - constraints[at];
       const dy = y0 - constraints[at + 1];
@@ -193,14 +195,12 @@ export class Clearance {
       } else if (leave >= high) {
         if (enter < high) high = enter;
       } else {
-        (spared ??= []).push(enter, leave);
+        // The middle is spared, so the two ends go on separately.
+        if (enter - low > this.minLength) this.cover(constraints, at + CONSTRAINT_SIZE, endConstraint, [low, enter]);
+        low = leave;
       }
       if (high - low <= this.minLength) return;
     }
-    if (!spared) return this.setClear(subtract(this.clear, low, high, this.minLength));
-    let covered = [low, high];
-    for (let i = 0; i < spared.length; i += 2) covered = subtract(covered, spared[i], spared[i + 1], this.minLength);
-    for (let i = 0; i < covered.length; i += 2)
-      this.setClear(subtract(this.clear, covered[i], covered[i + 1], this.minLength));
+    this.setClear(subtract(this.clear, low, high, this.minLength));
   }
 }

@@ -16,12 +16,13 @@ import type { TraceJob } from './trace.js';
 /**
  * A trace fails only if the lifted distance is itself a tie, or if the arcs cross inside a hair-thin feature.
  * The tie-break is a share of the tolerance and the jitter a share of the size. Both are far from round numbers.
+ * All but the first walk both sides of the boundary.
  */
 const ATTEMPTS = [
-  { tieBreak: 0.01037, jitter: 1e-11, bothSides: false },
-  { tieBreak: 0.01371, jitter: 2.3e-11, bothSides: true },
-  { tieBreak: 0.00719, jitter: 3.1e-10, bothSides: true },
-  { tieBreak: 0.01913, jitter: 1.7e-12, bothSides: true },
+  { tieBreak: 0.01037, jitter: 1e-11 },
+  { tieBreak: 0.01371, jitter: 2.3e-11 },
+  { tieBreak: 0.00719, jitter: 3.1e-10 },
+  { tieBreak: 0.01913, jitter: 1.7e-12 },
 ];
 
 /** Shares of the tolerance: a join this near the round one is round, and loose ends this near are joined. */
@@ -75,9 +76,14 @@ export type Attempt = Pick<Pen, 'tieBreak' | 'jitter'> & Pick<TraceJob, 'bothSid
 
 /** Draws with one tie-break after another, until it holds. `size` is that of the result. */
 export function attempted(tolerance: number, size: number, draw: (attempt: Attempt) => Drawn | null): Drawn {
-  for (const { bothSides, ...shares } of ATTEMPTS) {
+  for (const shares of ATTEMPTS) {
     const tieBreak = shares.tieBreak * tolerance;
-    const drawn = draw({ tieBreak, jitter: shares.jitter * size, bothSides, gap: BRIDGED_GAP * tolerance });
+    const drawn = draw({
+      tieBreak,
+      jitter: shares.jitter * size,
+      bothSides: shares !== ATTEMPTS[0],
+      gap: BRIDGED_GAP * tolerance,
+    });
     if (drawn)
       return { contours: drawn.contours, error: Math.max(drawn.error, tieBreak), coarseness: drawn.coarseness };
   }
@@ -94,9 +100,10 @@ function drawSource(
   onProgress: Progress,
 ): Drawn {
   const radius = Math.abs(distance);
-  const [arcError, negligible] = [ARC_SHARE * prepared.tolerance, NEGLIGIBLE_JOIN * tolerance];
+  const arcError = ARC_SHARE * prepared.tolerance;
+  const { join, cap, miterLimit, side } = style;
   return attempted(tolerance, prepared.frame.size + radius, ({ tieBreak, jitter, bothSides, gap }) => {
-    const pen = { radius, tieBreak, jitter, negligible, ...style };
+    const pen = { radius, tieBreak, jitter, negligible: NEGLIGIBLE_JOIN * tolerance, join, cap, miterLimit, side };
     return draw({ source, pen, shrink: distance < 0, bothSides, arcError, gap, onProgress }, tolerance);
   });
 }
@@ -126,11 +133,11 @@ export function solve(job: Job, onProgress?: Progress): Drawing {
   const groups = job.groups ?? islands.groups(2 * (reach + tolerance));
   const contours: Contour[] = [];
   let error = 0;
-  groups.forEach((group, i) => {
+  for (let i = 0; i < groups.length; i++) {
     const report = (done: number): void => onProgress?.(PREPARING + ((1 - PREPARING) * (i + done)) / groups.length);
     if (i % GROUPS_A_REPORT === GROUPS_A_REPORT - 1) report(0);
-    error = Math.max(error, solveGroup(job, group, contours, report));
-  });
+    error = Math.max(error, solveGroup(job, groups[i], contours, report));
+  }
   const shape = translated({ contours }, frame.origin.x, frame.origin.y);
   return { shape, error: error + islands.moved + (1 - FIT_SHARE) * tolerance };
 }

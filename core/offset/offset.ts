@@ -5,6 +5,7 @@ import type { ShapeInput } from '../curve/input.js';
 import { FILL_RULES, type Figure, reverseContour } from '../curve/shape.js';
 import { EquidistError } from '../errors.js';
 import { UPRIGHT } from '../fit/extrema.js';
+import { mapped } from '../numeric/lists.js';
 import { checkOptions, finiteNumber, invalidOption, nonNegativeNumber, oneOf } from '../options.js';
 import { withoutHoles } from '../region/boundary.js';
 import { type Prepared, prepare } from '../region/prepare.js';
@@ -36,7 +37,7 @@ export function drawOffset(
     { prepared, islands, distance, style, draw: outlineDrawer(options.isInterim ? undefined : axes) },
     options.onProgress,
   );
-  return { shape: distance < 0 ? { contours: shape.contours.map(reverseContour) } : shape, error };
+  return { shape: distance < 0 ? { contours: mapped(shape.contours, reverseContour) } : shape, error };
 }
 
 function drawRound(

@@ -64,8 +64,8 @@ interface Finish {
 
 /** A crack's mouth can be too wide for the curves beside it to close. Only narrower ones are closed then. */
 function fitLoop(loop: readonly Slice[], tolerance: number, { isSharp, axes }: Finish): FittedContour | null {
-  for (const share of isSharp ? CRACK_WIDTHS : []) {
-    const mended = withoutCracks(loop, share * tolerance);
+  for (let i = 0; isSharp && i < CRACK_WIDTHS.length; i++) {
+    const mended = withoutCracks(loop, CRACK_WIDTHS[i] * tolerance);
     if (mended === loop) break;
     const fitted = settleAndFit(mended, true, tolerance, axes);
     if (fitted && fitted.error <= FIT_SHARE * tolerance) return fitted;
@@ -76,7 +76,8 @@ function fitLoop(loop: readonly Slice[], tolerance: number, { isSharp, axes }: F
 export function fitLoops(loops: readonly Slice[][] | null, tolerance: number, finish: Finish = {}): Drawn | null {
   if (!loops) return null;
   const contours: FittedContour[] = [];
-  let [error, coarseness] = [0, 0];
+  let error = 0;
+  let coarseness = 0;
   for (const loop of loops) {
     if (isHairline(loop, tolerance)) {
       error = HAIRLINE * tolerance;

@@ -3,6 +3,7 @@ import { CORNER_SPECK, SMOOTH_SPECK, withoutSpecks } from '../curve/specks.js';
 import { Arc, isKinked, signedArea } from '../fit/arc.js';
 import type { Axes } from '../fit/extrema.js';
 import { CORNER, type FittedContour, NOTABLE_KINK, type Stretch, fitContour } from '../fit/fit.js';
+import { mapped } from '../numeric/lists.js';
 import { type Point, norm } from '../numeric/plane.js';
 import { FIT_SHARE } from '../region/budget.js';
 import { treeOfArcs, windingOfArcs } from '../spatial/arc-tree.js';
@@ -87,7 +88,7 @@ function settle(slices: readonly Slice[], closed: boolean, tolerance: number): S
     ({ arc }) => arc.span <= CORNER_SPECK * tolerance,
     (before, row, after) => closeUp(before, row, after, tolerance),
   );
-  return parts.map(({ arc, atNode, spent }, i) => {
+  return mapped(parts, ({ arc, atNode, spent }, i) => {
     const before = parts[(i || parts.length) - 1].arc;
     return {
       arc,
@@ -124,7 +125,7 @@ export function settleAndFit(
 
 /** Whether a loop is a gap in the solid that is everywhere too thin to see: what a near tie leaves behind. */
 export function isHairline(loop: readonly Slice[], tolerance: number): boolean {
-  const arcs = loop.map(({ arc }) => arc);
+  const arcs = mapped(loop, ({ arc }) => arc);
   const area = signedArea(arcs);
   const length = arcs.reduce((sum, { span }) => sum + span, 0);
   if (length < SMOOTH_SPECK * tolerance && loop.some(({ arc, raw }) => arc !== raw.arc)) return true;

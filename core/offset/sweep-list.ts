@@ -27,11 +27,15 @@ export const CONSTRAINT_SIZE = 5;
 /** Constraints to make room for at first: an arc's sweep has four, and so has a round join. */
 const CONSTRAINTS_A_SWEEP = 4;
 
+/** Fresh memory is slow to get, so an array of constraints up to this length serves again. */
+const MOST_SPARE = 1 << 17;
+let spare: Float64Array | undefined;
+
 export class SweepList {
   readonly rawOffsets: RawOffset[] = [];
   /** Each constraint is x, y, a, b, c: with d = p − (x, y), the sweep lies where (a, b)·d + c·|d|² > 0. */
   constraints: Float64Array;
-  private constraintsEnd = 0;
+  private used = 0;
   /** Where each sweep's constraints begin; one more entry closes the last. */
   readonly firstConstraint: number[] = [];
   /** A linked list of sweeps for each item of the source's tree, ended by −1. */
@@ -48,15 +52,21 @@ export class SweepList {
 
   constructor(itemCount: number, expectedSweeps: number) {
     this.firstSweep = integers(itemCount).fill(-1);
-    this.constraints = floats(CONSTRAINTS_A_SWEEP * CONSTRAINT_SIZE * expectedSweeps);
+    this.constraints = withRoom(spare ?? floats(0), CONSTRAINTS_A_SWEEP * CONSTRAINT_SIZE * expectedSweeps);
+    spare = undefined;
     this.reach = floats(itemCount);
     this.bandOfItem = integers(itemCount);
+  }
+
+  /** Ends the use of the constraints. */
+  release(): void {
+    if (this.constraints.length <= MOST_SPARE) spare = this.constraints;
   }
 
   /** Begins a sweep, and gives it a number from 0 to 1 that is unlike its neighbours'. */
   protected open(item: number, reach: number): number {
     const sweep = this.nextSweep.length;
-    this.firstConstraint.push(this.constraintsEnd);
+    this.firstConstraint.push(this.used);
     const band = this.continuesBand ? this.bandOf[sweep - 1] : sweep;
     this.bandOf.push(band);
     this.bandOfItem[item] = this.firstSweep[item] < 0 || this.bandOfItem[item] === band ? band : -1;
@@ -69,19 +79,17 @@ export class SweepList {
 
   /** Ends the last sweep. */
   protected close(): void {
-    this.firstConstraint.push(this.constraintsEnd);
+    this.firstConstraint.push(this.used);
   }
 
   protected addConstraint(x: number, y: number, a: number, b: number, c: number): void {
-    const at = this.constraintsEnd;
-    this.constraintsEnd += CONSTRAINT_SIZE;
-    if (this.constraintsEnd > this.constraints.length)
-      this.constraints = withRoom(this.constraints, this.constraintsEnd);
-    this.constraints[at] = x;
-    this.constraints[at + 1] = y;
-    this.constraints[at + 2] = a;
-    this.constraints[at + 3] = b;
-    this.constraints[at + 4] = c;
+    const at = this.used;
+    const constraints = (this.constraints = withRoom(this.constraints, (this.used += CONSTRAINT_SIZE)));
+    constraints[at] = x;
+    constraints[at + 1] = y;
+    constraints[at + 2] = a;
+    constraints[at + 3] = b;
+    constraints[at + 4] = c;
   }
 
   /** Keeps the sweep to the left of an arc's circle. */

@@ -73,11 +73,13 @@ const SWEEPS_A_STEP = 2;
 /** No sweep grows by more than this many jitters, on all its sides together. */
 const MAX_JITTERS = 4;
 
-const kindAt = (joint: Step['joint']): Exposure => (joint === 'inside' ? 'evolute' : 'side');
+const arcBefore = (walk: Walk, i: number): Arc => walk[(i || walk.length) - 1].arc;
 
 export class Sweeps extends SweepList {
   /** Whether the sweeps add up to all points within the radius. If not, their sides can show. */
   readonly round: boolean;
+  /** No sweep of an arc is deeper. */
+  private readonly depth: number;
 
   /** The sweep being built: its step, and how much it is grown in all and by jitter alone. */
   private step!: Step;
@@ -94,53 +96,63 @@ export class Sweeps extends SweepList {
     private readonly pen: Pen,
   ) {
     super(itemCount, SWEEPS_A_STEP * walks.reduce((count, { length }) => count + length, 0));
-    this.round = pen.join === 'round' && (pen.cap === 'round' || walks.every((walk) => walk[0]?.joint !== 'end'));
+    this.round = pen.join === 'round' && (pen.cap === 'round' || walks.every((walk) => walk[0].joint !== 'end'));
+    this.depth = pen.radius + pen.tieBreak + MAX_JITTERS * pen.jitter;
     // A point with butt caps has no area.
-    for (const walk of walks) if (pen.cap !== 'butt' || walk[0]?.arc.span > 0) this.addWalk(walk);
+    for (const walk of walks)
+      if (pen.cap !== 'butt' || walk[0].arc.span > 0) for (let i = 0; i < walk.length; i++) this.addStep(walk, i);
     this.close();
   }
 
-  private addWalk(walk: Walk): void {
-    const { radius, tieBreak, jitter, side } = this.pen;
-    const halfTurnSine = Math.max(HALF_TURN_SINE, (RETRACED * (side?.lead ?? 0)) / radius);
-    const folds = (arc: Arc): boolean => arc.k * (radius + tieBreak + MAX_JITTERS * jitter) < -1;
-    const arcBefore = (i: number): Arc => walk[(i || walk.length) - 1].arc;
-    const turns = walk.map(({ arc: b }, i): number => {
-      const a = arcBefore(i);
-      const cross = a.ux * b.ty - a.uy * b.tx;
-      const dot = a.ux * b.tx + a.uy * b.ty;
-      if (dot > 0) return Math.abs(cross) * radius < jitter / 4 ? 0 : Math.atan2(cross, dot);
-      return Math.abs(cross) < halfTurnSine ? Math.PI : Math.atan2(cross, dot);
-    });
-    // Elsewhere, neighbouring sweeps hide each other's sides.
-    const exposed = walk.map(
-      ({ arc, joint }, i): Exposure =>
-        !this.round && (turns[i] < 0 || folds(arc) || folds(arcBefore(i))) && kindAt(joint),
-    );
-    walk.forEach((step, i) => {
-      this.step = step;
-      const isRegular = this.round && !side && !folds(step.arc) && turns[i] > -HAIRPIN;
-      const bend = isRegular ? Math.abs(turns[i]) + Math.abs(step.arc.k) * step.arc.span : Infinity;
-      this.continuesBand = i > 0 && turns[i] >= 0 && this.bandTurn + bend <= BAND_TURN;
-      this.bandTurn = bend + (this.continuesBand ? this.bandTurn : 0);
-      const before = arcBefore(i);
-      this.lead = side?.leadOf(step, 'joint') ?? 0;
-      const isHairpin = Math.abs(turns[i]) > HAIRPIN;
-      this.isStray = isHairpin && !!side?.findStray(walk, i);
-      // At a cusp the normals swing through half a turn, and so sweep the whole disc.
-      if (isHairpin && step.joint === 'inside' && !this.round && !side) this.addRound(before, 2 * Math.PI, false);
-      else if (turns[i] > 0) this.addJoint(before, turns[i], exposed[i]);
-      else if (isHairpin && (this.round || this.isStray || step.joint === 'inside'))
-        this.addRound(before, 2 * Math.PI + turns[i], false);
-      this.lead = side?.leadOf(step, 'arc') ?? 0;
-      const next = (i + 1) % walk.length;
-      this.addArcSweep(exposed[i], exposed[next]);
-    });
+  private folds({ k }: Arc): boolean {
+    return k * this.depth < -1;
+  }
+
+  /** The turn at the start of a step. */
+  private turnAt(walk: Walk, i: number): number {
+    const { radius, jitter, side } = this.pen;
+    const a = arcBefore(walk, i);
+    const b = walk[i].arc;
+    const cross = a.ux * b.ty - a.uy * b.tx;
+    const dot = a.ux * b.tx + a.uy * b.ty;
+    if (dot > 0 && Math.abs(cross) * radius < jitter / 4) return 0;
+    if (dot > 0 || Math.abs(cross) >= Math.max(HALF_TURN_SINE, (RETRACED * (side?.lead ?? 0)) / radius))
+      return Math.atan2(cross, dot);
+    return Math.PI;
+  }
+
+  /** At other joints than these, neighbouring sweeps hide each other's sides. */
+  private exposureAt(walk: Walk, i: number): Exposure {
+    const { arc, joint } = walk[i];
+    const isExposed = !this.round && (this.turnAt(walk, i) < 0 || this.folds(arc) || this.folds(arcBefore(walk, i)));
+    return isExposed && (joint === 'inside' ? 'evolute' : 'side');
+  }
+
+  private addStep(walk: Walk, i: number): void {
+    const { side } = this.pen;
+    const step = (this.step = walk[i]);
+    const turn = this.turnAt(walk, i);
+    const exposed = this.exposureAt(walk, i);
+    const isRegular = this.round && !side && !this.folds(step.arc) && turn > -HAIRPIN;
+    const bend = isRegular ? Math.abs(turn) + Math.abs(step.arc.k) * step.arc.span : Infinity;
+    this.continuesBand = i > 0 && turn >= 0 && this.bandTurn + bend <= BAND_TURN;
+    this.bandTurn = bend + (this.continuesBand ? this.bandTurn : 0);
+    const before = arcBefore(walk, i);
+    this.lead = side?.leadOf(step, 'joint') ?? 0;
+    const isHairpin = Math.abs(turn) > HAIRPIN;
+    this.isStray = isHairpin && !!side?.findStray(walk, i);
+    // At a cusp the normals swing through half a turn, and so sweep the whole disc.
+    if (isHairpin && step.joint === 'inside' && !this.round && !side) this.addRound(before, 2 * Math.PI, false);
+    else if (turn > 0) this.addJoint(before, turn, exposed);
+    else if (isHairpin && (this.round || this.isStray || step.joint === 'inside'))
+      this.addRound(before, 2 * Math.PI + turn, false);
+    this.lead = side?.leadOf(step, 'arc') ?? 0;
+    this.addArcSweep(exposed, this.exposureAt(walk, (i + 1) % walk.length));
   }
 
   private begin(reach = 1): void {
-    const { radius, tieBreak, jitter } = this.pen;
-    this.ownJitter = jitter * (1 + this.open(this.step.item, reach * (radius + tieBreak + MAX_JITTERS * jitter)));
+    const { tieBreak, jitter } = this.pen;
+    this.ownJitter = jitter * (1 + this.open(this.step.item, reach * this.depth));
     this.lift = tieBreak + this.ownJitter - this.lead;
     this.continuesBand = this.bandTurn <= BAND_TURN;
   }
@@ -214,17 +226,18 @@ export class Sweeps extends SweepList {
   /** The sector from the end of `before` through an angle. */
   private addRound(before: Arc, turn: number, exposed: Exposure): void {
     const { x1: x, y1: y } = before;
-    Arc.fan(x, y, before.ux, before.uy, turn, this.pen.radius).forEach((exact, i, { length }) => {
+    const fan = Arc.fan(x, y, before.ux, before.uy, turn, this.pen.radius);
+    for (let i = 0; i < fan.length; i++) {
       this.begin();
       const r = this.pen.radius + this.lift;
-      const arc = exact.shifted(this.lift);
+      const arc = fan[i].shifted(this.lift);
       const { tx, ty, ux, uy } = arc;
       this.addSide(x, y, tx, ty, outward(i === 0 && exposed, 0, r));
       this.keepLeftOf(arc);
       this.addRawOffset(arc, this.isStray ? 'stray' : 'round', i === 0 && this.step.joint !== 'inside');
-      this.addSide(x, y, -ux, -uy, inward(i === length - 1 && exposed, 0, r));
+      this.addSide(x, y, -ux, -uy, inward(i === fan.length - 1 && exposed, 0, r));
       this.addBack(x, y, ty + uy, -tx - ux);
-    });
+    }
   }
 
   /** Closes a join behind its corner, where the grown sides of a thin one would run on. */

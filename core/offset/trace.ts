@@ -63,7 +63,8 @@ export function clearRows(
   const minLength = MIN_SLICE * jitter;
   const rows: Slice[][] = [];
   let last: Arc | null = null;
-  rawOffsets.forEach((raw, index) => {
+  for (let index = 0; index < rawOffsets.length; index++) {
+    const raw = rawOffsets[index];
     if (index % REPORT_EVERY === REPORT_EVERY - 1) onProgress?.(index / rawOffsets.length);
     const parts = clearance.clearParts(raw);
     for (let i = 0; i < parts.length; i += 2) {
@@ -72,7 +73,7 @@ export function clearRows(
       rows[rows.length - 1].push({ arc, raw, uncut: parts[i] === 0 });
       last = arc;
     }
-  });
+  }
   return rows;
 }
 
@@ -93,13 +94,18 @@ export function traceOutline(job: TraceJob): Slice[][] | null {
   };
   const { sweeps, clearance } = sweep(job);
   const rows = clearRows(sweeps, clearance, pen.jitter, job.onProgress);
+  sweeps.release();
   return closedLoops(stitch(rows, STITCH_GAP * pen.jitter).filter(isOutside), gap);
 }
 
 /** Null if loose ends are further apart than `gap`. */
 export function closedLoops(chains: readonly Chain<Slice>[], gap: number): Slice[][] | null {
-  const loose = chains.filter(({ closed }) => !closed).map(({ pieces }) => pieces);
-  const bridged = stitch(loose, gap);
-  if (!bridged.every(({ closed }) => closed)) return null;
-  return [...chains.filter(({ closed }) => closed), ...bridged].map(({ pieces }) => pieces);
+  const loops: Slice[][] = [];
+  const loose: Slice[][] = [];
+  for (const { pieces, closed } of chains) (closed ? loops : loose).push(pieces);
+  for (const { pieces, closed } of stitch(loose, gap)) {
+    if (!closed) return null;
+    loops.push(pieces);
+  }
+  return loops;
 }

@@ -1,11 +1,12 @@
 // Cuts closed contours wherever they meet, and merges the edges that they share.
 import { type Bezier, endOf, jetAt, portion, startOf, withEnds } from '../curve/bezier.js';
 import { footWithin, simplePieces } from '../curve/simple-pieces.js';
-import { type Point, norm } from '../numeric/plane.js';
+import { mapped } from '../numeric/lists.js';
+import { distanceBetween, norm } from '../numeric/plane.js';
 import { integers } from '../numeric/slab.js';
 import { BoxTree } from '../spatial/box-tree.js';
 import { Cuts } from './cuts.js';
-import { type Cut, Edge, type NumberedContour, type Place, type Vertex, cutOf, nextAt } from './edge.js';
+import { type Cut, Edge, type NumberedContour, type Place, curveOf, cutOf, nextAt, vertexAt } from './edge.js';
 import { Welds } from './welds.js';
 
 export interface Arrangement {
@@ -29,30 +30,19 @@ const TWIN_PROBES = [0.5, 0.15, 0.85, 0.3, 0.7];
 /** A move by this share of the weld distance is rounding, and far less than a probe's distance from its edge. */
 const UNMOVED = 1e-5;
 
-/** The simple pieces of every contour. */
-function uncutEdges(contours: readonly NumberedContour[], weld: number): Edge[] {
-  const edges: Edge[] = [];
-  const vertexAt = ({ x, y }: Point, id: number): Vertex => ({
-    x,
-    y,
-    id,
-    junction: false,
-    isPlainCrossing: false,
-    edge: null,
-  });
-  for (const { segments, shape } of contours) {
-    const head = vertexAt(startOf(segments[0]), edges.length);
-    const strands = [{ shape, direction: 1 }];
-    let start = head;
-    segments.forEach((segment, i) => {
-      for (const { curve, from, to } of simplePieces(segment, weld)) {
-        const end = to === 1 && i === segments.length - 1 ? head : vertexAt(endOf(curve), edges.length + 1);
-        edges.push(new Edge(withEnds(curve, start, end), from, to, segment, start, end, strands));
-        start = end;
-      }
-    });
+/** Appends the simple pieces of a contour. */
+function addUncutEdges({ segments, shape }: NumberedContour, weld: number, edges: Edge[]): void {
+  const head = vertexAt(startOf(segments[0]), edges.length);
+  const strands = [{ shape, direction: 1 }];
+  for (let i = 0, start = head; i < segments.length; i++) {
+    const pieces = simplePieces(segments[i], weld);
+    for (let k = 0; k < pieces.length; k++) {
+      const { curve, from, to } = pieces[k];
+      const end = to === 1 && i === segments.length - 1 ? head : vertexAt(endOf(curve), edges.length + 1);
+      edges.push(new Edge(withEnds(curve, start, end), from, to, segments[i], start, end, strands));
+      start = end;
+    }
   }
-  return edges;
 }
 
 /** How far apart two curves with the same ends run, or Infinity if they are no twins. */
@@ -102,12 +92,24 @@ export function arrange(
   weld: number,
   onWork?: (done: number) => void,
 ): Arrangement | null {
-  const uncut = uncutEdges(contours, weld);
-  const tree = BoxTree.around(uncut.map(({ curve }) => curve));
-  const welds = new Welds(uncut.map(({ start }) => start));
+  const uncut: Edge[] = [];
+  for (const contour of contours) addUncutEdges(contour, weld, uncut);
+  const tree = BoxTree.around(mapped(uncut, curveOf));
+  const welds = new Welds(mapped(uncut, ({ start }) => start));
   const cuts = new Cuts(uncut, tree, welds, weld, onWork).ofEdge;
-  if (!cuts.some(Boolean)) return { edges: uncut, barriers: uncut, tree, collapsed: [], drift: 0 };
+  if (cuts.length > 0) return cutUp({ uncut, tree, cuts, welds }, weld);
+  const collapsed: Bezier[] = [];
+  return { edges: uncut, barriers: uncut, tree, collapsed, drift: 0 };
+}
 
+interface Found {
+  readonly uncut: readonly Edge[];
+  readonly tree: BoxTree;
+  readonly cuts: Cuts['ofEdge'];
+  readonly welds: Welds;
+}
+
+function cutUp({ uncut, tree, cuts, welds }: Found, weld: number): Arrangement | null {
   const edges: Edge[] = [];
   const collapsed: Bezier[] = [];
   const hasLostPart = integers(uncut.length);
@@ -126,7 +128,7 @@ export function arrange(
       const after = stops[i];
       const start = welds.leaderOf(before.vertex);
       const end = welds.leaderOf(after.vertex);
-      if (end !== after.vertex && norm(end.x - after.vertex.x, end.y - after.vertex.y) > MAX_DRIFT * weld) return null;
+      if (end !== after.vertex && distanceBetween(end, after.vertex) > MAX_DRIFT * weld) return null;
       if (start === end) {
         collapsed.push(portion(whole.curve, before.t, after.t));
         hasLostPart[item] = 1;
@@ -144,9 +146,11 @@ export function arrange(
     }
   }
   const barriers: Edge[] = [];
-  let [areAllWhole, drift] = [true, 0];
+  let areAllWhole = true;
+  let drift = 0;
   uncut.forEach((whole, item) => {
-    const [first, end] = [firstParts[item], firstParts[item + 1]];
+    const first = firstParts[item];
+    const end = firstParts[item + 1];
     let isWhole = !hasLostPart[item];
     for (let i = first; i < end; i++) {
       isWhole &&= edges[i].strands === whole.strands && edges[i].drift <= UNMOVED * weld;

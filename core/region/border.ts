@@ -2,11 +2,12 @@
 import { type Bezier, endDirection, jetAt } from '../curve/bezier.js';
 import { polygonLength } from '../curve/simple-pieces.js';
 import { OFF_CENTRE } from '../numeric/asymmetry.js';
+import { mapped } from '../numeric/lists.js';
 import { type Point, norm } from '../numeric/plane.js';
 import { BoxTree } from '../spatial/box-tree.js';
 import { castRay } from '../spatial/winding.js';
 import type { Arrangement } from './arrangement.js';
-import { type Crossings, type Edge, type Vertex, nextAt } from './edge.js';
+import { type Crossings, type Edge, type Vertex, curveOf, nextAt } from './edge.js';
 import { Windings } from './windings.js';
 
 /** A probe stands this far beside its edge: well inside any gap that welding leaves, and well above rounding. */
@@ -20,8 +21,8 @@ const SURE_GAP = 8;
 /** …and the angle between their tangents has at least this sine. */
 const SURE_SINE = 0.02;
 
-function addStrands(windings: Windings, { strands }: Edge, times: number): void {
-  for (const { shape, direction } of strands) windings.add(shape, times * direction);
+function addStrands(windings: Windings, strands: Edge['strands'], times: number): void {
+  for (let i = 0; i < strands.length; i++) windings.add(strands[i].shape, times * strands[i].direction);
 }
 
 /** A point just to the left (or, for a negative distance, right) of the middle of a curve. */
@@ -34,9 +35,9 @@ export function beside(curve: Bezier, distance: number): Point {
 export function longest(curves: readonly Bezier[]): Bezier {
   let best = curves[0];
   let most = 0;
-  for (const curve of curves) {
-    const length = polygonLength(curve);
-    if (length > most) best = curve;
+  for (let i = 0; i < curves.length; i++) {
+    const length = polygonLength(curves[i]);
+    if (length > most) best = curves[i];
     most = Math.max(most, length);
   }
   return best;
@@ -90,7 +91,7 @@ function carry(windings: Windings, before: Edge, after: Edge, weld: number): boo
       const [own, from, to] = [other, before, after].map((edge) => tangentFrom(vertex, edge));
       if (sideOf(own, from, to, SURE_SINE) !== side) return false;
     }
-    if (side > 0) addStrands(windings, other, other.start === vertex ? -1 : 1);
+    if (side > 0) addStrands(windings, other.strands, other.start === vertex ? -1 : 1);
   }
   return true;
 }
@@ -113,15 +114,17 @@ export function borderOf(
   isFilled: (windings: Windings) => boolean,
   { weld, mayCarry }: BorderOptions,
 ): Border {
-  const curves = barriers.map(({ curve }) => curve);
-  let [tree, rays] = [given, 0];
+  const curves = mapped(barriers, curveOf);
+  let tree = given;
+  let rays = 0;
   const carries = mayCarry && edges.length >= WORTH_CARRYING;
-  const border: Border = { chains: [], seams: [] };
+  const chains: Chain[] = [];
+  const seams: Edge[] = [];
   const windings = new Windings();
   const isFilledPast = (strands: Edge['strands']): boolean => {
-    for (const { shape, direction } of strands) windings.add(shape, -direction);
+    addStrands(windings, strands, -1);
     const filled = isFilled(windings);
-    for (const { shape, direction } of strands) windings.add(shape, direction);
+    addStrands(windings, strands, 1);
     return filled;
   };
   /** Goes from the left of the edge before the crossings to the left of the edge after them. */
@@ -133,7 +136,7 @@ export function borderOf(
       const left = isFilled(windings);
       if (left === isFilledPast(line.strands)) continue;
       const to = cuts[i + 1];
-      border.chains.push([left ? line.part(from, to) : line.part(to, from)]);
+      chains.push([left ? line.part(from, to) : line.part(to, from)]);
     }
   };
   for (let first = 0, end = 1; first < edges.length; first = end++) {
@@ -141,21 +144,20 @@ export function borderOf(
     const { strands, crossingsBefore } = edges[first];
     if (crossingsBefore) pass(crossingsBefore);
     else if (!(carries && first > 0 && carry(windings, edges[first - 1], edges[first], weld))) {
-      const probe = probeLeftOf(
-        edges.slice(first, end).map(({ curve }) => curve),
-        weld,
-      );
+      const probe = probeLeftOf(mapped(edges.slice(first, end), curveOf), weld);
       windings.clear();
       if (!carries || ++rays > RAYS_WITHOUT_TREE) tree ??= BoxTree.around(curves);
-      castRay(tree, curves, probe.x, probe.y, (item, crossings) => addStrands(windings, barriers[item], crossings));
+      castRay(tree, curves, probe.x, probe.y, (item, crossings) =>
+        addStrands(windings, barriers[item].strands, crossings),
+      );
     }
     const left = isFilled(windings);
     if (left !== isFilledPast(strands)) {
       const chain = edges.slice(first, end);
-      border.chains.push(left ? chain : chain.reverse().map((edge) => edge.reversed()));
+      chains.push(left ? chain : mapped(chain.reverse(), (edge) => edge.reversed()));
     } else if (strands.length > 2 || (strands.length > 1 && strands.some((one) => isFilledPast([one]) !== left))) {
-      border.seams.push(edges[first]);
+      seams.push(edges[first]);
     }
   }
-  return border;
+  return { chains, seams };
 }

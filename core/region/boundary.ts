@@ -1,9 +1,10 @@
 // The true boundary of a union of fills: only the spans with fill on exactly one side.
 import { type Bezier, endOf, polynomial, startOf } from '../curve/bezier.js';
-import { type Contour, type Fill, type FillRule, type Shape, controlBounds } from '../curve/shape.js';
+import { type Contour, type Fill, type FillRule, type Shape, includeSegments } from '../curve/shape.js';
 import { polygonLength } from '../curve/simple-pieces.js';
 import { EquidistError } from '../errors.js';
-import { type Point, extent } from '../numeric/plane.js';
+import { append, mapped } from '../numeric/lists.js';
+import { type Point, emptyBounds, extent } from '../numeric/plane.js';
 import { BoxTree } from '../spatial/box-tree.js';
 import { groupContours } from '../spatial/groups.js';
 import { castRay } from '../spatial/winding.js';
@@ -50,16 +51,13 @@ const within = (onProgress: Progress, from: number, share: number): Progress =>
 class Uniter {
   readonly seams: Bezier[] = [];
   readonly bends: Point[] = [];
-  private readonly rules: FillRule[];
 
   constructor(
-    fills: readonly Fill[],
+    private readonly rules: FillRule[],
     private readonly tolerance: number,
     private readonly rounding: number,
     private readonly keeps?: Keeps,
-  ) {
-    this.rules = fills.map(({ fillRule }) => fillRule);
-  }
+  ) {}
 
   unite(group: readonly NumberedContour[], weld: number, onProgress: Progress): United {
     if (this.keeps || group.length < LEAST_STACK || !isStack(group, weld))
@@ -113,7 +111,8 @@ class Uniter {
   private readonly isFilled = (windings: Windings): boolean => {
     const { rules, keeps } = this;
     if (keeps) return keeps(windings.shapes.filter((shape) => isInside(windings, shape, rules[shape])));
-    for (const shape of windings.shapes) if (isInside(windings, shape, rules[shape])) return true;
+    const { shapes } = windings;
+    for (let i = 0; i < shapes.length; i++) if (isInside(windings, shapes[i], rules[shapes[i]])) return true;
     return false;
   };
 
@@ -125,8 +124,11 @@ class Uniter {
       if (!loops) continue;
       for (const edge of border.seams) if (edge.drift > this.rounding) this.seams.push(edge.curve);
       for (const curve of arrangement.collapsed) if (polygonLength(curve) > this.rounding) this.seams.push(curve);
-      for (const loop of loops) for (const bend of bendsOf(loop, UNSEEN * this.tolerance)) this.bends.push(bend);
-      return { contours: loops.map((loop) => ({ segments: rejoin(loop), closed: true })), drift: arrangement.drift };
+      for (const loop of loops) append(this.bends, bendsOf(loop, UNSEEN * this.tolerance));
+      return {
+        contours: mapped(loops, (loop) => ({ segments: rejoin(loop), closed: true })),
+        drift: arrangement.drift,
+      };
     }
     throw new EquidistError(
       'unresolved',
@@ -157,29 +159,32 @@ export function trueBoundary(
   onProgress?: Progress,
   keeps?: Keeps,
 ): Boundary {
-  const shapes = fills.map(({ shape }) => shape);
-  const size = extent(controlBounds(shapes));
-  const affordable = Math.min((WELD_SHARE * tolerance) / MAX_DRIFT, WELD_OF_SIZE * size);
-  const weld = fills.reduce((most, { noise = 0 }) => Math.max(most, noise), affordable);
   const all: NumberedContour[] = [];
-  shapes.forEach(({ contours }, shape) => {
-    for (const segments of contours.map(closedLoop))
+  const rules: FillRule[] = [];
+  const bounds = emptyBounds();
+  let noise = 0;
+  for (const fill of fills) {
+    const shape = rules.push(fill.fillRule) - 1;
+    noise = Math.max(noise, fill.noise ?? 0);
+    for (const contour of fill.shape.contours) {
+      includeSegments(bounds, contour.segments);
+      const segments = closedLoop(contour);
       if (segments.length > 0) all.push({ segments, closed: true, shape });
-  });
-  const uniter = new Uniter(fills, tolerance, ROUNDING * size, keeps);
-  const parts = groupContours(all, weld).map((group, i, { length }) =>
-    uniter.unite(
-      group.map((each) => all[each]),
-      weld,
-      within(onProgress, i / length, 1 / length),
-    ),
-  );
-  return {
-    contours: parts.flatMap(({ contours }) => contours),
-    drift: parts.reduce((most, { drift }) => Math.max(most, drift), 0),
-    seams: uniter.seams,
-    bends: uniter.bends,
-  };
+    }
+  }
+  const size = extent(bounds);
+  const weld = Math.max(noise, Math.min((WELD_SHARE * tolerance) / MAX_DRIFT, WELD_OF_SIZE * size));
+  const uniter = new Uniter(rules, tolerance, ROUNDING * size, keeps);
+  const groups = groupContours(all, weld);
+  const contours: Contour[] = [];
+  let drift = 0;
+  for (let i = 0; i < groups.length; i++) {
+    const group = groups.length > 1 ? mapped(groups[i], (each) => all[each]) : all;
+    const united = uniter.unite(group, weld, within(onProgress, i / groups.length, 1 / groups.length));
+    append(contours, united.contours);
+    drift = Math.max(drift, united.drift);
+  }
+  return { contours, drift, seams: uniter.seams, bends: uniter.bends };
 }
 
 /** A true boundary without its holes, and without the islands in them. */

@@ -1,10 +1,10 @@
 // Where the edges of some contours meet.
-import { type Bezier, jetAt } from '../curve/bezier.js';
+import { type Bezier, axisOf, jetAt } from '../curve/bezier.js';
 import { footWithin } from '../curve/simple-pieces.js';
 import { EquidistError } from '../errors.js';
 import { meet, partCleanly } from '../intersect/kernel.js';
 import { CROSSINGS_A_SEGMENT, MAX_CROSSINGS } from '../limits.js';
-import { norm } from '../numeric/plane.js';
+import { distanceBetween, emptyBounds, includePoints, norm } from '../numeric/plane.js';
 import { floats, integers } from '../numeric/slab.js';
 import { BoxTree } from '../spatial/box-tree.js';
 import { type Cut, type Edge, type Vertex, cutOf } from './edge.js';
@@ -17,8 +17,8 @@ const CURVE_WORK = 8;
 const SEARCHED_CUTS = 16;
 
 export class Cuts {
-  /** For each edge that meets another: its two ends and the places between them, in order. */
-  readonly ofEdge: (Cut[] | undefined)[];
+  /** For each edge that meets another: its two ends and the places between them, in order. Empty if none does. */
+  readonly ofEdge: (Cut[] | undefined)[] = [];
   private meetings = 0;
   /** The edges that meet another in some other way than a plain crossing of lines, and so may run together with it. */
   private readonly touching = new Set<number>();
@@ -31,9 +31,9 @@ export class Cuts {
     private readonly weld: number,
     onWork?: (done: number) => void,
   ) {
-    this.ofEdge = new Array(edges.length).fill(undefined);
     const reached = integers(edges.length);
-    let [work, count] = [0, 0];
+    let work = 0;
+    let count = 0;
     tree.pairs(weld, (i, j) => {
       count += 2 - reached[i] - reached[j];
       reached[i] = reached[j] = 1;
@@ -63,7 +63,7 @@ export class Cuts {
     if (!known || known.length <= 3) return;
     let last = known[0].vertex;
     for (const cut of known.splice(2).sort((a, b) => (a.t < b.t ? -1 : 1))) {
-      if (norm(cut.vertex.x - last.x, cut.vertex.y - last.y) <= this.weld) this.welds.join(last, cut.vertex);
+      if (distanceBetween(cut.vertex, last) <= this.weld) this.welds.join(last, cut.vertex);
       else last = known[known.push(cut) - 1].vertex;
     }
   }
@@ -126,6 +126,7 @@ export class Cuts {
 
   private cutsOf(item: number): Cut[] {
     const { start, end } = this.edges[item];
+    while (this.ofEdge.length < this.edges.length) this.ofEdge.push(undefined);
     return (this.ofEdge[item] ??= [cutOf(0, start), cutOf(1, end)]);
   }
 
@@ -133,12 +134,10 @@ export class Cuts {
     const { curve } = this.edges[item];
     const known = this.cutsOf(item);
     if (t === 0 || t === 1) return known[t].vertex;
-    const { weld } = this;
     const { x, y } = jetAt(curve, t);
     for (let i = 0; i < Math.min(known.length, SEARCHED_CUTS); i++) {
       const { vertex } = known[i];
-      if (Math.abs(vertex.x - x) + Math.abs(vertex.y - y) <= 2 * weld && norm(vertex.x - x, vertex.y - y) <= weld)
-        return vertex;
+      if (norm(vertex.x - x, vertex.y - y) <= this.weld) return vertex;
     }
     const vertex = this.welds.addJunction(x, y);
     known.push(cutOf(t, vertex));
@@ -174,21 +173,26 @@ export class Cuts {
 }
 
 /** Visits the items near both a curve's box and the strip that holds it along its chord. */
-function searchAlong(tree: BoxTree, { points: p }: Bezier, gap: number, visit: (item: number) => void): void {
-  const length = norm(p[p.length - 2] - p[0], p[p.length - 1] - p[1]) || 1;
-  const [nx, ny] = [(p[1] - p[p.length - 1]) / length, (p[p.length - 2] - p[0]) / length];
-  let [x0, y0, x1, y1, low, high] = [Infinity, Infinity, -Infinity, -Infinity, Infinity, -Infinity];
+function searchAlong(tree: BoxTree, curve: Bezier, gap: number, visit: (item: number) => void): void {
+  const p = curve.points;
+  const axis = axisOf(curve);
+  const nx = -axis.y;
+  const ny = axis.x;
+  const box = includePoints(emptyBounds(), p);
+  let low = Infinity;
+  let high = -Infinity;
   for (let i = 0; i < p.length; i += 2) {
     const level = nx * p[i] + ny * p[i + 1];
-    [x0, y0, low] = [Math.min(x0, p[i] - gap), Math.min(y0, p[i + 1] - gap), Math.min(low, level - gap)];
-    [x1, y1, high] = [Math.max(x1, p[i] + gap), Math.max(y1, p[i + 1] + gap), Math.max(high, level + gap)];
+    low = Math.min(low, level - gap);
+    high = Math.max(high, level + gap);
   }
-  const [lowX, lowY] = [nx > 0 ? 0 : 2, ny > 0 ? 1 : 3];
+  const lowX = nx > 0 ? 0 : 2;
+  const lowY = ny > 0 ? 1 : 3;
   const isNear = (b: Float64Array, at: number): boolean =>
-    b[at] <= x1 &&
-    b[at + 1] <= y1 &&
-    b[at + 2] >= x0 &&
-    b[at + 3] >= y0 &&
+    b[at] <= box[2] + gap &&
+    b[at + 1] <= box[3] + gap &&
+    b[at + 2] >= box[0] - gap &&
+    b[at + 3] >= box[1] - gap &&
     nx * b[at + lowX] + ny * b[at + lowY] <= high &&
     nx * b[at + 2 - lowX] + ny * b[at + 4 - lowY] >= low;
   const descend = (node: number): void => {

@@ -29,6 +29,15 @@ export interface Vertex extends Point {
   edge: Edge | null;
 }
 
+export const vertexAt = ({ x, y }: Point, id: number, junction = false): Vertex => ({
+  x,
+  y,
+  id,
+  junction,
+  isPlainCrossing: false,
+  edge: null,
+});
+
 /** A parameter on an edge, and the vertex that stands there. */
 export interface Place {
   readonly t: number;
@@ -105,3 +114,5 @@ export class Edge implements Piece {
 
 export const nextAt = (vertex: Vertex, edge: Edge): Edge | null =>
   edge.start === vertex ? edge.nextAtStart : edge.nextAtEnd;
+
+export const curveOf = (edge: Edge): Bezier => edge.curve;

@@ -3,9 +3,6 @@ import { type ArcSpline, toArcSpline } from '../fit/arc-spline.js';
 import { groupContours } from '../spatial/groups.js';
 import { Source } from './source.js';
 
-/** Groups only merge as the gap grows, so the first contour and the count name one. */
-const nameOf = (group: readonly number[]): string => `${group[0]} ${group.length}`;
-
 /** Groups whose trees are kept. Further ones are built anew each time, which costs less than holding them all. */
 const MOST_KEPT = 4096;
 
@@ -13,7 +10,7 @@ const MOST_KEPT = 4096;
 export class Islands {
   readonly contours: readonly Contour[];
   private readonly splines: ArcSpline[] = [];
-  private sources = new Map<string, Source>();
+  private sources = new Map<number, Source>();
 
   /** The arcs are within `error` of the boundary and the curves. */
   constructor(
@@ -23,34 +20,40 @@ export class Islands {
     /** How far those are from the figure's own, beyond welding's share of the tolerance. */
     readonly moved: number,
   ) {
-    this.contours = [...boundary, ...curves];
+    this.contours = curves.length > 0 ? boundary.concat(curves) : boundary;
   }
 
-  /** One group with finer arcs. It is not kept. */
-  finerSourceOf(group: readonly number[], error: number): Source {
-    return this.assemble(group, (i) => toArcSpline(this.contours[i], error));
+  /** One group with arcs within an error. It is not kept, but any `splines` that are given are used and added to. */
+  finerSourceOf(group: readonly number[], error: number, splines: ArcSpline[] = []): Source {
+    const own: ArcSpline[] = [];
+    let loopCount = 0;
+    for (const i of group) {
+      own.push((splines[i] ??= toArcSpline(this.contours[i], error)));
+      if (i < this.boundary.length) loopCount++;
+    }
+    return new Source(own, loopCount);
   }
 
   /** The groups that are more than `gap` apart. The trees of any others are forgotten. */
   groups(gap: number): number[][] {
     const groups = groupContours(this.contours, gap);
-    const wanted = new Set(groups.map(nameOf));
+    if (this.sources.size === 0) return groups;
+    const wanted = new Set(groups.map(this.nameOf, this));
     this.sources = new Map([...this.sources].filter(([name]) => wanted.has(name)));
     return groups;
   }
 
   sourceOf(group: readonly number[]): Source {
-    if (this.sources.size >= MOST_KEPT && !this.sources.has(nameOf(group)))
-      return this.finerSourceOf(group, this.error);
-    const splineOf = (i: number): ArcSpline => (this.splines[i] ??= toArcSpline(this.contours[i], this.error));
-    const source = this.sources.get(nameOf(group)) ?? this.assemble(group, splineOf);
-    this.sources.set(nameOf(group), source);
+    const name = this.nameOf(group);
+    const kept = this.sources.get(name);
+    if (kept || this.sources.size >= MOST_KEPT) return kept ?? this.finerSourceOf(group, this.error);
+    const source = this.finerSourceOf(group, this.error, this.splines);
+    this.sources.set(name, source);
     return source;
   }
 
-  private assemble(group: readonly number[], splineOf: (i: number) => ArcSpline): Source {
-    const splinesOf = (inBoundary: boolean): ArcSpline[] =>
-      group.filter((i) => i < this.boundary.length === inBoundary).map(splineOf);
-    return new Source(splinesOf(true), splinesOf(false));
+  /** Groups only merge as the gap grows, so the first contour and the count name one. */
+  private nameOf(group: readonly number[]): number {
+    return group[0] + group.length * this.contours.length;
   }
 }

@@ -1,6 +1,7 @@
 // The border's chains, joined into contours.
 import { type Bezier, jetAt, portion, withEnds } from '../curve/bezier.js';
 import { polygonLength } from '../curve/simple-pieces.js';
+import { append } from '../numeric/lists.js';
 import type { Point } from '../numeric/plane.js';
 import { integers } from '../numeric/slab.js';
 import type { Chain } from './border.js';
@@ -20,7 +21,7 @@ function turn(before: Edge, after: Edge): number {
 /** Null if the chains do not form loops. Areas that touch at a point each get their own. */
 export function traceLoops(chains: readonly Chain[]): Edge[][] | null {
   // The chains that leave each vertex, as linked lists of their numbers.
-  const vertices = chains.reduce((most, [{ start }]) => Math.max(most, start.id + 1), 0);
+  const vertices = chains.reduce((most, chain) => Math.max(most, chain[0].start.id + 1), 0);
   const heads = integers(vertices).fill(-1);
   const links = integers(chains.length);
   for (let i = chains.length - 1; i >= 0; i--) {
@@ -35,7 +36,7 @@ export function traceLoops(chains: readonly Chain[]): Edge[][] | null {
     const loop: Edge[] = [];
     let at = first;
     do {
-      for (const edge of chains[at]) loop.push(edge);
+      append(loop, chains[at]);
       used[at] = 1;
       const last = loop[loop.length - 1];
       at = -1;

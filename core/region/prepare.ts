@@ -4,12 +4,11 @@ import { type Contour, type Figure, type Shape, transformShape } from '../curve/
 import { OFFSET_SPECK_SHIFT, SPECK_OF_SIZE } from '../curve/specks.js';
 import { carryOrigins } from '../formula/pieces.js';
 import { Attached } from '../numeric/attached.js';
-import type { Point } from '../numeric/plane.js';
 import { toleranceFor } from '../tolerance.js';
 import { type Boundary, WELD_SHARE, trueBoundary, withoutHoles } from './boundary.js';
 import { ARC_SHARE } from './budget.js';
 import { Islands } from './islands.js';
-import { type Seen, asSeen, withoutCrumbs } from './seen.js';
+import { asSeen, withoutCrumbs } from './seen.js';
 
 /** Tolerances kept for each figure: dragging a distance passes through a few default ones. */
 const KEPT = 4;
@@ -33,12 +32,15 @@ export class Prepared {
     readonly fillHoles: boolean,
     onProgress?: (done: number) => void,
   ) {
-    const local = (shape: Shape): Shape => translated(shape, -frame.origin.x, -frame.origin.y);
-    const fills = figure.fills.map((fill) => ({ ...fill, shape: local(fill.shape) }));
+    const { x, y } = frame.origin;
+    const fills =
+      x || y ? figure.fills.map((fill) => ({ ...fill, shape: translated(fill.shape, -x, -y) })) : figure.fills;
     const boundary = trueBoundary(fills, tolerance, onProgress);
     this.boundary = fillHoles ? { ...boundary, ...withoutHoles(boundary) } : boundary;
-    const contours = figure.curves.flatMap((shape) => local(shape).contours);
-    this.curves = { contours: contours.filter(({ segments }) => segments.length > 0) };
+    const contours: Contour[] = [];
+    for (const shape of figure.curves)
+      for (const contour of translated(shape, -x, -y).contours) if (contour.segments.length > 0) contours.push(contour);
+    this.curves = { contours };
   }
 
   /** How much further than its share of the tolerance welding has gone, as it does at a fill's own noise. */
@@ -48,20 +50,19 @@ export class Prepared {
 
   /** With `isSharp`, the contours are as they are seen, which matters to all but round joins and caps. */
   islands({ withCurves = false, isSharp = false } = {}): Islands {
-    const { boundary, tolerance, frame } = this;
     const curves = withCurves ? this.curves.contours : [];
-    const speck = Math.min(tolerance, SPECK_OF_SIZE * frame.size);
-    const see = (contours: readonly Contour[], bends: readonly Point[]): Seen =>
-      isSharp ? asSeen(contours, bends, speck, OFFSET_SPECK_SHIFT * tolerance) : { contours, moved: 0 };
-    const build = (): Islands => {
-      const [loops, lines] = [
-        see(isSharp ? withoutCrumbs(boundary.contours, speck) : boundary.contours, boundary.bends),
-        see(curves, []),
-      ];
-      const moved = Math.max(loops.moved + this.overdrift, lines.moved);
-      return new Islands(loops.contours, lines.contours, ARC_SHARE * tolerance, moved);
-    };
-    return (this.arcs[Number(curves.length > 0) + 2 * Number(isSharp)] ??= build());
+    return (this.arcs[(curves.length > 0 ? 1 : 0) + (isSharp ? 2 : 0)] ??= this.islandsOf(curves, isSharp));
+  }
+
+  private islandsOf(curves: readonly Contour[], isSharp: boolean): Islands {
+    const { boundary, tolerance, overdrift } = this;
+    const error = ARC_SHARE * tolerance;
+    if (!isSharp) return new Islands(boundary.contours, curves, error, overdrift);
+    const speck = Math.min(tolerance, SPECK_OF_SIZE * this.frame.size);
+    const limit = OFFSET_SPECK_SHIFT * tolerance;
+    const loops = asSeen(withoutCrumbs(boundary.contours, speck), boundary.bends, speck, limit);
+    const lines = asSeen(curves, [], speck, limit);
+    return new Islands(loops.contours, lines.contours, error, Math.max(loops.moved + overdrift, lines.moved));
   }
 }
 
@@ -87,6 +88,6 @@ export function prepare(
     fillHoles,
     onProgress && ((done) => onProgress(PREPARING * done)),
   );
-  kept.set(figure, [prepared, ...known].slice(0, KEPT));
+  kept.set(figure, [prepared, ...known.slice(0, KEPT - 1)]);
   return prepared;
 }

@@ -1,10 +1,10 @@
 // A contour as it is seen at the tolerance. A miter, a bevel or a cap magnifies the direction at a node, so a speck that
 // rounded coordinates have left there must not decide it.
 import { type Bezier, endDirection, endOf, startOf, withEnds } from '../curve/bezier.js';
-import { type Contour, controlBounds } from '../curve/shape.js';
+import { type Contour, includeSegments } from '../curve/shape.js';
 import { withoutSpecks } from '../curve/specks.js';
 import type { BentContour } from '../fit/arc-spline.js';
-import { type Point, norm } from '../numeric/plane.js';
+import { type Point, distanceBetween, emptyBounds, norm } from '../numeric/plane.js';
 import { nearPairs } from '../spatial/stitch.js';
 import { cutAtCusps, withoutHooks } from './hooks.js';
 
@@ -32,7 +32,7 @@ export interface Seen {
 const keyOf = ({ x, y }: Point): string => `${x} ${y}`;
 
 function sizeOf(segments: readonly Bezier[]): number {
-  const [x0, y0, x1, y1] = controlBounds([{ contours: [{ segments, closed: false }] }]);
+  const [x0, y0, x1, y1] = includeSegments(emptyBounds(), segments);
   return norm(x1 - x0, y1 - y0);
 }
 
@@ -59,7 +59,7 @@ function meetingOf(before: Bezier, after: Bezier, speck: number): Point {
   const crossing = { x: p.x + along * u.x, y: p.y + along * u.y };
   const middle = { x: (p.x + q.x) / 2, y: (p.y + q.y) / 2 };
   const cost = (at: Point): number => Math.max(shiftOf(before, 1, at), shiftOf(after, 0, at));
-  const isNear = norm(crossing.x - middle.x, crossing.y - middle.y) <= speck / 2;
+  const isNear = distanceBetween(crossing, middle) <= speck / 2;
   return isNear && cost(crossing) < cost(middle) ? crossing : middle;
 }
 

@@ -1,6 +1,7 @@
 // Some contours as arcs, with one tree over them. It is kept while the distance changes.
 import type { ArcSpline } from '../fit/arc-spline.js';
 import type { Arc } from '../fit/arc.js';
+import { append, mapped } from '../numeric/lists.js';
 import { treeOfArcs, windingOfArcs } from '../spatial/arc-tree.js';
 import type { BoxTree } from '../spatial/box-tree.js';
 
@@ -18,21 +19,20 @@ export interface Step {
 }
 
 export class Source {
-  readonly arcs: readonly Arc[];
+  readonly arcs: Arc[] = [];
   readonly tree: BoxTree;
-  private readonly splines: readonly ArcSpline[];
-  /** The boundary's splines and arcs come first. */
-  private readonly loopCount: number;
-  private readonly loopArcCount: number;
+  /** The boundary's arcs come first. */
+  private readonly loopArcCount: number = 0;
 
-  /** The loops have the fill on their left. */
-  constructor(loops: readonly ArcSpline[], curves: readonly ArcSpline[]) {
-    this.splines = [...loops, ...curves];
-    this.loopCount = loops.length;
-    this.loopArcCount = loops.reduce((count, { arcs }) => count + arcs.length, 0);
-    const arcs: Arc[] = [];
-    for (const spline of this.splines) for (const arc of spline.arcs) arcs.push(arc);
-    this.arcs = arcs;
+  /** The first `loopCount` splines are the boundary, and have the fill on their left. */
+  constructor(
+    private readonly splines: readonly ArcSpline[],
+    private readonly loopCount = 0,
+  ) {
+    for (let i = 0; i < splines.length; i++) {
+      append(this.arcs, splines[i].arcs);
+      if (i < loopCount) this.loopArcCount = this.arcs.length;
+    }
     this.tree = treeOfArcs(this.arcs);
   }
 
@@ -64,23 +64,20 @@ export class Source {
   /** Both sides of every curve, and the given sides of the boundary. */
   walks(outside: boolean, inside: boolean): Walk[] {
     const walks: Walk[] = [];
-    let first = 0;
-    this.splines.forEach((spline, index) => {
-      const both = index >= this.loopCount || !spline.closed;
-      const sides = [
-        both || outside ? walk(spline, first, false) : [],
-        both || inside ? walk(spline, first, true) : [],
-      ];
-      if (spline.closed) walks.push(...sides);
-      else walks.push([...sides[0], ...sides[1]]);
-      first += spline.arcs.length;
-    });
+    for (let i = 0, first = 0; i < this.splines.length; first += this.splines[i++].arcs.length) {
+      const spline = this.splines[i];
+      if (!spline.closed) walks.push(walk(spline, first, false).concat(walk(spline, first, true)));
+      else {
+        if (outside || i >= this.loopCount) walks.push(walk(spline, first, false));
+        if (inside || i >= this.loopCount) walks.push(walk(spline, first, true));
+      }
+    }
     return walks;
   }
 }
 
 function walk({ arcs, atNode, closed }: ArcSpline, first: number, backwards: boolean): Step[] {
-  return arcs.map((_, step) => {
+  return mapped(arcs, (_, step) => {
     const i = backwards ? arcs.length - 1 - step : step;
     const joint = step === 0 && !closed ? 'end' : atNode[backwards ? (i + 1) % arcs.length : i] ? 'node' : 'inside';
     return { arc: backwards ? arcs[i].reversed() : arcs[i], item: first + i, joint, backwards };

@@ -1,5 +1,6 @@
 // Contours that lie many deep, as in a blend. Most of their crossings are buried, and are never found if halves are
 // united first.
+import { startOf } from '../curve/bezier.js';
 import type { Contour } from '../curve/shape.js';
 import { treeOfContours } from '../spatial/groups.js';
 
@@ -12,10 +13,12 @@ const ALIKE = 0.1;
 
 /** Of the control polygon, which is near enough. */
 export function roughArea({ segments }: Contour): number {
-  const [x, y] = segments[0]?.points ?? [];
   let area = 0;
-  for (const { points: p } of segments)
+  for (let k = 0; k < segments.length; k++) {
+    const { x, y } = startOf(segments[0]);
+    const p = segments[k].points;
     for (let i = 2; i < p.length; i += 2) area += (p[i - 2] - x) * (p[i + 1] - y) - (p[i] - x) * (p[i - 1] - y);
+  }
   return area / 2;
 }
 

@@ -1,6 +1,6 @@
 // Which vertices of an arrangement count as one.
 import { Partition } from '../numeric/partition.js';
-import type { Vertex } from './edge.js';
+import { type Vertex, vertexAt } from './edge.js';
 
 export class Welds {
   private readonly partition: Partition;
@@ -11,7 +11,7 @@ export class Welds {
   }
 
   addJunction(x: number, y: number): Vertex {
-    const vertex = { x, y, id: this.partition.add(), junction: true, isPlainCrossing: false, edge: null };
+    const vertex = vertexAt({ x, y }, this.partition.add(), true);
     this.vertices.push(vertex);
     return vertex;
   }

@@ -171,7 +171,7 @@ function partition(
 
 function meets(boxes: Float64Array, index: number, x0: number, y0: number, x1: number, y1: number): boolean {
   const at = 4 * index;
-  return boxes[at] <= x1 && boxes[at + 1] <= y1 && boxes[at + 2] >= x0 && boxes[at + 3] >= y0;
+  return (+(boxes[at] <= x1) & +(boxes[at + 1] <= y1) & +(boxes[at + 2] >= x0) & +(boxes[at + 3] >= y0)) !== 0;
 }
 
 function near(boxes: Float64Array, a: number, b: number, gap: number): boolean {

@@ -1,7 +1,9 @@
 // Contours too far apart to affect each other are worked on one group at a time. That keeps the time linear on a
 // sheet of icons, mostly because each group's scratch objects die before the garbage collector has to move them.
-import { type Contour, controlBounds } from '../curve/shape.js';
+import { type Contour, includeSegments } from '../curve/shape.js';
+import { mapped } from '../numeric/lists.js';
 import { Partition } from '../numeric/partition.js';
+import { emptyBounds } from '../numeric/plane.js';
 import { BoxTree } from './box-tree.js';
 
 /** With fewer segments than this, looking for groups costs more than it saves. */
@@ -13,13 +15,14 @@ const CROWDED = 30;
 export const GROUPS_A_REPORT = 32;
 
 export function treeOfContours(contours: readonly Contour[]): BoxTree {
-  return BoxTree.around(contours.map((contour) => ({ points: controlBounds([{ contours: [contour] }]) })));
+  return BoxTree.around(mapped(contours, ({ segments }) => ({ points: includeSegments(emptyBounds(), segments) })));
 }
 
 /** The numbers of the contours, in order, in groups whose boxes are more than `gap` apart. */
 export function groupContours(contours: readonly Contour[], gap: number): number[][] {
-  const all = contours.map((_, i) => i);
-  const count = contours.reduce((sum, { segments }) => sum + segments.length, 0);
+  const all: number[] = [];
+  let count = 0;
+  for (let i = 0; i < contours.length; all.push(i++)) count += contours[i].segments.length;
   if (count < WORTH_GROUPING || contours.length === 1) return count > 0 ? [all] : [];
   const tree = treeOfContours(contours);
   const [x0, y0, x1, y1] = tree.boxes;
