@@ -1,4 +1,5 @@
 // Icons and glyphs, beside the peers: right, few segments and fast.
+import { raceClipper } from '../beside-clipper.js';
 import { artworkJobs, countSegments } from '../corpus/index.js';
 import { type EngineName, loadEngines } from '../engines/index.js';
 import { median, quantile, race, sum } from '../measure.js';
@@ -38,6 +39,11 @@ export const offsetSuite: Suite = {
         'total / ours': ratio(sum(times), sum(lanes[0].times)),
       };
     });
-    return `${table(rows)}\n\n${jobs.length} jobs. Equidist's peak memory: ${figure(peakMemory('equidist', jobs))} MB.`;
+    const [ours, theirs] = (quick ? lanes : await raceClipper(jobs, quick)).map(({ times }) => sum(times));
+    const notes = [
+      `${jobs.length} jobs. Equidist's peak memory: ${figure(peakMemory('equidist', jobs))} MB.`,
+      `When only the two take turns, Clipper2's total is ${ratio(theirs, ours)} ours.`,
+    ];
+    return `${table(rows)}\n\n${notes.join(' ')}`;
   },
 };

@@ -139,7 +139,7 @@ export function portion(curve: Bezier, from: number, to: number): Bezier {
 
 export function reverse({ points, weights }: Bezier): Bezier {
   const reversed = points.slice();
-  for (let i = 0; i < points.length; i++) reversed[i] = points[(points.length - 1 - i) ^ 1];
+  for (let i = 0; i < points.length; i++) reversed[i] = points[points.length - 2 - i + 2 * (i % 2)];
   return { points: reversed, weights: weights && weights.slice().reverse() };
 }
 

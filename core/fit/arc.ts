@@ -88,7 +88,7 @@ export class Arc {
     return arcs;
   }
 
-  /** Two arcs with equal chords that join smoothly and have the given unit tangents at the ends. */
+  /** Two arcs with equal chords that join smoothly and have the given unit tangents, which head forwards. */
   static pair(from: Point, leaving: Point, to: Point, arriving: Point): [Arc, Arc] {
     const cx = to.x - from.x;
     const cy = to.y - from.y;

@@ -115,7 +115,7 @@ function solveGroup(job: Job, group: readonly number[], out: Contour[], onProgre
   let drawn = drawSource(job, islands.sourceOf(group), tolerance, onProgress);
   for (const { arcs, fit } of FINER_ARCS) {
     if (drawn.coarseness <= islands.error) break;
-    drawn = drawSource(job, islands.finerSourceOf(group, arcs * islands.error), fit * tolerance, () => onProgress(1));
+    drawn = drawSource(job, islands.newSourceOf(group, arcs * islands.error), fit * tolerance, () => onProgress(1));
   }
   let { error } = drawn;
   for (const contour of drawn.contours) {

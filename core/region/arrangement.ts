@@ -98,10 +98,10 @@ export function arrange(
   const welds = new Welds(mapped(uncut, ({ start }) => start));
   const cuts = new Cuts(uncut, tree, welds, weld, onWork).ofEdge;
   if (cuts.length > 0) return cutUp({ uncut, tree, cuts, welds }, weld);
-  const collapsed: Bezier[] = [];
-  return { edges: uncut, barriers: uncut, tree, collapsed, drift: 0 };
+  return { edges: uncut, barriers: uncut, tree, collapsed: [], drift: 0 };
 }
 
+/** Edges, and where they meet. */
 interface Found {
   readonly uncut: readonly Edge[];
   readonly tree: BoxTree;

@@ -23,8 +23,8 @@ export class Islands {
     this.contours = curves.length > 0 ? boundary.concat(curves) : boundary;
   }
 
-  /** One group with arcs within an error. It is not kept, but any `splines` that are given are used and added to. */
-  finerSourceOf(group: readonly number[], error: number, splines: ArcSpline[] = []): Source {
+  /** A group, in ascending order, as arcs within an error. It is not kept, but its contours' arcs are, in `splines`. */
+  newSourceOf(group: readonly number[], error: number, splines: ArcSpline[] = []): Source {
     const own: ArcSpline[] = [];
     let loopCount = 0;
     for (const i of group) {
@@ -46,8 +46,9 @@ export class Islands {
   sourceOf(group: readonly number[]): Source {
     const name = this.nameOf(group);
     const kept = this.sources.get(name);
-    if (kept || this.sources.size >= MOST_KEPT) return kept ?? this.finerSourceOf(group, this.error);
-    const source = this.finerSourceOf(group, this.error, this.splines);
+    if (kept) return kept;
+    if (this.sources.size >= MOST_KEPT) return this.newSourceOf(group, this.error);
+    const source = this.newSourceOf(group, this.error, this.splines);
     this.sources.set(name, source);
     return source;
   }

@@ -171,6 +171,7 @@ function partition(
 
 function meets(boxes: Float64Array, index: number, x0: number, y0: number, x1: number, y1: number): boolean {
   const at = 4 * index;
+  // With `&&` there would be three more branches to mispredict.
   return (+(boxes[at] <= x1) & +(boxes[at + 1] <= y1) & +(boxes[at + 2] >= x0) & +(boxes[at + 3] >= y0)) !== 0;
 }
 

@@ -22,7 +22,10 @@ export function treeOfContours(contours: readonly Contour[]): BoxTree {
 export function groupContours(contours: readonly Contour[], gap: number): number[][] {
   const all: number[] = [];
   let count = 0;
-  for (let i = 0; i < contours.length; all.push(i++)) count += contours[i].segments.length;
+  for (const { segments } of contours) {
+    all.push(all.length);
+    count += segments.length;
+  }
   if (count < WORTH_GROUPING || contours.length === 1) return count > 0 ? [all] : [];
   const tree = treeOfContours(contours);
   const [x0, y0, x1, y1] = tree.boxes;

@@ -127,4 +127,10 @@ test('long data reads the same as short, and its errors keep their position', ()
     Array.from({ length: 3000 }, (_, i) => 1 + 3 * i),
   );
   expect(() => readPath(`${data}L5,,5`)).toThrow(`position ${data.length + 3} `);
+  expect(() => readPath(`${data}L5 .`)).toThrow(`position ${data.length + 3} `);
+});
+
+test('a smooth curve mirrors the handle before it, however far into the data', () => {
+  const [{ segments }] = readPath('M0 0c1 1 2 1 3 0' + 's2 1 3 0'.repeat(3000)).contours;
+  expect(segments.slice(1).every(({ points }) => points[2] === points[0] + 1 && points[3] === -1)).toBe(true);
 });

@@ -11,6 +11,13 @@ test.each([
   ['tiny and huge numbers without exponents', 'M1.5e-8 -2e-7 L1e12 0', 9, 'M 0.000000015 -0.0000002 L 1000000000000 0'],
 ])('writes %s', (_, data, decimals, expected) => expect(writePath(readPath(data), decimals)).toBe(expected));
 
+test('long data is written whole, and a write that fails leaves nothing for the next', () => {
+  const data = `M 0 0 ${Array.from({ length: 900 }, (_, i) => `L ${i + 0.25} ${i % 300 ? -i : 1e12}`).join(' ')}`;
+  const { contours } = readPath(data);
+  expect(() => writePath({ contours: [...contours, { segments: [], closed: false }] }, 3)).toThrow();
+  expect(writePath({ contours }, 3)).toBe(data);
+});
+
 test('rounding stays within its share of the tolerance, with no decimal to spare', () => {
   for (const tolerance of [10, 1, 0.05, 0.001, 3e-9]) {
     const worstMove = Math.SQRT1_2 * 10 ** -decimalsFor(tolerance);
