@@ -177,7 +177,18 @@ export function endDirection({ points: p }: Bezier, end: 0 | 1, negligible = 0):
   return { x: 1, y: 0 };
 }
 
-/** The part of some curves between two places, each the number of a curve plus a parameter. */
+/** A place is a segment's number plus a parameter. The very end belongs to the last segment. */
+export function splitPlace(segments: readonly Bezier[], place: number): { segment: number; t: number } {
+  const segment = Math.min(Math.floor(place), segments.length - 1);
+  return { segment, t: place - segment };
+}
+
+export function jetAtPlace(segments: readonly Bezier[], place: number): Jet {
+  const { segment, t } = splitPlace(segments, place);
+  return jetAt(segments[segment], t);
+}
+
+/** The part of some curves between two places. */
 export function partBetween(curves: readonly Bezier[], from: number, to: number): Bezier[] {
   const parts: Bezier[] = [];
   for (let i = Math.floor(from); i < to; i++)

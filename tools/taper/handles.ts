@@ -1,5 +1,5 @@
 // The stops as handles beside the longest path, and between them the places where one can be added.
-import { jetAt } from '../../core/curve/bezier.js';
+import { jetAtPlace } from '../../core/curve/bezier.js';
 import { Ruler } from '../../core/curve/ruler.js';
 import { type Contour, type Figure, shapesOf } from '../../core/curve/shape.js';
 import { EquidistError } from '../../core/errors.js';
@@ -29,8 +29,7 @@ class Track {
   at(along: number): [Point, Point] {
     const { ruler, contour } = this;
     const place = ruler.placeAt(clamp(along, INSIDE_END, 1 - INSIDE_END) * ruler.length);
-    const index = Math.min(Math.floor(place), contour.segments.length - 1);
-    const { x, y, dx, dy } = jetAt(contour.segments[index], place - index);
+    const { x, y, dx, dy } = jetAtPlace(contour.segments, place);
     const speed = norm(dx, dy) || 1;
     return [
       { x, y },

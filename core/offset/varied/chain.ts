@@ -1,5 +1,5 @@
 // A path with a varying radius, as discs with links between them.
-import { type Bezier, endDirection, jetAt, startOf } from '../../curve/bezier.js';
+import { type Bezier, endDirection, jetAt, jetAtPlace, startOf } from '../../curve/bezier.js';
 import { Ruler } from '../../curve/ruler.js';
 import type { Contour } from '../../curve/shape.js';
 import { polygonLength } from '../../curve/simple-pieces.js';
@@ -118,11 +118,11 @@ export function chainOf(contour: Contour, ramps: readonly Ramp[], scale: number,
     const radius = scale * ramps.reduce((most, { first, last }) => Math.max(most, first, last), 0);
     return [{ disc: { ...startOf(contour.segments[0]), radius }, atNode: true }];
   }
-  const ruler = new Ruler(parts.map(({ curve }) => curve));
+  const curves = parts.map(({ curve }) => curve);
+  const ruler = new Ruler(curves);
   const chain = new Chain(error);
   const discAt = (place: number, width: number): Disc => {
-    const index = Math.min(Math.floor(place), parts.length - 1);
-    const { x, y } = jetAt(parts[index].curve, place - index);
+    const { x, y } = jetAtPlace(curves, place);
     return { x, y, radius: scale * width };
   };
   let start = 0;

@@ -1,11 +1,11 @@
 // The loops that a cutter's paths enclose, however they are broken up: loose sides, sides drawn twice, a part that
 // borrows its neighbour's edge. They are the outer boundaries of the blocks of a planar graph.
-import { type Bezier, endOf, jetAt, partBetween, startOf } from '../../curve/bezier.js';
+import { endOf, jetAtPlace, partBetween, splitPlace, startOf } from '../../curve/bezier.js';
 import { flatten, signedAreaOf } from '../../curve/polyline.js';
 import { Ruler } from '../../curve/ruler.js';
 import { type Contour, reverseContour } from '../../curve/shape.js';
 import { intersectAll } from '../../intersect/intersect.js';
-import { type Cut, splitShape } from '../../intersect/split.js';
+import { splitShape } from '../../intersect/split.js';
 import { Partition } from '../../numeric/partition.js';
 import { type Point, distanceBetween } from '../../numeric/plane.js';
 import { nearPairs } from '../../spatial/stitch.js';
@@ -18,23 +18,12 @@ const HEADING_REACH = 20;
 
 export const endsOf = ({ segments }: Contour): Point[] => [startOf(segments[0]), endOf(segments[segments.length - 1])];
 
-/** A place is a segment's number plus a parameter. The very end belongs to the last segment. */
-function cutAt(segments: readonly Bezier[], place: number): Cut {
-  const segment = Math.min(Math.floor(place), segments.length - 1);
-  return { segment, t: place - segment };
-}
-
-function pointAt(segments: readonly Bezier[], place: number): Point {
-  const { segment, t } = cutAt(segments, place);
-  return jetAt(segments[segment], t);
-}
-
 /** For each path, in order, the places where an open path's end touches a path. Lines that merely cross enclose nothing. */
 function landingsOf(paths: readonly Contour[], precision: number): number[][] {
   const contacts = contactsOf(paths, precision);
   const ends = paths.filter(({ closed }) => !closed).flatMap(endsOf);
   const sites = paths.flatMap((path, index) => (contacts.get(path) ?? []).map((place) => ({ index, place })));
-  const points = sites.map(({ index, place }) => pointAt(paths[index].segments, place));
+  const points = sites.map(({ index, place }) => jetAtPlace(paths[index].segments, place));
   const landed = new Set(nearPairs(points, ends, ONE_VERTEX * precision).map(({ a }) => a));
   const landings = paths.map((): number[] => []);
   sites.forEach(({ index, place }, i) => landed.has(i) && landings[index].push(place));
@@ -52,7 +41,7 @@ interface HalfEdge {
 function halfEdgesOf(paths: readonly Contour[], precision: number): HalfEdge[] {
   const contacts = contactsOf(paths, precision);
   const pieces = paths.flatMap((path) => {
-    const cuts = (contacts.get(path) ?? []).map((place) => cutAt(path.segments, place));
+    const cuts = (contacts.get(path) ?? []).map((place) => splitPlace(path.segments, place));
     return splitShape({ contours: [path] }, cuts, precision);
   });
   const [ends, near] = [pieces.flatMap(endsOf), ONE_VERTEX * precision];
@@ -61,7 +50,7 @@ function halfEdgesOf(paths: readonly Contour[], precision: number): HalfEdge[] {
   const middlesByEnds = new Map<string, Point[]>();
   return pieces.flatMap(({ segments }, i) => {
     const [ruler, path] = [new Ruler(segments), { segments, closed: false }];
-    const along = (length: number): Point => pointAt(segments, ruler.placeAt(length));
+    const along = (length: number): Point => jetAtPlace(segments, ruler.placeAt(length));
     const [middle, pair] = [along(ruler.length / 2), [2 * i, 2 * i + 1].map((end) => vertices.find(end))];
     const key = `${Math.min(...pair)} ${Math.max(...pair)}`;
     const middles = middlesByEnds.get(key) ?? [];
@@ -130,7 +119,7 @@ export function enclosuresOf(given: readonly Contour[], precision: number): Encl
   if (paths.every(({ closed }) => closed)) return { loops: paths, loose: [] };
   const landings = landingsOf(paths, precision);
   const loose = paths.flatMap((path, i) => {
-    const landed = landings[i].map((place) => pointAt(path.segments, place));
+    const landed = landings[i].map((place) => jetAtPlace(path.segments, place));
     const isFree = (end: Point): boolean => landed.every((each) => distanceBetween(each, end) > ONE_VERTEX * precision);
     const freeEnds = path.closed ? [] : endsOf(path).filter(isFree);
     return freeEnds.length > 0 ? [{ path, freeEnds }] : [];
