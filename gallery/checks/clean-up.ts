@@ -34,7 +34,7 @@ export function cleanUpFaults(original: Mark[], trace: Mark[], made: Mark[]): Fa
   const isDeformed = clean.worst > WORST * rough.worst + grid.cell;
   const [nodes, drawn] = [nodesOf(made), nodesOf(original)];
   return [
-    ...unless(clean.area < TIE * rough.area, `${(clean.area / rough.area).toFixed(2)} times the trace's error`),
+    ...unless(clean.area <= TIE * rough.area, `${(clean.area / rough.area).toFixed(2)} times the trace's error`),
     ...faultAt(isDeformed ? clean.at : undefined, `${clean.worst.toFixed(1)} px off the drawing`),
     ...unless(nodes <= NODES.times * drawn + NODES.spare, `${nodes} nodes for a drawing of ${drawn}`),
   ];

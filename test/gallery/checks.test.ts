@@ -122,6 +122,7 @@ test('a cleaned trace', () => {
   expect(judge(disc(40.1))).toBe('');
   expect(judge(disc(44))).toMatch(/trace's error.*off the drawing/);
   expect(judge(trace)).toMatch('nodes');
+  expect(cleanUpFaults([disc(40)], [disc(40)], [disc(40)])).toEqual([]);
 });
 
 test('a centreline', () => {
