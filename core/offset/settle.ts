@@ -31,9 +31,14 @@ const LEAST_CROSSING = 1e-3;
 /** In radians. A wider round join stays round, however small it is. */
 const SHALLOW_TURN = 0.25;
 
-interface Part extends Pick<Stretch, 'arc' | 'spent'> {
+/** A stretch whose start is settled last. */
+interface Part extends Stretch {
+  start: Point;
   atNode: boolean;
 }
+
+const UNSETTLED = { x: NaN, y: NaN };
+const partOf = (arc: Arc, atNode: boolean, spent: number): Part => ({ arc, start: UNSETTLED, atNode, spent });
 
 /** The slices at the true distance, without the tie-break. */
 function lowered(slices: readonly Slice[], tolerance: number): Part[] {
@@ -46,12 +51,12 @@ function lowered(slices: readonly Slice[], tolerance: number): Part[] {
       if (bulge <= SHALLOW * tolerance && slices[(i + 1) % slices.length].uncut) {
         const out = Arc.ray(arc.x0, arc.y0, arc.tx, arc.ty, arc.span / 2);
         const back = Arc.ray(out.x1, out.y1, arc.ux, arc.uy, arc.span / 2);
-        parts.push({ arc: out, atNode: false, spent: bulge }, { arc: back, atNode, spent: bulge });
+        parts.push(partOf(out, false, bulge), partOf(back, atNode, bulge));
         return;
       }
     }
     const afterCorner = parts.length > 0 && parts[parts.length - 1].spent > 0;
-    parts.push({ arc, atNode: atNode && !afterCorner, spent: 0 });
+    parts.push(partOf(arc, atNode && !afterCorner, 0));
   });
   return parts;
 }
@@ -81,31 +86,20 @@ function corner(a: Arc, b: Arc, tolerance: number): Point {
   return { x: a.x1 + share * gapX, y: a.y1 + share * gapY };
 }
 
-function settle(slices: readonly Slice[], closed: boolean, tolerance: number): Stretch[] {
-  const parts = withoutSpecks(
-    lowered(slices, tolerance),
-    closed,
-    ({ arc }) => arc.span <= CORNER_SPECK * tolerance,
-    (before, row, after) => closeUp(before, row, after, tolerance),
-  );
-  return mapped(parts, ({ arc, atNode, spent }, i) => {
-    const before = parts[(i || parts.length) - 1].arc;
-    return {
-      arc,
-      start: closed || i > 0 ? corner(before, arc, tolerance) : { x: arc.x0, y: arc.y0 },
-      atNode: atNode || isKinked(before, arc, NOTABLE_KINK),
-      spent,
-    };
-  });
-}
-
-/** The furthest that settling took a node from either arc that meets there. */
-function furthestMove(path: readonly Stretch[], closed: boolean): number {
+/** Gives each part its start. Returns the furthest that this takes a node from either arc that meets there. */
+function settle(path: readonly Part[], closed: boolean, tolerance: number): number {
   let most = 0;
-  for (let i = closed ? 0 : 1; i < path.length; i++) {
-    const { arc, start } = path[i];
+  for (let i = 0; i < path.length; i++) {
+    const part = path[i];
+    const { arc } = part;
     const before = path[(i || path.length) - 1].arc;
-    most = Math.max(most, norm(start.x - arc.x0, start.y - arc.y0), norm(start.x - before.x1, start.y - before.y1));
+    part.atNode ||= isKinked(before, arc, NOTABLE_KINK);
+    if (!closed && i === 0) {
+      part.start = { x: arc.x0, y: arc.y0 };
+      continue;
+    }
+    const { x, y } = (part.start = corner(before, arc, tolerance));
+    most = Math.max(most, norm(x - arc.x0, y - arc.y0), norm(x - before.x1, y - before.y1));
   }
   return most;
 }
@@ -117,10 +111,16 @@ export function settleAndFit(
   tolerance: number,
   axes?: Axes,
 ): FittedContour | null {
-  const path = settle(slices, closed, tolerance);
+  const path = withoutSpecks(
+    lowered(slices, tolerance),
+    closed,
+    ({ arc }) => arc.span <= CORNER_SPECK * tolerance,
+    (before, row, after) => closeUp(before, row, after, tolerance),
+  );
+  const moved = settle(path, closed, tolerance);
   const { x1: x, y1: y } = path[path.length - 1].arc;
   const fitted = fitContour(path, closed ? null : { x, y }, FIT_SHARE * tolerance, axes);
-  return fitted && { segments: fitted.segments, closed, error: Math.max(fitted.error, furthestMove(path, closed)) };
+  return fitted && { segments: fitted.segments, closed, error: Math.max(fitted.error, moved) };
 }
 
 /** Whether a loop is a gap in the solid that is everywhere too thin to see: what a near tie leaves behind. */
