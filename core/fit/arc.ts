@@ -88,15 +88,13 @@ export class Arc {
     return arcs;
   }
 
-  /** Two arcs with equal chords that join smoothly and have the given unit tangents, which head forwards. */
+  /** Two arcs with equal chords that join smoothly and have the given unit tangents at the ends. */
   static pair(from: Point, leaving: Point, to: Point, arriving: Point): [Arc, Arc] {
     const cx = to.x - from.x;
     const cy = to.y - from.y;
-    const chord = norm(cx, cy);
-    // The tangents of half the angles from the chord, and then of a quarter of their difference.
-    const before = (cx * leaving.y - cy * leaving.x) / (chord + cx * leaving.x + cy * leaving.y);
-    const after = (cx * arriving.y - cy * arriving.x) / (chord + cx * arriving.x + cy * arriving.y);
-    const bulge = (before - after) / (1 + before * after + norm(before - after, 1 + before * after)) / 2;
+    const before = Math.atan2(cx * leaving.y - cy * leaving.x, cx * leaving.x + cy * leaving.y);
+    const after = Math.atan2(cx * arriving.y - cy * arriving.x, cx * arriving.x + cy * arriving.y);
+    const bulge = Math.tan((before - after) / 4) / 2;
     const x = from.x + cx / 2 - bulge * cy;
     const y = from.y + cy / 2 + bulge * cx;
     const first = Arc.through(from.x, from.y, leaving.x, leaving.y, x, y);

@@ -1,5 +1,5 @@
 // One cubic along a chain of arcs, with given ends and end tangents. Only the two handle lengths are free.
-import { type Point, clamp, larger, norm } from '../numeric/plane.js';
+import { type Point, clamp, norm } from '../numeric/plane.js';
 import type { Arc } from './arc.js';
 import { deviation } from './deviation.js';
 
@@ -141,7 +141,7 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
       rb += emphasis[i] * byBeta * residual;
       rr += emphasis[i] * residual * residual;
       weight += emphasis[i];
-      worst = larger(worst, Math.abs(residual));
+      worst = Math.max(worst, Math.abs(residual));
     }
     stalled = worst > STALLED * best ? stalled + 1 : 0;
     if (worst < best) {
@@ -160,7 +160,7 @@ export function fitCubic(target: Target, tolerance: number): Fitted | null {
     if (!(determinant > 0)) break;
     const moveAlpha = ((bb + damping) * ra - ab * rb) / determinant;
     const moveBeta = ((aa + damping) * rb - ab * ra) / determinant;
-    const move = larger(Math.abs(moveAlpha), Math.abs(moveBeta));
+    const move = Math.max(Math.abs(moveAlpha), Math.abs(moveBeta));
     // A small move leaves the mean square that was foreseen, and the worst error is no less than its root.
     const foreseen = (rr - moveAlpha * ra - moveBeta * rb) / weight;
     if (step > 0 && move < SMALL_MOVE * length && foreseen > (GIVE_UP_FORESEEN * tolerance) ** 2) break;

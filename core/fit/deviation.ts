@@ -1,5 +1,5 @@
 // How far a cubic and a chain of arcs stray from each other. A bound, not a sample, so no bulge can slip through.
-import { clamp, distanceToSegment, larger, norm } from '../numeric/plane.js';
+import { clamp, distanceToSegment, norm } from '../numeric/plane.js';
 import type { Arc } from './arc.js';
 
 /** Each halving makes a Bernstein bound about four times tighter. */
@@ -19,7 +19,7 @@ const sextics = new Float64Array(7 * (HALVINGS + 1));
 /** A bound on the size of the sextic at an index, if that is at most `enough`; else an estimate. */
 function sexticBound(at: number, enough: number, halvings: number): number {
   let bound = 0;
-  for (let i = at; i < at + 7; i++) bound = larger(bound, Math.abs(sextics[i]));
+  for (let i = at; i < at + 7; i++) bound = Math.max(bound, Math.abs(sextics[i]));
   if (bound <= enough || halvings === 0) return bound;
   // De Casteljau's scheme leaves the second half in place, and puts the first behind it.
   for (let n = 0; n < 7; n++) {

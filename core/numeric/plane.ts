@@ -17,9 +17,6 @@ export function norm(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
 }
 
-/** Of two finite numbers, to within rounding. It has no branch to mispredict, as Math.max has. */
-export const larger = (a: number, b: number): number => (a + b + Math.abs(a - b)) / 2;
-
 export function clamp(value: number, low: number, high: number): number {
   return value < low ? low : value > high ? high : value;
 }
